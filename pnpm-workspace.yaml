@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - test/hosts/*
+
+allowBuilds:
+  "@parcel/watcher": false
+  unrs-resolver: false
