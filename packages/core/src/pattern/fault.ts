@@ -1,0 +1,25 @@
+/** Offsets in UTF-16 code units, as `slice` takes them. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+/**
+ * Why a text is not an expression. It is not an `Error`, because most faults only mean "this is plain text" or "this
+ * suggestion does not work", and need no stack trace.
+ */
+export class Fault {
+  /** Only a `syntax` fault can turn out to be plain text. A `refused` text parses, but cannot be what was meant. */
+  readonly kind: 'syntax' | 'refused' | 'limit'
+  readonly span: Span
+  readonly problem: string
+  /** The rule that was broken, as a sentence. */
+  readonly advice: string | undefined
+
+  constructor(kind: Fault['kind'], span: Span, problem: string, advice?: string) {
+    this.kind = kind
+    this.span = span
+    this.problem = problem
+    this.advice = advice
+  }
+}

@@ -1,0 +1,7 @@
+export { type Hint, PatternError } from './error.ts'
+export { describeNoMatch } from './no-match.ts'
+export { type Pattern, parsePattern, printPattern, syntaxOf } from './pattern.ts'
+export { quoteLiteral, quoteString } from './quote.ts'
+export { splitPatternError } from './split.ts'
+export type { Subject } from './subject.ts'
+export type { Expr } from './syntax.ts'

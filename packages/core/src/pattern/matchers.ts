@@ -1,0 +1,44 @@
+import { Minimatch } from 'minimatch'
+import { normalize } from './text.ts'
+
+export type Matcher = (text: string) => boolean
+
+export function globMatcher(glob: string): Matcher | Error {
+  return guarded(() => {
+    // FILENAME has forward slashes everywhere, so a glob must mean the same on Windows.
+    const compiled = new Minimatch(normalize(glob), { dot: true, nocomment: true, platform: 'linux' })
+    // Tests come file by file, so the last answer is usually the next one.
+    let last: { text: string; matches: boolean } | undefined
+    return (text) => {
+      if (last?.text !== text) last = { text, matches: compiled.match(text) }
+      return last.matches
+    }
+  })
+}
+
+export function regexMatcher(source: string, flags: string): Matcher | Error {
+  return guarded(() => {
+    const compiled = new RegExp(normalize(source), flags)
+    return (text) => {
+      compiled.lastIndex = 0
+      return compiled.test(text)
+    }
+  })
+}
+
+/** Engines compile lazily and can give up on any input, so a matcher is tried once here and is false if it fails later. */
+function guarded(build: () => Matcher): Matcher | Error {
+  try {
+    const matcher = build()
+    matcher('')
+    return (text) => {
+      try {
+        return matcher(text)
+      } catch {
+        return false
+      }
+    }
+  } catch (thrown) {
+    return thrown instanceof Error ? thrown : new Error(String(thrown))
+  }
+}

@@ -1,0 +1,64 @@
+import { compile } from './compile.ts'
+import { errorAt, PatternError } from './error.ts'
+import { Fault } from './fault.ts'
+import { hintsFor } from './hints.ts'
+import { printExpr } from './print.ts'
+import { isReadable, read } from './read.ts'
+import type { Subject } from './subject.ts'
+import { type Expr, WHOLE_PATH } from './syntax.ts'
+
+export interface Pattern {
+  /** The text as it was given. */
+  readonly text: string
+  matches(subject: Subject): boolean
+}
+
+const trees = new WeakMap<Pattern, Expr>()
+
+/**
+ * Reads and compiles a pattern, or throws a `PatternError`.
+ * `origin` says where the text came from, and completes the sentence "Cannot read …".
+ */
+export function parsePattern(text: string, options?: { origin?: string }): Pattern {
+  const origin = options?.origin ?? 'the pattern'
+  if (typeof text !== 'string') throw notAString(text, origin)
+  const expr = read(text)
+  if (expr instanceof Fault) throw errorAt(origin, text, expr, hintsFor(text, expr))
+  const pattern: Pattern = { text, matches: compile(expr) }
+  trees.set(pattern, expr)
+  return pattern
+}
+
+/** The pattern in a standard layout, which parses back to the same pattern. */
+export function printPattern(pattern: Pattern): string {
+  const printed = printExpr(syntaxOf(pattern))
+  // Added spaces and escapes can take a pattern past a limit that its own text kept to.
+  return isReadable(printed) ? printed : pattern.text
+}
+
+/** Internal. A pattern made by another copy of this module, such as its CommonJS twin, is read again from its text. */
+export function syntaxOf(pattern: Pattern): Expr {
+  return trees.get(pattern) ?? syntaxOf(parsePattern(pattern.text))
+}
+
+function notAString(value: unknown, origin: string): PatternError {
+  const headline = `Cannot read ${origin}: expected a string, but got ${describe(value)}`
+  if (!(value instanceof RegExp)) return new PatternError(headline, 0, [])
+  const args: Expr[] = [
+    WHOLE_PATH,
+    ...[value.source, value.flags].filter(Boolean).map((text): Expr => ({ kind: 'string', text })),
+  ]
+  const pattern = printExpr({ kind: 'call', name: 'regex', args })
+  return new PatternError(
+    headline,
+    0,
+    isReadable(pattern) ? [{ label: 'To match it, pass this as a string', pattern }] : [],
+  )
+}
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (value instanceof RegExp) return 'a regular expression'
+  if (Array.isArray(value)) return 'an array'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}
