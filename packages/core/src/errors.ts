@@ -1,0 +1,16 @@
+/** A mistake of the user's. The message says all there is to say, so the stack holds none of our frames. */
+export class AftertasteError extends Error {
+  override readonly name: string = 'AftertasteError'
+
+  /** `site` is a stack frame in the user's code, such as `/app/cart.test.ts:3:1`, for the host to show. */
+  constructor(message: string, site?: string) {
+    super(message)
+    this.stack = `${this.name}: ${message}${site ? `\n    at ${site}` : ''}`
+  }
+}
+
+/** By name, since the ESM and CommonJS bundles each have their own classes. */
+export function isUserError(error: unknown): error is Error {
+  const name = (error as Error | null | undefined)?.name
+  return name === 'AftertasteError' || name === 'PatternError'
+}
