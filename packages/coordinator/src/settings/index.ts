@@ -1,0 +1,51 @@
+import { parsePattern } from '@aftertaste/core/pattern/index'
+import { readConfig } from './config.ts'
+import { takeFlags } from './flags.ts'
+import { takeOfferedFlags, takeVariables } from './invocation.ts'
+import { nearestManifest } from './manifest.ts'
+import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
+import type { Settings, Source } from './types.ts'
+
+export type { Config, Settings } from './types.ts'
+
+export interface SettingsInput {
+  /** What the user passed to the adapter. */
+  config?: unknown
+  /** Where the search for package.json starts. */
+  root: string
+  /** Arguments that the host let through, as in `vitest -- --pattern x`. Those that are not ours are ignored. */
+  args?: readonly string[] | undefined
+}
+
+/**
+ * Each setting comes whole from the first place that has it: the command line, a variable, the config, package.json.
+ * Throws an `AftertasteError` or a `PatternError`.
+ */
+export function loadSettings({ config, root, args = [] }: SettingsInput): Settings {
+  const sources = [
+    commandLine(args),
+    takeVariables(ALL_OPTIONS),
+    readConfig(config, 'the aftertaste config', ALL_OPTIONS),
+    manifestConfig(root),
+  ]
+  const patterns = settle(OPTIONS.pattern, sources)
+  for (const { text, origin } of patterns) parsePattern(text, { origin })
+  return { patterns, deps: settle(OPTIONS.deps, sources) }
+}
+
+function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value {
+  const given = sources.map((source) => source[option.key]).find((values) => values !== undefined)
+  return given ? option.kind.read(given) : structuredClone(option.default)
+}
+
+function commandLine(args: readonly string[]): Source {
+  const source = { ...takeOfferedFlags() }
+  for (const [key, given = []] of Object.entries(takeFlags(args).flags))
+    source[key] = [...(source[key] ?? []), ...given]
+  return source
+}
+
+function manifestConfig(root: string): Source {
+  const manifest = nearestManifest(root)
+  return manifest ? readConfig(manifest.fields.aftertaste, `the "aftertaste" key of ${manifest.path}`, ALL_OPTIONS) : {}
+}

@@ -1,0 +1,56 @@
+import { writeSync } from 'node:fs'
+import { type Option, variableOf } from './options.ts'
+import type { Source } from './types.ts'
+
+/** How this process was started. It lives on `globalThis`, as each bundle has its own copy of this module. */
+interface Invocation {
+  flags: Source
+  variables: Record<string, string>
+  flagsTaken: boolean
+}
+
+const KEY: unique symbol = Symbol.for('aftertaste.invocation')
+
+function invocation(): Invocation {
+  const holder = globalThis as { [KEY]?: Invocation }
+  holder[KEY] ??= { flags: {}, variables: {}, flagsTaken: false }
+  return holder[KEY]
+}
+
+/** Leaves the flags that the command or the launcher took off for the adapter to find. */
+export function offerFlags(flags: Source): void {
+  Object.assign(invocation(), { flags, flagsTaken: false })
+}
+
+export function takeOfferedFlags(): Source {
+  invocation().flagsTaken = true
+  return invocation().flags
+}
+
+/** Turns a successful exit into a failure if flags were offered and no adapter took them. */
+export function failIfFlagsIgnored(advice: string): void {
+  process.on('exit', (code) => {
+    const { flags, flagsTaken } = invocation()
+    const names = new Set(Object.values(flags).flatMap((given = []) => given.map(({ origin }) => origin)))
+    if (code !== 0 || flagsTaken || names.size === 0) return
+    // Streams may be asynchronous, and nothing asynchronous runs after 'exit'.
+    writeSync(2, `aftertaste: ${[...names].join(' and ')} had no effect, because aftertaste never ran.\n${advice}\n`)
+    process.exitCode = 1
+  })
+}
+
+/** Moves our variables out of the environment, so that a run which a test starts does not inherit them. */
+export function takeVariables(options: readonly Option[]): Source {
+  const { variables } = invocation()
+  const source: Source = {}
+  for (const option of options) {
+    const origin = variableOf(option)
+    const text = process.env[origin] ?? variables[origin]
+    if (text === undefined) continue
+    variables[origin] = text
+    delete process.env[origin]
+    // CI systems turn an input that was left out into an empty variable.
+    if (text !== '' || option.kind.argument !== undefined) source[option.key] = [{ text, origin }]
+  }
+  return source
+}

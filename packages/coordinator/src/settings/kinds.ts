@@ -1,0 +1,54 @@
+import { AftertasteError } from '@aftertaste/core/errors'
+import type { Given } from './types.ts'
+
+/** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
+export interface Kind<Value> {
+  /** What the flag's value is called in the help. A switch takes none. */
+  readonly argument?: string
+  readonly example: string
+  fromConfig(value: unknown, origin: string): Given[]
+  read(given: readonly Given[]): Value
+}
+
+export const PATTERNS: Kind<Given[]> = {
+  argument: 'pattern',
+  example: 'checkout',
+  fromConfig(value, origin) {
+    return (Array.isArray(value) ? value : [value]).map((text: unknown) => {
+      if (typeof text === 'string') return { text, origin }
+      const fix = text instanceof RegExp ? ` To match one, write 'regex($0, "…")'.` : ''
+      throw wrongValue(origin, 'a string or an array of strings', text, fix)
+    })
+  },
+  read: (given) => given.filter(({ text }) => text !== ''),
+}
+
+export const SWITCH: Kind<boolean> = {
+  example: '1',
+  fromConfig(value, origin) {
+    if (typeof value !== 'boolean') throw wrongValue(origin, 'true or false', value)
+    return [{ text: String(value), origin }]
+  },
+  read: (given) => given.map(readSwitch).at(-1) === true,
+}
+
+function readSwitch({ text, origin }: Given): boolean {
+  // `set NAME=1 && …` in cmd.exe leaves a space at the end.
+  const word = text.trim().toLowerCase()
+  if (word === '1' || word === 'true') return true
+  if (word === '0' || word === 'false') return false
+  throw wrongValue(origin, '1, 0, true or false', text)
+}
+
+export function wrongValue(origin: string, expected: string, value: unknown, fix = ''): AftertasteError {
+  return new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${describe(value)}.${fix}`)
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (value instanceof RegExp) return 'a regular expression'
+  if (value instanceof Promise) return 'a promise'
+  return Array.isArray(value) ? 'an array' : 'an object'
+}

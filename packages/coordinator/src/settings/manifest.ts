@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { AftertasteError } from '@aftertaste/core/errors'
+
+export interface Manifest {
+  path: string
+  fields: Record<string, unknown>
+}
+
+/** `folder` and each folder above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const start = resolve(folder)
+  return dirname(start) === start ? [start] : [start, ...foldersUpFrom(dirname(start))]
+}
+
+/** The package.json in `folder`, or else the nearest one above it. */
+export function nearestManifest(folder: string): Manifest | undefined {
+  const path = foldersUpFrom(folder)
+    .map((candidate) => join(candidate, 'package.json'))
+    .find((candidate) => existsSync(candidate))
+  return path === undefined ? undefined : readManifest(path)
+}
+
+export function readManifest(path: string): Manifest {
+  try {
+    return { path, fields: Object(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))) }
+  } catch (error) {
+    throw new AftertasteError(`Cannot read ${path}: ${(error as Error).message}`)
+  }
+}

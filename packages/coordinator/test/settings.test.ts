@@ -1,0 +1,133 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { takeFlags } from '@aftertaste/coordinator/settings/flags'
+import { loadSettings } from '@aftertaste/coordinator/settings/index'
+import { offerFlags } from '@aftertaste/coordinator/settings/invocation'
+import { PatternError } from '@aftertaste/core/pattern/index'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+
+let root: string
+const writeManifest = (text: string): void => writeFileSync(join(root, 'package.json'), text)
+const texts = (input: { config?: unknown; args?: string[] } = {}): string[] =>
+  loadSettings({ root, ...input }).patterns.map(({ text }) => text)
+
+beforeEach(() => {
+  root = mkdtempSync(join(tmpdir(), 'aftertaste-settings-'))
+  writeManifest('{}')
+})
+
+afterEach(() => {
+  rmSync(root, { recursive: true })
+  vi.unstubAllEnvs()
+  Reflect.deleteProperty(globalThis, Symbol.for('aftertaste.invocation'))
+})
+
+describe('loadSettings', () => {
+  it('has defaults', () => {
+    expect(loadSettings({ root })).toEqual({ patterns: [], deps: true })
+  })
+
+  it('lets each place replace the one below it, key by key', () => {
+    writeManifest('{ "aftertaste": { "pattern": "manifest", "deps": false } }')
+    expect(texts()).toEqual(['manifest'])
+    const config = { pattern: ['one', 'two'], deps: undefined }
+    expect(texts({ config })).toEqual(['one', 'two'])
+    vi.stubEnv('AFTERTASTE_PATTERN', 'variable')
+    expect(texts({ config })).toEqual(['variable'])
+    offerFlags(takeFlags(['-p', 'flag'], { short: true }).flags)
+    expect(loadSettings({ root, config, args: ['--', '--pattern=passed'] })).toEqual({
+      patterns: [
+        { text: 'flag', origin: '-p' },
+        { text: 'passed', origin: '--pattern' },
+      ],
+      deps: false,
+    })
+  })
+
+  it('lets an empty pattern replace another, even a malformed one', () => {
+    vi.stubEnv('AFTERTASTE_PATTERN', '/foo/bar/')
+    expect(texts({ args: ['--pattern', ''] })).toEqual([])
+  })
+
+  it('takes the variables out of the environment, and remembers them', () => {
+    vi.stubEnv('AFTERTASTE_PATTERN', 'cart')
+    vi.stubEnv('AFTERTASTE_DEPS', '0')
+    const first = loadSettings({ root })
+    expect(first).toEqual({ patterns: [{ text: 'cart', origin: 'AFTERTASTE_PATTERN' }], deps: false })
+    expect([process.env.AFTERTASTE_PATTERN, process.env.AFTERTASTE_DEPS]).toEqual([undefined, undefined])
+    expect(loadSettings({ root })).toEqual(first)
+  })
+
+  it.each([
+    ['1', true],
+    ['TRUE', true],
+    ['0 ', false],
+    ['false', false],
+    ['', true],
+  ])('reads AFTERTASTE_DEPS=%j as %s', (text, deps) => {
+    vi.stubEnv('AFTERTASTE_DEPS', text)
+    expect(loadSettings({ root }).deps).toBe(deps)
+  })
+
+  it('refuses any other switch value', () => {
+    vi.stubEnv('AFTERTASTE_DEPS', 'no')
+    expect(texts).toThrow('Cannot read AFTERTASTE_DEPS: expected 1, 0, true or false, but got "no".')
+  })
+
+  it('finds package.json above the root, with a byte-order mark', () => {
+    writeManifest('\uFEFF{ "aftertaste": { "deps": false } }')
+    mkdirSync(join(root, 'test'))
+    expect(loadSettings({ root: join(root, 'test') }).deps).toBe(false)
+  })
+
+  it('says where a malformed pattern came from', () => {
+    writeManifest('{ "aftertaste": { "pattern": "/foo/bar/" } }')
+    expect(texts).toThrow(PatternError)
+    expect(texts).toThrow(`Cannot read \`pattern\` in the "aftertaste" key of ${join(root, 'package.json')}`)
+  })
+
+  it('names a package.json that is not JSON', () => {
+    writeManifest('{')
+    expect(texts).toThrow(`Cannot read ${join(root, 'package.json')}`)
+  })
+
+  it.each([
+    [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
+    [{ deps: 'false' }, 'expected true or false, but got "false"'],
+    [{ pattern: ['a', 2] }, 'expected a string or an array of strings, but got 2'],
+    [{ pattern: /a/ }, 'but got a regular expression'],
+    ['cart', 'expected an object'],
+    [null, 'but got null'],
+    [[], 'but got an array'],
+  ])('refuses the config %o', (config, message) => {
+    expect(() => texts({ config })).toThrow(message)
+  })
+})
+
+describe('takeFlags', () => {
+  it('leaves every other argument as it was', () => {
+    const others = ['run', '-t', '007', '', '--patterns', '--no-pattern', '-p', 'app', '--', 'x']
+    expect(takeFlags(['--no-deps', ...others, '--pattern', '-1 < NF'])).toEqual({
+      flags: { deps: [{ text: 'false', origin: '--no-deps' }], pattern: [{ text: '-1 < NF', origin: '--pattern' }] },
+      rest: others,
+    })
+  })
+
+  it.each([[['-p', 'a=b']], [['-p=a=b']], [['-pa=b']], [['--pattern=a=b']]])('reads %j', (args) => {
+    expect(takeFlags(args, { short: true }).flags.pattern?.[0]?.text).toBe('a=b')
+  })
+
+  it('lets the last switch win', () => {
+    expect(loadSettings({ root, args: ['--no-deps', '--deps'] }).deps).toBe(true)
+  })
+
+  it.each([
+    [['--pattern'], '--pattern needs a value, as in --pattern checkout.'],
+    [['--pattern', '--run'], 'If --run is the value, write --pattern=--run.'],
+    [['--no-deps=1'], '--no-deps takes no value'],
+    [['--pattern', '$2', '==', '"Two"'], 'it was split over several arguments'],
+  ])('refuses %j', (args, message) => {
+    expect(() => takeFlags(args)).toThrow(message)
+  })
+})
