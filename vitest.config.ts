@@ -6,6 +6,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    globalSetup: 'test/harness/global-setup.ts',
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

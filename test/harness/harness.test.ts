@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs'
+import { expect } from 'vitest'
+import { forEachHost, sharedRun } from './index.ts'
+
+sharedRun('the harness', { setup: 'none' }, ({ scenario, add }) => {
+  scenario(
+    'reads outcomes and the trace',
+    `describe('cart', () => {
+      it('opens', () => trace('opens'))
+      it('opens', () => boom('down'))
+      it.skip('pays', () => trace('pays'))
+    })`,
+    (file) => {
+      expect(file.outcomes).toEqual({ 'cart.opens': 'passed', 'cart.opens #2': 'failed', 'cart.pays': 'skipped' })
+      expect(file.failures).toEqual({ 'cart.opens #2': expect.stringContaining('down') })
+      expect(file.trace).toEqual(['opens'])
+    },
+  )
+
+  add({ 'helper.ts': `export function declare(name) { it(name, () => trace(name)) }` })
+  scenario(
+    'lets a file import a helper',
+    `import { declare } from './helper.ts'
+    declare('helped')`,
+    (file) => expect(file.trace).toEqual(['helped']),
+  )
+
+  scenario(
+    'keeps the environment of the outer run out',
+    `it('looks', () => trace(process.env.TEST_OUTER_RUN ?? 'unset'))`,
+    (file) => expect(file.trace).toEqual(['unset']),
+  )
+})
+
+process.env.TEST_OUTER_RUN = 'set'
+
+forEachHost('tests in two workers can meet, and a started run can be signalled', async (host) => {
+  const project = host.project(
+    {
+      'a.test.ts': `it('a', async () => { await meet('here'); trace('met'); await forever() }, 60_000)`,
+      'b.test.ts': `it('b', () => meet('here'), 60_000)`,
+    },
+    { setup: 'none' },
+  )
+  const started = project.start({ workers: 2 })
+  await started.traced('met')
+  started.kill('SIGKILL', 'group')
+  expect(await started.done).toMatchObject({ signal: 'SIGKILL', trace: ['met'] })
+})
+
+forEachHost('a run past its deadline is killed, and its project can be removed', async (host) => {
+  const project = host.project({ 'a.test.ts': `it('hangs', () => forever(), 60_000)` }, { setup: 'none' })
+  await expect(project.run({ deadline: 300 })).rejects.toThrow('Killed after 300 ms')
+  await project.remove()
+  expect(existsSync(project.root)).toBe(false)
+})

@@ -1,0 +1,98 @@
+import { describe, it, onTestFailed, onTestFinished } from 'vitest'
+import { HOST_VERSIONS, type HostName, type HostVersion } from './hosts.ts'
+import { Project, type ProjectOptions, type RunOptions } from './project.ts'
+import type { FileResults, Run } from './result.ts'
+import type { Files } from './source.ts'
+
+export type { HostName, Setup } from './hosts.ts'
+export { cleanEnv, startProcess } from './process.ts'
+export type { Project, ProjectOptions, RunOptions, StartedRun } from './project.ts'
+export type { FileResults, Outcome, Run } from './result.ts'
+export type { Files } from './source.ts'
+
+export type Options = ProjectOptions & RunOptions
+
+export class Host {
+  readonly name: HostName
+  readonly label: string
+  readonly #version: HostVersion
+
+  constructor(version: HostVersion) {
+    this.name = version.name
+    this.label = version.label
+    this.#version = version
+  }
+
+  /** Runs `files` once, in a project of their own. */
+  async run(files: Files, options?: Options): Promise<Run> {
+    const project = new Project(this.#version, files, options)
+    try {
+      return await project.run(options)
+    } finally {
+      await project.remove()
+    }
+  }
+
+  /** A project for several runs, which lasts until the calling test ends. */
+  project(files: Files, options?: ProjectOptions): Project {
+    const project = new Project(this.#version, files, options)
+    onTestFinished(() => project.remove())
+    return project
+  }
+
+  /** For what the hosts spell differently. */
+  pick<T>(choices: Record<HostName, T>): T {
+    return choices[this.name]
+  }
+}
+
+export const hosts: readonly Host[] = HOST_VERSIONS.map((version) => new Host(version))
+
+/** Declares one test for each host, or for each version of the host named `only`. */
+export function forEachHost(name: string, body: (host: Host) => Promise<void>, only?: HostName): void {
+  for (const host of hosts) {
+    if (only === undefined || host.name === only) it(`${name} (${host.label})`, () => body(host))
+  }
+}
+
+export interface SharedRun {
+  host: Host
+  /** Adds a test file to the run, and declares a test that checks its part of the results. */
+  scenario(name: string, source: string, check: (file: FileResults, run: Run) => void): void
+  /** Declares a test of the run as a whole. */
+  overall(name: string, check: (run: Run) => void): void
+  /** Adds files, such as helper modules, that have no test of their own. */
+  add(files: Files): void
+}
+
+/** Starting a host costs far more than a test file does, so independent scenarios share one run on each host. */
+export function sharedRun(
+  name: string,
+  options: Options | ((host: Host) => Options),
+  body: (shared: SharedRun) => void,
+) {
+  for (const host of hosts) {
+    describe(`${name} (${host.label})`, () => {
+      const files: Files = {}
+      let started: Promise<Run> | undefined
+
+      const overall: SharedRun['overall'] = (title, check) => {
+        it(title, async () => {
+          started ??= host.run(files, typeof options === 'function' ? options(host) : options)
+          const run = await started
+          if (process.env.SHOW_HOST_OUTPUT) onTestFailed(() => console.error(run.output))
+          check(run)
+        })
+      }
+
+      const scenario: SharedRun['scenario'] = (title, source, check) => {
+        const file = `${title.replace(/\W+/g, '-').replace(/^-|-$/g, '')}.test.ts`
+        if (file in files) throw new Error(`Two scenarios would be written to ${file}`)
+        files[file] = source
+        overall(title, (run) => check(run.file(file), run))
+      }
+
+      body({ host, scenario, overall, add: (more) => Object.assign(files, more) })
+    })
+  }
+}
