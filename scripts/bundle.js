@@ -1,0 +1,55 @@
+import { isAbsolute, join } from 'node:path'
+import { rolldown } from 'rolldown'
+
+const DEFAULT_ONLY = '\0default-only'
+
+/**
+ * The JavaScript of one entry in one format, by file name. The entry's own file comes last.
+ * @param {string} root
+ * @param {import('./entries.js').Entry} entry
+ * @param {'esm' | 'cjs'} format
+ * @returns {Promise<[string, string][]>}
+ */
+export async function bundle(root, entry, format) {
+  const source = join(root, 'packages', entry.source)
+  const extension = format === 'esm' ? 'js' : 'cjs'
+  const build = await rolldown({
+    cwd: root,
+    input: entry.defaultOnly ? DEFAULT_ONLY : source,
+    platform: 'node',
+    tsconfig: join(root, 'tsconfig.json'),
+    external: (id) => !/^(?:\.|\0|@aftertaste\/)/.test(id) && !isAbsolute(id),
+    // A dependency is loaded only by the bundles that use something from it.
+    treeshake: { moduleSideEffects: 'no-external' },
+    transform: { target: 'node20' },
+    plugins: [defaultExportOf(source)],
+    onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
+  })
+  try {
+    const { output } = await build.generate({
+      format,
+      entryFileNames: `${entry.name}.${extension}`,
+      chunkFileNames: `${entry.name}-[name]-[hash].${extension}`,
+      codeSplitting: entry.lazy === true,
+      exports: entry.defaultOnly ? 'default' : 'named',
+    })
+    return output
+      .filter((file) => file.type === 'chunk')
+      .sort((left, right) => Number(left.isEntry) - Number(right.isEntry))
+      .map((chunk) => [chunk.fileName, chunk.code])
+  } finally {
+    await build.close()
+  }
+}
+
+/**
+ * @param {string} source
+ * @returns {import('rolldown').Plugin}
+ */
+function defaultExportOf(source) {
+  return {
+    name: 'default-only',
+    resolveId: { filter: { id: /default-only$/ }, handler: () => DEFAULT_ONLY },
+    load: { filter: { id: /default-only$/ }, handler: () => `export { default } from ${JSON.stringify(source)}` },
+  }
+}

@@ -1,0 +1,26 @@
+/**
+ * @typedef {object} Entry
+ * @property {string} name The file in dist/, without its extension.
+ * @property {string} source The module, relative to packages/.
+ * @property {('esm' | 'cjs')[]} formats
+ * @property {boolean} [typed] Whether users import it, so that it needs declarations.
+ * @property {boolean} [defaultOnly] Whether `module.exports` is the default export, as Jest expects of its parts.
+ * @property {boolean} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
+ */
+
+/**
+ * Bundles share no code, and find each other by name in one flat folder.
+ * @type {Entry[]}
+ */
+export const ENTRIES = [
+  { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'core', source: 'core/src/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
+  { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },
+  { name: 'jest-runner', source: 'jest/src/runner.ts', formats: ['cjs'], defaultOnly: true },
+  { name: 'jest-test-runner', source: 'jest/src/test-runner.ts', formats: ['cjs'], defaultOnly: true },
+  { name: 'cli', source: 'cli/src/bin.ts', formats: ['esm'], lazy: true },
+  { name: 'launcher', source: 'cli/src/launcher.ts', formats: ['esm'], lazy: true },
+]
