@@ -6,19 +6,22 @@ import { quoteLiteral } from './quote.ts'
 import { isExpression, read } from './read.ts'
 import { repair } from './repair/index.ts'
 
+/** Names that look like expressions: `a == b is false`, `(beta) signs in`, `/users`. */
+const NAME = /^(?:[\p{L}\p{N}("'][^$/]*|\/[^/]*)$/u
+
 /** Suggestions first, then advice. */
 export function hintsFor(text: string, fault: Fault): Hint[] {
   if (fault.kind === 'limit') return []
   const repairs = repair(text)
   const hints: Hint[] = repairs.map(({ label, pattern }) => ({ label, pattern: pastable(pattern) }))
-
-  // A test's name can look like an expression: `a == b is false`, `(beta) signs in`, `/users`.
-  const asText = quoteLiteral(text)
-  const mayBeName = /^(?:[\p{L}\p{N}("'][^$/]*|\/[^/]*)$/u.test(text) && !fault.advice && !repairs[0]?.advice.length
-  const wanted = repairs.length === 0 ? !fault.advice && !text.includes('$') : mayBeName && fault.kind === 'syntax'
-  if (wanted && isExpression(asText)) hints.push({ label: 'To match all of it as text', pattern: asText })
-
   const advice = new Set([...repairs.flatMap((each) => each.advice), ...(fault.advice ? [fault.advice] : [])])
+
+  // Advice means that the mistake is known. Without any, the text may be a test's name.
+  const asText = quoteLiteral(text)
+  const mayBeName = repairs.length === 0 ? !text.includes('$') : fault.kind === 'syntax' && NAME.test(text)
+  if (advice.size === 0 && mayBeName && isExpression(asText) && !hints.some(({ pattern }) => pattern === asText)) {
+    hints.push({ label: 'To match all of it as text', pattern: asText })
+  }
   return [...hints, ...[...advice].map((label) => ({ label }))]
 }
 

@@ -26,7 +26,12 @@ export function ignoringCase(expr: Expr): Expr {
 export function asRegularExpression(expr: Expr, convert: (text: string) => boolean): Expr {
   if (expr.kind === 'not') return expr
   const search = searchIn(expr)
-  if (!search || !convert(search.text) || regexMatcher(search.text, '') instanceof Error) {
+  // The dots that stand for separators are ours, and no sign of what the user meant.
+  if (
+    !search ||
+    !convert(expr.kind === 'plain' ? expr.text : search.text) ||
+    regexMatcher(search.text, '') instanceof Error
+  ) {
     return mapChildren(expr, (child) => asRegularExpression(child, convert))
   }
   return { kind: 'call', name: 'regex', args: [search.operand, { kind: 'string', text: search.text }] }

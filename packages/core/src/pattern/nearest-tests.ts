@@ -1,3 +1,4 @@
+import { withDots } from './plain.ts'
 import type { Subject } from './subject.ts'
 import { type Expr, mapChildren } from './syntax.ts'
 import { normalize } from './text.ts'
@@ -36,7 +37,7 @@ function mentions(exprs: readonly Expr[]): { words: string[]; placed: boolean } 
     const excludes =
       expr.kind === 'not' || ('negated' in expr && expr.negated) || ('operator' in expr && expr.operator === '!=')
     if (excludes || words.size >= MAX_WORDS) return expr
-    if ('text' in expr && expr.text !== '') words.add(fold(expr.text.slice(0, MAX_WORD_LENGTH).replace(/ [>›] /g, '.')))
+    if ('text' in expr && expr.text !== '') words.add(fold(withDots(expr.text.slice(0, MAX_WORD_LENGTH))))
     if ('name' in expr) placed ||= ['FILENAME', 'PROJECT', 'glob'].includes(expr.name)
     return mapChildren(expr, visit)
   }

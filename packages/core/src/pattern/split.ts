@@ -6,6 +6,7 @@ import { isOperator, tokenize } from './lex.ts'
 import { looksLikeExpression } from './plain.ts'
 import { isExpression, isReadable } from './read.ts'
 import { repair } from './repair/index.ts'
+import { CMD_QUOTING } from './repair/shell.ts'
 
 const MAX_PIECES = 64
 // A lone `~` is an operator, but `~/tests` is a path.
@@ -32,7 +33,9 @@ export function splitPatternError(
   const pattern =
     isReadable(joined) && !looksLikeExpression(joined) && / [>›] /.test(joined) ? joined : (mended ?? joined)
   const hints: Hint[] = isReadable(pattern) ? [{ label: 'As one pattern', pattern: pastable(pattern) }] : []
-  return errorAt(origin, joined, fault, [...hints, { label: quotingAdvice(hints[0]?.pattern, origin) }])
+  // Single quotes that arrive did not hold the pattern together, so more of them would not help.
+  const advice = text.startsWith("'") ? CMD_QUOTING : quotingAdvice(hints[0]?.pattern, origin)
+  return errorAt(origin, joined, fault, [...hints, { label: advice }])
 }
 
 function join(text: string, following: readonly string[]): string | undefined {

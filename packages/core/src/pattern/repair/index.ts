@@ -3,13 +3,14 @@ import { tokenize } from '../lex.ts'
 import { isExpression } from '../read.ts'
 import { isFunction, isVariable } from '../syntax.ts'
 import { badEscape, flags, innerSlashes, missingAnd, wrongArgument } from './literals.ts'
-import { curlyQuotes, doubledQuotes, eatenField, eatenQuotes, keptQuotes, strayEscapes } from './shell.ts'
+import { curlyQuotes, doubledQuotes, eatenField, eatenQuotes, keptQuotes, loneString, strayEscapes } from './shell.ts'
 import type { Edit, Rule } from './site.ts'
 import { missingSlashes, misspeltName, unfinished, wordOperator, wrongSymbol } from './spelling.ts'
 
 /** At any one token, the first rule that recognises something wins. */
 const RULES: readonly Rule[] = [
   keptQuotes,
+  loneString,
   doubledQuotes,
   curlyQuotes,
   eatenField,

@@ -5,7 +5,8 @@ import { isExpression } from '../read.ts'
 import { isFunction } from '../syntax.ts'
 import { clauseFrom, isBareWord, isComparator, isStray, opensClause, type Rule, replace } from './site.ts'
 
-const KEPT = 'cmd.exe passes single quotes on. There, write "$2 == \'Two\'": double quotes outside, single inside.'
+export const CMD_QUOTING: string =
+  'cmd.exe passes single quotes on. There, write "$2 == \'Two\'": double quotes outside, single inside.'
 const EATEN_FIELD = 'A shell replaces $2 and the like unless the whole pattern is in single quotes.'
 const EATEN_QUOTES = 'If the shell removed your quotes, put quotes of the other kind around the whole pattern.'
 
@@ -21,8 +22,15 @@ export const keptQuotes: Rule = ({ text, tokens, token, index }) => {
   const inner = alone && !token.fault ? token.value : trimmed.slice(1, -1)
   const asText = replace(all, quoteLiteral(inner), 'To match this text')
   if (!looksLikeExpression(inner) && !isExpression(inner)) return [asText]
-  const unwrapped = replace(all, inner, 'Without the outer quotes', trimmed[0] === "'" ? KEPT : undefined)
+  const unwrapped = replace(all, inner, 'Without the outer quotes', trimmed[0] === "'" ? CMD_QUOTING : undefined)
   return /^\/.*\/$|^\$|&&|\|\||==/s.test(inner) || isExpression(inner) ? [unwrapped] : [asText]
+}
+
+/** `("checkout")`. */
+export const loneString: Rule = ({ text, tokens, token, previous }) => {
+  if (token.kind !== 'string' || token.fault || !isOperator(previous, '(')) return undefined
+  if (!tokens.every((each) => each === token || isOperator(each, '(', ')'))) return undefined
+  return [replace({ start: 0, end: text.length }, quoteLiteral(token.value), 'To match this text')]
 }
 
 /** `$2 == ""Two""`, as cmd.exe and CSV would escape the quotes. */
