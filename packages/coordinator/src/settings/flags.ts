@@ -1,14 +1,14 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import { splitPatternError } from '@aftertaste/core/pattern/index'
 import { PATTERNS } from './kinds.ts'
-import { ALL_OPTIONS, type Option } from './options.ts'
+import { ALL_OPTIONS, type Flag, optionOfFlag } from './options.ts'
 import type { Source } from './types.ts'
 
 // A pattern may start with a minus sign, as `-1 < NF` does.
 const FLAG = /^(?:--[a-z].*|--|-[a-z])$/is
 
 interface Spelling {
-  option: Option
+  option: Flag
   /** The flag as it was typed, without its value. */
   name: string
   attached: string | undefined
@@ -20,7 +20,7 @@ interface Spelling {
  */
 export function takeFlags(
   args: readonly string[],
-  { short = false, options = ALL_OPTIONS }: { short?: boolean; options?: readonly Option[] } = {},
+  { short = false, options = ALL_OPTIONS }: { short?: boolean; options?: readonly Flag[] } = {},
 ): { flags: Source; rest: string[] } {
   const flags: Source = {}
   const rest: string[] = []
@@ -38,15 +38,13 @@ export function takeFlags(
   return { flags, rest }
 }
 
-function readLong(arg: string, options: readonly Option[]): Spelling | undefined {
+function readLong(arg: string, options: readonly Flag[]): Spelling | undefined {
   const [, name = '', attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(arg) ?? []
-  const option = options.find(
-    ({ flag, kind }) => name === `--${flag}` || (kind.argument === undefined && name === `--no-${flag}`),
-  )
+  const option = optionOfFlag(name, options)
   return option && { option, name, attached }
 }
 
-function readShort(arg: string, options: readonly Option[]): Spelling | undefined {
+function readShort(arg: string, options: readonly Flag[]): Spelling | undefined {
   const option = options.find(({ short }) => short !== undefined && arg.startsWith(`-${short}`))
   return (
     option && { option, name: arg.slice(0, 2), attached: arg.length > 2 ? arg.slice(2).replace(/^=/, '') : undefined }

@@ -22,12 +22,16 @@ export interface SettingsInput {
  * Throws an `AftertasteError` or a `PatternError`.
  */
 export function loadSettings({ config, root, args = [] }: SettingsInput): Settings {
-  const sources = [
+  return settingsFrom([
     commandLine(args),
     takeVariables(ALL_OPTIONS),
     readConfig(config, 'the aftertaste config', ALL_OPTIONS),
     manifestConfig(root),
-  ]
+  ])
+}
+
+/** Reads and checks the settings that `sources` give, the strongest first. */
+export function settingsFrom(sources: readonly Source[]): Settings {
   const patterns = settle(OPTIONS.pattern, sources)
   for (const { text, origin } of patterns) parsePattern(text, { origin })
   return { patterns, deps: settle(OPTIONS.deps, sources) }

@@ -1,14 +1,20 @@
 import { type Kind, PATTERNS, SWITCH } from './kinds.ts'
 
-/** One setting, under its three names: a key of the config, a flag and a variable. */
-export interface Option<Value = unknown> {
+/** What it takes to read a flag, and to describe it. */
+export interface Flag {
   readonly key: string
   /** The long flag in its positive form, without dashes. */
   readonly flag: string
   readonly short?: string
+  readonly kind: Pick<Kind<unknown>, 'argument' | 'example'>
+  readonly default?: unknown
+  readonly help: string
+}
+
+/** One setting, under its three names: a key of the config, a flag and a variable. */
+export interface Option<Value = unknown> extends Flag {
   readonly kind: Kind<Value>
   readonly default: Value
-  readonly help: string
 }
 
 export const OPTIONS = {
@@ -33,4 +39,12 @@ export const ALL_OPTIONS: readonly Option[] = Object.values(OPTIONS)
 
 export function variableOf(option: Option): string {
   return `AFTERTASTE_${option.flag.replaceAll('-', '_').toUpperCase()}`
+}
+
+/** The option that a long flag such as `--no-deps` or `--pattern=x` belongs to. */
+export function optionOfFlag(arg: string, options: readonly Flag[] = ALL_OPTIONS): Flag | undefined {
+  const [name] = arg.split('=', 1)
+  return options.find(
+    ({ flag, kind }) => name === `--${flag}` || (kind.argument === undefined && name === `--no-${flag}`),
+  )
 }

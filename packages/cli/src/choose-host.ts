@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings/manifest'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { findPackage, HOST_NAMES, type Host, type HostName, hostAt } from './hosts.ts'
+
+const CONFIG_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
+
+/** The host that `--host` names, or else every host that is installed. Never empty. */
+export function installedHosts(cwd: string, wanted: HostName | undefined): Host[] {
+  const names = wanted ? [wanted] : HOST_NAMES
+  const hosts = names.flatMap((name) => {
+    const folder = findPackage(name, cwd)
+    return folder === undefined ? [] : [hostAt(name, folder)]
+  })
+  if (hosts.length > 0) return hosts
+  throw new AftertasteError(
+    `Cannot find ${names.join(' or ')} in node_modules, in ${cwd} or above it.\n` +
+      `Install the project's dependencies, or add the host: npm install --save-dev ${names[0]}`,
+  )
+}
+
+/** Where both hosts are installed, the nearest folder that configures one, or else depends on one, decides. */
+export function chooseHost(cwd: string, wanted: HostName | undefined): Host {
+  const installed = installedHosts(cwd, wanted)
+  const [host, rival] = installed.length === 1 ? installed : hostsInUse(installed, cwd)
+  if (host && !rival) return host
+  throw new AftertasteError('This project has both Vitest and Jest. Choose one with --host vitest or --host jest.')
+}
+
+function hostsInUse(installed: Host[], cwd: string): Host[] {
+  for (const folder of foldersUpFrom(cwd)) {
+    const path = join(folder, 'package.json')
+    const manifest = existsSync(path) ? readManifest(path).fields : {}
+    const configured = installed.filter(
+      ({ name }) =>
+        name in manifest ||
+        CONFIG_EXTENSIONS.some((extension) => existsSync(join(folder, `${name}.config.${extension}`))),
+    )
+    if (configured.length > 0) return configured
+    const dependencies = { ...Object(manifest.dependencies), ...Object(manifest.devDependencies) }
+    const declared = installed.filter(({ name }) => name in dependencies)
+    if (declared.length > 0) return declared
+  }
+  return installed
+}

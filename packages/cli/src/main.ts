@@ -1,0 +1,40 @@
+import { takeFlags } from '@aftertaste/coordinator/settings/flags'
+import { ALL_OPTIONS } from '@aftertaste/coordinator/settings/options'
+import type { Source } from '@aftertaste/coordinator/settings/types'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { chooseHost, installedHosts } from './choose-host.ts'
+import { HOST_FLAG, readHostFlag } from './host-flag.ts'
+import { asksFor } from './words.ts'
+
+export async function main(args: readonly string[]): Promise<void> {
+  if (asksFor(args, ['--help', '-h'])) return console.log((await import('./help.ts')).helpText())
+  if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
+
+  const { flags: given, rest } = takeFlags(args, { short: true, options: [...ALL_OPTIONS, HOST_FLAG] })
+  const { host, ...flags } = given
+  const wanted = readHostFlag(host)
+  const [command, ...words] = rest
+  const cwd = process.cwd()
+
+  if (command === 'link' || command === 'unlink') {
+    refuseArguments(command, flags, words)
+    const commands = await import('./link/index.ts')
+    for (const each of installedHosts(cwd, wanted)) console.log(commands[command](each, cwd))
+    return
+  }
+  const { run } = await import('./run.ts')
+  await run(
+    chooseHost(cwd, wanted),
+    flags,
+    command === 'run' ? { args: words, how: 'run' } : { args: rest, how: 'once' },
+  )
+}
+
+function refuseArguments(command: string, flags: Source, words: readonly string[]): void {
+  const extra = words[0] ?? Object.values(flags).flat()[0]?.origin
+  if (extra === undefined) return
+  throw new AftertasteError(
+    `aftertaste ${command} takes only --host, but got ${extra}.\n` +
+      `To run the test files whose paths hold "${command}": aftertaste run ${command}`,
+  )
+}

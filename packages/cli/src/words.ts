@@ -1,0 +1,5 @@
+/** Whether one of `flags` stands before any `--`. */
+export function asksFor(args: readonly string[], flags: readonly string[]): boolean {
+  const end = args.indexOf('--')
+  return (end === -1 ? args : args.slice(0, end)).some((arg) => flags.includes(arg))
+}

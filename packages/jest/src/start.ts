@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { keepSequencer } from './handover.ts'
+
+interface Installation {
+  version: string
+  folder: string
+  bin: string
+}
+
+interface Configs {
+  globalConfig: { testSequencer: string }
+}
+
+interface JestConfigModule {
+  readConfigs(...args: unknown[]): Promise<Configs>
+}
+
+/** Any copy of ours: the project's may not be the one that runs this command. */
+const OUR_SEQUENCER = /[\\/]dist[\\/]jest-sequencer\.cjs$/
+const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
+
+/**
+ * Runs Jest's own command on `process.argv`, with our sequencer. `--testSequencer` would hide the one that the user or
+ * their preset chose, so the swap is made in the config that Jest has read.
+ */
+export function startJest(jest: Installation): void {
+  const jestConfig = loadJestConfig(jest)
+  const { readConfigs } = jestConfig
+  jestConfig.readConfigs = async (...args) => {
+    const configs = await readConfigs(...args)
+    const sequencer: unknown = configs?.globalConfig?.testSequencer
+    if (typeof sequencer !== 'string') throw unsupported(jest)
+    if (OUR_SEQUENCER.test(sequencer)) return configs
+    if (!JESTS_SEQUENCER.test(sequencer)) keepSequencer(sequencer)
+    const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
+    return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
+  }
+  createRequire(jest.bin)(jest.bin)
+}
+
+/** The very copy that Jest's command will call, found by the same steps. */
+function loadJestConfig(jest: Installation): JestConfigModule {
+  let path: string
+  try {
+    path = ['jest-cli', '@jest/core', 'jest-config'].reduce((from, name) => createRequire(from).resolve(name), jest.bin)
+  } catch {
+    throw unsupported(jest)
+  }
+  const jestConfig: JestConfigModule = createRequire(path)(path)
+  const property = Object.getOwnPropertyDescriptor(jestConfig, 'readConfigs')
+  if (!property?.writable || typeof property.value !== 'function') throw unsupported(jest)
+  return jestConfig
+}
+
+function unsupported({ version, folder }: Installation): AftertasteError {
+  return new AftertasteError(
+    `aftertaste cannot start Jest ${version} in ${folder}: jest-config's \`readConfigs\` is not as expected.\n` +
+      'The supported version is Jest 30.',
+  )
+}
