@@ -4,6 +4,7 @@ import { Project, type ProjectOptions, type RunOptions } from './project.ts'
 import type { FileResults, Run } from './result.ts'
 import type { Files } from './source.ts'
 
+export { expectInOrder, expectNoInternalStack } from './assertions.ts'
 export type { HostName, Setup } from './hosts.ts'
 export { cleanEnv, startProcess } from './process.ts'
 export type { Project, ProjectOptions, RunOptions, StartedRun } from './project.ts'
@@ -77,7 +78,8 @@ export function sharedRun(
       let started: Promise<Run> | undefined
 
       const overall: SharedRun['overall'] = (title, check) => {
-        it(title, async () => {
+        // The run's own deadline ends the wait, and says more than a timeout would.
+        it(title, { timeout: 0 }, async () => {
           started ??= host.run(files, typeof options === 'function' ? options(host) : options)
           const run = await started
           if (process.env.SHOW_HOST_OUTPUT) onTestFailed(() => console.error(run.output))

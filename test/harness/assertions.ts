@@ -1,0 +1,12 @@
+import { expect } from 'vitest'
+
+/** Each of `events` is in the trace exactly once, in this order. Other events may come between them. */
+export function expectInOrder(trace: string[], events: string[]): void {
+  expect(trace.filter((event) => events.includes(event))).toEqual(events)
+}
+
+/** No stack frame, as either host prints one, points into aftertaste, the host or Node. */
+export function expectNoInternalStack(output: string): void {
+  const frames = output.split('\n').filter((line) => /^\s*(at|❯) .*(node_modules|node:).*:\d+/.test(line))
+  expect(frames).toEqual([])
+}
