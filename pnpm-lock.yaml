@@ -40,6 +40,24 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  examples/jest:
+    devDependencies:
+      aftertaste:
+        specifier: workspace:*
+        version: link:../..
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+
+  examples/vitest:
+    devDependencies:
+      aftertaste:
+        specifier: workspace:*
+        version: link:../..
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
+
   packages/cli: {}
 
   packages/coordinator: {}
