@@ -19,7 +19,6 @@ export const ENTRIES = [
   { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
   { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },
-  { name: 'jest-runner', source: 'jest/src/runner.ts', formats: ['cjs'], defaultOnly: true },
   { name: 'jest-test-runner', source: 'jest/src/test-runner.ts', formats: ['cjs'], defaultOnly: true },
   { name: 'cli', source: 'cli/src/bin.ts', formats: ['esm'], lazy: true },
   { name: 'launcher', source: 'cli/src/launcher.ts', formats: ['esm'], lazy: true },

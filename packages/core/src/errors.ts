@@ -14,3 +14,12 @@ export function isUserError(error: unknown): error is Error {
   const name = (error as Error | null | undefined)?.name
   return name === 'AftertasteError' || name === 'PatternError'
 }
+
+/** Runs `work`, and strips our frames from any user's mistake that it throws, since the hosts print the stack. */
+export function withPlainErrors<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw isUserError(error) ? new AftertasteError(error.message) : error
+  }
+}

@@ -1,0 +1,125 @@
+import { type Listing, type Scope, stepsOf, type Test, testsOf } from './listing.ts'
+import type { DependencyType, Target } from './tree.ts'
+
+/**
+ * A test, or a join: a point that is reached when all it needs has ended. Every dependency passes through a join, so
+ * m tests after n tests cost m + n edges.
+ */
+export interface Vertex {
+  readonly index: number
+  readonly test: Test | undefined
+  /** For the join of an `after`. */
+  readonly link: Link | undefined
+  readonly needs: Edge[]
+  readonly neededBy: Edge[]
+}
+
+export interface Edge {
+  readonly dependant: Vertex
+  readonly prerequisite: Vertex
+  readonly reason: Reason | undefined
+  /** Whether a failure of the prerequisite blocks the dependant. */
+  readonly blocks: boolean
+  /** Whether selecting the dependant pulls the prerequisite in. */
+  readonly pulls: boolean
+}
+
+/** The declaration that makes a test wait. */
+export interface Reason {
+  readonly label: string
+  readonly site: string | undefined
+}
+
+/** One `after`: the tests that it holds back, and what for. */
+export interface Link extends Reason {
+  readonly listing: Listing
+  readonly type: DependencyType
+  readonly target: Target
+  readonly dependants: readonly Test[]
+}
+
+type Bond = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
+
+/** A join passes on whatever reaches it; the edge from a test to the join decides what that means. */
+const PASS_ON: Bond = { reason: undefined, blocks: true, pulls: true }
+const ONLY_WAIT: Bond = { reason: undefined, blocks: false, pulls: false }
+
+export class Graph {
+  readonly vertices: Vertex[] = []
+  readonly listings: readonly Listing[]
+  private readonly firstVertex = new Map<Scope, number>()
+  private readonly joins = new Map<Link, Vertex>()
+
+  /** Holds the tests and the order of their groups. Links are added once their targets are known. */
+  constructor(listings: readonly Listing[]) {
+    this.listings = listings
+    for (const listing of listings) {
+      for (const scope of listing.scopes) this.firstVertex.set(scope, this.vertices.length)
+      for (const test of listing.tests) this.add(test, undefined)
+      for (const scope of listing.scopes) this.addGroupOrder(listing, scope)
+    }
+  }
+
+  vertexOf(test: Test): Vertex {
+    return this.vertices[(this.firstVertex.get(test.parent) as number) + test.position - 1] as Vertex
+  }
+
+  joinOf(link: Link): Vertex {
+    return this.joins.get(link) as Vertex
+  }
+
+  addLink(link: Link, matches: Iterable<Test>): void {
+    const join = this.add(undefined, link)
+    const strict = link.type === 'AllSucceed'
+    this.joins.set(link, join)
+    for (const match of matches) connect(join, this.vertexOf(match), PASS_ON)
+    this.holdBack(link.dependants, join, { reason: link, blocks: strict, pulls: strict })
+  }
+
+  /** Each step waits for all earlier ones. A join needs the join before it, so order holds across steps that do not run. */
+  addChain(steps: readonly (readonly Test[])[], bond: Bond = ONLY_WAIT): void {
+    let earlier: Vertex | undefined
+    let previous: readonly Test[] = []
+    for (const step of steps) {
+      if (step.length === 0) continue
+      if (previous.length > 0) {
+        const join = this.add(undefined, undefined)
+        if (earlier) connect(join, earlier, PASS_ON)
+        for (const test of previous) connect(join, this.vertexOf(test), PASS_ON)
+        this.holdBack(step, join, bond)
+        earlier = join
+      }
+      previous = step
+    }
+  }
+
+  private addGroupOrder(listing: Listing, scope: Scope): void {
+    const { node } = scope
+    if (node.kind !== 'group' || !node.order) return
+    const reason = {
+      label: `${node.order === 'InOrder' ? 'inOrderGroup' : 'sequentialGroup'}(${JSON.stringify(node.name)})`,
+      get site() {
+        return node.site
+      },
+    }
+    const steps = stepsOf(scope).map((step) => testsOf(listing, step))
+    this.addChain(steps, { reason, blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' })
+  }
+
+  /** A skipped test waits for nothing, so it closes no cycle and pulls nothing in. */
+  private holdBack(tests: readonly Test[], join: Vertex, bond: Bond): void {
+    for (const test of tests) if (!test.node.skip) connect(this.vertexOf(test), join, bond)
+  }
+
+  private add(test: Test | undefined, link: Link | undefined): Vertex {
+    const vertex = { index: this.vertices.length, test, link, needs: [], neededBy: [] }
+    this.vertices.push(vertex)
+    return vertex
+  }
+}
+
+function connect(dependant: Vertex, prerequisite: Vertex, { reason, blocks, pulls }: Bond): void {
+  const edge = { dependant, prerequisite, reason, blocks, pulls }
+  dependant.needs.push(edge)
+  prerequisite.neededBy.push(edge)
+}

@@ -1,0 +1,1 @@
+export { type Hint, type Pattern, PatternError, parsePattern, printPattern, type Subject } from './pattern/index.ts'

@@ -1,0 +1,79 @@
+import type { ContainerNode, FileNode, TestNode, TreeNode } from './tree.ts'
+
+export interface Test {
+  readonly node: TestNode
+  readonly parent: Scope
+  readonly path: readonly string[]
+  readonly file: string
+  readonly project: string
+  /** From 1, in the order of declaration. With the file, it identifies the test. */
+  readonly position: number
+}
+
+/** A file, group or block. Its tests are `tests.slice(from, to)` of its listing. */
+export interface Scope {
+  readonly node: ContainerNode
+  readonly parent: Scope | undefined
+  readonly children: readonly Member[]
+  readonly from: number
+  readonly to: number
+}
+
+export type Member = Test | Scope
+
+/** A file's tree, indexed. */
+export interface Listing {
+  readonly file: string
+  readonly project: string
+  readonly root: Scope
+  readonly tests: readonly Test[]
+  /** Each before those inside it. */
+  readonly scopes: readonly Scope[]
+}
+
+export function listFile(tree: FileNode): Listing {
+  const { file, project = '' } = tree
+  const tests: Test[] = []
+  const scopes: Scope[] = []
+
+  const listScope = (node: ContainerNode, parent: Scope | undefined, path: readonly string[]): Scope => {
+    const scope = { node, parent, children: [] as Member[], from: tests.length, to: 0 }
+    scopes.push(scope)
+    for (const child of node.children) scope.children.push(listMember(child, scope, path))
+    scope.to = tests.length
+    return scope
+  }
+  const listMember = (node: TreeNode, parent: Scope, path: readonly string[]): Member => {
+    if (node.kind !== 'test') return listScope(node, parent, node.kind === 'group' ? [...path, node.name] : path)
+    const test = { node, parent, path: [...path, node.name], file, project, position: tests.length + 1 }
+    tests.push(test)
+    return test
+  }
+
+  return { file, project, root: listScope(tree, undefined, []), tests, scopes }
+}
+
+export function isTest(member: Member): member is Test {
+  return member.node.kind === 'test'
+}
+
+export function testsOf(listing: Listing, member: Member): readonly Test[] {
+  return isTest(member) ? [member] : listing.tests.slice(member.from, member.to)
+}
+
+/** For a test and a scope of one file. */
+export function isInside(test: Test, scope: Scope): boolean {
+  return test.position > scope.from && test.position <= scope.to
+}
+
+/** Innermost first. */
+export function scopesAround(member: Member): Scope[] {
+  const scopes: Scope[] = []
+  for (let scope = member.parent; scope; scope = scope.parent) scopes.push(scope)
+  return scopes
+}
+
+/** The children of `scope`, with each block replaced by its own. */
+export function stepsOf(scope: Scope): Member[] {
+  return scope.children.flatMap((child) => (!isTest(child) && child.node.kind === 'block' ? stepsOf(child) : child))
+}

@@ -1,0 +1,165 @@
+import type { Graph, Link, Vertex } from './graph.ts'
+import type { Test } from './listing.ts'
+import { nameOfTest, type Place } from './names.ts'
+
+export type Outcome = 'passed' | 'failed' | 'skipped'
+
+/** Why a selected test does not run. `cause` is the test that first failed, and is absent if it is only skipped. */
+export interface Withheld {
+  readonly reason: string
+  readonly cause?: Place
+}
+
+/** How the tests behind a link ended, when they are outside the graph. */
+export interface Remote {
+  readonly cause?: Place | undefined
+  /** Whether any of them was not skipped. */
+  readonly present: boolean
+}
+
+export interface TrackerListener {
+  /** Everything that the test waits for has ended, and it may run. */
+  ready?(test: Test): void
+  /** The test will not run. This is told as soon as it is known, and once. */
+  withheld?(test: Test): void
+  /** The test has ended or is withheld, and so has all that it waits for. */
+  settled?(test: Test): void
+}
+
+interface State {
+  /** Prerequisites that have not settled. */
+  waiting: number
+  phase: 'waiting' | 'started' | 'ended' | 'settled'
+  withheld: Withheld | undefined
+  cause: Place | undefined
+  present: boolean
+}
+
+/**
+ * Knows which tests may start. It is synchronous, and starts nothing itself.
+ * Failures spread at once, so that a blocked test is known early. Settling follows the edges, so that order holds
+ * across a blocked test.
+ */
+export class Tracker {
+  private readonly graph: Graph
+  private readonly listener: TrackerListener
+  private readonly states: State[]
+
+  /** Each of `remote` also waits for a call of `settleRemote`. Nothing is told before `begin`. */
+  constructor(graph: Graph, selected: ReadonlySet<Test>, listener: TrackerListener, remote: Iterable<Link> = []) {
+    this.graph = graph
+    this.listener = listener
+    const isOut = ({ test }: Vertex): boolean => test !== undefined && !selected.has(test)
+    this.states = graph.vertices.map((vertex) => ({
+      waiting: vertex.needs.reduce((total, edge) => total + Number(!isOut(edge.prerequisite)), 0),
+      phase: isOut(vertex) ? 'settled' : 'waiting',
+      withheld: undefined,
+      cause: undefined,
+      present: vertex.needs.some(({ prerequisite }) => isOut(prerequisite) && !prerequisite.test?.node.skip),
+    }))
+    for (const link of remote) this.of(graph.joinOf(link)).waiting++
+  }
+
+  begin(): void {
+    this.advance(this.graph.vertices.filter((vertex) => this.of(vertex).waiting === 0))
+  }
+
+  isReady(test: Test): boolean {
+    const { waiting, withheld } = this.of(this.graph.vertexOf(test))
+    return waiting === 0 && !withheld
+  }
+
+  withheld(test: Test): Withheld | undefined {
+    return this.of(this.graph.vertexOf(test)).withheld
+  }
+
+  /** Whether the test failed, or is blocked. */
+  hasFailed(test: Test): boolean {
+    return this.of(this.graph.vertexOf(test)).cause !== undefined
+  }
+
+  /** From here on, no failure blocks the test. */
+  start(test: Test): void {
+    const state = this.of(this.graph.vertexOf(test))
+    if (state.phase === 'waiting') state.phase = 'started'
+  }
+
+  /** Blocks what has not started yet. It may come after `end`, as it does from an `afterAll`. */
+  fail(test: Test): void {
+    const { path, file, project, position } = test
+    this.spread(this.graph.vertexOf(test), { path, file, project, position })
+  }
+
+  end(test: Test, outcome: Outcome): void {
+    const vertex = this.graph.vertexOf(test)
+    const state = this.of(vertex)
+    if (state.withheld || state.phase === 'ended' || state.phase === 'settled') return
+    state.phase = 'ended'
+    state.present = outcome !== 'skipped'
+    if (outcome === 'failed') this.fail(test)
+    if (state.waiting === 0) this.advance([vertex])
+  }
+
+  settleRemote(link: Link, { cause, present }: Remote): void {
+    const join = this.graph.joinOf(link)
+    const state = this.of(join)
+    state.present ||= present
+    if (cause) this.spread(join, cause)
+    if (--state.waiting === 0) this.advance([join])
+  }
+
+  private spread(origin: Vertex, cause: Place): void {
+    const state = this.of(origin)
+    if (state.cause) return
+    state.cause = cause
+    const queue = [origin]
+    const idle: Vertex[] = []
+    for (const vertex of queue) {
+      for (const { dependant, blocks } of vertex.neededBy) {
+        const next = this.of(dependant)
+        if (!blocks || next.cause || (dependant.test && next.phase !== 'waiting')) continue
+        next.cause = cause
+        queue.push(dependant)
+        if (!dependant.test) continue
+        this.withhold(dependant, { reason: `blocked by ${nameOfTest(cause, dependant.test)}`, cause })
+        if (next.waiting === 0) idle.push(dependant)
+      }
+    }
+    this.advance(idle)
+  }
+
+  /** `queue` holds vertices that wait for nothing. */
+  private advance(queue: Vertex[]): void {
+    for (const vertex of queue) {
+      const state = this.of(vertex)
+      if (state.phase === 'settled') continue
+      if (vertex.test && state.phase !== 'ended' && !state.withheld) {
+        this.listener.ready?.(vertex.test)
+        continue
+      }
+      state.phase = 'settled'
+      if (vertex.test) this.listener.settled?.(vertex.test)
+      const present = vertex.test ? (state.withheld ? Boolean(state.cause) : state.present) : state.present
+      for (const { dependant, blocks } of vertex.neededBy) {
+        const next = this.of(dependant)
+        if (next.phase === 'settled') continue
+        if (!dependant.test) next.present ||= present
+        else if (vertex.link && blocks && !present && !next.withheld && next.phase === 'waiting') {
+          this.withhold(dependant, { reason: `every target of ${vertex.link.label} is skipped` })
+        }
+        if (--next.waiting === 0) queue.push(dependant)
+      }
+    }
+  }
+
+  private withhold(vertex: Vertex, withheld: Withheld): void {
+    const state = this.of(vertex)
+    const known = state.withheld
+    state.withheld = withheld
+    if (!known) this.listener.withheld?.(vertex.test as Test)
+  }
+
+  private of(vertex: Vertex): State {
+    return this.states[vertex.index] as State
+  }
+}

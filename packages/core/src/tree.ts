@@ -1,0 +1,52 @@
+/** `AllSucceed` blocks a dependant unless every prerequisite passed. `AllFinish` only waits. */
+export type DependencyType = 'AllSucceed' | 'AllFinish'
+
+export interface Selector {
+  pattern?: string
+  /** Globs, relative to the declaring file if they start with `./` or `../`, and else to the root. */
+  files?: string | readonly string[]
+  project?: string
+}
+
+/** The tests that a selector matches, or those under the nodes of the same file that carry an `id`. */
+export type Target = string | Selector | { id: number }
+
+export interface TestNode {
+  kind: 'test'
+  name: string
+  /** Declared as skipped: it never runs, and is never pulled in. */
+  skip?: boolean
+  id?: number
+}
+
+interface Container {
+  children: readonly TreeNode[]
+  /** It has set-up or tear-down of its own, so its tests are kept together where the order allows. */
+  hooks?: boolean
+  /** Where it was declared, as `file:line:column`. */
+  site?: string
+}
+
+export interface GroupNode extends Container {
+  kind: 'group'
+  name: string
+  /** A type makes it a `sequentialGroup`, and `InOrder` an `inOrderGroup`. */
+  order?: DependencyType | 'InOrder'
+  id?: number
+}
+
+/** A block adds no name to the path, and its children count as children of the group around it. */
+export interface BlockNode extends Container {
+  kind: 'block'
+  after?: { type: DependencyType; target: Target }
+}
+
+export interface FileNode extends Container {
+  kind: 'file'
+  /** Relative to the root, with `/`. */
+  file: string
+  project?: string
+}
+
+export type TreeNode = TestNode | GroupNode | BlockNode
+export type ContainerNode = GroupNode | BlockNode | FileNode

@@ -1,0 +1,2 @@
+export type { Config } from '@aftertaste/coordinator/settings/index'
+export { withAftertaste } from './main/with-aftertaste.ts'

@@ -1,0 +1,30 @@
+import { join } from 'node:path'
+import type { Config } from '@aftertaste/coordinator/settings/index'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { handover } from '../handover.ts'
+
+const OURS = /^aftertaste\/jest\/sequencer$|[\\/]jest-sequencer\.cjs$/
+
+/**
+ * A Jest config with aftertaste in it. It takes an object, a promise of one, or a function that returns either, and
+ * gives back the same kind. The config's own sequencer, or its preset's, keeps working.
+ */
+export function withAftertaste<JestConfig extends object>(jestConfig: JestConfig, config?: Config): JestConfig {
+  if (typeof jestConfig === 'function') {
+    const make = jestConfig as (...args: unknown[]) => object
+    return (async (...args: unknown[]) => withAftertaste(await make(...args), config)) as JestConfig
+  }
+  if (typeof jestConfig !== 'object' || jestConfig === null || Array.isArray(jestConfig)) {
+    throw new AftertasteError(
+      'withAftertaste() needs a Jest config as its first argument: withAftertaste({ … }, { … }).',
+    )
+  }
+  if (jestConfig instanceof Promise) return jestConfig.then((value) => withAftertaste(value, config)) as JestConfig
+
+  const { testSequencer, preset } = jestConfig as { testSequencer?: string; preset?: string }
+  const kept = handover()
+  if (config !== undefined) kept.config = config
+  if (testSequencer && !OURS.test(testSequencer)) kept.sequencer = testSequencer
+  if (preset) kept.preset ??= preset
+  return { ...jestConfig, testSequencer: join(import.meta.dirname, 'jest-sequencer.cjs') }
+}

@@ -1,0 +1,74 @@
+import type { Describe } from '@aftertaste/runtime/bridge'
+
+// The parts of jest-circus's state that the adapter reads and changes. Its events are public; the rest is private.
+
+export interface Hook {
+  readonly type: 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach'
+  fn: (...args: never[]) => unknown
+}
+
+export interface Block {
+  readonly type: 'describeBlock'
+  readonly name: string
+  mode: 'skip' | 'only' | 'todo' | undefined
+  parent: Block | undefined
+  children: (Block | Entry)[]
+  hooks: Hook[]
+}
+
+export interface Entry {
+  readonly type: 'test'
+  readonly name: string
+  readonly parent: Block
+  readonly concurrent: boolean
+  mode: 'skip' | 'only' | 'todo' | undefined
+  errors: unknown[]
+  startedAt: number | null
+}
+
+export interface State {
+  readonly rootDescribeBlock: Block
+  readonly currentDescribeBlock: Block
+  readonly unhandledErrors: unknown[]
+  readonly describeRetryOptions?: WeakMap<Block, unknown>
+  readonly randomize?: boolean
+  readonly seed: number
+  hasFocusedTests: boolean
+  testNamePattern: RegExp | null | undefined
+  maxConcurrency: number
+}
+
+export type Event =
+  | { name: 'setup'; runtimeGlobals: { describe: Describe & Record<'skip' | 'only', Describe> } }
+  | { name: 'run_start' | 'run_finish' }
+  | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: Block }
+  | { name: 'test_start' | 'test_skip' | 'test_done'; test: Entry }
+  | { name: 'hook_start'; hook: Hook }
+  | { name: 'hook_failure'; hook: Hook; describeBlock?: Block; error: unknown }
+
+export interface Environment {
+  readonly global: Record<symbol, unknown>
+  handleTestEvent?: (event: Event, state: State) => unknown
+}
+
+export const RETRY_TIMES: symbol = Symbol.for('RETRY_TIMES')
+export const RETRY_IMMEDIATELY: symbol = Symbol.for('RETRY_IMMEDIATELY')
+
+export function isOnce({ type }: Hook): boolean {
+  return type === 'beforeAll' || type === 'afterAll'
+}
+
+/** A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. */
+export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[]): Block {
+  const block = { type: 'describeBlock', name: parent.name, mode: undefined, parent, hooks: [], tests: [] }
+  return fixChildren(block as unknown as Block, children)
+}
+
+/** `--randomize` shuffles each block's children in place and assigns them back. */
+export function fixChildren(block: Block, children: readonly (Block | Entry)[]): Block {
+  return Object.defineProperty(block, 'children', { configurable: true, get: () => [...children], set: () => {} })
+}
+
+export function restoreChildren(block: Block, children: (Block | Entry)[]): void {
+  Object.defineProperty(block, 'children', { configurable: true, enumerable: true, writable: true, value: children })
+}

@@ -1,0 +1,143 @@
+import type { Scope, Test } from '@aftertaste/core/listing'
+import type { FilePlan } from '@aftertaste/runtime/file-plan'
+import { Progress } from '@aftertaste/runtime/progress'
+import { BlockHooks } from './block-hooks.ts'
+import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
+import { Layout } from './layout.ts'
+import { Retries } from './retries.ts'
+import { Slots } from './slots.ts'
+import type { FileSurvey } from './survey.ts'
+
+/** Runs one file to its plan, from inside Jest's own loop: Jest awaits each event before it goes on. */
+export class Execution {
+  readonly progress: Progress
+  private readonly survey: FileSurvey
+  private readonly plan: FilePlan
+  private readonly state: State
+  private readonly layout: Layout
+  private readonly retries: Retries
+  private readonly blockHooks: BlockHooks
+  private readonly slots: Slots
+  /** The `afterAll` of a fragment, which runs only if its scope has no test left. */
+  private readonly closers = new Map<Hook, Scope>()
+  private readonly setUpErrors = new Map<Scope, unknown[]>()
+  private readonly tearDownFailed = new Set<Scope>()
+
+  constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment) {
+    this.survey = survey
+    this.plan = plan
+    this.state = state
+    this.layout = new Layout(survey, plan, state)
+    this.progress = new Progress(plan)
+    this.retries = new Retries(environment.global)
+    this.blockHooks = new BlockHooks(survey)
+    this.slots = new Slots(state.maxConcurrency)
+    state.maxConcurrency = Number.POSITIVE_INFINITY
+  }
+
+  async handle(event: Event): Promise<void> {
+    switch (event.name) {
+      case 'run_describe_start':
+        return this.enter(event.describeBlock)
+      case 'run_describe_finish':
+        return this.leave(event.describeBlock)
+      case 'describe_retry':
+        return this.rewind(this.scopeOf(event.describeBlock))
+      case 'hook_start': {
+        const scope = this.closers.get(event.hook)
+        if (scope && this.progress.hasTestsLeft(scope)) event.hook.fn = () => {}
+        return
+      }
+      case 'hook_failure':
+        return this.noteFailure(event)
+      case 'test_start':
+        return this.start(event.test)
+      case 'test_done':
+        return this.end(event.test)
+      case 'run_finish':
+        return this.layout.restore()
+    }
+  }
+
+  /** `event` as the user's environment should see it: with the groups as declared, each started and finished once. */
+  translate(event: Event): Event | undefined {
+    const block = 'describeBlock' in event ? event.describeBlock : undefined
+    if (!block) return event
+    const role = this.layout.roles.get(block)
+    if (!role) return event
+    const home = { ...event, describeBlock: block.parent } as Event
+    if (event.name !== 'run_describe_start' && event.name !== 'run_describe_finish') return home
+    if (role.kind !== 'fragment' || role.scope.node.kind !== 'group') return undefined
+    return (event.name === 'run_describe_start' ? role.first : role.last) ? home : undefined
+  }
+
+  private async enter(block: Block): Promise<void> {
+    const role = this.layout.roles.get(block)
+    this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
+    const scope = this.scopeOf(block)
+    if (!scope) return
+    const wasOpen = this.progress.isOpen(scope)
+    const tests = role?.kind === 'fragment' ? role.tests : undefined
+    const isOpen = (await this.progress.enter(scope, tests)) || wasOpen
+    if (role?.kind !== 'fragment') return
+    const hooks = role.hooks.filter(({ type }) => isOpen && (type === 'afterAll' || !wasOpen))
+    block.hooks = hooks.map((hook) => ({ ...hook }))
+    for (const hook of block.hooks) if (hook.type === 'afterAll') this.closers.set(hook, scope)
+    for (const test of role.tests) this.survey.caseOf(test).errors.push(...(this.setUpErrors.get(scope) ?? []))
+  }
+
+  private leave(block: Block): void {
+    this.retries.leave()
+    const scope = this.scopeOf(block)
+    if (!scope || (this.layout.roles.has(block) && this.progress.hasTestsLeft(scope))) return
+    this.setUpErrors.delete(scope)
+    this.progress.leave(scope, this.tearDownFailed.delete(scope))
+  }
+
+  private rewind(scope: Scope | undefined): void {
+    if (!scope) return
+    for (const test of this.plan.testsIn(scope)) this.survey.caseOf(test).mode = undefined
+    this.progress.rewind(scope)
+  }
+
+  private noteFailure({ hook, describeBlock, error }: Event & { name: 'hook_failure' }): void {
+    const scope = describeBlock && this.scopeOf(describeBlock)
+    if (scope && hook.type === 'afterAll') this.tearDownFailed.add(scope)
+    if (scope && hook.type === 'beforeAll') this.setUpErrors.set(scope, [...(this.setUpErrors.get(scope) ?? []), error])
+  }
+
+  private async start(entry: Entry): Promise<void> {
+    const test = this.selected(entry)
+    this.retries.start(entry)
+    if (!test) return
+    if (await this.progress.admit(test)) {
+      // Errors from a `beforeAll` would make Jest retry a test that it skips.
+      Object.assign(entry, { mode: 'skip', errors: [] })
+      return
+    }
+    if (entry.concurrent) await this.slots.take()
+    else this.blockHooks.lend(test)
+    entry.startedAt = Date.now()
+  }
+
+  private end(entry: Entry): void {
+    const test = this.selected(entry)
+    if (!test) return
+    if (entry.concurrent) this.slots.release()
+    else this.blockHooks.takeBack()
+    if (this.retries.isLast(entry)) this.progress.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
+  }
+
+  private selected(entry: Entry): Test | undefined {
+    const test = this.survey.testOf(entry)
+    return test && this.plan.selection.tests.has(test) ? test : undefined
+  }
+
+  /** A group that has been cut into fragments is run through those, never as itself. */
+  private scopeOf(block: Block): Scope | undefined {
+    const role = this.layout.roles.get(block)
+    if (role) return role.kind === 'fragment' ? role.scope : undefined
+    const scope = this.survey.scopeOf(block)
+    return scope && this.plan.isFree(scope) ? scope : undefined
+  }
+}

@@ -1,0 +1,115 @@
+import { AftertasteError } from '@aftertaste/core/errors'
+import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
+import { isTouched } from '@aftertaste/core/order'
+import type { FilePlan } from '@aftertaste/runtime/file-plan'
+import { stretchesOf } from '@aftertaste/runtime/stretches'
+import {
+  type Block,
+  type Entry,
+  fixChildren,
+  type Hook,
+  isOnce,
+  restoreChildren,
+  type State,
+  syntheticBlock,
+} from './circus.ts'
+import type { FileSurvey } from './survey.ts'
+
+/** What a block that Jest is given stands for. */
+export type Role =
+  /** Some of a scope's tests. It has several fragments if it interleaves with another. */
+  | { kind: 'fragment'; scope: Scope; tests: readonly Test[]; hooks: readonly Hook[]; first: boolean; last: boolean }
+  /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
+  | { kind: 'batch'; touched: boolean }
+  /** Holds the one fragment of a group that Jest retries whole, and so ends after its last attempt. */
+  | { kind: 'attempts'; scope: Scope }
+
+/**
+ * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
+ * fragments. Groups that no declaration reaches are handed over as they are.
+ */
+export class Layout {
+  readonly roles = new Map<Block, Role>()
+  private readonly survey: FileSurvey
+  private readonly plan: FilePlan
+  private readonly state: State
+  private readonly declared: Pick<Block, 'children' | 'hooks'>
+
+  /** Throws if the order cannot be given to Jest, and has then changed nothing. */
+  constructor(survey: FileSurvey, plan: FilePlan, state: State) {
+    this.survey = survey
+    this.plan = plan
+    this.state = state
+    const { rootDescribeBlock: block } = state
+    const { root } = plan.listing
+    this.declared = { children: block.children, hooks: block.hooks }
+    if (plan.isFree(root)) return
+    fixChildren(block, [this.fragment(root, plan.testsIn(root))])
+    block.hooks = block.hooks.filter((hook) => !isOnce(hook))
+    state.describeRetryOptions?.delete(block)
+  }
+
+  /** Results are read from the tree, and should come in the order of declaration. */
+  restore(): void {
+    restoreChildren(this.state.rootDescribeBlock, this.declared.children)
+    this.state.rootDescribeBlock.hooks = this.declared.hooks
+  }
+
+  private fragment(scope: Scope, tests: readonly Test[]): Block {
+    const group = this.survey.groupOf(scope)
+    if (group && this.plan.isFree(scope)) return group
+    const all = this.plan.testsIn(scope)
+    const [first, last] = [tests[0] === all[0], tests.at(-1) === all.at(-1)]
+    const home = this.survey.homeOf(scope)
+    const idle = group && first ? group.children.filter((task) => this.isIdle(task)) : []
+    const block = syntheticBlock(home, [...idle, ...this.childrenOf(scope, tests)])
+    const hooks = (group?.hooks ?? this.survey.hooksOf(scope) ?? []).filter(isOnce)
+    this.roles.set(block, { kind: 'fragment', scope, tests, hooks, first, last })
+
+    const retries = group && this.state.describeRetryOptions?.get(group)
+    if (!retries) return block
+    if (!first || !last) {
+      throw new AftertasteError(
+        `The group "${home.name}" is retried as a whole, so it cannot wait halfway for tests outside it. ` +
+          'Put the whole group inside after(), or drop entireDescribe.',
+      )
+    }
+    this.state.describeRetryOptions?.set(block, retries)
+    const holder = syntheticBlock(home, [block])
+    this.roles.set(holder, { kind: 'attempts', scope })
+    return holder
+  }
+
+  private childrenOf(scope: Scope, tests: readonly Test[]): (Block | Entry)[] {
+    const children: (Block | Entry)[] = []
+    let batch: { entries: Entry[]; role: Role & { kind: 'batch' } } | undefined
+    for (const { child, tests: inside } of stretchesOf(scope, tests)) {
+      if (!isTest(child)) {
+        batch = undefined
+        children.push(this.fragment(child, inside))
+        continue
+      }
+      const entry = this.survey.caseOf(child)
+      const touched = isTouched(this.plan.graph.vertexOf(child))
+      if (!entry.concurrent && !touched) {
+        batch = undefined
+        children.push(entry)
+        continue
+      }
+      if (batch?.entries[0]?.concurrent !== entry.concurrent || !batch) {
+        batch = { entries: [], role: { kind: 'batch', touched } }
+        const block = syntheticBlock(entry.parent, batch.entries)
+        this.roles.set(block, batch.role)
+        children.push(block)
+      }
+      batch.entries.push(entry)
+      batch.role.touched ||= touched
+    }
+    return children
+  }
+
+  private isIdle(task: Block | Entry): boolean {
+    if (task.type === 'test') return !this.plan.selection.tests.has(this.survey.testOf(task) as Test)
+    return this.plan.testsIn(this.survey.scopeOf(task) as Scope).length === 0
+  }
+}

@@ -1,0 +1,63 @@
+import type { Block, Entry, Environment, State } from './circus.ts'
+import { RETRY_IMMEDIATELY, RETRY_TIMES } from './circus.ts'
+
+interface Frame {
+  /** Inside a group that is retried whole, single tests are not. */
+  readonly whole: boolean
+  /** Jest reads this once for each block, after its `beforeAll`. */
+  times?: number
+  /** Puts back the user's setting, if ours is still in its place. */
+  restore?: (() => void) | undefined
+}
+
+/** Tells a test's last attempt from the others, which no event of Jest's does. */
+export class Retries {
+  private readonly global: Environment['global']
+  private readonly frames: Frame[] = []
+  private readonly left = new Map<Entry, number>()
+
+  constructor(global: Environment['global']) {
+    this.global = global
+  }
+
+  /** Jest would put a retry off to the end of the block, where a dependant inside it could never see it. */
+  enter(block: Block, state: State, immediately: boolean): void {
+    this.noteTimes()
+    const whole = Boolean(this.frames.at(-1)?.whole || state.describeRetryOptions?.has(block))
+    const frame: Frame = { whole }
+    this.frames.push(frame)
+    if (!immediately) return
+    const setting = this.global[RETRY_IMMEDIATELY]
+    this.global[RETRY_IMMEDIATELY] = true
+    frame.restore = () => {
+      this.global[RETRY_IMMEDIATELY] = setting
+    }
+  }
+
+  leave(): void {
+    this.frames.pop()
+  }
+
+  start(test: Entry): void {
+    const times = this.noteTimes()
+    // A test that its `beforeAll` has failed is not retried.
+    if (!this.left.has(test)) this.left.set(test, test.errors.length > 0 ? 0 : times)
+  }
+
+  /** Whether the attempt that has just ended is the test's last. */
+  isLast(test: Entry): boolean {
+    const left = this.left.get(test) ?? 0
+    if (test.errors.length === 0 || left === 0) return this.left.delete(test)
+    this.left.set(test, left - 1)
+    return false
+  }
+
+  private noteTimes(): number {
+    const frame = this.frames.at(-1)
+    if (!frame) return 0
+    frame.restore?.()
+    frame.restore = undefined
+    frame.times ??= frame.whole ? 0 : Math.max(Number.parseInt(String(this.global[RETRY_TIMES]), 10) || 0, 0)
+    return frame.times
+  }
+}

@@ -1,0 +1,21 @@
+import type { DependencyType, Selector } from '@aftertaste/core/tree'
+import { checkSynchronous, readTarget, readType, takeBody } from './arguments.ts'
+import { Call } from './call.ts'
+import type { Handle } from './groups.ts'
+
+/**
+ * The tests declared in `body` wait for every test that `target` matches. Under `AllSucceed`, the default, they are
+ * blocked unless all of those pass, and selecting them pulls those in. It adds no name to their path.
+ */
+export function after(target: string | Selector | Handle, body: () => void): void
+export function after(type: DependencyType, target: string | Selector | Handle, body: () => void): void
+export function after(...args: unknown[]): void {
+  const call = new Call('after', after)
+  const [body, ...before] = takeBody(call, args, '[type,] target, body', [1, 2])
+  if (before.length === 1 && (before[0] === 'AllSucceed' || before[0] === 'AllFinish')) {
+    throw call.error(`got a type but no target. Write after('${before[0]}', target, body).`)
+  }
+  const type = readType(call, before.length === 2 ? before[0] : undefined)
+  const target = readTarget(call, before.at(-1))
+  checkSynchronous(call, call.bridge.block({ after: { type, target }, trace: call.trace }, body))
+}

@@ -1,0 +1,92 @@
+import { nearest } from '@aftertaste/core/nearest'
+import type { DependencyType, Selector, Target } from '@aftertaste/core/tree'
+import type { Call } from './call.ts'
+
+const TYPES: readonly string[] = ['AllSucceed', 'AllFinish']
+const SELECTOR_KEYS: readonly string[] = ['pattern', 'files', 'project']
+
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  return Object.prototype.toString.call(value) === '[object RegExp]' ? `the regular expression ${value}` : 'an object'
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+/** Splits off the body, which is last, from the `least` to `most` arguments before it. */
+export function takeBody(
+  call: Call,
+  args: readonly unknown[],
+  usage: string,
+  [least, most]: readonly [number, number],
+): [body: (...values: unknown[]) => unknown, ...before: unknown[]] {
+  const body = args.at(-1)
+  const form = `Write ${call.name}(${usage}).`
+  if (typeof body !== 'function')
+    throw call.error(`needs a function as its last argument, but got ${show(body)}. ${form}`)
+  if (args.length <= least) throw call.error(`got too few arguments. ${form}`)
+  if (args.length > most + 1) throw call.error(`got too many arguments. ${form}`)
+  return [body as () => unknown, ...args.slice(0, -1)]
+}
+
+export function readName(call: Call, name: unknown): unknown {
+  if (['string', 'number', 'function'].includes(typeof name)) return name
+  throw call.error(`needs a name as its first argument, but got ${show(name)}.`)
+}
+
+export function readType(call: Call, type: unknown = 'AllSucceed'): DependencyType {
+  if (typeof type === 'string' && TYPES.includes(type)) return type as DependencyType
+  const meant = typeof type === 'string' && nearest(type, TYPES)
+  throw call.error(`takes the type 'AllSucceed' or 'AllFinish', but got ${show(type)}.${suggest(meant)}`)
+}
+
+export function readTarget(call: Call, target: unknown): Target {
+  if (typeof target === 'string') return target
+  if (!isRecord(target)) {
+    throw call.error(`needs a pattern, { pattern, files, project } or a handle as its target, but got ${show(target)}.`)
+  }
+  const id = call.bridge.idOf(target)
+  if (id !== undefined) return { id }
+  if (target.kind === 'handle') {
+    throw call.error('got the handle of another file. Use { files, pattern } to wait for tests there.')
+  }
+  return readSelector(call, target)
+}
+
+export function readSelector(call: Call, selector: Record<string, unknown>): Selector {
+  checkKeys(call, selector, SELECTOR_KEYS)
+  const { pattern, files, project } = selector
+  for (const [key, value] of Object.entries({ pattern, project })) {
+    if (value !== undefined && typeof value !== 'string')
+      throw call.error(`needs a string as ${key}, but got ${show(value)}.`)
+  }
+  const globs = [files].flat()
+  if (files !== undefined && (globs.length === 0 || !globs.every((glob) => typeof glob === 'string' && glob !== ''))) {
+    throw call.error(`needs a glob or a list of globs as files, but got ${show(files)}.`)
+  }
+  const given = Object.entries({ files, pattern, project }).filter(([, value]) => value !== undefined)
+  if (given.length === 0) throw call.error('got a target with no pattern, files or project. Give at least one.')
+  return Object.fromEntries(given.map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]))
+}
+
+export function checkKeys(call: Call, record: Record<string, unknown>, known: readonly string[]): void {
+  const unknown = Object.keys(record).find((key) => !known.includes(key))
+  if (unknown === undefined) return
+  throw call.error(
+    `does not know the key "${unknown}". It takes ${known.join(', ')}.${suggest(nearest(unknown, known))}`,
+  )
+}
+
+/** A block's tests are told from their neighbours by when they are declared, so its body cannot be left running. */
+export function checkSynchronous(call: Call, result: unknown): void {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return
+  throw call.error('needs a body that declares its tests at once. Move what it awaits above it, or into a hook.')
+}
+
+function suggest(word: string | false | undefined): string {
+  return word ? ` Did you mean '${word}'?` : ''
+}

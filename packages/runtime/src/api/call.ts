@@ -1,0 +1,40 @@
+import { AftertasteError } from '@aftertaste/core/errors'
+import { BRIDGE, type Bridge, siteOf, type Trace } from '../bridge.ts'
+
+/** One call of a declaration, which can blame the user's line. */
+export class Call {
+  readonly name: string
+  readonly trace: Trace = {}
+
+  /** `callee` is the function that the user called. */
+  constructor(name: string, callee: (...args: never[]) => unknown) {
+    this.name = name
+    const limit = Error.stackTraceLimit
+    Error.stackTraceLimit = 1
+    Error.captureStackTrace?.(this.trace, callee)
+    Error.stackTraceLimit = limit
+  }
+
+  error(problem: string): Error {
+    return new AftertasteError(`${this.name}() ${problem}`, siteOf(this.trace))
+  }
+
+  get bridge(): Bridge {
+    const bridge = (globalThis as { [BRIDGE]?: Bridge })[BRIDGE]
+    if (!bridge) throw this.error(`needs the aftertaste adapter, which is not active.\n${setUpAdvice()}`)
+    if (!bridge.open) throw this.error('was called while tests were running. Call it where describe() could stand.')
+    return bridge
+  }
+}
+
+const VITEST = `Add it to vitest.config.ts:
+  import { aftertaste } from 'aftertaste/vitest'
+  export default defineConfig({ plugins: [aftertaste()] })`
+const JEST = `Add it to jest.config.js:
+  testSequencer: 'aftertaste/jest/sequencer'`
+
+function setUpAdvice(): string {
+  const env = globalThis.process?.env ?? {}
+  const hosts = '__vitest_worker__' in globalThis ? [VITEST] : env.JEST_WORKER_ID ? [JEST] : [VITEST, JEST]
+  return [...hosts, 'Or run the suite with: npx aftertaste run'].join('\n')
+}

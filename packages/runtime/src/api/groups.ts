@@ -1,0 +1,80 @@
+import type { DependencyType } from '@aftertaste/core/tree'
+import type { Describe, GroupDeclaration, Mode } from '../bridge.ts'
+import { readName, readType, takeBody } from './arguments.ts'
+import { Call } from './call.ts'
+
+/** Stands for a group's tests as the target of `after`, in the file that declared it. */
+export interface Handle {
+  readonly kind: 'handle'
+}
+
+export type GroupName = string | number | (abstract new (...args: never[]) => unknown) | ((...args: never[]) => unknown)
+
+type Declare<Extra, Row extends readonly unknown[]> = ((name: GroupName, body: (...row: Row) => unknown) => Handle) &
+  ([Extra] extends [never] ? unknown : (name: GroupName, type: Extra, body: (...row: Row) => unknown) => Handle)
+
+interface Each<Extra> {
+  each<Row extends readonly unknown[] | []>(table: readonly Row[]): Declare<Extra, Row>
+  each<Value>(table: readonly Value[]): Declare<Extra, [Value]>
+  // biome-ignore lint/suspicious/noExplicitAny: the columns of a template are named in its text, as in both hosts
+  each(table: TemplateStringsArray, ...cells: unknown[]): Declare<Extra, [Record<string, any>]>
+}
+
+type Variant<Extra> = Declare<Extra, []> & Each<Extra>
+
+export type Group<Extra> = Variant<Extra> & { skip: Variant<Extra>; only: Variant<Extra> }
+
+interface Kind {
+  readonly name: string
+  readonly usage: string
+  readonly extras: number
+  read(call: Call, extra: unknown): Omit<GroupDeclaration, 'id' | 'trace'>
+}
+
+/**
+ * In place of `describe`: each direct child waits for every test of the child before it, and selecting a test pulls in
+ * all earlier children. Under `AllSucceed`, the default, a failure blocks the later children.
+ */
+export const sequentialGroup: Group<DependencyType> = group({
+  name: 'sequentialGroup',
+  usage: 'name, [type,] body',
+  extras: 1,
+  read: (call, type) => ({ order: readType(call, type) }),
+})
+
+/** In place of `describe`: the selected children run in order. Nothing is blocked, and nothing is pulled in. */
+export const inOrderGroup: Group<never> = group({
+  name: 'inOrderGroup',
+  usage: 'name, body',
+  extras: 0,
+  read: () => ({ order: 'InOrder' }),
+})
+
+function group<Extra>(kind: Kind): Group<Extra> {
+  const variant = (mode: Mode): unknown =>
+    Object.assign(
+      declaration(kind, mode, (describe) => describe),
+      { each: (...table: unknown[]) => declaration(kind, mode, (describe) => describe.each(...table)) },
+    )
+  return Object.assign(variant(undefined) as object, { skip: variant('skip'), only: variant('only') }) as Group<Extra>
+}
+
+function declaration(
+  kind: Kind,
+  mode: Mode,
+  choose: (describe: Describe) => ReturnType<Describe['each']>,
+): (...args: unknown[]) => Handle {
+  return function declare(...args) {
+    const call = new Call(kind.name, declare)
+    const [body, name, extra] = takeBody(call, args, kind.usage, [1, 1 + kind.extras])
+    const settings = kind.read(call, extra)
+    const { bridge, trace } = call
+    const handle: Handle = { kind: 'handle' }
+    const id = bridge.register(handle)
+    choose(bridge.describe(mode))(readName(call, name), (...row) => {
+      bridge.markGroup({ ...settings, id, trace })
+      return body(...row)
+    })
+    return handle
+  }
+}

@@ -1,0 +1,3 @@
+export type { DependencyType, Selector } from '@aftertaste/core/tree'
+export { after } from './after.ts'
+export { type Handle, inOrderGroup, sequentialGroup } from './groups.ts'

@@ -1,0 +1,125 @@
+import { type Listing, listFile, type Member, type Scope, type Test } from '@aftertaste/core/listing'
+import type { ContainerNode, FileNode, TreeNode } from '@aftertaste/core/tree'
+import { siteOf, type Trace } from './bridge.ts'
+import type { Recorder, Span } from './recorder.ts'
+
+/** How to read a host's tree, whose groups are `Group` and whose tests are `Case`. */
+export interface Shape<Group, Case, Hooks> {
+  isGroup(task: Group | Case): task is Group
+  name(task: Group | Case): string
+  children(group: Group): readonly (Group | Case)[]
+  /** The children in the order that the host would run them in. */
+  runOrder(group: Group): readonly (Group | Case)[]
+  /** What the recorder knew the group as. */
+  key(group: Group): unknown
+  /** Whether there is a `beforeAll` or an `afterAll`, or anything else that interleaving would disturb. */
+  hasHooks(group: Group): boolean
+  blockHasHooks(hooks: Hooks): boolean
+  isSkipped(test: Case): boolean
+  /** Whether the host's own filters keep the test. */
+  isChosen(test: Case): boolean
+}
+
+/** A loaded file in our terms, with the way back to the host's objects. */
+export class Survey<Group, Case, Hooks> {
+  readonly tree: FileNode
+  readonly listing: Listing
+  /** The tests in the order that the host would run them in. */
+  readonly hostOrder: Test[] = []
+  readonly chosen: ReadonlySet<Test>
+  private readonly shape: Shape<Group, Case, Hooks>
+  private readonly recorder: Recorder<unknown, Hooks>
+  private readonly tasks = new Map<TreeNode | FileNode, Group | Case>()
+  private readonly hooks = new Map<ContainerNode, Hooks>()
+  private readonly members = new Map<Group | Case, Member>()
+
+  constructor(
+    root: Group,
+    name: Pick<FileNode, 'file' | 'project'>,
+    shape: Shape<Group, Case, Hooks>,
+    recorder: Recorder<unknown, Hooks>,
+  ) {
+    this.shape = shape
+    this.recorder = recorder
+    this.tree = { kind: 'file', ...name, hooks: shape.hasHooks(root), children: this.childrenOf(root) }
+    this.tasks.set(this.tree, root)
+    this.listing = listFile(this.tree)
+    for (const member of [...this.listing.scopes, ...this.listing.tests]) {
+      const task = this.tasks.get(member.node)
+      if (task) this.members.set(task, member)
+    }
+    this.chosen = new Set(this.listing.tests.filter((test) => shape.isChosen(this.caseOf(test))))
+    this.follow(root)
+  }
+
+  caseOf(test: Test): Case {
+    return this.tasks.get(test.node) as Case
+  }
+
+  /** `undefined` for a block. */
+  groupOf(scope: Scope): Group | undefined {
+    return this.tasks.get(scope.node) as Group | undefined
+  }
+
+  /** The host's group that `scope` is, or is a block of. */
+  homeOf(scope: Scope): Group {
+    return this.groupOf(scope) ?? this.homeOf(scope.parent as Scope)
+  }
+
+  /** The hooks written directly inside a block. */
+  hooksOf(scope: Scope): Hooks | undefined {
+    return this.hooks.get(scope.node)
+  }
+
+  testOf(task: Case): Test | undefined {
+    return this.members.get(task) as Test | undefined
+  }
+
+  scopeOf(group: Group): Scope | undefined {
+    return this.members.get(group) as Scope | undefined
+  }
+
+  private follow(group: Group): void {
+    for (const task of this.shape.runOrder(group)) {
+      if (this.shape.isGroup(task)) this.follow(task)
+      else this.hostOrder.push(this.testOf(task) as Test)
+    }
+  }
+
+  private childrenOf(group: Group): TreeNode[] {
+    const nodes = this.shape.children(group).map((task) => this.nodeOf(task))
+    return this.withBlocks(nodes, 0, nodes.length, this.recorder.spans.get(this.shape.key(group)) ?? [])
+  }
+
+  private withBlocks(nodes: readonly TreeNode[], from: number, to: number, spans: readonly Span<Hooks>[]): TreeNode[] {
+    const parts: TreeNode[][] = []
+    let at = from
+    for (const span of spans) {
+      const { trace, ...declared } = span.declaration
+      const children = this.withBlocks(nodes, span.from, span.to, span.inner)
+      const hooks = span.hooks !== undefined && this.shape.blockHasHooks(span.hooks)
+      const block = withSite({ kind: 'block' as const, ...declared, hooks, children }, trace)
+      if (span.hooks) this.hooks.set(block, span.hooks)
+      parts.push(nodes.slice(at, span.from), [block])
+      at = span.to
+    }
+    return [...parts, nodes.slice(at, to)].flat()
+  }
+
+  private nodeOf(task: Group | Case): TreeNode {
+    const { shape } = this
+    const name = shape.name(task)
+    let node: TreeNode
+    if (shape.isGroup(task)) {
+      const { trace, ...declared } = this.recorder.groups.get(shape.key(task)) ?? {}
+      node = { kind: 'group', name, ...declared, hooks: shape.hasHooks(task), children: this.childrenOf(task) }
+      if (trace) withSite(node, trace)
+    } else node = { kind: 'test', name, skip: shape.isSkipped(task) }
+    this.tasks.set(node, task)
+    return node
+  }
+}
+
+function withSite<Node extends object>(node: Node, trace: Trace): Node {
+  return Object.defineProperty(node, 'site', { enumerable: true, get: () => siteOf(trace) })
+}

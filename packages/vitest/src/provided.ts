@@ -1,0 +1,10 @@
+import type { Briefing } from '@aftertaste/core/briefing'
+
+/** The key under which the main process `provide`s a project's workers with what they need. */
+export const PROVIDED = 'aftertaste'
+
+export interface Provided {
+  readonly briefing: Briefing
+  /** The runner that the project had before ours. */
+  readonly runner: string | undefined
+}

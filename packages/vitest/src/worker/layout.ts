@@ -1,0 +1,88 @@
+import { isInside, isTest, type Member, type Scope, type Test } from '@aftertaste/core/listing'
+import type { FilePlan } from '@aftertaste/runtime/file-plan'
+import { type Stretch, stretchesOf } from '@aftertaste/runtime/stretches'
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
+import { type Hook, hooksOf } from './private-api.ts'
+import type { FileSurvey } from './survey.ts'
+
+/**
+ * Rearranges a file's tasks to the plan's order. The main process keeps the tree as it was declared.
+ * A suite runs in one go, so suites that must interleave are opened side by side, and their tests take turns.
+ */
+export class Layout {
+  /** By task id. */
+  readonly members = new Map<string, Member>()
+  /** Tasks that are concurrent only so that Vitest opens them together. */
+  readonly forced = new Set<RunnerTask>()
+  private readonly survey: FileSurvey
+  private readonly plan: FilePlan
+
+  /** Adds the turns to the plan's graph, so it comes before anything follows that. */
+  constructor(survey: FileSurvey, plan: FilePlan) {
+    this.survey = survey
+    this.plan = plan
+    const scopes = plan.listing.scopes.filter((scope) => plan.testsIn(scope).length > 0)
+    for (const [index, scope] of scopes.entries()) this.adoptHooks(scope, index)
+    // A block's holder takes its place among its neighbours from the tasks that it has been given.
+    for (const scope of scopes.toReversed()) if (!plan.isFree(scope)) this.rearrange(scope)
+    for (const member of [...scopes, ...plan.selection.tests]) {
+      const task = this.taskOf(member)
+      if (task) this.members.set(task.id, member)
+    }
+  }
+
+  /** `undefined` for a block that has no holder. */
+  taskOf(member: Member): RunnerTask | undefined {
+    if (isTest(member)) return this.survey.caseOf(member)
+    return this.survey.groupOf(member) ?? this.survey.hooksOf(member)?.holder
+  }
+
+  private adoptHooks(block: Scope, index: number): void {
+    const { each = [], holder } = this.survey.hooksOf(block) ?? {}
+    const home = this.survey.homeOf(block)
+    const applies = (context: unknown): boolean => {
+      const test = this.survey.testOf((context as { task: RunnerTestCase }).task)
+      return test !== undefined && isInside(test, block)
+    }
+    for (const [name, hook] of each) {
+      const guarded: Hook =
+        name === 'aroundEach'
+          ? (...args) => (applies(args[1]) ? hook(...args) : (args[0] as Hook)())
+          : (...args) => (applies(args[0]) ? hook(...args) : undefined)
+      hooksOf(home)[name].push(Object.assign(guarded, hook))
+    }
+    if (holder) Object.assign(holder, { id: `${home.id}_block${index}`, mode: 'run', file: home.file })
+  }
+
+  private rearrange(scope: Scope): void {
+    const suite = this.taskOf(scope) as RunnerTestSuite | undefined
+    if (!suite) return
+    const stretches = stretchesOf(scope, this.plan.testsIn(scope))
+    const running = [...new Set(stretches.map(({ child }) => this.taskOf(child) as RunnerTask))]
+    if (scope.node.kind === 'block') suite.concurrent = running.every((task) => task.concurrent)
+    if (running.length < stretches.length) this.interleave(stretches, running)
+    suite.tasks = [...suite.tasks.filter((task) => this.isIdle(task)), ...running]
+    suite.shuffle = false
+  }
+
+  private isIdle(task: RunnerTask): boolean {
+    if (task.type === 'test') return !this.plan.selection.tests.has(this.survey.testOf(task) as Test)
+    return this.plan.testsIn(this.survey.scopeOf(task) as Scope).length === 0
+  }
+
+  private interleave(stretches: readonly Stretch[], tasks: readonly RunnerTask[]): void {
+    const turns: Test[][][] = []
+    let overlaps = false
+    for (const { child, tests } of stretches) {
+      const concurrent = Boolean(this.taskOf(child)?.concurrent)
+      if (overlaps && concurrent) turns.at(-1)?.push(tests)
+      else turns.push([tests])
+      overlaps = concurrent
+    }
+    this.plan.graph.addChain(turns.map((turn) => turn.flat()))
+    for (const task of tasks) {
+      if (!task.concurrent) this.forced.add(task)
+      task.concurrent = true
+    }
+  }
+}

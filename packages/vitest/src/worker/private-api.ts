@@ -1,0 +1,113 @@
+import { AftertasteError } from '@aftertaste/core/errors'
+import { describe, type RunnerTestFile, type RunnerTestSuite, TestRunner } from 'vitest'
+
+export type Hook = (...args: unknown[]) => unknown
+export type HookName = keyof ReturnType<typeof TestRunner.getSuiteHooks>
+
+/** The moments of one file's life in a worker. */
+export interface FileHandler {
+  /** Every task is declared, and no filter has been applied yet. */
+  declared(tasks: RunnerTestSuite['tasks']): void
+  /** The filters have been applied, and the main process has not heard of the tasks yet. */
+  collected(): Promise<void>
+  /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
+  aroundFile(run: () => Promise<void>): Promise<void>
+  aroundTask(id: string, run: () => Promise<void>): Promise<void>
+  /** Whether the main process knows nothing of this task. */
+  isHidden(id: string): boolean
+}
+
+type Method = (...args: unknown[]) => unknown
+type Methods = Record<string, Method | undefined>
+
+interface SuiteCollector {
+  suite?: RunnerTestSuite
+  tasks: unknown[]
+  on(name: HookName, ...hooks: Hook[]): void
+  collect(file: RunnerTestFile): Promise<RunnerTestSuite>
+}
+
+function unsupported(what: string): Error {
+  return new AftertasteError(`aftertaste cannot work with this Vitest: ${what}. The supported version is Vitest 4.1.`)
+}
+
+export function currentCollector(): SuiteCollector {
+  return TestRunner.getCurrentSuite() as unknown as SuiteCollector
+}
+
+export function hooksOf(suite: RunnerTestSuite): Record<HookName, Hook[]> {
+  return TestRunner.getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
+}
+
+/** A suite that belongs to no parent. Only `describe` can make one that is able to hold hooks. */
+export function detachedSuite(): RunnerTestSuite {
+  const { suite } = describe('', () => {}) as unknown as SuiteCollector
+  currentCollector().tasks.pop()
+  return suite as RunnerTestSuite
+}
+
+/** Calls a handler, made by `open` for each file, as `runner` goes through the file. */
+export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => FileHandler): void {
+  if (typeof TestRunner.getCurrentSuite !== 'function' || typeof TestRunner.getSuiteHooks !== 'function') {
+    throw unsupported('TestRunner does not give access to suites')
+  }
+  const methods = runner as unknown as Methods
+  const wrap = (name: string, wrapper: (original: Method, ...args: never[]) => unknown): void => {
+    const original = methods[name]?.bind(runner) ?? (() => undefined)
+    methods[name] = (...args) => wrapper(original, ...(args as never[]))
+  }
+  let handler: FileHandler | undefined
+  let traced = false
+  let wrappedLate = false
+
+  wrap('onCollectStart', (original, file: RunnerTestFile) => {
+    handler = open(file)
+    return original(file)
+  })
+  wrap('importFile', async (original, path: string, source: string) => {
+    const module = await original(path, source)
+    if (source === 'collect') afterDeclaring((tasks) => handler?.declared(tasks))
+    return module
+  })
+  // Vitest wraps these two after construction, to send their arguments off first. Ours must be outside that.
+  wrap('onBeforeCollect', (original, paths: string[]) => {
+    if (wrappedLate) return original(paths)
+    wrappedLate = true
+    wrap('onCollected', async (send, files: RunnerTestFile[]) => {
+      await handler?.collected()
+      return send(files)
+    })
+    wrap('onTaskUpdate', (send, packs: [string][], events: [string][]) => {
+      const isKnown = ([id]: [string]): boolean => !handler?.isHidden(id)
+      return send(packs.filter(isKnown), events.filter(isKnown))
+    })
+    return original(paths)
+  })
+  // A test that waited in `onBeforeRunTask` would hold a slot of `maxConcurrency`, and `ctx.skip()` has no callback.
+  methods.trace ??= (_name, attributes, work) => ((work ?? attributes) as Method)()
+  wrap('trace', (original, name: string, attributes: Record<string, string>, work: Method) => {
+    const run = (): Promise<void> => original(name, attributes, work) as Promise<void>
+    if (!handler || !name.startsWith('run.')) return run()
+    traced = true
+    if (name === 'run.spec') return handler.aroundFile(run)
+    const id = attributes['vitest.test.id'] ?? attributes['vitest.suite.id']
+    if (id === undefined) throw unsupported(`its span ${name} names no task`)
+    return handler.aroundTask(id, run)
+  })
+  wrap('onBeforeRunSuite', (original, suite: RunnerTestSuite) => {
+    if (!traced) throw unsupported('its runner does not trace files')
+    return original(suite)
+  })
+}
+
+/** The bodies of `describe` run after the import, and the filters overwrite each task's mode straight after them. */
+function afterDeclaring(listener: (tasks: RunnerTestSuite['tasks']) => void): void {
+  const collector = currentCollector()
+  const { collect } = collector
+  collector.collect = async (file) => {
+    collector.collect = collect
+    const suite = await collect(file)
+    listener(suite.tasks)
+    return suite
+  }
+}

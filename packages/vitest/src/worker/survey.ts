@@ -1,0 +1,54 @@
+import { shuffled } from '@aftertaste/runtime/shuffle'
+import type { Shape, Survey } from '@aftertaste/runtime/survey'
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
+import type { BlockHooks } from './collector.ts'
+import { hooksOf } from './private-api.ts'
+
+export type FileSurvey = Survey<RunnerTestSuite, RunnerTestCase, BlockHooks>
+
+export const SUITE_HOOKS = ['beforeAll', 'afterAll', 'aroundAll'] as const
+
+/** `skipped` are the tests that were declared so; after Vitest's filters, those left out look the same. */
+export function shapeFor(
+  skipped: ReadonlySet<RunnerTask>,
+  seed: number,
+): Shape<RunnerTestSuite, RunnerTestCase, BlockHooks> {
+  return {
+    isGroup: (task) => task.type === 'suite',
+    name: (task) => task.name,
+    children: (suite) => suite.tasks,
+    runOrder: ({ shuffle, tasks }) => (shuffle ? runsOf(tasks).flatMap((run) => shuffleRun(run, seed)) : tasks),
+    key: (suite) => suite,
+    hasHooks: (suite) => SUITE_HOOKS.some((name) => hooksOf(suite)[name].length > 0),
+    blockHasHooks: ({ holder }) => holder !== undefined,
+    // `file:line` runs even a test that was declared as skipped.
+    isSkipped: (test) => skipped.has(test) && !isRunnable(test),
+    isChosen: isRunnable,
+  }
+}
+
+export function isRunnable({ mode }: RunnerTask): boolean {
+  return mode === 'run' || mode === 'queued'
+}
+
+export function skippedAmong(tasks: readonly RunnerTask[], inherited = false): RunnerTask[] {
+  return tasks.flatMap((task) => {
+    const skipped = inherited || task.mode === 'skip' || task.mode === 'todo'
+    return task.type === 'suite' ? skippedAmong(task.tasks, skipped) : skipped ? task : []
+  })
+}
+
+/** Neighbours that are all concurrent, or all not. */
+function runsOf(tasks: readonly RunnerTask[]): RunnerTask[][] {
+  const runs: RunnerTask[][] = []
+  for (const task of tasks) {
+    const last = runs.at(-1)
+    if (last && !last[0]?.concurrent === !task.concurrent) last.push(task)
+    else runs.push([task])
+  }
+  return runs
+}
+
+function shuffleRun(run: RunnerTask[], seed: number): RunnerTask[] {
+  return run[0]?.concurrent ? run : shuffled(run, seed)
+}
