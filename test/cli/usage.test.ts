@@ -1,0 +1,84 @@
+import { readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { CHECKOUT } from '../harness/hosts.ts'
+import { type Files, forEachHost, hosts, type Project } from '../harness/index.ts'
+import { PLAIN, STACK_FRAME, UNTOUCHED } from './suite.ts'
+
+function vitestProject(files: Files = {}): Project {
+  const host = hosts.find(({ name }) => name === 'vitest')
+  if (!host) throw new Error('The harness has no Vitest')
+  return host.project(files, UNTOUCHED)
+}
+
+it('prints its help and its version, also with no host installed', async () => {
+  const project = vitestProject()
+  rmSync(join(project.root, 'node_modules/vitest'))
+  const help = await project.exec('aftertaste', ['run', '--help'])
+  expect(help.exitCode).toBe(0)
+  for (const word of ['unlink', '-p, --pattern', '--no-deps', '--host', 'AFTERTASTE_PATTERN', 'AFTERTASTE_DEPS']) {
+    expect(help.stdout).toContain(word)
+  }
+  const { version } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
+  expect(await project.exec('aftertaste', ['--version'])).toMatchObject({ exitCode: 0, stdout: `${version}\n` })
+  expect(await project.exec('aftertaste', [])).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('Cannot find vitest or jest'),
+  })
+})
+
+it.each([
+  [['-p', '/foo/bar/'], 'Cannot read -p: unexpected `bar` after /foo/'],
+  [['--pattern', '$2', '==', '"Two"'], 'it was split over several arguments'],
+  [['run', '--pattern'], '--pattern needs a value'],
+  [['--deps=maybe'], 'Cannot read --deps: expected 1, 0, true or false'],
+  [['--host', 'mocha'], 'Cannot read --host: expected vitest or jest, but got "mocha"'],
+  [['--host=jest'], 'Cannot find jest in node_modules'],
+  [['link', 'vitest'], 'aftertaste link takes only --host, but got vitest'],
+  [['unlink', '--no-deps'], 'aftertaste unlink takes only --host, but got --no-deps'],
+  [['run', '--maxWorkers'], 'Vitest refused the arguments'],
+])('refuses %j without a stack trace', async (args, message) => {
+  const run = await vitestProject(PLAIN).exec('aftertaste', args)
+  expect(run).toMatchObject({ exitCode: 1, trace: [], stdout: '', stderr: expect.stringContaining(message) })
+  expect(run.stderr).not.toMatch(STACK_FRAME)
+})
+
+forEachHost('refuses a malformed variable without a stack trace', async (host) => {
+  const run = await host.run(PLAIN, { ...UNTOUCHED, cli: true, env: { AFTERTASTE_PATTERN: '/foo/bar/' } })
+  expect(run).toMatchObject({
+    exitCode: 1,
+    trace: [],
+    stderr: expect.stringContaining('Cannot read AFTERTASTE_PATTERN'),
+  })
+  expect(run.stderr).not.toMatch(STACK_FRAME)
+})
+
+forEachHost('names the supported version when the host is not as expected', async (host) => {
+  const project = host.project(PLAIN, UNTOUCHED)
+  rmSync(join(project.root, 'node_modules', host.name))
+  project.write({
+    [`node_modules/${host.name}/package.json`]: JSON.stringify({ version: '99.0.0', bin: 'bin.js' }),
+    [`node_modules/${host.name}/bin.js`]: '',
+  })
+  const run = await project.exec('aftertaste', [])
+  expect(run.exitCode).toBe(1)
+  expect(run.stderr).toMatch(/cannot start \w+ 99\.0\.0 .*\nThe supported version is/)
+})
+
+it('chooses between two hosts by config, then by dependency, and never guesses', async () => {
+  const project = vitestProject()
+  symlinkSync(realpathSync(join(CHECKOUT, 'node_modules/jest')), join(project.root, 'node_modules/jest'))
+  const chosen = async (...args: string[]): Promise<string> => {
+    const { output } = await project.exec('aftertaste', [...args, '--nonsense'])
+    if (output.includes('Vitest refused')) return 'vitest'
+    return output.includes('Unrecognized CLI Parameter') ? 'jest' : output
+  }
+
+  project.write({ 'package.json': '{ "devDependencies": { "jest": "*" } }' })
+  expect(await chosen()).toBe('vitest')
+  project.write({ 'jest.config.json': '{}' })
+  expect(await chosen()).toContain('Choose one with --host vitest or --host jest')
+  expect(await chosen('--host', 'jest')).toBe('jest')
+  for (const config of ['jest.config.json', 'vitest.config.mjs']) rmSync(join(project.root, config))
+  expect(await chosen()).toBe('jest')
+})
