@@ -1,5 +1,7 @@
+import { isBuiltin } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { rolldown } from 'rolldown'
+import { licenceNotices } from './licences.js'
 
 const DEFAULT_ONLY = '\0default-only'
 
@@ -18,7 +20,8 @@ export async function bundle(root, entry, format) {
     input: entry.defaultOnly ? DEFAULT_ONLY : source,
     platform: 'node',
     tsconfig: join(root, 'tsconfig.json'),
-    external: (id) => !/^(?:\.|\0|@aftertaste\/)/.test(id) && !isAbsolute(id),
+    external: entry.standalone ? (id) => isBuiltin(id) : isPackage,
+    resolve: { mainFields: ['module', 'main'] },
     // A dependency is loaded only by the bundles that use something from it.
     treeshake: { moduleSideEffects: 'no-external' },
     transform: { target: 'node20' },
@@ -36,10 +39,15 @@ export async function bundle(root, entry, format) {
     return output
       .filter((file) => file.type === 'chunk')
       .sort((left, right) => Number(left.isEntry) - Number(right.isEntry))
-      .map((chunk) => [chunk.fileName, chunk.code])
+      .map((chunk) => [chunk.fileName, chunk.code + licenceNotices(chunk.moduleIds)])
   } finally {
     await build.close()
   }
+}
+
+/** @param {string} id */
+function isPackage(id) {
+  return !/^(?:\.|\0|@aftertaste\/)/.test(id) && !isAbsolute(id)
 }
 
 /**

@@ -5,6 +5,7 @@
  * @property {('esm' | 'cjs')[]} formats
  * @property {boolean} [typed] Whether users import it, so that it needs declarations.
  * @property {boolean} [defaultOnly] Whether `module.exports` is the default export, as Jest expects of its parts.
+ * @property {boolean} [standalone] Whether it holds its dependencies too, out of reach of Jest's mocks and resolver.
  * @property {boolean} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
  */
 
@@ -13,7 +14,7 @@
  * @type {Entry[]}
  */
 export const ENTRIES = [
-  { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true, standalone: true },
   { name: 'core', source: 'core/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
