@@ -24,7 +24,10 @@ sharedRun('errors in a file', {}, ({ scenario, overall }) => {
     `describe('db', () => { it('migrates', () => trace('migrates')) })
     after('migrtaes', () => { it('reads', () => trace('reads')) })
     ${BYSTANDER}`,
-    (file) => expectRefusedFile(file, 'migrtaes', 'db > migrates', `${file.name}:2`),
+    (file, run) => {
+      expectRefusedFile(file, 'migrtaes', 'db > migrates')
+      expect(run.output).toContain(`${file.name}:2`)
+    },
   )
 
   scenario(
@@ -68,18 +71,18 @@ sharedRun('errors in a file', {}, ({ scenario, overall }) => {
     'a misspelt type of a group': [`sequentialGroup('g', 'AllSuceed', () => {})`, 'AllSuceed', 'AllSucceed'],
     'a misspelt type of after': [`after('allfinish', 'bystander', () => {})`, 'allfinish', 'AllFinish'],
     'a group with no body': [`sequentialGroup('g')`, /sequentialGroup.*function/s],
-    'a type given to inOrderGroup': [`inOrderGroup('g', 'AllSucceed', () => {})`, /inOrderGroup.*AllSucceed/s],
+    'a type given to inOrderGroup': [`inOrderGroup('g', 'AllSucceed', () => {})`, 'inOrderGroup(name, body)'],
     'after with no target': [`after(() => {})`, /target/],
     'a number as a target': [`after(42, () => {})`, /target/, '42'],
     'a regular expression as a target': [`after(/bystander/, () => {})`, /pattern/],
     'a misspelt key of a selector': [`after({ patern: 'bystander' }, () => {})`, 'patern', /\bpattern\b/],
-    'an async body of after': [`after('bystander', async () => {})`, /async|promise/i],
+    'an async body of after': [`after('bystander', async () => {})`, /after.*await/s],
   }
   for (const [name, [source, ...parts]] of Object.entries(wrongArguments)) {
     scenario(name, `${BYSTANDER}\n${source}`, (file) => {
       expectRefusedFile(file)
-      // Jest follows the message with the source around the fault, which would match by itself.
-      const message = file.message.replace(/^\s*>? *\d+ \|.*$/gm, '')
+      // Jest follows the message with the source around the fault and the file's name, which would match by themselves.
+      const message = file.message.replace(/^\s*>? *\d+ \|.*$/gm, '').replaceAll(file.name, '')
       for (const part of parts) expect(message).toMatch(part)
     })
   }

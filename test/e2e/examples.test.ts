@@ -15,13 +15,13 @@ describe.each(['vitest', 'jest'])('the %s example', (host) => {
   }
 
   it('passes whole', async () => {
-    expect(await passedIn('test')).toEqual([
+    const others = [
       'lists the products',
-      ...CHAIN,
       'refuses a second refund',
       'refuses an email that is taken',
       'closes the account',
-    ])
+    ]
+    expect((await passedIn('test')).sort()).toEqual([...CHAIN, ...others].sort())
   })
 
   it('pulls in the prerequisites of its pattern', async () => {

@@ -77,6 +77,7 @@ export const DIALECTS: Record<HostName, Dialect> = {
     },
     takesConfig: (setup) => setup === 'wrapper',
     modules: 'commonjs',
-    testApi: { module: '@jest/globals', names: [...TEST_API, 'jest'] },
+    // `jest` is already in scope in a CommonJS module, and declaring it again is a syntax error.
+    testApi: { module: '@jest/globals', names: TEST_API },
   },
 }

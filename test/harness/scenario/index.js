@@ -6,8 +6,10 @@ const { setTimeout: sleep } = require('node:timers/promises')
 const POLL_MILLISECONDS = 5
 const PATIENCE_MILLISECONDS = 20_000
 
+/** There is no test file in an environment or a runner. */
 function testFile() {
-  return globalThis.__vitest_worker__?.filepath ?? globalThis[Symbol.for('$$jest-matchers-object')]?.state.testPath
+  if (!process.env.JEST_WORKER_ID) return globalThis.__vitest_worker__?.filepath
+  return globalThis[Symbol.for('$$jest-matchers-object')]?.state.testPath
 }
 
 function append(log, event) {
