@@ -24,6 +24,7 @@ export class TestFile {
   private recorder: Recorder<unknown, Hook[]> | undefined
   private plan: FilePlan | undefined
   private execution: Execution | undefined
+  private refused = false
 
   constructor(briefing: Briefing, origin: Origin, environment: Environment) {
     this.briefing = briefing
@@ -50,6 +51,8 @@ export class TestFile {
         "Patterns need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
       )
     }
+    // Jest marks a file whose tests were all skipped, and its reporters then hide the file's errors.
+    if (this.refused) Object.defineProperty(result, 'skipped', { enumerable: true, get: () => false, set: () => {} })
     if (!plan) return result
     result.aftertaste = { chosen: plan.chosen.size }
     for (const [index, assertion] of result.testResults.entries()) {
@@ -74,6 +77,7 @@ export class TestFile {
     const survey = new Survey(state.rootDescribeBlock, name, shapeFor(state), recorder)
     const plan = planFile(survey, briefing)
     const errors = Array.isArray(plan) ? plan : this.follow(survey, plan, state)
+    this.refused = errors.length > 0
     state.unhandledErrors.push(...errors)
     applySelection(survey, this.plan, state)
   }
