@@ -25,7 +25,7 @@ afterEach(() => {
 
 describe('loadSettings', () => {
   it('has defaults', () => {
-    expect(loadSettings({ root })).toEqual({ patterns: [], deps: true })
+    expect(loadSettings({ root })).toEqual({ patterns: [], deps: true, lastFailed: false, rules: [] })
   })
 
   it('lets each place replace the one below it, key by key', () => {
@@ -42,6 +42,8 @@ describe('loadSettings', () => {
         { text: 'passed', origin: '--pattern' },
       ],
       deps: false,
+      lastFailed: false,
+      rules: [],
     })
   })
 
@@ -54,7 +56,7 @@ describe('loadSettings', () => {
     vi.stubEnv('AFTERTASTE_PATTERN', 'cart')
     vi.stubEnv('AFTERTASTE_DEPS', '0')
     const first = loadSettings({ root })
-    expect(first).toEqual({ patterns: [{ text: 'cart', origin: 'AFTERTASTE_PATTERN' }], deps: false })
+    expect(first).toMatchObject({ patterns: [{ text: 'cart', origin: 'AFTERTASTE_PATTERN' }], deps: false })
     expect([process.env.AFTERTASTE_PATTERN, process.env.AFTERTASTE_DEPS]).toEqual([undefined, undefined])
     expect(loadSettings({ root })).toEqual(first)
   })
@@ -68,6 +70,27 @@ describe('loadSettings', () => {
   ])('reads AFTERTASTE_DEPS=%j as %s', (text, deps) => {
     vi.stubEnv('AFTERTASTE_DEPS', text)
     expect(loadSettings({ root }).deps).toBe(deps)
+  })
+
+  it('reads --last-failed from the flag or else the variable', () => {
+    expect(loadSettings({ root, args: ['--last-failed'] }).lastFailed).toBe(true)
+    vi.stubEnv('AFTERTASTE_LAST_FAILED', '1')
+    expect(loadSettings({ root }).lastFailed).toBe(true)
+    expect(process.env.AFTERTASTE_LAST_FAILED).toBeUndefined()
+    expect(loadSettings({ root, args: ['--no-last-failed'] }).lastFailed).toBe(false)
+  })
+
+  it('takes the rules whole from the config, or else from package.json', () => {
+    const rules = [{ tests: { files: 'e2e/**' }, sequential: 'AllFinish' }]
+    writeManifest(JSON.stringify({ aftertaste: { rules } }))
+    expect(loadSettings({ root, config: { rules: undefined } }).rules).toEqual(rules)
+    expect(loadSettings({ root, config: { rules: [] } }).rules).toEqual([])
+  })
+
+  it('has no flag or variable for the rules', () => {
+    vi.stubEnv('AFTERTASTE_RULES', '[1]')
+    expect(loadSettings({ root }).rules).toEqual([])
+    expect(takeFlags(['--rules', 'x']).rest).toEqual(['--rules', 'x'])
   })
 
   it('refuses any other switch value', () => {
@@ -94,6 +117,8 @@ describe('loadSettings', () => {
 
   it.each([
     [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
+    [{ rule: [] }, 'Did you mean `rules`?\nThe keys are: pattern, deps, rules.'],
+    [{ lastFailed: true }, 'Pass --last-failed, or set AFTERTASTE_LAST_FAILED=1.'],
     [{ deps: 'false' }, 'expected true or false, but got "false"'],
     [{ pattern: ['a', 2] }, 'expected a string or an array of strings, but got 2'],
     [{ pattern: /a/ }, 'but got a regular expression'],

@@ -1,27 +1,37 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import { nearest } from '@aftertaste/core/nearest'
+import type { Rule } from '@aftertaste/core/rule'
 import { wrongValue } from './kinds.ts'
-import type { Option } from './options.ts'
+import { type Option, variableOf } from './options.ts'
+import { readRules } from './rules.ts'
+import { checkKeys, isRecord } from './shape.ts'
 import type { Source } from './types.ts'
 
-/** Checks a config's keys and the types of its values. `place` names the config in errors. */
-export function readConfig(config: unknown, place: string, options: readonly Option[]): Source {
-  if (config === undefined) return {}
-  if (Object.prototype.toString.call(config) !== '[object Object]') {
-    throw wrongValue(place, 'an object such as { "pattern": "checkout" }', config)
-  }
-  const source: Source = {}
-  for (const [key, value] of Object.entries(config as object)) {
-    const option = options.find((candidate) => candidate.key === key)
-    if (!option) throw unknownKey(key, place, options)
-    if (value !== undefined) source[key] = option.kind.fromConfig(value, `\`${key}\` in ${place}`)
-  }
-  return source
+export interface CheckedConfig {
+  /** The settings that a flag or a variable could give too. */
+  source: Source
+  rules?: Rule[] | undefined
 }
 
-function unknownKey(key: string, place: string, options: readonly Option[]): AftertasteError {
-  const keys = options.map((option) => option.key)
+/** Checks a config's keys and the types of its values. `place` names the config in errors. */
+export function readConfig(config: unknown, place: string, options: readonly Option[]): CheckedConfig {
+  if (config === undefined) return { source: {} }
+  if (!isRecord(config)) throw wrongValue(place, 'an object such as { "pattern": "checkout" }', config)
+  const misplaced = options.find(({ key, perRun }) => perRun && key in config)
+  if (misplaced) throw notAKey(misplaced, place)
+  const allowed = options.filter(({ perRun }) => !perRun)
+  checkKeys(config, [...allowed.map(({ key }) => key), 'rules'], place)
+
+  const source: Source = {}
+  for (const { key, kind } of allowed) {
+    if (config[key] !== undefined) source[key] = kind.fromConfig(config[key], `\`${key}\` in ${place}`)
+  }
+  return { source, rules: config.rules === undefined ? undefined : readRules(config.rules, place) }
+}
+
+function notAKey(option: Option, place: string): AftertasteError {
+  const { key, flag, kind } = option
   return new AftertasteError(
-    `Unknown key \`${key}\` in ${place}. Did you mean \`${nearest(key, keys)}\`?\nThe keys are: ${keys.join(', ')}.`,
+    `\`${key}\` cannot stand in ${place}, as it is meant for one run. ` +
+      `Pass --${flag}, or set ${variableOf(option)}=${kind.example}.`,
   )
 }

@@ -1,5 +1,6 @@
 import { parsePattern } from '@aftertaste/core/pattern/index'
-import { readConfig } from './config.ts'
+import type { Rule } from '@aftertaste/core/rule'
+import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { takeOfferedFlags, takeVariables } from './invocation.ts'
 import { nearestManifest } from './manifest.ts'
@@ -22,19 +23,17 @@ export interface SettingsInput {
  * Throws an `AftertasteError` or a `PatternError`.
  */
 export function loadSettings({ config, root, args = [] }: SettingsInput): Settings {
-  return settingsFrom([
-    commandLine(args),
-    takeVariables(ALL_OPTIONS),
-    readConfig(config, 'the aftertaste config', ALL_OPTIONS),
-    manifestConfig(root),
-  ])
+  const invoked = [commandLine(args), takeVariables(ALL_OPTIONS)]
+  const given = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
+  const manifest = manifestConfig(root)
+  return settingsFrom([...invoked, given.source, manifest.source], given.rules ?? manifest.rules)
 }
 
 /** Reads and checks the settings that `sources` give, the strongest first. */
-export function settingsFrom(sources: readonly Source[]): Settings {
+export function settingsFrom(sources: readonly Source[], rules: Rule[] = []): Settings {
   const patterns = settle(OPTIONS.pattern, sources)
   for (const { text, origin } of patterns) parsePattern(text, { origin })
-  return { patterns, deps: settle(OPTIONS.deps, sources) }
+  return { patterns, deps: settle(OPTIONS.deps, sources), lastFailed: settle(OPTIONS.lastFailed, sources), rules }
 }
 
 function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value {
@@ -49,7 +48,8 @@ function commandLine(args: readonly string[]): Source {
   return source
 }
 
-function manifestConfig(root: string): Source {
+function manifestConfig(root: string): CheckedConfig {
   const manifest = nearestManifest(root)
-  return manifest ? readConfig(manifest.fields.aftertaste, `the "aftertaste" key of ${manifest.path}`, ALL_OPTIONS) : {}
+  if (!manifest) return { source: {} }
+  return readConfig(manifest.fields.aftertaste, `the "aftertaste" key of ${manifest.path}`, ALL_OPTIONS)
 }

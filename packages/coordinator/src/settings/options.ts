@@ -15,6 +15,8 @@ export interface Flag {
 export interface Option<Value = unknown> extends Flag {
   readonly kind: Kind<Value>
   readonly default: Value
+  /** It is meant for one run, so it is not a key of the config. */
+  readonly perRun?: true
 }
 
 export const OPTIONS = {
@@ -32,6 +34,14 @@ export const OPTIONS = {
     kind: SWITCH,
     default: true,
     help: 'Do not pull in prerequisites that were not selected.',
+  },
+  lastFailed: {
+    key: 'lastFailed',
+    flag: 'last-failed',
+    kind: SWITCH,
+    default: false,
+    perRun: true,
+    help: 'Run what failed or was blocked last time.',
   },
 } satisfies Record<string, Option>
 

@@ -1,9 +1,26 @@
+import type { Rule } from '@aftertaste/core/rule'
+import type { DependencyType, Selector } from '@aftertaste/core/tree'
+
+/** A rule as a config spells it. It needs `after`, `sequential` or both. */
+export type ConfigRule = {
+  /** The tests that it orders: a pattern, or `{ pattern, files, project }`. */
+  tests: string | Selector
+  /** What each of them waits for. */
+  after?: string | Selector | undefined
+  /** How they wait for `after`. Default: `AllSucceed`. */
+  type?: DependencyType | undefined
+  /** Chains the matching tests of each file in their order. */
+  sequential?: DependencyType | undefined
+}
+
 /** What `aftertaste()` and `withAftertaste()` take, and what may stand under `aftertaste` in package.json. */
 export type Config = {
   /** Run only the tests that match. Several patterns must all match. */
   pattern?: string | string[] | undefined
   /** Whether selecting a test pulls in its prerequisites. Default: true. */
   deps?: boolean | undefined
+  /** Order and dependencies for tests whose files declare none. */
+  rules?: readonly ConfigRule[] | undefined
 }
 
 /** A value as it arrived. `origin` says where from, and completes the sentence "Cannot read …". */
@@ -12,5 +29,5 @@ export type Given = { text: string; origin: string }
 /** What one place, such as the command line, says about each option, by the option's key. */
 export type Source = Partial<Record<string, Given[]>>
 
-/** Plain data, so that it can be sent to workers. Every pattern parses, and none is empty. */
-export type Settings = { patterns: Given[]; deps: boolean }
+/** Plain data, so that it can be sent to workers. Every pattern parses, and none of `patterns` is empty. */
+export type Settings = { patterns: Given[]; deps: boolean; lastFailed: boolean; rules: Rule[] }

@@ -1,0 +1,53 @@
+import { readRules } from '@aftertaste/coordinator/settings/rules'
+import { PatternError } from '@aftertaste/core/pattern/index'
+import { expect, it } from 'vitest'
+
+const sound = { tests: 'api', after: 'db' }
+
+it('turns pattern strings into selectors, and drops keys that are undefined', () => {
+  const files = ['db/**', 'seed.test.ts']
+  const rules = [
+    { ...sound, type: undefined },
+    { tests: { files: 'api/**', pattern: undefined }, after: { files, project: '' }, type: 'AllFinish' },
+    { tests: '', after: { project: 'db' }, sequential: 'AllSucceed' },
+  ]
+  expect(readRules(rules, 'the config')).toStrictEqual([
+    { tests: { pattern: 'api' }, after: { pattern: 'db' } },
+    { tests: { files: 'api/**' }, after: { files, project: '' }, type: 'AllFinish' },
+    { tests: { pattern: '' }, after: { project: 'db' }, sequential: 'AllSucceed' },
+  ])
+})
+
+it('refuses a rule that is not in an array', () => {
+  expect(() => readRules(sound, 'the config')).toThrow('`rules` in the config: expected an array of rules, but got an')
+})
+
+it.each([
+  [null, 'rules[1]', 'expected a rule such as'],
+  [{ after: 'db' }, 'rules[1]', 'it has no `tests`'],
+  [{ tests: 'api' }, 'rules[1]', 'it orders nothing. Add `after`'],
+  [{ tests: 'api', sequential: 'AllFinish', type: 'AllFinish' }, 'rules[1]', '`type` needs `after`'],
+  [{ tests: 'api', afer: 'db' }, 'rules[1]', 'Did you mean `after`?'],
+  [{ ...sound, type: 'allfinish' }, 'rules[1].type', 'Did you mean `AllFinish`?'],
+  [{ ...sound, sequential: true }, 'rules[1].sequential', 'expected "AllSucceed" or "AllFinish", but got true'],
+  [{ ...sound, tests: {} }, 'rules[1].tests', 'For the whole suite, write { "files": "**" }'],
+  [{ ...sound, tests: ['a/**'] }, 'rules[1].tests', 'For several globs, write { "files"'],
+  [{ ...sound, tests: /^api/ }, 'rules[1].tests', 'regex($0, "^api")'],
+  [{ ...sound, after: null }, 'rules[1].after', 'but got null'],
+  [{ ...sound, after: { file: 'db/**' } }, 'rules[1].after', 'Did you mean `files`?'],
+  [{ ...sound, after: { files: 1 } }, 'rules[1].after.files', 'or an array of globs, but got 1'],
+  [{ ...sound, after: { files: [] } }, 'rules[1].after.files', 'an empty array matches no file'],
+  [{ ...sound, after: { files: ['db/**', ''] } }, 'rules[1].after.files[1]', 'but got ""'],
+  [{ ...sound, after: { project: ['db'] } }, 'rules[1].after.project', "expected one project's name"],
+  [{ ...sound, after: { pattern: 1 } }, 'rules[1].after.pattern', 'expected a string, but got a number'],
+])('refuses %o', (rule, spot, cause) => {
+  const read = (): unknown => readRules([sound, rule], 'the config')
+  expect(read).toThrow(`\`${spot}\` in the config`)
+  expect(read).toThrow(cause)
+})
+
+it('says which rule holds a malformed pattern', () => {
+  const read = (): unknown => readRules([{ ...sound, after: '/foo/bar/' }], 'the config')
+  expect(read).toThrow(PatternError)
+  expect(read).toThrow('Cannot read `rules[0].after` in the config: unexpected `bar` after /foo/')
+})
