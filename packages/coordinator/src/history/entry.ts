@@ -1,0 +1,61 @@
+import type { FileResult, TestResult } from '../results.ts'
+
+/** Unlike a position, this still names the test after others are added above it. */
+export interface FailedTest {
+  path: string[]
+  /** Counts from 0 among the file's tests with an equal path. */
+  nth: number
+}
+
+/** `all` if the file failed apart from its tests. Never an empty list. */
+export type Failures = 'all' | FailedTest[]
+
+/** How long a file took, in milliseconds, to run how many tests. */
+export interface Timing {
+  duration: number
+  ran: number
+}
+
+/** What is known of one file. */
+export interface Entry {
+  timing?: Timing | undefined
+  failed?: Failures | undefined
+}
+
+export function nextEntry(entry: Entry, result: FileResult): Entry {
+  return { timing: nextTiming(entry.timing, result), failed: nextFailures(entry.failed, result) }
+}
+
+function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
+  const ran = tests.filter(didRun).length
+  if (duration === undefined || !Number.isFinite(duration) || duration < 0 || ran === 0) return known
+  // A file may skip most of its tests in every run, so a run as full as the known one counts too.
+  return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known
+}
+
+function nextFailures(known: Failures | undefined, { broken, note, tests }: FileResult): Failures | undefined {
+  if (broken) return 'all'
+  // The run ended before the file loaded.
+  if (tests.length === 0 && !note) return known
+  // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
+  const leftOut = note === undefined || note.chosen < tests.length
+  const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
+  const counts = new Map<string, number>()
+  const failed: FailedTest[] = []
+  for (const test of tests) {
+    const name = JSON.stringify(test.path)
+    const id = { path: [...test.path], nth: counts.get(name) ?? 0 }
+    counts.set(name, id.nth + 1)
+    const stands = !didRun(test) && (known === 'all' ? leftOut : before.has(keyOf(id)))
+    if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)
+  }
+  return failed.length > 0 ? failed : undefined
+}
+
+function didRun({ outcome }: TestResult): boolean {
+  return outcome === 'passed' || outcome === 'failed'
+}
+
+function keyOf({ path, nth }: FailedTest): string {
+  return JSON.stringify([path, nth])
+}
