@@ -1,0 +1,164 @@
+import { splitShards, type Tie } from '@aftertaste/core/shards'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+
+const RUNS = { seed: 20270114, numRuns: 500 }
+const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8]
+const names = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, index) => prefix + index)
+const needs = (dependant: string, prerequisite: string): Tie => ({ dependant, prerequisite, pulls: true })
+const follows = (dependant: string, prerequisite: string): Tie => ({ dependant, prerequisite, pulls: false })
+const chain = (files: string[]): Tie[] => files.slice(1).map((file, index) => needs(file, files[index]))
+const star = (hub: string, files: string[]): Tie[] => files.map((file) => needs(file, hub))
+
+/** What the coordinator runs in a shard that lists `whole`. */
+function running(whole: readonly string[], ties: readonly Tie[]): Set<string> {
+  const files = new Set(whole)
+  for (let before = -1; before < files.size; ) {
+    before = files.size
+    for (const tie of ties) if (tie.pulls && files.has(tie.dependant)) files.add(tie.prerequisite)
+  }
+  return files
+}
+
+function loads(files: string[], ties: Tie[], count: number): number[] {
+  return splitShards(files, ties, count)
+    .map((whole) => running(whole, ties).size)
+    .sort((left, right) => right - left)
+}
+
+describe('splitShards', () => {
+  it('deals untied files out evenly, in an order that no locale changes', () => {
+    expect(splitShards(['é', 'a', 'Z', 'f', 'a'], [], 3)).toEqual([['Z', 'é'], ['a'], ['f']])
+    expect(splitShards([], [], 2)).toEqual([[], []])
+  })
+
+  it('keeps a tied set within a fair share together', () => {
+    const ties = [...star('db', ['a', 'b']), follows('clean', 'a')]
+    expect(splitShards(['a', 'b', 'clean', 'db', ...names('x', 4)], ties, 2)).toEqual([
+      ['a', 'b', 'clean', 'db'],
+      names('x', 4),
+    ])
+  })
+
+  it('spreads a larger one, listing prerequisites once and clean-ups with their targets', () => {
+    const api = names('api', 4)
+    const ties = [needs('seed', 'migrate'), ...star('seed', api), ...api.map((file) => follows('clean', file))]
+    expect(splitShards([...api, 'migrate', 'seed', 'clean', 'log'], [...ties, follows('log', 'clean')], 2)).toEqual([
+      ['api0', 'api1', 'clean', 'log', 'migrate', 'seed'],
+      ['api2', 'api3', 'clean', 'log'],
+    ])
+  })
+
+  it('lists a clean-up where its target is only pulled in, and never lists a file that was not given', () => {
+    const api = names('api', 4)
+    expect(splitShards([...api, 'drop'], [...star('db', api), follows('drop', 'db')], 2)).toEqual([
+      ['api0', 'api1', 'drop'],
+      ['api2', 'api3', 'drop'],
+    ])
+  })
+
+  it('does not tie files through one that never runs', () => {
+    expect(splitShards(['a', 'b'], [follows('a', 'gone'), follows('b', 'gone')], 2)).toEqual([['a'], ['b']])
+  })
+
+  it.each([
+    ['a chain', chain(['a', 'b', 'c', 'd'])],
+    ['a chain of both types', [needs('b', 'a'), follows('c', 'b'), needs('d', 'c')]],
+    ['a cycle', chain(['a', 'b', 'c', 'd', 'a'])],
+    ['a diamond', [...star('a', ['b', 'c']), needs('d', 'b'), needs('d', 'c')]],
+  ])('does not spread %s', (_, ties) => {
+    expect(splitShards(['a', 'b', 'c', 'd'], ties, 3)).toEqual([['a', 'b', 'c', 'd'], [], []])
+  })
+
+  it('repeats prerequisites in no more shards than evenness needs', () => {
+    const [setup, api] = [names('setup', 10), names('api', 20)]
+    const ties = [...chain(setup), ...star('setup9', api)]
+    expect(loads([...setup, ...api, ...names('x', 70)], ties, 4)).toEqual([28, 28, 27, 27])
+  })
+
+  it('evens out several large sets', () => {
+    const [left, right] = [names('l', 49), names('r', 49)]
+    expect(loads(['L', 'R', ...left, ...right], [...star('L', left), ...star('R', right)], 3)).toEqual([34, 34, 34])
+  })
+
+  it('splits 5,000 files that hang on a long chain', () => {
+    const [setup, api] = [names('setup', 999), names('api', 4000)]
+    const ties = [...chain(setup), ...star('setup998', api), ...api.map((file) => follows('clean', file))]
+    expect(loads([...setup, ...api, 'clean'], ties, 8)).toEqual(COUNTS.map(() => 1500))
+  })
+
+  it.each([0, -1, 1.5, Number.NaN])('refuses %d shards', (count) => {
+    expect(() => splitShards(['a'], [], count)).toThrow(RangeError)
+  })
+})
+
+describe('for any suite and 1 to 8 shards', () => {
+  // The last three names are not among the files. Ties favour the first names, which makes hubs.
+  const suite = fc.integer({ min: 1, max: 30 }).chain((size) => {
+    const all = names('f', size + 3)
+    const name = fc.oneof(fc.constantFrom(...all), fc.constantFrom(...all.slice(0, 2)))
+    const tie = fc.record({ dependant: name, prerequisite: name, pulls: fc.boolean() })
+    return fc.record({ files: fc.constant(all.slice(0, size)), ties: fc.array(tie, { maxLength: 40, size: 'max' }) })
+  })
+
+  it('runs everything, repeats only what it must, and keeps every tie', () => {
+    let spread = 0
+    const check = (files: string[], ties: Tie[], count: number): void => {
+      const shards = splitShards(files, ties, count)
+      const runs = shards.map((whole) => running(whole, ties))
+      const everything = running(files, ties)
+      const live = ties.filter(
+        (tie) =>
+          tie.dependant !== tie.prerequisite && everything.has(tie.dependant) && everything.has(tie.prerequisite),
+      )
+      const cleanUps = live.filter((tie) => !tie.pulls && files.includes(tie.dependant))
+      const isCleanUp = (file: string): boolean => cleanUps.some((tie) => tie.dependant === file)
+      const isPulled = (file: string): boolean => live.some((tie) => tie.pulls && tie.prerequisite === file)
+      const repeated = [...everything].filter((file) => runs.filter((run) => run.has(file)).length > 1)
+      if (repeated.length > 0) spread++
+
+      expect(shards).toHaveLength(count)
+      expect(new Set(shards.flat())).toEqual(new Set(files))
+      expect(repeated.filter((file) => !isCleanUp(file) && !isPulled(file))).toEqual([])
+      const listedOnce = shards.flat().filter((file) => !isCleanUp(file))
+      expect(new Set(listedOnce).size).toBe(listedOnce.length)
+      for (const [index, run] of runs.entries()) {
+        expect(live.filter((tie) => tie.pulls && run.has(tie.dependant) && !run.has(tie.prerequisite))).toEqual([])
+        const due = cleanUps.filter((tie) => run.has(tie.prerequisite)).map((tie) => tie.dependant)
+        expect(new Set(shards[index].filter(isCleanUp))).toEqual(new Set(due))
+      }
+      const bothWays = live.flatMap((tie) => [
+        needs(tie.dependant, tie.prerequisite),
+        needs(tie.prerequisite, tie.dependant),
+      ])
+      const torn = files.filter((file) => {
+        const tied = [...running([file], bothWays)]
+        const touched = runs.filter((run) => tied.some((other) => run.has(other)))
+        return tied.length <= Math.ceil(everything.size / count) && touched.length > 1
+      })
+      expect(torn).toEqual([])
+    }
+    fc.assert(
+      fc.property(suite, ({ files, ties }) => {
+        for (const count of COUNTS) check(files, ties, count)
+      }),
+      RUNS,
+    )
+    expect(spread).toBeGreaterThan(RUNS.numRuns)
+  })
+
+  it('does not depend on the order of its arguments, or on repeats in them', () => {
+    const shuffled = <Item>(items: Item[]) => fc.shuffledSubarray(items, { minLength: items.length })
+    const twice = suite.chain(({ files, ties }) =>
+      fc.tuple(fc.constant({ files, ties }), shuffled(files), shuffled([...ties, ...ties.slice(0, 3)])),
+    )
+    fc.assert(
+      fc.property(twice, ([first, files, ties]) => {
+        for (const count of COUNTS) {
+          expect(splitShards(files, ties, count)).toEqual(splitShards(first.files, first.ties, count))
+        }
+      }),
+      RUNS,
+    )
+  })
+})
