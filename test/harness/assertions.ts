@@ -1,4 +1,10 @@
 import { expect } from 'vitest'
+import type { Outcome } from './result.ts'
+
+/** A host may leave out a file in which nothing is selected, so skipped tests are not always reported. */
+export function withoutSkipped(outcomes: Record<string, Outcome>): Record<string, Outcome> {
+  return Object.fromEntries(Object.entries(outcomes).filter(([, outcome]) => outcome !== 'skipped'))
+}
 
 /** Each of `events` is in the trace exactly once, in this order. Other events may come between them. */
 export function expectInOrder(trace: string[], events: string[]): void {

@@ -54,3 +54,29 @@ forEachHost('a run past its deadline is killed, and its project can be removed',
   await project.remove()
   expect(existsSync(project.root)).toBe(false)
 })
+
+forEachHost(
+  'a live process and its socket count as left behind',
+  async (host) => {
+    const project = host.project(
+      {
+        'a.test.ts': `
+        import { createServer } from 'node:net'
+        it('listens', async () => {
+          createServer().listen(process.env.TMPDIR + '/own.sock', () => trace('listening'))
+          await forever()
+        }, 60_000)`,
+      },
+      { setup: 'none' },
+    )
+    const started = project.start()
+    await started.traced('listening')
+    expect(await project.leftovers(0)).toEqual(
+      expect.arrayContaining([expect.stringMatching(/^process /), 'socket own.sock']),
+    )
+    started.kill('SIGKILL', 'group')
+    await started.done
+    expect(await project.leftovers(0)).toContain('socket own.sock')
+  },
+  'jest',
+)

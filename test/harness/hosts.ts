@@ -28,7 +28,12 @@ export interface Dialect {
   bin: string
   /** The arguments that make the host run once, when it is called directly. */
   runArgs: string[]
+  watchArgs: string[]
+  /** The host's own way to run one file at a time. */
+  serialArg: string
   reportArgs(reportFile: string): string[]
+  /** The config's key for modules that run before each load of a test file. */
+  setupFilesKey: string
   configFile: string
   configSource(parts: ConfigParts): string
   /** Whether this set-up has a place for aftertaste's config. If not, it goes in package.json. */
@@ -52,6 +57,9 @@ export const DIALECTS: Record<HostName, Dialect> = {
   vitest: {
     bin: 'vitest.mjs',
     runArgs: ['run'],
+    watchArgs: ['watch'],
+    serialArg: '--no-file-parallelism',
+    setupFilesKey: 'setupFiles',
     reportArgs: (reportFile) => ['--reporter=default', '--reporter=json', `--outputFile.json=${reportFile}`],
     configFile: 'vitest.config.mjs',
     configSource: ({ setup, config, hostConfig }) =>
@@ -66,6 +74,9 @@ export const DIALECTS: Record<HostName, Dialect> = {
   jest: {
     bin: 'bin/jest.js',
     runArgs: [],
+    watchArgs: ['--watch'],
+    serialArg: '--runInBand',
+    setupFilesKey: 'setupFilesAfterEnv',
     reportArgs: (reportFile) => ['--json', `--outputFile=${reportFile}`],
     configFile: 'jest.config.js',
     configSource({ setup, config, hostConfig }) {

@@ -1,17 +1,23 @@
 import { describe, it, onTestFailed, onTestFinished } from 'vitest'
 import { HOST_VERSIONS, type HostName, type HostVersion } from './hosts.ts'
 import { Project, type ProjectOptions, type RunOptions } from './project.ts'
-import type { FileResults, Run } from './result.ts'
+import type { FileResults, FolderResults, Run } from './result.ts'
 import type { Files } from './source.ts'
 
-export { expectInOrder, expectNoInternalStack } from './assertions.ts'
+export { expectInOrder, expectNoInternalStack, withoutSkipped } from './assertions.ts'
 export type { HostName, Setup } from './hosts.ts'
 export { cleanEnv, startProcess } from './process.ts'
 export type { Project, ProjectOptions, RunOptions, StartedRun } from './project.ts'
-export type { FileResults, Outcome, Run } from './result.ts'
+export type { FileResults, FolderResults, Outcome, Run } from './result.ts'
 export type { Files } from './source.ts'
 
-export type Options = ProjectOptions & RunOptions
+export interface Options extends ProjectOptions, RunOptions {
+  /** Called once the files are written, before the run. */
+  prepare?(project: Project): void
+}
+
+/** Set `FULL_MATRIX=1` to run the combinations that the default run only samples. */
+export const FULL_MATRIX = process.env.FULL_MATRIX === '1'
 
 export class Host {
   readonly name: HostName
@@ -28,6 +34,7 @@ export class Host {
   async run(files: Files, options?: Options): Promise<Run> {
     const project = new Project(this.#version, files, options)
     try {
+      options?.prepare?.(project)
       return await project.run(options)
     } finally {
       await project.remove()
@@ -60,19 +67,29 @@ export interface SharedRun {
   host: Host
   /** Adds a test file to the run, and declares a test that checks its part of the results. */
   scenario(name: string, source: string, check: (file: FileResults, run: Run) => void): void
+  /** The same for several files, in a folder of their own. `files` may be a function of the folder's name. */
+  folder(
+    name: string,
+    files: Files | ((folder: string) => Files),
+    check: (folder: FolderResults, run: Run) => void,
+  ): void
   /** Declares a test of the run as a whole. */
   overall(name: string, check: (run: Run) => void): void
   /** Adds files, such as helper modules, that have no test of their own. */
   add(files: Files): void
 }
 
+const slugOf = (title: string): string => title.replace(/\W+/g, '-').replace(/^-|-$/g, '')
+
 /** Starting a host costs far more than a test file does, so independent scenarios share one run on each host. */
 export function sharedRun(
   name: string,
   options: Options | ((host: Host) => Options),
   body: (shared: SharedRun) => void,
+  only?: HostName,
 ) {
   for (const host of hosts) {
+    if (only !== undefined && host.name !== only) continue
     describe(`${name} (${host.label})`, () => {
       const files: Files = {}
       let started: Promise<Run> | undefined
@@ -88,13 +105,24 @@ export function sharedRun(
       }
 
       const scenario: SharedRun['scenario'] = (title, source, check) => {
-        const file = `${title.replace(/\W+/g, '-').replace(/^-|-$/g, '')}.test.ts`
+        const file = `${slugOf(title)}.test.ts`
         if (file in files) throw new Error(`Two scenarios would be written to ${file}`)
         files[file] = source
         overall(title, (run) => check(run.file(file), run))
       }
 
-      body({ host, scenario, overall, add: (more) => Object.assign(files, more) })
+      const folder: SharedRun['folder'] = (title, own, check) => {
+        const slug = slugOf(title)
+        if (Object.keys(files).some((file) => file.startsWith(`${slug}/`))) {
+          throw new Error(`Two scenarios would be written to ${slug}/`)
+        }
+        for (const [file, source] of Object.entries(typeof own === 'function' ? own(slug) : own)) {
+          files[`${slug}/${file}`] = source
+        }
+        overall(title, (run) => check(run.folder(slug), run))
+      }
+
+      body({ host, scenario, folder, overall, add: (more) => Object.assign(files, more) })
     })
   }
 }

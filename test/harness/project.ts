@@ -1,11 +1,14 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inject } from 'vitest'
 import { DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
 import { install } from './install.ts'
-import { type Process, startProcess } from './process.ts'
-import { type Run, readRun, readTrace, reportFileIn } from './result.ts'
+import { leftovers } from './leftovers.ts'
+import { cleanEnv, type Process, startProcess } from './process.ts'
+import { LOGS, type Run, readLog, readRun, reportFileIn } from './result.ts'
 import { type Files, prepareSource } from './source.ts'
 
 export interface ProjectOptions {
@@ -16,6 +19,8 @@ export interface ProjectOptions {
   /** Vitest's `test` options, or Jest's config. */
   hostConfig?: object
   packageJson?: object
+  /** Fills the results' `loads`. A setup file counts, so that the test files stay plain to read. */
+  countLoads?: boolean
 }
 
 export interface RunOptions {
@@ -23,8 +28,10 @@ export interface RunOptions {
   cli?: boolean
   args?: string[]
   env?: Record<string, string>
-  /** Default: 1. */
-  workers?: number
+  /** Default: 1. `serial` is `--runInBand` or `--no-file-parallelism`. */
+  workers?: number | 'serial'
+  /** Start the host in watch mode. Jest then needs a `commit`. */
+  watch?: boolean
   /** Milliseconds after which the run is killed and the test fails. */
   deadline?: number
 }
@@ -32,6 +39,10 @@ export interface RunOptions {
 export interface StartedRun extends Omit<Process, 'done'> {
   /** Resolves once the trace holds `event`, and rejects if the run ends first. */
   traced(event: string): Promise<void>
+  /** Adds `event` to the trace, for a test that waits for it. */
+  trace(event: string): void
+  /** In watch mode, the next run to end, with only its own part of the trace. */
+  nextRun(): Promise<Run>
   done: Promise<Run>
 }
 
@@ -48,9 +59,11 @@ export class Project {
   readonly #processes: Process[] = []
 
   constructor(version: HostVersion, files: Files, options: ProjectOptions = {}) {
-    const { setup = 'line', config, hostConfig = {}, packageJson } = options
+    const { setup = 'line', config, packageJson, countLoads } = options
     this.#version = version
     this.#dialect = DIALECTS[version.name]
+    const counter = countLoads && { [this.#dialect.setupFilesKey]: ['./count-loads.js'] }
+    const hostConfig = { ...counter, ...options.hostConfig }
     this.root = join(this.#folder, 'app')
     this.tmp = join(this.#folder, 't')
     mkdirSync(this.tmp)
@@ -64,6 +77,7 @@ export class Project {
         ...packageJson,
       }),
       [this.#dialect.configFile]: this.#dialect.configSource({ setup, config, hostConfig }),
+      ...(countLoads && { 'count-loads.js': 'loaded()' }),
       ...files,
     })
   }
@@ -80,15 +94,37 @@ export class Project {
     return readFileSync(join(this.root, name), 'utf8')
   }
 
+  /** Commits the files that match git's `pathspecs`, in a repository that it makes if need be. The rest count as changed. */
+  commit(...pathspecs: string[]): void {
+    const env = cleanEnv({ GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1' })
+    const git = (...args: string[]) => execFileSync('git', args, { cwd: this.root, env, stdio: 'pipe' })
+    git('init')
+    writeFileSync(join(this.root, '.git/info/exclude'), 'node_modules\n')
+    git('add', '--', ...pathspecs)
+    git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--allow-empty', '-m', 'Save')
+  }
+
+  /** The processes and sockets that its runs have left behind. A worker gets `patience` milliseconds to end. */
+  leftovers(patience = 5000): Promise<string[]> {
+    return leftovers(
+      this.tmp,
+      this.#processes.map(({ pid }) => pid),
+      patience,
+    )
+  }
+
   run(options?: RunOptions): Promise<Run> {
     return this.start(options).done
   }
 
   start(options: RunOptions = {}): StartedRun {
-    const { cli = false, args = [], workers = 1 } = options
-    const command = cli ? [this.#bin('aftertaste'), 'run'] : [this.#bin(this.#version.name), ...this.#dialect.runArgs]
-    const argsFor = (logs: string) => [...this.#dialect.reportArgs(reportFileIn(logs)), `--maxWorkers=${workers}`]
-    return this.#start((logs) => [...command, ...argsFor(logs), ...args], options)
+    const { cli = false, args = [], workers = 1, watch = false } = options
+    const { runArgs, watchArgs, serialArg, reportArgs } = this.#dialect
+    const command = cli
+      ? [this.#bin('aftertaste'), 'run']
+      : [this.#bin(this.#version.name), ...(watch ? watchArgs : runArgs)]
+    const workersArg = workers === 'serial' ? serialArg : `--maxWorkers=${workers}`
+    return this.#start((logs) => [...command, ...reportArgs(reportFileIn(logs)), workersArg, ...args], options)
   }
 
   /** Runs an entry of `node_modules/.bin` with exactly these arguments. There is a trace, but no report to read. */
@@ -108,7 +144,7 @@ export class Project {
 
   #start(argsFor: (logs: string) => string[], { env, deadline }: RunOptions): StartedRun {
     const logs = mkdtempSync(join(this.#folder, 'logs-'))
-    for (const log of ['trace', 'meetings']) writeFileSync(join(logs, log), '')
+    for (const log of LOGS) writeFileSync(join(logs, log), '')
     const started = startProcess(this.#version.node, argsFor(logs), {
       cwd: this.root,
       env: { SCENARIO_LOGS: logs, TMPDIR: this.tmp, ...env },
@@ -116,14 +152,36 @@ export class Project {
     })
     this.#processes.push(started)
 
-    async function traced(event: string): Promise<void> {
-      const isTraced = () => readTrace(logs).some((entry) => entry.event === event)
-      while (!isTraced()) {
+    async function until(isMet: () => boolean, what: string): Promise<void> {
+      while (!isMet()) {
         const exit = await Promise.race([started.done, sleep(POLL_MILLISECONDS)])
-        if (exit && !isTraced()) throw new Error(`The run ended without tracing "${event}":\n${exit.output}`)
+        if (exit && !isMet()) throw new Error(`The run ended without ${what}:\n${exit.output}`)
       }
     }
 
-    return { ...started, traced, done: started.done.then((exit) => readRun(exit, this.root, logs)) }
+    return {
+      ...started,
+      traced: (event) =>
+        until(() => readLog(logs, 'trace').some((entry) => entry.event === event), `tracing "${event}"`),
+      trace: (event) => appendFileSync(join(logs, 'trace'), `${JSON.stringify({ event })}\n`),
+      nextRun: async () => {
+        await until(() => hasReport(logs), 'a report')
+        const output = started.output()
+        const run = readRun({ exitCode: null, signal: null, stdout: '', stderr: '', output }, this.root, logs)
+        rmSync(reportFileIn(logs))
+        for (const log of LOGS) writeFileSync(join(logs, log), '')
+        return run
+      },
+      done: started.done.then((exit) => readRun(exit, this.root, logs)),
+    }
+  }
+}
+
+/** A report that does not parse is still being written. */
+function hasReport(logs: string): boolean {
+  try {
+    return Boolean(JSON.parse(readFileSync(reportFileIn(logs), 'utf8')))
+  } catch {
+    return false
   }
 }

@@ -48,13 +48,20 @@ export interface FileResults extends Results {
   message: string
 }
 
-export interface Run extends Exit, Results {
-  /** Missing if the host stopped before it reported. */
-  json: HostReport | undefined
+/** The results of the files in one folder, which are named relative to it. */
+export interface FolderResults extends Results {
   /** The files in the host's report, sorted. */
   files: string[]
   /** One file's part of the run. Throws if the host did not report it. */
   file(name: string): FileResults
+  /** How often each file was loaded, in a project with `countLoads`. */
+  loads: Record<string, number>
+}
+
+export interface Run extends Exit, FolderResults {
+  /** Missing if the host stopped before it reported. */
+  json: HostReport | undefined
+  folder(name: string): FolderResults
 }
 
 interface TraceEntry {
@@ -64,8 +71,10 @@ interface TraceEntry {
 
 export const reportFileIn = (logs: string): string => join(logs, 'report.json')
 
-export function readTrace(logs: string): TraceEntry[] {
-  const lines = readFileSync(join(logs, 'trace'), 'utf8').split('\n')
+export const LOGS = ['trace', 'meetings', 'loads'] as const
+
+export function readLog(logs: string, log: (typeof LOGS)[number]): TraceEntry[] {
+  const lines = readFileSync(join(logs, log), 'utf8').split('\n')
   return lines.slice(0, -1).map((line) => JSON.parse(line))
 }
 
@@ -73,7 +82,8 @@ export function readRun(exit: Exit, root: string, logs: string): Run {
   const reportFile = reportFileIn(logs)
   const json: HostReport | undefined = existsSync(reportFile) ? JSON.parse(readFileSync(reportFile, 'utf8')) : undefined
   const reports = (json?.testResults ?? []).toSorted((left, right) => left.name.localeCompare(right.name))
-  const trace = readTrace(logs)
+  const trace = readLog(logs, 'trace')
+  const loaded = readLog(logs, 'loads')
   const nameOf = (path: string): string => relative(root, path).replaceAll(sep, '/')
 
   function file(name: string): FileResults {
@@ -88,7 +98,25 @@ export function readRun(exit: Exit, root: string, logs: string): Run {
     }
   }
 
-  return { ...exit, ...resultsOf(reports, trace), json, files: reports.map(({ name }) => nameOf(name)), file }
+  function under(prefix: string): FolderResults {
+    const isInside = (path: string | undefined) =>
+      prefix === '' || (path !== undefined && nameOf(path).startsWith(prefix))
+    const inside = (path: string) => nameOf(path).slice(prefix.length)
+    const own = reports.filter(({ name }) => isInside(name))
+    const loads: Record<string, number> = {}
+    for (const { file } of loaded) if (file && isInside(file)) loads[inside(file)] = (loads[inside(file)] ?? 0) + 1
+    return {
+      ...resultsOf(
+        own,
+        trace.filter(({ file }) => isInside(file)),
+      ),
+      files: own.map(({ name }) => inside(name)),
+      file: (name) => file(prefix + name),
+      loads,
+    }
+  }
+
+  return { ...exit, ...under(''), json, folder: (name) => under(`${name}/`) }
 }
 
 function resultsOf(reports: FileReport[], trace: TraceEntry[]): Results {

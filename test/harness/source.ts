@@ -16,7 +16,7 @@ const AFTERTASTE = [
   'withResource',
   'withTerminal',
 ]
-const SCENARIO = ['boom', 'flaky', 'forever', 'meet', 'sleep', 'span', 'trace', 'traced']
+const SCENARIO = ['boom', 'flaky', 'forever', 'loaded', 'meet', 'sleep', 'span', 'trace', 'traced']
 
 /**
  * Makes a `.js` or `.ts` file fit for a host: imports the names that it uses, and rewrites `import { … } from` and

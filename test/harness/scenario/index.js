@@ -34,6 +34,9 @@ async function until(isMet, what) {
 /** Adds `event` to the run's trace. */
 exports.trace = (event) => append('trace', event)
 
+/** Counts one load of the current test file. */
+exports.loaded = () => append('loads', 'load')
+
 /** Traces `<name> start` and `<name> end` around `body`, with a pause in which anything that may overlap can start. */
 exports.span = async (name, body) => {
   append('trace', `${name} start`)
