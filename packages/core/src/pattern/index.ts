@@ -1,5 +1,6 @@
 export { type Hint, PatternError } from './error.ts'
 export { describeNoMatch } from './no-match.ts'
+export { mayMatch } from './partial.ts'
 export { type Pattern, parsePattern, printPattern, syntaxOf } from './pattern.ts'
 export { quoteLiteral, quoteString } from './quote.ts'
 export { splitPatternError } from './split.ts'
