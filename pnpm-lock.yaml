@@ -17,6 +17,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

@@ -5,6 +5,8 @@ import type { Outcome } from '@aftertaste/core/tracker'
 export interface TestResult extends Place {
   readonly position: number
   readonly outcome: Outcome
+  /** In milliseconds. */
+  readonly duration?: number | undefined
   readonly note?: TestNote | undefined
 }
 
@@ -14,6 +16,8 @@ export interface FileResult {
   readonly project: string
   /** It failed apart from its tests: it did not load, or a hook threw. */
   readonly broken: boolean
+  /** In milliseconds, loading included. */
+  readonly duration?: number | undefined
   readonly note?: FileNote | undefined
   /** In the order of declaration. */
   readonly tests: readonly TestResult[]

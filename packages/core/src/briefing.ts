@@ -1,12 +1,20 @@
 import type { Place } from './names.ts'
+import type { Rule } from './rule.ts'
 
-/** What the coordinator tells every worker of a run. It travels as JSON. */
+/** What the coordinator tells every worker of a run. It travels as JSON, and is read anew for each file. */
 export interface Briefing {
   /** The folder that file names are relative to. */
   readonly root: string
   /** Already checked. A test must match all of them. */
   readonly patterns: readonly string[]
   readonly deps: boolean
+  readonly rules: readonly Rule[]
+  /** Where the coordinator listens. Absent if it cannot. */
+  address?: string | undefined
+  /** Whether every file must ask the coordinator before it runs. Otherwise only one that waits for others does. */
+  coordinated?: boolean
+  /** The host only lists tests, so each file leaves the others out of account. */
+  readonly listing?: boolean
 }
 
 /** What a worker adds to a test's result, under `meta.aftertaste`, where JSON reports show it. */

@@ -1,4 +1,6 @@
 import { type Listing, type Scope, stepsOf, type Test, testsOf } from './listing.ts'
+import type { Pattern } from './pattern/index.ts'
+import type { Reach } from './reach.ts'
 import type { DependencyType, Target } from './tree.ts'
 
 /**
@@ -35,7 +37,11 @@ export interface Link extends Reason {
   readonly listing: Listing
   readonly type: DependencyType
   readonly target: Target
+  /** The files that it looks in. `undefined` if that is only its own, because it names none. */
+  readonly reach: Reach | undefined
   readonly dependants: readonly Test[]
+  /** For a rule: its tests in any file, which are never its targets. */
+  readonly except?: { readonly reach: Reach; readonly pattern: Pattern }
 }
 
 type Bond = Pick<Edge, 'reason' | 'blocks' | 'pulls'>

@@ -1,21 +1,32 @@
-/** A test, or with an empty path a whole file. */
-export interface Place {
-  readonly path: readonly string[]
+export interface FileName {
+  /** Relative to the root, with `/`. */
   readonly file: string
   readonly project: string
-  readonly position?: number
 }
 
-export function nameOfFile({ file, project }: Pick<Place, 'file' | 'project'>): string {
+/** A test, or with an empty path a whole file. */
+export interface Place extends FileName {
+  readonly path: readonly string[]
+  readonly position?: number
+  /** What became of a whole file, as a clause: "which did not load". */
+  readonly fault?: string
+}
+
+export function keyOf({ file, project }: FileName): string {
+  return `${project}\0${file}`
+}
+
+export function nameOfFile({ file, project }: FileName): string {
   return project ? `[${project}] ${file}` : file
 }
 
 /** The path as the hosts print it, with its file unless that is the reader's own. */
-export function nameOfTest(place: Place, reader?: Pick<Place, 'file' | 'project'>): string {
+export function nameOfTest(place: Place, reader?: FileName): string {
   const name = place.path.join(' > ')
   const sameProject = reader?.project === place.project
   if (name && sameProject && reader.file === place.file) return name
   const file = sameProject ? place.file : nameOfFile(place)
+  if (place.fault) return `${file}, ${place.fault}`
   return name && file ? `${name} (${file})` : name || file
 }
 

@@ -2,6 +2,7 @@ import { components } from './components.ts'
 import type { Graph, Vertex } from './graph.ts'
 import { Heap } from './heap.ts'
 import { type Scope, scopesAround, type Test } from './listing.ts'
+import { keyOf } from './names.ts'
 
 /** A vertex while it is being placed. */
 interface Item {
@@ -69,7 +70,7 @@ function chainUntouched(items: ReadonlyMap<Vertex, Item>): void {
   const last = new Map<Scope | string, Item>()
   for (const [vertex, item] of items) {
     if (!item.test || isTouched(vertex)) continue
-    const home = item.scopes.find((scope) => movable.has(scope)) ?? `${item.test.project}\0${item.test.file}`
+    const home = item.scopes.find((scope) => movable.has(scope)) ?? keyOf(item.test)
     const previous = last.get(home)
     if (previous) item.needs.push(previous)
     last.set(home, item)

@@ -1,8 +1,10 @@
+import type { FileName } from './names.ts'
+
 /** Why a plan cannot be honoured. */
 export interface Problem {
   readonly message: string
   /** The declaration at fault, as `file:line:column`. */
   readonly site?: string | undefined
   /** The files that must fail. */
-  readonly files: readonly { readonly file: string; readonly project: string }[]
+  readonly files: readonly FileName[]
 }

@@ -10,10 +10,11 @@ export interface Withheld {
   readonly cause?: Place
 }
 
-/** How the tests behind a link ended, when they are outside the graph. */
-export interface Remote {
+/** How a test ended, or several did, as far as their dependants care. */
+export interface Settlement {
+  /** The test that first failed. */
   readonly cause?: Place | undefined
-  /** Whether any of them was not skipped. */
+  /** False if all were skipped. */
   readonly present: boolean
 }
 
@@ -78,6 +79,12 @@ export class Tracker {
     return this.of(this.graph.vertexOf(test)).cause !== undefined
   }
 
+  /** `undefined` until the test has settled. */
+  settlementOf(test: Test): Settlement | undefined {
+    const state = this.of(this.graph.vertexOf(test))
+    return state.phase === 'settled' ? { cause: state.cause, present: isPresent(state) } : undefined
+  }
+
   /** From here on, no failure blocks the test. */
   start(test: Test): void {
     const state = this.of(this.graph.vertexOf(test))
@@ -100,7 +107,7 @@ export class Tracker {
     if (state.waiting === 0) this.advance([vertex])
   }
 
-  settleRemote(link: Link, { cause, present }: Remote): void {
+  settleRemote(link: Link, { cause, present }: Settlement): void {
     const join = this.graph.joinOf(link)
     const state = this.of(join)
     state.present ||= present
@@ -139,7 +146,7 @@ export class Tracker {
       }
       state.phase = 'settled'
       if (vertex.test) this.listener.settled?.(vertex.test)
-      const present = vertex.test ? (state.withheld ? Boolean(state.cause) : state.present) : state.present
+      const present = isPresent(state)
       for (const { dependant, blocks } of vertex.neededBy) {
         const next = this.of(dependant)
         if (next.phase === 'settled') continue
@@ -162,4 +169,8 @@ export class Tracker {
   private of(vertex: Vertex): State {
     return this.states[vertex.index] as State
   }
+}
+
+function isPresent({ withheld, cause, present }: State): boolean {
+  return withheld ? cause !== undefined : present
 }

@@ -1,6 +1,5 @@
 import { cycleProblem } from '@aftertaste/core/cycles'
-import { Graph } from '@aftertaste/core/graph'
-import { linksOf, matchesOf } from '@aftertaste/core/links'
+import { linkedGraph } from '@aftertaste/core/links'
 import { listFile } from '@aftertaste/core/listing'
 import fc from 'fast-check'
 
@@ -52,9 +51,7 @@ export const anyFile = fc.array(nodes, { minLength: 2, maxLength: 3 }).map((part
 
 export function graphOf(file) {
   const listing = listFile(file)
-  const graph = new Graph([listing])
-  for (const link of linksOf(listing)) graph.addLink(link, matchesOf(link, listing))
-  return { listing, graph }
+  return { listing, graph: linkedGraph([listing], []).graph }
 }
 
 export const acyclicFile = anyFile.filter((file) => !cycleProblem(graphOf(file).graph))

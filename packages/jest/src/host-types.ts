@@ -5,6 +5,14 @@ import type { Briefing, FileNote, TestNote } from '@aftertaste/core/briefing'
 export interface GlobalConfig {
   readonly rootDir: string
   readonly passWithNoTests: boolean
+  readonly maxWorkers: number
+  readonly testNamePattern?: string
+  readonly shard?: { shardIndex: number; shardCount: number }
+  readonly watch: boolean
+  readonly watchAll: boolean
+  readonly onlyChanged: boolean
+  readonly listTests: boolean
+  readonly collectTests?: boolean
   /** Added by us, on a copy that Jest then hands to its workers. */
   readonly aftertaste?: Briefing
 }
@@ -12,13 +20,21 @@ export interface GlobalConfig {
 export interface ProjectConfig {
   readonly rootDir: string
   readonly displayName?: { name: string } | undefined
+  readonly runner: string
   readonly testRunner: string
   /** Added by us: what `testRunner` was before. */
   readonly aftertasteTestRunner?: string
+  /** Added by us, if `displayName` does not tell the project from another. */
+  readonly aftertasteProject?: string
+}
+
+export function projectOf({ aftertasteProject, displayName }: ProjectConfig): string {
+  return aftertasteProject ?? displayName?.name ?? ''
 }
 
 export interface Context {
   config: ProjectConfig
+  readonly hasteFS: { getAllFiles(): string[] }
 }
 
 export interface JestTest {
@@ -30,6 +46,7 @@ export interface AssertionResult {
   readonly ancestorTitles: readonly string[]
   readonly title: string
   readonly status: string
+  readonly duration?: number | null
   meta?: { aftertaste?: TestNote }
 }
 
@@ -38,11 +55,15 @@ export interface JestFileResult {
   readonly displayName?: { name: string } | undefined
   readonly testExecError?: unknown
   readonly testResults: readonly AssertionResult[]
+  readonly perfStats?: { runtime: number }
   aftertaste?: FileNote
+  /** The file ran no test, and is not to be reported. */
+  aftertasteWithdrawn?: true
 }
 
 export interface AggregatedResult {
   success: boolean
+  numTotalTestSuites: number
   readonly wasInterrupted: boolean
   readonly testResults: readonly JestFileResult[]
 }

@@ -1,11 +1,9 @@
 import { join } from 'node:path'
-import { briefingFor, judge } from '@aftertaste/coordinator/run'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { withPlainErrors } from '@aftertaste/core/errors'
 import { handover } from './handover.ts'
 import type { AggregatedResult, Context, JestTest, Sequencer, SequencerOptions } from './host-types.ts'
-import { hookScheduler } from './main/private-api.ts'
-import { resultOf } from './main/results.ts'
+import { startSession } from './main/session.ts'
 import { userSequencer } from './main/user-sequencer.ts'
 
 /** The way into a Jest run: it orders files as the user's sequencer does, and puts the rest of the adapter in place. */
@@ -17,39 +15,26 @@ export default class AftertasteSequencer {
     this.options = options
   }
 
-  async shard(tests: JestTest[], options: unknown): Promise<JestTest[]> {
-    return (await this.open()).shard?.(tests, options) ?? tests
+  /** The split is made in `sort`, together with the rest of the plan. */
+  shard(tests: JestTest[]): JestTest[] {
+    return tests
   }
 
   async sort(tests: JestTest[]): Promise<JestTest[]> {
-    return (await this.open()).sort(tests)
+    const { options } = this
+    const root = options.globalConfig.rootDir
+    const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
+    for (const context of options.contexts) useTestRunner(context)
+    this.inner = await userSequencer(options)
+    return this.inner.sort(await startSession(options, settings, this.inner, tests))
   }
 
-  async allFailedTests(tests: JestTest[]): Promise<JestTest[]> {
-    return (await this.open()).allFailedTests(tests)
+  allFailedTests(tests: JestTest[]): JestTest[] | Promise<JestTest[]> {
+    return this.inner?.allFailedTests(tests) ?? tests
   }
 
   cacheResults(tests: JestTest[], results: AggregatedResult): void {
     this.inner?.cacheResults(tests, results)
-  }
-
-  private async open(): Promise<Sequencer> {
-    if (this.inner) return this.inner
-    const { rootDir: root, passWithNoTests } = this.options.globalConfig
-    const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
-    const run = { root, settings, passWithNoTests }
-    for (const context of this.options.contexts) useTestRunner(context)
-    await hookScheduler(this.options, {
-      configure: (globalConfig) => ({ ...globalConfig, aftertaste: briefingFor(run) }),
-      complete(results) {
-        const files = results.testResults.map((result) => resultOf(root, result))
-        const { failed, text } = judge({ ...run, passWithNoTests: passWithNoTests || results.wasInterrupted }, files)
-        if (text) process.stderr.write(text)
-        return !failed
-      },
-    })
-    this.inner = await userSequencer(this.options)
-    return this.inner
   }
 }
 

@@ -1,5 +1,6 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import type { GlobalConfig, JestFileResult, ProjectConfig } from './host-types.ts'
+import { relativeName } from '@aftertaste/core/relative'
+import { type GlobalConfig, type JestFileResult, type ProjectConfig, projectOf } from './host-types.ts'
 import { loadDefault } from './load-module.ts'
 import type { Environment } from './worker/circus.ts'
 import { TestFile } from './worker/test-file.ts'
@@ -15,6 +16,11 @@ export default async function runFile(...args: Arguments): Promise<JestFileResul
     )
   }
   const run = await loadDefault<(...args: Arguments) => Promise<JestFileResult>>(config.aftertasteTestRunner)
-  const file = new TestFile(briefing, { testPath, project: config.displayName?.name ?? '' }, environment)
-  return file.annotate(await run(...args))
+  const name = { file: relativeName(briefing.root, testPath), project: projectOf(config) }
+  const file = new TestFile(name, briefing, environment)
+  try {
+    return file.annotate(await run(...args))
+  } finally {
+    await file.close()
+  }
 }

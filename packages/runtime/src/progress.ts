@@ -1,7 +1,8 @@
 import type { TestNote } from '@aftertaste/core/briefing'
+import type { Link } from '@aftertaste/core/graph'
 import { isInside, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
-import { type Outcome, Tracker, type Withheld } from '@aftertaste/core/tracker'
+import { type Outcome, type Settlement, Tracker, type TrackerListener, type Withheld } from '@aftertaste/core/tracker'
 import type { FilePlan } from './file-plan.ts'
 
 /**
@@ -19,12 +20,19 @@ export class Progress {
   private readonly outcomes = new Map<Test, Outcome>()
   /** For each scope, its tests that have neither ended nor been withheld. */
   private readonly left = new Map<Scope, number>()
+  /** Scopes that the host may run again, whose results other files must not hear of yet. */
+  private readonly provisional = new Set<Scope>()
+  private readonly remotes = new Map<Link, Settlement>()
   private tracker: Tracker
 
   constructor(plan: FilePlan) {
     this.plan = plan
     this.tracker = this.track()
     this.tracker.begin()
+    plan.outside?.follow((link, settlement) => {
+      this.remotes.set(link, settlement)
+      this.tracker.settleRemote(link, settlement)
+    })
   }
 
   /** Waits until one of `tests` can start, and opens `scope`. False if none ever will, so that no hook should run. */
@@ -73,9 +81,22 @@ export class Progress {
     this.open.delete(scope)
     const tests = this.plan.testsIn(scope)
     if (this.hasTestsLeft(scope)) for (const test of tests) this.end(test, 'failed')
-    if (hookFailed) for (const test of tests) if (this.outcomes.has(test)) this.tracker.fail(test)
+    for (const test of hookFailed ? tests.filter((each) => this.outcomes.has(each)) : []) {
+      this.tracker.fail(test)
+      this.publish(test)
+    }
     for (const test of this.held.get(scope) ?? []) this.tracker.end(test, this.outcomes.get(test) as Outcome)
     this.held.delete(scope)
+  }
+
+  /** The host may run all of `scope` again, until `confirm`. */
+  attempt(scope: Scope): void {
+    this.provisional.add(scope)
+  }
+
+  confirm(scope: Scope): void {
+    this.provisional.delete(scope)
+    for (const test of this.plan.testsIn(scope)) this.publish(test)
   }
 
   /** Forgets how the tests of `scope` ended, because the host is about to run them all again. */
@@ -91,6 +112,7 @@ export class Progress {
     this.tracker = this.track()
     for (const test of kept) this.tracker.start(test)
     this.tracker.begin()
+    for (const [link, settlement] of this.remotes) this.tracker.settleRemote(link, settlement)
     for (const test of kept) {
       this.countDown(test)
       if (previous.hasFailed(test)) this.tracker.fail(test)
@@ -107,13 +129,21 @@ export class Progress {
 
   private track(): Tracker {
     for (const scope of this.plan.listing.scopes) this.left.set(scope, this.plan.testsIn(scope).length)
-    return new Tracker(this.plan.graph, this.plan.selection.tests, {
+    const listener: TrackerListener = {
       ready: (test) => this.wake(test),
       withheld: (test) => {
         this.countDown(test)
         this.wake(test)
       },
-    })
+      settled: (test) => this.publish(test),
+    }
+    return new Tracker(this.plan.graph, this.plan.selection.tests, listener, this.plan.outside?.links)
+  }
+
+  private publish(test: Test): void {
+    const { outside } = this.plan
+    const settlement = outside && this.tracker.settlementOf(test)
+    if (settlement && ![...this.provisional].some((scope) => isInside(test, scope))) outside.tell(test, settlement)
   }
 
   private decision(test: Test): Promise<void> | undefined {

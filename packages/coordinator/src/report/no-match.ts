@@ -3,15 +3,15 @@ import { describeNoMatch, parsePattern } from '@aftertaste/core/pattern/index'
 import type { FileResult } from '../results.ts'
 import type { Settings } from '../settings/index.ts'
 
-/** The error for patterns that selected nothing in `files`, if that is so. */
-export function noMatchError({ patterns }: Settings, files: readonly FileResult[]): string | undefined {
-  if (patterns.length === 0 || files.some((file) => (file.note?.chosen ?? 0) > 0)) return undefined
+/** The lines of the error for patterns that selected nothing in `files`, if that is so. */
+export function noMatchError({ patterns }: Settings, files: readonly FileResult[]): string[] {
+  if (patterns.length === 0 || files.some((file) => (file.note?.chosen ?? 0) > 0)) return []
   const tests = files.flatMap((file) => file.tests)
   const parsed = patterns.map(({ text }) => parsePattern(text))
   const matching = tests.filter((test) => parsed.every((pattern) => pattern.matches(test)))
   const unread = files.filter((file) => file.broken && !file.note)
   // The file that holds the match has failed already, and has said why.
-  if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return undefined
+  if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
 
   const given = patterns.map(
     ({ text, origin }) => `  ${text.length > 200 ? `${text.slice(0, 200)}…` : text}  (from ${origin})`,
@@ -25,5 +25,5 @@ export function noMatchError({ patterns }: Settings, files: readonly FileResult[
       : describeNoMatch(parsed, tests)),
     ...(unread.length > 0 ? [`${count(unread.length, 'file')} did not load, and may hold a match.`] : []),
     'To allow a run with no tests, pass --passWithNoTests.',
-  ].join('\n')
+  ]
 }

@@ -1,71 +1,246 @@
 import { createRequire } from 'node:module'
+import type { Briefing } from '@aftertaste/core/briefing'
 import { AftertasteError } from '@aftertaste/core/errors'
-import type { AggregatedResult, Context, GlobalConfig, JestTest } from '../host-types.ts'
+import type {
+  AggregatedResult,
+  Context,
+  GlobalConfig,
+  JestFileResult,
+  JestTest,
+  SequencerOptions,
+} from '../host-types.ts'
 
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
-  /** The config for Jest's runners and workers. */
-  configure(globalConfig: GlobalConfig): GlobalConfig
+  readonly briefing: Briefing
+  /** Stands in for jest-runner's `runTests`, also under a subclass. Resolves with the number of files in the run. */
+  runTests(runner: RunnerHandle, tests: readonly JestTest[]): Promise<number>
   /** After the reporters, also when `--bail` is about to exit. False fails the run. */
   complete(results: AggregatedResult): boolean
 }
 
+export interface FileListeners {
+  start(test: JestTest): unknown
+  success(test: JestTest, result: JestFileResult): unknown
+  failure(test: JestTest, error: unknown): unknown
+}
+
+/** Workers that stay alive, and take files one by one. */
+export interface WorkerPool {
+  run(test: JestTest): Promise<void>
+  close(): Promise<void>
+}
+
+/** An instance of jest-runner. None of its promises rejects. */
+export interface RunnerHandle {
+  readonly isInBand: boolean
+  readonly workers: number
+  /** Jest's own listeners, which hear only what is passed on to them. */
+  readonly reporters: FileListeners
+  intercept(listeners: FileListeners): void
+  onInterrupt(listener: () => void): void
+  run(tests: readonly JestTest[]): Promise<void>
+  /** With a worker for each, whatever the run's own limit. */
+  runAtOnce(tests: readonly JestTest[]): Promise<void>
+  openPool(): WorkerPool
+}
+
+interface Watcher {
+  isInterrupted(): boolean
+  on(event: 'change', listener: () => void): unknown
+}
+
+type Listener = (args: unknown[]) => unknown
+type Gate = (runner: RunnerHandle, tests: readonly JestTest[]) => Promise<void>
+
+const HOOKS = Symbol.for('aftertaste.jest.hooks')
+
+interface Runner {
+  _globalConfig: GlobalConfig & { [HOOKS]?: { gate: Gate; contexts: readonly Context[] } }
+  runTests(tests: readonly JestTest[], watcher: Watcher, options: { serial: boolean }): Promise<void>
+  on(event: string, listener: Listener): () => void
+}
+
 interface Scheduler {
-  _globalConfig: GlobalConfig
-  _dispatcher: { onRunComplete(contexts: unknown, results: AggregatedResult): Promise<void> }
+  _globalConfig: Runner['_globalConfig']
+  _dispatcher: {
+    onRunStart(results: AggregatedResult, options: unknown): Promise<void>
+    onRunComplete(contexts: unknown, results: AggregatedResult): Promise<void>
+  }
   scheduleTests(tests: JestTest[], watcher: unknown): Promise<AggregatedResult>
 }
 
 interface Core {
   createTestScheduler(globalConfig: unknown, context: unknown): Promise<Scheduler>
+  SearchSource: new (context: Context) => { isTestFilePath(path: string): boolean }
 }
 
-const CORE = /[\\/]@jest[\\/]core[\\/]build[\\/](?:index|jest)\.js$/
-const HOOKS = Symbol.for('aftertaste.jest.hooks')
+type Registry = WeakMap<Context, { hooks: SchedulerHooks; contexts: readonly Context[] }>
 
-export function unsupported(what: string): Error {
+const CORE = /[\\/]@jest[\\/]core[\\/]build[\\/](?:index|jest)\.js$/
+const FILE_EVENTS = ['start', 'success', 'failure'] as const
+const load = createRequire(import.meta.url)
+
+function unsupported(what: string): Error {
   return new AftertasteError(`aftertaste cannot work with this Jest: ${what}. The supported version is Jest 30.`)
 }
 
 /** Resolves a package as the running Jest does, so that it is the same copy under any layout of node_modules. */
 export function resolveFromJest(name: string): string {
-  const core = Object.keys(createRequire(import.meta.url).cache).find((path) => CORE.test(path))
+  const core = Object.keys(load.cache).find((path) => CORE.test(path))
   if (!core) throw unsupported('@jest/core is not loaded')
   return name === '@jest/core' ? core : createRequire(core).resolve(name)
 }
 
-/** Applies `hooks` to the scheduler that is next given tests of `contexts`. */
+/** Every test file of a project, whatever the command line asks for. */
+export function testPathsOf(context: Context): string[] {
+  const source = new (load(resolveFromJest('@jest/core')) as Core).SearchSource(context)
+  return context.hasteFS.getAllFiles().filter((path) => source.isTestFilePath(path))
+}
+
+/** Applies `hooks` to the scheduler that is next given tests of these contexts. */
 export async function hookScheduler(
-  { contexts, globalConfig }: { contexts: readonly Context[]; globalConfig: GlobalConfig },
+  { contexts, globalConfig }: SequencerOptions,
   hooks: SchedulerHooks,
 ): Promise<void> {
-  const core: Core = createRequire(import.meta.url)(resolveFromJest('@jest/core'))
+  const core: Core = load(resolveFromJest('@jest/core'))
   const sample = await core.createTestScheduler?.({ ...globalConfig, reporters: [] }, {})
   if (!sample?._globalConfig || typeof sample._dispatcher?.onRunComplete !== 'function') {
     throw unsupported('its test scheduler is not as expected')
   }
-  const prototype: Scheduler & { [HOOKS]?: WeakMap<Context, SchedulerHooks> } = Object.getPrototypeOf(sample)
-  prototype[HOOKS] ??= patch(prototype)
-  for (const context of contexts) prototype[HOOKS].set(context, hooks)
+  const prototype: Scheduler & { [HOOKS]?: Registry } = Object.getPrototypeOf(sample)
+  prototype[HOOKS] ??= patchScheduler(prototype)
+  for (const context of contexts) {
+    prototype[HOOKS].set(context, { hooks, contexts })
+    patchRunner(runnerPackageOf(context))
+  }
 }
 
-function patch(prototype: Scheduler): WeakMap<Context, SchedulerHooks> {
-  const registry = new WeakMap<Context, SchedulerHooks>()
+/** A user's runner extends the copy of jest-runner that it can see. */
+function runnerPackageOf({ config }: Context): string {
+  try {
+    return createRequire(config.runner).resolve('jest-runner')
+  } catch {
+    return resolveFromJest('jest-runner')
+  }
+}
+
+function patchScheduler(prototype: Scheduler): Registry {
+  const registry: Registry = new WeakMap()
   const { scheduleTests } = prototype
   prototype.scheduleTests = async function (tests, watcher) {
-    const hooks = tests[0] && registry.get(tests[0].context)
+    const { hooks, contexts = [] } = (tests[0] && registry.get(tests[0].context)) ?? {}
     if (!hooks) return scheduleTests.call(this, tests, watcher)
     const dispatcher = this._dispatcher
-    const { onRunComplete } = dispatcher
-    let passed = true
+    const { onRunStart, onRunComplete } = dispatcher
+    let totals: AggregatedResult | undefined
+    let passed: boolean | undefined
+    dispatcher.onRunStart = (results, options) => {
+      totals = results
+      return onRunStart.call(dispatcher, results, options)
+    }
     dispatcher.onRunComplete = async (contexts, results) => {
       await onRunComplete.call(dispatcher, contexts, results)
-      passed = hooks.complete(results)
+      passed ??= hooks.complete(results)
     }
-    this._globalConfig = hooks.configure(this._globalConfig)
+    const gate: Gate = async (runner, present) => {
+      const count = await hooks.runTests(runner, present)
+      if (totals) totals.numTotalTestSuites += count - present.length
+    }
+    // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
+    this._globalConfig = { ...this._globalConfig, aftertaste: hooks.briefing }
+    if (!this._globalConfig.collectTests) this._globalConfig[HOOKS] = { gate, contexts }
     const results = await scheduleTests.call(this, tests, watcher)
-    results.success &&= passed
+    results.success &&= passed ?? true
     return results
   }
   return registry
+}
+
+function patchRunner(path: string): void {
+  const prototype: Runner & { [HOOKS]?: true } = load(path).default?.prototype
+  if (typeof prototype?.runTests !== 'function' || typeof prototype.on !== 'function') {
+    throw unsupported('jest-runner is not as expected')
+  }
+  if (prototype[HOOKS]) return
+  prototype[HOOKS] = true
+  const original = { runTests: prototype.runTests, on: prototype.on }
+  const diverted = new WeakMap<Runner, [event: string, listener: Listener][]>()
+
+  prototype.on = function (event, listener) {
+    if (!this._globalConfig[HOOKS] || !event.startsWith('test-file-')) return original.on.call(this, event, listener)
+    diverted.set(this, [...(diverted.get(this) ?? []), [event, listener]])
+    return () => {}
+  }
+  prototype.runTests = async function (tests, watcher, options) {
+    const hooked = this._globalConfig[HOOKS]
+    if (!hooked) return original.runTests.call(this, tests, watcher, options)
+    const errors: unknown[] = []
+    const subscriptions: (() => void)[] = []
+    const run = (list: readonly JestTest[], serial: boolean): Promise<void> =>
+      original.runTests.call(this, list, watcher, { ...options, serial }).catch((error) => void errors.push(error))
+    const tell = (name: string, ...args: unknown[]): Promise<unknown> =>
+      Promise.all(
+        (diverted.get(this) ?? []).map(([event, listener]) => event === `test-file-${name}` && listener(args)),
+      )
+
+    const handle: RunnerHandle = {
+      isInBand: options.serial,
+      workers: options.serial ? 1 : this._globalConfig.maxWorkers,
+      reporters: {
+        start: (test) => tell('start', test),
+        success: (test, result) => tell('success', test, result),
+        failure: (test, error) => tell('failure', test, error),
+      },
+      intercept: (listeners) => {
+        for (const name of FILE_EVENTS) {
+          const listener: Listener = (args) => Reflect.apply(listeners[name], listeners, args)
+          subscriptions.push(original.on.call(this, `test-file-${name}`, listener))
+        }
+      },
+      onInterrupt: (listener) => void watcher.on('change', () => watcher.isInterrupted() && listener()),
+      run: (list) => run(list, options.serial),
+      runAtOnce: (list) => {
+        const config = this._globalConfig
+        this._globalConfig = { ...config, maxWorkers: list.length }
+        const ended = run(list, false)
+        this._globalConfig = config
+        return ended
+      },
+      openPool: () => openPool(hooked.contexts, (list) => run(list, false), errors),
+    }
+    await hooked.gate(handle, tests).finally(() => subscriptions.map((unsubscribe) => unsubscribe()))
+    if (errors.length > 0) throw errors[0]
+  }
+}
+
+/**
+ * jest-runner starts its workers, and at once maps its tests through the function that runs one. An array with a `map`
+ * of our own gets hold of that function. Its items only tell the workers which projects there are.
+ */
+function openPool(
+  contexts: readonly Context[],
+  run: (tests: JestTest[]) => Promise<void>,
+  errors: unknown[],
+): WorkerPool {
+  let launch: ((test: JestTest) => Promise<void>) | undefined
+  let release = (): void => {}
+  const map = (given: typeof launch): Promise<void>[] => {
+    launch = given
+    return [new Promise((resolve) => (release = resolve))]
+  }
+  const ended = run(
+    Object.assign(
+      contexts.map((context) => ({ context, path: '' })),
+      { map },
+    ),
+  )
+  if (!launch) throw unsupported('jest-runner does not hand out files as expected')
+  return {
+    run: (test) => Promise.race([launch?.(test).catch((error) => void errors.push(error)), ended]),
+    close() {
+      release()
+      return ended
+    },
+  }
 }

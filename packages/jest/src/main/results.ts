@@ -1,18 +1,21 @@
 import type { FileResult } from '@aftertaste/coordinator/results'
-import { relativeName } from '@aftertaste/core/relative'
+import type { FileName } from '@aftertaste/core/names'
 import type { JestFileResult } from '../host-types.ts'
 
-export function resultOf(root: string, result: JestFileResult): FileResult {
-  const name = { file: relativeName(root, result.testFilePath), project: result.displayName?.name ?? '' }
+export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
   return {
-    ...name,
+    file,
+    project,
     broken: Boolean(result.testExecError),
+    duration: result.perfStats?.runtime,
     note: result.aftertaste,
-    tests: result.testResults.map(({ ancestorTitles, title, status, meta }, index) => ({
-      ...name,
+    tests: result.testResults.map(({ ancestorTitles, title, status, duration, meta }, index) => ({
+      file,
+      project,
       path: [...ancestorTitles, title],
       position: index + 1,
       outcome: status === 'passed' || status === 'failed' ? status : 'skipped',
+      duration: duration ?? undefined,
       note: meta?.aftertaste,
     })),
   }

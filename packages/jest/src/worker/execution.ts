@@ -22,6 +22,8 @@ export class Execution {
   private readonly closers = new Map<Hook, Scope>()
   private readonly setUpErrors = new Map<Scope, unknown[]>()
   private readonly tearDownFailed = new Set<Scope>()
+  /** A group that is retried whole has just ended an attempt. The next event tells whether it was the last. */
+  private attempted: Scope | undefined
 
   constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment) {
     this.survey = survey
@@ -36,6 +38,8 @@ export class Execution {
   }
 
   async handle(event: Event): Promise<void> {
+    if (this.attempted && event.name !== 'describe_retry') this.progress.confirm(this.attempted)
+    this.attempted = undefined
     switch (event.name) {
       case 'run_describe_start':
         return this.enter(event.describeBlock)
@@ -76,6 +80,7 @@ export class Execution {
     this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
     const scope = this.scopeOf(block)
     if (!scope) return
+    if (this.state.describeRetryOptions?.has(block)) this.progress.attempt(scope)
     const wasOpen = this.progress.isOpen(scope)
     const tests = role?.kind === 'fragment' ? role.tests : undefined
     const isOpen = (await this.progress.enter(scope, tests)) || wasOpen
@@ -90,6 +95,7 @@ export class Execution {
     this.retries.leave()
     const scope = this.scopeOf(block)
     if (!scope || (this.layout.roles.has(block) && this.progress.hasTestsLeft(scope))) return
+    if (this.state.describeRetryOptions?.has(block)) this.attempted = scope
     this.setUpErrors.delete(scope)
     this.progress.leave(scope, this.tearDownFailed.delete(scope))
   }

@@ -1,6 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
-import { isTouched } from '@aftertaste/core/order'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { stretchesOf } from '@aftertaste/runtime/stretches'
 import {
@@ -21,8 +20,6 @@ export type Role =
   | { kind: 'fragment'; scope: Scope; tests: readonly Test[]; hooks: readonly Hook[]; first: boolean; last: boolean }
   /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
   | { kind: 'batch'; touched: boolean }
-  /** Holds the one fragment of a group that Jest retries whole, and so ends after its last attempt. */
-  | { kind: 'attempts'; scope: Scope }
 
 /**
  * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
@@ -68,16 +65,24 @@ export class Layout {
 
     const retries = group && this.state.describeRetryOptions?.get(group)
     if (!retries) return block
-    if (!first || !last) {
+    if (!first || !last || this.waitsOutside(tests)) {
       throw new AftertasteError(
         `The group "${home.name}" is retried as a whole, so it cannot wait halfway for tests outside it. ` +
           'Put the whole group inside after(), or drop entireDescribe.',
       )
     }
     this.state.describeRetryOptions?.set(block, retries)
-    const holder = syntheticBlock(home, [block])
-    this.roles.set(holder, { kind: 'attempts', scope })
-    return holder
+    return block
+  }
+
+  /** Whether one of `tests` waits for a running file, and the first of them does not. */
+  private waitsOutside(tests: readonly Test[]): boolean {
+    const { outside } = this.plan
+    const own = new Set(tests)
+    const pending = outside?.links.filter((link) => outside.isPending(link)) ?? []
+    return pending.some(
+      ({ dependants }) => dependants.some((test) => own.has(test)) && !dependants.includes(tests[0] as Test),
+    )
   }
 
   private childrenOf(scope: Scope, tests: readonly Test[]): (Block | Entry)[] {
@@ -90,7 +95,7 @@ export class Layout {
         continue
       }
       const entry = this.survey.caseOf(child)
-      const touched = isTouched(this.plan.graph.vertexOf(child))
+      const touched = this.plan.isBound(child)
       if (!entry.concurrent && !touched) {
         batch = undefined
         children.push(entry)

@@ -1,34 +1,33 @@
 import type { Briefing } from '@aftertaste/core/briefing'
 import { AftertasteError, isUserError } from '@aftertaste/core/errors'
-import { relativeName } from '@aftertaste/core/relative'
+import type { FileName } from '@aftertaste/core/names'
 import { BRIDGE } from '@aftertaste/runtime/bridge'
-import { type FilePlan, planFile } from '@aftertaste/runtime/file-plan'
+import { involvesEveryFile } from '@aftertaste/runtime/engagement'
+import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { Recorder } from '@aftertaste/runtime/recorder'
 import { Survey } from '@aftertaste/runtime/survey'
+import { type Decision, Visit } from '@aftertaste/runtime/visit'
 import type { JestFileResult } from '../host-types.ts'
 import type { Environment, Event, Hook, State } from './circus.ts'
 import { collectorFor } from './collector.ts'
 import { Execution } from './execution.ts'
 import { type FileSurvey, isNamed, shapeFor } from './survey.ts'
 
-interface Origin {
-  readonly testPath: string
-  readonly project: string
-}
-
 /** One file in a worker. If it declares nothing and nothing is selected, Jest runs it untouched. */
 export class TestFile {
   private readonly briefing: Briefing
-  private readonly origin: Origin
+  private readonly name: FileName
+  private readonly visit: Visit
   private readonly environment: Environment
   private recorder: Recorder<unknown, Hook[]> | undefined
   private plan: FilePlan | undefined
   private execution: Execution | undefined
-  private refused = false
+  private decision: Decision['type'] | undefined
 
-  constructor(briefing: Briefing, origin: Origin, environment: Environment) {
+  constructor(name: FileName, briefing: Briefing, environment: Environment) {
     this.briefing = briefing
-    this.origin = origin
+    this.name = name
+    this.visit = new Visit(name, briefing)
     this.environment = environment
     const forward = environment.handleTestEvent?.bind(environment)
     // Events that define tests are dispatched synchronously, so this is no async function.
@@ -46,13 +45,15 @@ export class TestFile {
 
   annotate(result: JestFileResult): JestFileResult {
     const { plan, execution, recorder } = this
-    if (!recorder && this.briefing.patterns.length > 0) {
+    if (!recorder && involvesEveryFile(this.briefing)) {
       throw new AftertasteError(
-        "Patterns need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
+        "Patterns and dependencies need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
       )
     }
     // Jest marks a file whose tests were all skipped, and its reporters then hide the file's errors.
-    if (this.refused) Object.defineProperty(result, 'skipped', { enumerable: true, get: () => false, set: () => {} })
+    if (this.decision === 'refuse')
+      Object.defineProperty(result, 'skipped', { enumerable: true, get: () => false, set: () => {} })
+    if (this.decision === 'withdraw') result.aftertasteWithdrawn = true
     if (!plan) return result
     result.aftertaste = { chosen: plan.chosen.size }
     for (const [index, assertion] of result.testResults.entries()) {
@@ -63,32 +64,35 @@ export class TestFile {
     return result
   }
 
+  close(): Promise<void> {
+    return this.visit.close()
+  }
+
   private listen(event: Event & { name: 'setup' }, state: State): void {
     this.recorder = new Recorder(collectorFor(event, state))
     Object.defineProperty(this.environment.global, BRIDGE, { value: this.recorder, configurable: true })
   }
 
-  private begin(state: State): void {
-    const { briefing, recorder, origin } = this
+  private async begin(state: State): Promise<void> {
+    const { briefing, recorder } = this
     if (!recorder) return
     recorder.open = false
-    if (recorder.isEmpty && briefing.patterns.length === 0) return
-    const name = { file: relativeName(briefing.root, origin.testPath), project: origin.project }
-    const survey = new Survey(state.rootDescribeBlock, name, shapeFor(state), recorder)
-    const plan = planFile(survey, briefing)
-    const errors = Array.isArray(plan) ? plan : this.follow(survey, plan, state)
-    this.refused = errors.length > 0
-    state.unhandledErrors.push(...errors)
+    if (recorder.isEmpty && !involvesEveryFile(briefing)) return
+    const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
+    const decision = this.follow(survey, await this.visit.decide(survey), state)
+    this.decision = decision.type
+    if (decision.type === 'refuse') state.unhandledErrors.push(...decision.errors)
     applySelection(survey, this.plan, state)
   }
 
-  private follow(survey: FileSurvey, plan: FilePlan, state: State): Error[] {
+  private follow(survey: FileSurvey, decision: Decision, state: State): Decision {
+    if (decision.type !== 'run') return decision
     try {
-      if (!this.recorder?.isEmpty) this.execution = new Execution(survey, plan, state, this.environment)
-      this.plan = plan
-      return []
+      if (!decision.plan.isPlain) this.execution = new Execution(survey, decision.plan, state, this.environment)
+      this.plan = decision.plan
+      return decision
     } catch (error) {
-      if (isUserError(error)) return [error]
+      if (isUserError(error)) return { type: 'refuse', errors: [error] }
       throw error
     }
   }

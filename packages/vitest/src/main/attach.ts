@@ -1,58 +1,66 @@
 import { join } from 'node:path'
-import { briefingFor, judge, type RunOptions } from '@aftertaste/coordinator/run'
-import { type Config, loadSettings } from '@aftertaste/coordinator/settings/index'
+import { briefingFor } from '@aftertaste/coordinator/run'
+import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
+import type { Briefing } from '@aftertaste/core/briefing'
 import { withPlainErrors } from '@aftertaste/core/errors'
-import type { Reporter, TestProject, Vitest } from 'vitest/node'
+import type { TestProject, Vitest } from 'vitest/node'
 import { PROVIDED, type Provided } from '../provided.ts'
-import { resultOf } from './results.ts'
+import { mergeRepeats } from './merge.ts'
+import { takeOverRuns } from './private-api.ts'
+import { Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
 const STATE = Symbol.for('aftertaste.vitest')
 
 interface State {
   config: Config | undefined
-  options: RunOptions
+  settings: Settings
+  /** The runner that each project had before ours. */
   readonly runners: Map<TestProject, string | undefined>
 }
 
 /** Sets up every project. It is called once for each that has the plugin; a config given to any of them counts. */
-export function attach(vitest: Vitest, given: Config | undefined): void {
+export function attach(vitest: Vitest, config: Config | undefined): void {
   if (vitest.config.mode === 'benchmark') return
   const holder = vitest.config as { [STATE]?: State }
   const known = holder[STATE]
-  if (known && (known.config || !given)) return
+  if (known && (known.config || !config)) return
 
-  const { root, passWithNoTests = false } = vitest.config
+  const { root } = vitest.config
   const dashes = process.argv.indexOf('--')
   const args = dashes < 0 ? [] : process.argv.slice(dashes + 1)
-  const options = {
-    root,
-    passWithNoTests,
-    settings: withPlainErrors(() => loadSettings({ config: given, root, args })),
-  }
+  const settings = withPlainErrors(() => loadSettings({ config, root, args }))
   const runners = known?.runners ?? new Map(vitest.projects.map((project) => [project, project.config.runner]))
-  const state = Object.assign(known ?? { runners }, { config: given, options })
+  const state = Object.assign(known ?? { runners }, { config, settings })
   holder[STATE] = state
-
-  for (const [project, runner] of runners) {
-    const provided: Provided = { briefing: briefingFor(options), runner }
-    project.config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
-    project.provide(PROVIDED as never, provided as never)
-  }
-  if (!known) vitest.config.reporters.push(summaryReporter(vitest, state))
+  // Each run brings its own briefing. This one is for `vitest list`.
+  brief(state, { ...briefingFor(root, settings), listing: true })
+  if (!known) followRuns(vitest, state)
 }
 
-function summaryReporter(vitest: Vitest, state: State): Reporter {
-  return {
-    onTestRunEnd(modules, _errors, reason) {
-      const { root, passWithNoTests } = state.options
-      const options = { ...state.options, passWithNoTests: passWithNoTests || reason === 'interrupted' }
-      const { failed, text } = judge(
-        options,
-        modules.map((module) => resultOf(root, module)),
-      )
-      if (failed) process.exitCode = 1
-      if (text) vitest.logger.error(text)
-    },
+function brief({ runners }: State, briefing: Briefing): void {
+  for (const [project, runner] of runners) {
+    project.config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
+    project.provide(PROVIDED as never, { briefing, runner } satisfies Provided as never)
   }
+}
+
+function followRuns(vitest: Vitest, state: State): void {
+  const { config } = vitest
+  let current: Session | undefined
+  mergeRepeats(vitest)
+  takeOverRuns(vitest, (specs, afterChange) => {
+    // A restart may have brought a config without the plugin.
+    if (vitest.config !== config) return undefined
+    return Session.prepare(vitest, state.settings, specs, afterChange, (session) => {
+      current = session
+      brief(state, session.briefing)
+    })
+  })
+  config.reporters.push({
+    onTestRunEnd(modules, _errors, reason) {
+      current?.conclude(modules, reason === 'interrupted')
+      current = undefined
+    },
+  })
 }

@@ -12,11 +12,14 @@ export function resultOf(root: string, module: TestModule): FileResult {
       path: pathOf(test),
       position: index + 1,
       outcome: state === 'pending' ? 'skipped' : state,
+      duration: test.diagnostic()?.duration,
       note: (test.meta() as { aftertaste?: TestNote }).aftertaste,
     }
   })
   const note = (module.meta() as { aftertaste?: FileNote }).aftertaste
-  return { ...name, broken: module.errors().length > 0, note, tests }
+  const { prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
+  const total = prepareDuration + collectDuration + setupDuration + duration
+  return { ...name, broken: module.errors().length > 0, duration: total, note, tests }
 }
 
 function pathOf(test: TestCase): string[] {

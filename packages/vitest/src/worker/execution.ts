@@ -10,6 +10,7 @@ type Run = () => Promise<void>
 
 /** Runs one file to its plan, inside Vitest's own loop. */
 export class Execution {
+  readonly isRearranged: boolean
   private readonly survey: FileSurvey
   private readonly layout: Layout
   private readonly progress: Progress
@@ -17,6 +18,7 @@ export class Execution {
   private readonly adopted = new Set<unknown>()
 
   constructor(survey: FileSurvey, plan: FilePlan) {
+    this.isRearranged = !plan.isFree(plan.listing.root)
     this.survey = survey
     this.layout = new Layout(survey, plan)
     this.progress = new Progress(plan)

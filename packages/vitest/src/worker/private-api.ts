@@ -1,15 +1,17 @@
-import { AftertasteError } from '@aftertaste/core/errors'
 import { describe, type RunnerTestFile, type RunnerTestSuite, TestRunner } from 'vitest'
+import { unsupported } from '../unsupported.ts'
 
 export type Hook = (...args: unknown[]) => unknown
 export type HookName = keyof ReturnType<typeof TestRunner.getSuiteHooks>
 
 /** The moments of one file's life in a worker. */
 export interface FileHandler {
+  /** Before the setup files. */
+  opening(): Promise<void>
   /** Every task is declared, and no filter has been applied yet. */
   declared(tasks: RunnerTestSuite['tasks']): void
-  /** The filters have been applied, and the main process has not heard of the tasks yet. */
-  collected(): Promise<void>
+  /** The filters have been applied, and the main process has not heard of the tasks. If false, it never will. */
+  collected(): Promise<boolean>
   /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
   aroundFile(run: () => Promise<void>): Promise<void>
   aroundTask(id: string, run: () => Promise<void>): Promise<void>
@@ -27,8 +29,12 @@ interface SuiteCollector {
   collect(file: RunnerTestFile): Promise<RunnerTestSuite>
 }
 
-function unsupported(what: string): Error {
-  return new AftertasteError(`aftertaste cannot work with this Vitest: ${what}. The supported version is Vitest 4.1.`)
+/** The number by which users tell workers apart, for instance to give each a database. */
+export const poolId = {
+  get: (): number => Number(process.env.VITEST_POOL_ID) || 1,
+  set(id: number): void {
+    process.env.VITEST_POOL_ID = String(id)
+  },
 }
 
 export function currentCollector(): SuiteCollector {
@@ -57,14 +63,17 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
     methods[name] = (...args) => wrapper(original, ...(args as never[]))
   }
   let handler: FileHandler | undefined
+  let opened: Promise<void> | undefined
   let traced = false
   let wrappedLate = false
 
   wrap('onCollectStart', (original, file: RunnerTestFile) => {
     handler = open(file)
+    opened = handler.opening()
     return original(file)
   })
   wrap('importFile', async (original, path: string, source: string) => {
+    await opened
     const module = await original(path, source)
     if (source === 'collect') afterDeclaring((tasks) => handler?.declared(tasks))
     return module
@@ -74,8 +83,8 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
     if (wrappedLate) return original(paths)
     wrappedLate = true
     wrap('onCollected', async (send, files: RunnerTestFile[]) => {
-      await handler?.collected()
-      return send(files)
+      if ((await handler?.collected()) === false) files.length = 0
+      else await send(files)
     })
     wrap('onTaskUpdate', (send, packs: [string][], events: [string][]) => {
       const isKnown = ([id]: [string]): boolean => !handler?.isHidden(id)

@@ -1,11 +1,14 @@
 import type { Briefing, FileNote } from '@aftertaste/core/briefing'
+import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import { BRIDGE } from '@aftertaste/runtime/bridge'
+import { involvesEveryFile } from '@aftertaste/runtime/engagement'
 import { Recorder } from '@aftertaste/runtime/recorder'
+import type { Visit } from '@aftertaste/runtime/visit'
 import type { RunnerTask, RunnerTestFile, TestRunner } from 'vitest'
 import { type BlockHooks, collectorFor } from './collector.ts'
 import type { Execution } from './execution.ts'
-import type { FileHandler } from './private-api.ts'
+import { type FileHandler, poolId } from './private-api.ts'
 import { shapeFor, skippedAmong } from './survey.ts'
 
 type Run = () => Promise<void>
@@ -13,52 +16,69 @@ type Run = () => Promise<void>
 /** One file in a worker. If it declares nothing and nothing is selected, the engine is never loaded. */
 export class TestFile implements FileHandler {
   private readonly file: RunnerTestFile
+  private readonly name: FileName
   private readonly config: TestRunner['config']
   private readonly briefing: Briefing
   private readonly recorder: Recorder<unknown, BlockHooks>
   private skipped: ReadonlySet<RunnerTask> | undefined
+  private visit: Visit | undefined
   private prepare: (() => Execution) | undefined
   private execution: Execution | undefined
 
   constructor(file: RunnerTestFile, config: TestRunner['config'], briefing: Briefing) {
     this.file = file
+    this.name = { file: relativeName(briefing.root, file.filepath), project: file.projectName ?? '' }
     this.config = config
     this.briefing = briefing
     this.recorder = new Recorder(collectorFor(file))
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
-  declared(tasks: RunnerTask[]): void {
-    if (!this.recorder.isEmpty || this.briefing.patterns.length > 0) this.skipped = new Set(skippedAmong(tasks))
+  /** Vitest numbers its workers anew whenever it is given files, so files that start one by one would share a number. */
+  async opening(): Promise<void> {
+    if (!this.briefing.coordinated) return
+    const { Visit } = await import('./engine.ts')
+    this.visit = new Visit(this.name, this.briefing)
+    // The error comes again when the file asks what to run, and is then reported as the file's.
+    poolId.set(await this.visit.open(poolId.get()).catch(poolId.get))
   }
 
-  async collected(): Promise<void> {
+  declared(tasks: RunnerTask[]): void {
+    if (!this.recorder.isEmpty || involvesEveryFile(this.briefing)) this.skipped = new Set(skippedAmong(tasks))
+  }
+
+  async collected(): Promise<boolean> {
     const { file, briefing, recorder, skipped } = this
     recorder.open = false
-    if (!skipped || file.result?.state === 'fail') return
-    const { applySelection, Execution, planFile, Survey } = await import('./engine.ts')
-    const name = { file: relativeName(briefing.root, file.filepath), project: file.projectName ?? '' }
-    const survey = new Survey(file, name, shapeFor(skipped, this.config.sequence.seed), recorder)
-    const plan = planFile(survey, briefing)
-    if (Array.isArray(plan)) {
-      file.result = { state: 'fail', errors: plan.map(({ name, message, stack }) => ({ name, message, stack })) }
-      return
+    if (!skipped || file.result?.state === 'fail') return true
+    const { applySelection, Execution, Survey, Visit } = await import('./engine.ts')
+    const survey = new Survey(file, this.name, shapeFor(skipped, this.config.sequence.seed), recorder)
+    this.visit ??= new Visit(this.name, briefing)
+    const decision = await this.visit.decide(survey)
+    if (decision.type === 'withdraw') await this.visit.close()
+    if (decision.type === 'refuse') {
+      const errors = decision.errors.map(({ name, message, stack }) => ({ name, message, stack }))
+      file.result = { state: 'fail', errors }
     }
+    if (decision.type !== 'run') return decision.type === 'refuse'
+
+    const { plan } = decision
     Object.assign(file.meta, { aftertaste: { chosen: plan.chosen.size } satisfies FileNote })
     applySelection(survey, plan, briefing.patterns.length > 0)
-    if (!recorder.isEmpty) this.prepare = () => new Execution(survey, plan)
+    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan)
+    return true
   }
 
   async aroundFile(run: Run): Promise<void> {
-    this.execution = this.prepare?.()
-    if (!this.execution) return run()
-    // This lifts only the limit on the children of one suite, which waiting ones would fill. Running tests have their own.
     const { maxConcurrency } = this.config
-    this.config.maxConcurrency = Number.POSITIVE_INFINITY
     try {
-      await this.execution.aroundTask(this.file.id, run)
+      this.execution = this.prepare?.()
+      // This lifts only the limit on the children of one suite, which waiting ones would fill. Tests have their own.
+      if (this.execution?.isRearranged) this.config.maxConcurrency = Number.POSITIVE_INFINITY
+      await this.aroundTask(this.file.id, run)
     } finally {
       this.config.maxConcurrency = maxConcurrency
+      await this.visit?.close()
     }
   }
 

@@ -1,0 +1,41 @@
+import type { FileName } from '@aftertaste/core/names'
+import type { FileResult } from './results.ts'
+
+/** What the host's own filters ask of the tests in a file, as far as can be told without loading it. */
+export interface HostFilter {
+  /** `-t`, which is tried on a test's names joined by spaces. */
+  readonly name?: RegExp | undefined
+  /** `file:line`. */
+  readonly lines?: readonly number[] | undefined
+  /** There is a filter, such as tags, that only loading can apply. */
+  readonly opaque?: boolean
+}
+
+export interface SuiteFile extends FileName {
+  /** Absolute. */
+  readonly path: string
+  readonly filter: HostFilter
+  /** Files of a lower stage end before any of a higher one starts, unless they wait for it. */
+  readonly stage?: number
+}
+
+/** How files are given to the host. */
+export type Manner =
+  /** All at once, to queue and run as it would without us. */
+  | 'batch'
+  /** One file, for a worker that is free. */
+  | 'single'
+  /** Files that must all be open at once, though they are more than the workers. Nothing else is running. */
+  | 'together'
+
+/** How an adapter runs files. */
+export interface Driver {
+  /** How many files may be running when this one starts, itself included. */
+  workers(file: SuiteFile): number
+  /** How many more may be handed over, to wait in the host's own queue. */
+  backlog?(file: SuiteFile): number
+  /** For each file, its result, or `undefined` if it has none. These never reject. */
+  start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[]
+  /** The file is going to run its tests and be reported. */
+  committed?(file: SuiteFile): void
+}

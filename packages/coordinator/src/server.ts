@@ -1,0 +1,92 @@
+import { randomBytes } from 'node:crypto'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { createServer, type Socket } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Decoder, encode } from '@aftertaste/core/decoder'
+import type { Bulletins, Message, Notices, Requests } from '@aftertaste/core/protocol'
+
+/** A worker's connection, as the coordinator uses it. */
+export interface Peer {
+  tell<Method extends keyof Bulletins>(method: Method, ...args: Parameters<Bulletins[Method]>): void
+}
+
+type Answers = {
+  [Method in keyof Requests]: (
+    ...args: Parameters<Requests[Method]>
+  ) => ReturnType<Requests[Method]> | Promise<ReturnType<Requests[Method]>>
+}
+
+export interface Handler {
+  readonly calls: Answers & Notices
+  /** The connection has ended, in whatever way. */
+  ended(): void
+}
+
+export interface Server {
+  readonly address: string
+  /** Synchronous, so that it can be called as the process exits. */
+  close(): void
+}
+
+/** The shortest limit among the supported systems, which is that of macOS. */
+const MAX_SOCKET_PATH = 103
+
+/** Listens in a folder that only this user can enter, or on a named pipe. `undefined` if the system will not have it. */
+export async function listen(accept: (peer: Peer) => Handler): Promise<Server | undefined> {
+  const sockets = new Set<Socket>()
+  const server = createServer((socket) => {
+    sockets.add(socket)
+    socket.on('close', () => sockets.delete(socket))
+    serve(socket, accept)
+  })
+  let folder: string | undefined
+  const close = (): void => {
+    server.close()
+    for (const socket of sockets) socket.destroy()
+    if (folder) rmSync(folder, { recursive: true, force: true })
+  }
+  try {
+    folder = process.platform === 'win32' ? undefined : privateFolder()
+    const address = folder ? join(folder, 's') : `\\\\.\\pipe\\aftertaste-${randomBytes(16).toString('hex')}`
+    await new Promise<void>((resolve, reject) => server.on('error', reject).listen(address, resolve))
+    return { address, close }
+  } catch {
+    close()
+    return undefined
+  }
+}
+
+function privateFolder(): string {
+  const fits = Buffer.byteLength(join(tmpdir(), 'aftertaste-XXXXXX', 's')) <= MAX_SOCKET_PATH
+  return mkdtempSync(join(fits ? tmpdir() : '/tmp', 'aftertaste-'))
+}
+
+function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
+  const send = (message: Message): void => void (socket.writable && socket.write(encode(message)))
+  const handler = accept({ tell: (method, ...args) => send({ method, args }) })
+  const decoder = new Decoder()
+
+  const receive = async ({ id, method = '', args = [] }: Message): Promise<void> => {
+    try {
+      if (!Object.hasOwn(handler.calls, method)) throw new Error(`aftertaste has no call named ${method}.`)
+      const result: unknown = await Reflect.apply(handler.calls[method as keyof Answers], handler.calls, args)
+      if (id !== undefined) send({ id, result })
+    } catch (error) {
+      if (id === undefined) socket.destroy()
+      else send({ id, error: error instanceof Error ? error.message : String(error) })
+    }
+  }
+
+  socket.setEncoding('utf8')
+  socket.on('data', (chunk: string) => {
+    try {
+      for (const message of decoder.push(chunk)) void receive(message)
+    } catch {
+      socket.destroy()
+    }
+  })
+  // A worker that dies resets its connection. `close` follows, and says all that matters.
+  socket.on('error', () => {})
+  socket.on('close', () => handler.ended())
+}

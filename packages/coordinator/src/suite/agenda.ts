@@ -1,0 +1,123 @@
+import { components } from '@aftertaste/core/components'
+import type { Link } from '@aftertaste/core/graph'
+import { Demand } from './demand.ts'
+import type { Entry } from './entry.ts'
+import type { Suite } from './suite.ts'
+import { type Wait, Waits } from './waits.ts'
+
+/** A file, or files that need each other's tests and so must be open together. */
+export interface Job {
+  readonly entries: readonly Entry[]
+  /** It waits for nothing but itself, and nothing more can be asked of it. */
+  readonly isReady: boolean
+  /** Whether any file waits for it, or it for any. */
+  readonly isTied: boolean
+  /** The time from its start to the end of the last file that waits for it, as far as can be guessed. */
+  readonly urgency: number
+  readonly stage: number
+}
+
+type Node = Entry | Wait
+
+/** What can be done next. It is worked out from the entries alone, so it cannot fall out of step with them. */
+export class Agenda {
+  readonly demand: Demand
+  readonly waits: Waits
+  readonly jobs = new Map<Entry, Job>()
+  /** Files to load soon, to settle what reading could not. */
+  readonly probes = new Set<Entry>()
+  private readonly suite: Suite
+  private readonly waitsOf = new Map<Entry, Wait[]>()
+  /** Files that wait for a probe. */
+  private readonly searching = new Set<Entry>()
+  /** Whether a file that has not been loaded may yet ask for more tests of another. */
+  private isOpen = false
+
+  constructor(suite: Suite, durationOf: (entry: Entry) => number) {
+    this.suite = suite
+    this.demand = new Demand(suite)
+    this.waits = new Waits(suite, this.demand)
+    let isPartial: boolean | undefined
+    for (const entry of this.demand.needed) {
+      const links = this.demand.linksOf(entry)
+      this.waitsOf.set(
+        entry,
+        [...links.keys()].map((link) => this.waits.of(entry, link)),
+      )
+      if (entry.isLoaded) this.search(entry, links)
+      else if (suite.isUnsettled(entry)) {
+        isPartial ??= suite.entries.some((other) => !this.demand.isWhole(other))
+        if (isPartial) this.open(entry)
+      }
+      if (!entry.isLoaded && [...links].some(([link, sure]) => !sure && this.mayPullMore(entry, link))) this.open(entry)
+    }
+    this.makeJobs(durationOf)
+  }
+
+  private open(entry: Entry): void {
+    this.isOpen = true
+    this.probes.add(entry)
+  }
+
+  private mayPullMore(entry: Entry, link: Link): boolean {
+    const { providers } = this.waits.of(entry, link)
+    return this.demand.isPulling(link) && [...providers].some((other) => !this.demand.isWhole(other))
+  }
+
+  /** A link that holds back no selected test is not worth a load, unless it seems to match nothing. */
+  private search(entry: Entry, active: ReadonlyMap<Link, boolean>): void {
+    for (const link of this.suite.linksOf(entry)) {
+      if (!active.has(link) && this.waits.of(entry, link).providers.size > 0) continue
+      for (const other of this.waits.unsearched(entry, link)) {
+        this.probes.add(other)
+        this.searching.add(entry)
+      }
+    }
+  }
+
+  private makeJobs(durationOf: (entry: Entry) => number): void {
+    const { needed } = this.demand
+    const next = (node: Node): readonly Node[] =>
+      'pending' in node ? node.pending.filter((entry) => needed.has(entry)) : (this.waitsOf.get(node) ?? [])
+    const inherited = new Map<Node, { urgency: number; stage: number }>()
+
+    for (const nodes of components<Node>(needed, next).reverse()) {
+      const entries = nodes.filter((node): node is Entry => !('pending' in node))
+      const above = nodes.flatMap((node) => inherited.get(node) ?? [])
+      const urgency = greatest(above.map((each) => each.urgency)) + greatest(entries.map(durationOf))
+      const stages = [...above.map((each) => each.stage), ...entries.map(({ file }) => file.stage ?? 0)]
+      const stage = stages.reduce((low, each) => Math.min(low, each))
+      const below = nodes.flatMap(next)
+      for (const node of below) {
+        const known = inherited.get(node) ?? { urgency, stage }
+        inherited.set(node, { urgency: Math.max(known.urgency, urgency), stage: Math.min(known.stage, stage) })
+      }
+      if (entries.length === 0) continue
+      const job = { entries, urgency, stage, isTied: above.length + below.length > 0, isReady: this.isReady(entries) }
+      for (const entry of entries) this.jobs.set(entry, job)
+      if (entries.length > 1) this.doubtKnot(entries)
+    }
+  }
+
+  private isReady(entries: readonly Entry[]): boolean {
+    const own = new Set(entries)
+    return entries.every(
+      (entry) =>
+        !this.searching.has(entry) &&
+        (!this.isOpen || this.demand.isWhole(entry)) &&
+        this.waitsOf.get(entry)?.every(({ pending }) => pending.every((other) => own.has(other))),
+    )
+  }
+
+  /** Files are not opened together on a guess: a glob over the whole suite could open all of it. */
+  private doubtKnot(entries: readonly Entry[]): void {
+    const own = new Set(entries)
+    for (const wait of new Set(entries.flatMap((entry) => this.waitsOf.get(entry) ?? []))) {
+      for (const other of wait.doubtful) if (own.has(other)) this.probes.add(other)
+    }
+  }
+}
+
+function greatest(values: readonly number[]): number {
+  return values.reduce((high, each) => Math.max(high, each), 0)
+}

@@ -1,0 +1,76 @@
+import { choose } from '@aftertaste/core/choice'
+import type { Test } from '@aftertaste/core/listing'
+import type { Pattern } from '@aftertaste/core/pattern/index'
+import { HOLE, type Truth } from '@aftertaste/core/sketch'
+import type { HostFilter } from '../host.ts'
+import { type Outline, sketched } from './outline.ts'
+
+/** A test from an earlier run. `nth` counts the tests of its file that have the same path. */
+export interface Remembered {
+  readonly path: readonly string[]
+  readonly nth: number
+}
+
+/** Every way in which the run selects tests inside one file. They intersect. */
+export interface Criteria {
+  readonly patterns: readonly Pattern[]
+  readonly filter: HostFilter
+  /** From `--last-failed`. */
+  readonly failed?: readonly Remembered[] | undefined
+}
+
+export interface Choices {
+  readonly tests: readonly Test[]
+  /** Those that surely exist and are surely chosen. */
+  readonly sure: readonly Test[]
+}
+
+export function isUnfiltered({ patterns, filter, failed }: Criteria): boolean {
+  return patterns.length === 0 && !filter.name && !filter.lines && !filter.opaque && !failed
+}
+
+export function loadedChoices({ listing }: Outline, criteria: Criteria, byHost: ReadonlySet<Test>): Choices {
+  const failed = criteria.failed && findAgain(listing.tests, criteria.failed)
+  const tests = choose(failed ?? listing.tests, byHost, criteria.patterns)
+  return { tests, sure: tests }
+}
+
+export function sketchedChoices({ listing, judge }: Outline, { patterns, filter, failed }: Criteria): Choices {
+  const failedTests = failed && findAgain(listing.tests, failed)
+  const linesKnown = filter.lines?.every((line) => listing.tests.some((test) => sketched(test).lines?.includes(line)))
+  const choices = { tests: [] as Test[], sure: [] as Test[] }
+  for (const test of listing.tests) {
+    const { doubt, focus = 'yes', lines } = sketched(test)
+    const isVague = test.path.some((name) => name.includes(HOLE))
+    const truths: Truth[] = [
+      focus,
+      doubt || filter.opaque ? 'maybe' : 'yes',
+      ...patterns.map((each) => judge(each, test)),
+    ]
+    if (filter.name) truths.push(isVague ? 'maybe' : truthOf(test.path.join(' ').search(filter.name) >= 0))
+    if (filter.lines)
+      truths.push(linesKnown && lines ? truthOf(lines.some((at) => filter.lines?.includes(at))) : 'maybe')
+    if (failed) truths.push(failedTests && !isVague ? truthOf(failedTests.includes(test)) : 'maybe')
+    if (truths.includes('no')) continue
+    choices.tests.push(test)
+    if (!truths.includes('maybe')) choices.sure.push(test)
+  }
+  return choices
+}
+
+function truthOf(holds: boolean): Truth {
+  return holds ? 'yes' : 'no'
+}
+
+/** `undefined` if one is gone: it may have been renamed, so the whole file is worth running. */
+function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): Test[] | undefined {
+  const wanted = new Set(remembered.map(({ path, nth }) => `${nth}${JSON.stringify(path)}`))
+  const seen = new Map<string, number>()
+  const found = tests.filter((test) => {
+    const path = JSON.stringify(test.path)
+    const nth = seen.get(path) ?? 0
+    seen.set(path, nth + 1)
+    return wanted.has(`${nth}${path}`)
+  })
+  return found.length === wanted.size ? found : undefined
+}

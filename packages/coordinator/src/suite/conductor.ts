@@ -1,0 +1,265 @@
+import type { Link } from '@aftertaste/core/graph'
+import type { Test } from '@aftertaste/core/listing'
+import { keyOf, nameOfFile } from '@aftertaste/core/names'
+import type { Problem } from '@aftertaste/core/problem'
+import type { Loaded, Verdict } from '@aftertaste/core/protocol'
+import type { Settlement } from '@aftertaste/core/tracker'
+import type { Driver } from '../host.ts'
+import type { FileResult } from '../results.ts'
+import type { Peer } from '../server.ts'
+import { Agenda } from './agenda.ts'
+import { Dispatch, type Start } from './dispatch.ts'
+import type { Entry } from './entry.ts'
+import { orderKnot } from './knot.ts'
+import { keyOfLink } from './outline.ts'
+import type { Suite } from './suite.ts'
+
+/** Enough for a file that is probed, found to need another, and then asked for more; so past it, something is wrong. */
+const MAX_LOADS = 8
+const WITHDRAW: Verdict = { type: 'withdraw' }
+
+/**
+ * Runs the files of a suite in order. Events only change entries; every decision is then made in `step`, synchronously.
+ * A file is told what to run only once it is loaded, so a wrong reading of the source can cost a load, but not the order.
+ */
+export class Conductor {
+  /** What went wrong with the run that no file was failed for. */
+  readonly problems: string[] = []
+  private readonly suite: Suite
+  private readonly durationOf: (entry: Entry) => number
+  private readonly busy = new Map<Entry, Start['manner']>()
+  private readonly held = new Map<Entry, { peer: Peer; answer(verdict: Verdict): void }>()
+  /** Running files, with their links whose targets have yet to settle. */
+  private readonly listening = new Map<Entry, { peer: Peer; links: Set<Link> }>()
+  /** The links that files have started on, by key. */
+  private readonly honoured = new Map<string, Link>()
+  /** The files that something waited for at the last step. */
+  private awaited: ReadonlySet<Entry> = new Set()
+  private extraProbes: () => readonly Entry[] = () => []
+  private current: { driver: Driver; resolve(): void; reject(error: unknown): void } | undefined
+  private isCancelled = false
+  private isDue = false
+
+  constructor(suite: Suite, durationOf: (entry: Entry) => number) {
+    this.suite = suite
+    this.durationOf = durationOf
+  }
+
+  /** Resolves when the wanted files have run. `batch` goes to the host at once; `probes` names files to load only. */
+  run(driver: Driver, options: { batch?: readonly Entry[]; probes?: () => readonly Entry[] }): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.current = { driver, resolve, reject }
+      this.extraProbes = options.probes ?? (() => [])
+      if (options.batch?.length) this.start({ entries: options.batch, manner: 'batch' }, driver)
+      this.wake()
+    })
+  }
+
+  cancel(): void {
+    this.isCancelled = true
+    this.wake()
+  }
+
+  async loaded(entry: Entry, file: Loaded, peer: Peer): Promise<Verdict> {
+    // Jest gives a file whose worker exited to another worker. Its dependants have been told that it failed.
+    if (entry.isCommitted) return refusal('The worker exited while this file ran, so the file is not run again.')
+    await this.suite.complete()
+    const expected = this.suite.linksOf(entry).length
+    const unseen = [...this.honoured.values()].filter((link) => this.misses(entry, link))
+    entry.load(file)
+    this.suite.noteLoaded(entry, expected)
+    for (const link of unseen.filter((each) => !this.misses(entry, each))) {
+      this.problems.push(
+        `${nameOfFile(link.listing)} did not wait for ${nameOfFile(entry.file)}, whose source shows no match for ` +
+          `${link.label} although it declares one. Declare that test in the file, or in a module that it imports.`,
+      )
+    }
+    entry.phase = 'held'
+    this.wake()
+    return new Promise((answer) => this.held.set(entry, { peer, answer }))
+  }
+
+  settled(entry: Entry, position: number, settlement: Settlement): void {
+    if (entry.phase !== 'running' || !entry.settlements.has(position)) return
+    entry.settlements.set(position, settlement)
+    if (this.awaited.has(entry)) this.wake()
+  }
+
+  /** The file's worker has hung up. */
+  ended(entry: Entry, peer: Peer): void {
+    if (this.held.get(entry)?.peer === peer) {
+      this.held.delete(entry)
+      entry.phase = 'loading'
+    }
+    if (this.listening.get(entry)?.peer === peer) this.abandon(entry)
+    this.wake()
+  }
+
+  private misses(entry: Entry, link: Link): boolean {
+    const isOther = keyOf(link.listing) !== keyOf(entry.file)
+    return isOther && Boolean(link.reach?.covers(entry.file)) && entry.outline.matchesOf(link).tests.length === 0
+  }
+
+  private abandon(entry: Entry): void {
+    this.listening.delete(entry)
+    if ([...entry.settlements.values()].includes(undefined)) entry.fail('whose worker stopped before its tests ended')
+  }
+
+  private start({ entries, manner }: Start, driver: Driver): void {
+    for (const entry of entries) {
+      entry.phase = 'loading'
+      entry.loads++
+      this.busy.set(entry, manner)
+    }
+    const results = driver.start(
+      entries.map(({ file }) => file),
+      manner,
+    )
+    for (const [index, entry] of entries.entries()) void results[index]?.then((result) => this.finish(entry, result))
+  }
+
+  private finish(entry: Entry, result: FileResult | undefined): void {
+    const { phase } = entry
+    this.busy.delete(entry)
+    this.held.delete(entry)
+    entry.phase = phase === 'withdrawn' ? 'idle' : 'done'
+    if (phase === 'running') this.abandon(entry)
+    else if (phase === 'loading' || phase === 'held') {
+      if (result && (result.tests.length > 0 || !result.broken) && !entry.isLoaded) entry.adopt(result)
+      else entry.fail(result ? 'which did not load' : 'whose worker stopped before its tests ended')
+    }
+    this.wake()
+  }
+
+  private wake(): void {
+    if (this.isDue) return
+    this.isDue = true
+    queueMicrotask(() => {
+      this.isDue = false
+      try {
+        if (this.isCancelled) this.windDown()
+        else if (this.current) this.step(this.current.driver)
+      } catch (error) {
+        this.current?.reject(error)
+      }
+    })
+  }
+
+  private step(driver: Driver): void {
+    const manners = new Set(this.busy.values())
+    // In a batch the host holds the queue, and what reading found is of no use until a file speaks up.
+    if (manners.has('batch') && this.held.size === 0) return
+    const agenda = new Agenda(this.suite, this.durationOf)
+    for (const entry of this.extraProbes()) agenda.probes.add(entry)
+    const dispatch = new Dispatch(agenda, driver, new Set(this.busy.keys()), !manners.has('batch'))
+    this.awaited = agenda.waits.awaited
+
+    if (this.reopen(agenda) || this.decide(agenda, dispatch, driver)) {
+      this.wake()
+      return
+    }
+    this.inform(agenda)
+    if (!manners.has('batch') && !manners.has('together'))
+      for (const start of dispatch.starts()) this.start(start, driver)
+    if (this.busy.size > 0) return
+    for (const { file } of agenda.demand.needed)
+      this.problems.push(`aftertaste found no way to run ${nameOfFile(file)}.`)
+    this.current?.resolve()
+  }
+
+  private windDown(): void {
+    for (const entry of this.held.keys()) this.answer(entry, WITHDRAW)
+    for (const [entry, { peer, links }] of this.listening) {
+      const cause = { file: entry.file.file, project: entry.file.project, path: [], fault: 'whose run was stopped' }
+      for (const link of links) peer.tell('settled', entry.outline.links.indexOf(link), { cause, present: true })
+      links.clear()
+    }
+    if (this.busy.size === 0) this.current?.resolve()
+  }
+
+  private reopen(agenda: Agenda): boolean {
+    const entries = agenda.demand.shortfalls()
+    for (const entry of entries) entry.phase = 'idle'
+    return entries.length > 0
+  }
+
+  /** Answers files that are held. True if it did, since that outdates the agenda. */
+  private decide(agenda: Agenda, dispatch: Dispatch, driver: Driver): boolean {
+    for (const entry of this.held.keys()) {
+      const job = agenda.jobs.get(entry)
+      const problems = job ? entry.outline.links.flatMap((link) => agenda.waits.problem(entry, link) ?? []) : []
+      if (problems.length > 0) this.refuse([entry], problems)
+      else if (job?.isReady && job.entries.length === 1) this.commit(entry, agenda, driver, undefined)
+      else if (job && job === dispatch.opening) {
+        if (!job.entries.every((each) => this.held.has(each))) continue
+        this.commitKnot(job.entries, agenda, driver)
+      } else if (entry.loads < MAX_LOADS) this.answer(entry, WITHDRAW)
+      else {
+        const message = 'This file declares other dependencies each time it is loaded. Make them the same every time.'
+        this.refuse([entry], [{ message, files: [entry.file] }])
+      }
+      return true
+    }
+    return false
+  }
+
+  private commitKnot(entries: readonly Entry[], agenda: Agenda, driver: Driver): void {
+    const orders = orderKnot(entries, agenda.demand, this.suite.settings.rules)
+    if (orders instanceof Map) {
+      for (const entry of entries) this.commit(entry, agenda, driver, orders.get(keyOf(entry.file)) ?? [])
+    } else
+      this.refuse(
+        orders.files.flatMap((name) => this.suite.find(name) ?? []),
+        [orders],
+      )
+  }
+
+  private commit(entry: Entry, { demand, waits }: Agenda, driver: Driver, order: readonly Test[] | undefined): void {
+    const { tests, demanded, links } = demand.shareOf(entry)
+    const pending = new Set([...links.keys()].filter((link) => waits.of(entry, link).pending.length > 0))
+    const settled = entry.outline.links.flatMap((link, index) =>
+      pending.has(link) ? [] : [[index, waits.of(entry, link).settlement] as const],
+    )
+    for (const link of links.keys()) this.honoured.set(keyOfLink(link), link)
+    entry.settlements.clear()
+    for (const test of tests) entry.settlements.set(test.position, undefined)
+    this.listening.set(entry, { peer: this.held.get(entry)?.peer as Peer, links: pending })
+    driver.committed?.(entry.file)
+    const chosen = positionsOf(entry.ownChoices.tests)
+    const terms = { chosen, demanded: positionsOf(demanded), order: order && positionsOf(order), settled }
+    this.answer(entry, { type: 'run', terms })
+  }
+
+  private refuse(entries: readonly Entry[], problems: readonly Problem[]): void {
+    for (const entry of entries) {
+      entry.settlements.clear()
+      entry.fail('which failed before its tests ran')
+      this.answer(entry, { type: 'refuse', errors: problems.map(({ message, site }) => ({ message, site })) })
+    }
+  }
+
+  private answer(entry: Entry, verdict: Verdict): void {
+    entry.phase = verdict.type === 'withdraw' ? 'withdrawn' : 'running'
+    this.held.get(entry)?.answer(verdict)
+    this.held.delete(entry)
+  }
+
+  private inform({ waits }: Agenda): void {
+    for (const [entry, { peer, links }] of this.listening) {
+      for (const link of links) {
+        const { pending, settlement } = waits.of(entry, link)
+        if (pending.length > 0) continue
+        links.delete(link)
+        peer.tell('settled', entry.outline.links.indexOf(link), settlement)
+      }
+    }
+  }
+}
+
+function positionsOf(tests: readonly Test[]): number[] {
+  return tests.map((test) => test.position)
+}
+
+function refusal(message: string): Verdict {
+  return { type: 'refuse', errors: [{ message }] }
+}

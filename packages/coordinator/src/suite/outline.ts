@@ -1,0 +1,78 @@
+import type { Graph, Link } from '@aftertaste/core/graph'
+import { EXACTLY, type Judge, linkedGraph, matchesOf, patternOf } from '@aftertaste/core/links'
+import { type Listing, listFile, type Test } from '@aftertaste/core/listing'
+import { mayMatch } from '@aftertaste/core/pattern/index'
+import type { Rule } from '@aftertaste/core/rule'
+import type { Sketch, SketchedTest } from '@aftertaste/core/sketch'
+
+/** The tests of one file that a link waits for. */
+export interface Matches {
+  readonly tests: readonly Test[]
+  /** Those that surely exist and surely match. */
+  readonly sure: readonly Test[]
+}
+
+const keys = new WeakMap<Link, string>()
+
+/** Equal for links that have the same targets in any file but their own. */
+export function keyOfLink(link: Link): string {
+  const { reach, except } = link
+  let key = keys.get(link)
+  key ??= JSON.stringify([reach?.key, patternOf(link).text, except?.reach.key, except?.pattern.text])
+  keys.set(link, key)
+  return key
+}
+
+export function sketched(test: Test): SketchedTest {
+  return test.node
+}
+
+/** What is known of a file's tests: from reading its source, or exactly, from loading it. */
+export class Outline {
+  readonly listing: Listing
+  readonly graph: Graph
+  /** Those that look in other files, in the order that the worker numbers them. */
+  readonly links: readonly Link[]
+  readonly isExact: boolean
+  /** Why there may be more links. */
+  readonly unsettled: string | undefined
+  readonly judge: Judge
+  private readonly matches = new Map<string, Matches>()
+
+  constructor({ tree, unsettled }: Sketch, rules: readonly Rule[], isExact: boolean) {
+    this.listing = listFile(tree)
+    this.isExact = isExact
+    this.judge = isExact ? EXACTLY : judgeOfSketch(this.listing)
+    const { graph, links } = linkedGraph([this.listing], rules, this.judge)
+    this.graph = graph
+    this.links = links.filter((link) => link.reach)
+    this.unsettled = unsettled
+  }
+
+  /** For a link of another file. */
+  matchesOf(link: Link): Matches {
+    let matches = this.matches.get(keyOfLink(link))
+    if (!matches) {
+      // The result is shared with equal links of other files, so this one's own dependants are not left out.
+      const tests = matchesOf({ ...withoutSite(link), dependants: [] }, this.listing, this.judge)
+      const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(patternOf(link), test) === 'yes'
+      matches = { tests, sure: this.isExact ? tests : tests.filter(isSure) }
+      this.matches.set(keyOfLink(link), matches)
+    }
+    return matches
+  }
+}
+
+function withoutSite({ listing, type, target, reach, except }: Link): Omit<Link, 'dependants'> {
+  return { listing, type, target, reach, except, label: '', site: undefined }
+}
+
+/** After a test that may be declared any number of times, positions are unknown. */
+function judgeOfSketch({ tests }: Listing): Judge {
+  const lastKnown = (tests.find((test) => sketched(test).doubt)?.position ?? Number.POSITIVE_INFINITY) - 1
+  return (pattern, test) => {
+    const { path, file, project, position } = test
+    const { open } = sketched(test)
+    return mayMatch(pattern, { path, file, project, open, position: position <= lastKnown ? position : undefined })
+  }
+}

@@ -1,0 +1,117 @@
+import type { Link } from '@aftertaste/core/graph'
+import { subjectsOf } from '@aftertaste/core/links'
+import { type FileName, keyOf } from '@aftertaste/core/names'
+import { type Pattern, parsePattern } from '@aftertaste/core/pattern/index'
+import type { Reach } from '@aftertaste/core/reach'
+import type { SuiteFile } from '../host.ts'
+import type { Reader } from '../reading/index.ts'
+import type { Settings } from '../settings/index.ts'
+import { Entry } from './entry.ts'
+
+export interface Tie {
+  readonly dependant: Entry
+  readonly prerequisite: Entry
+  readonly pulls: boolean
+}
+
+/** Files whose links reading missed in an earlier run of this process, by path. Watch mode must not miss them again. */
+const surprises = new Set<string>()
+
+/** The files of a run: at first those that the host selected, and all of them once a link needs that. */
+export class Suite {
+  readonly settings: Settings
+  private readonly reader: Reader
+  private readonly listAll: () => Promise<readonly SuiteFile[]>
+  private readonly byKey = new Map<string, Entry>()
+  private readonly covered = new Map<string, Entry[]>()
+  private readonly declaring = new Map<Entry, boolean>()
+  private readonly patterns: readonly Pattern[]
+  private readonly ruled: readonly Reach[]
+  private completion: Promise<void> | undefined
+
+  constructor(settings: Settings, reader: Reader, listAll: () => Promise<readonly SuiteFile[]>) {
+    this.settings = settings
+    this.reader = reader
+    this.listAll = listAll
+    this.patterns = settings.patterns.map(({ text }) => parsePattern(text))
+    this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).reach)
+  }
+
+  get entries(): Entry[] {
+    return [...this.byKey.values()]
+  }
+
+  find(name: FileName): Entry | undefined {
+    return this.byKey.get(keyOf(name))
+  }
+
+  add(file: SuiteFile): Entry {
+    const criteria = { patterns: this.patterns, filter: file.filter }
+    const entry = this.find(file) ?? new Entry(file, criteria, this.settings.rules, () => this.reader.sketch(file))
+    this.byKey.set(keyOf(file), entry)
+    return entry
+  }
+
+  /** Moves `files` to the end of `entries`, in their order. */
+  reorder(files: readonly FileName[]): void {
+    for (const key of files.map(keyOf)) {
+      const entry = this.byKey.get(key)
+      if (entry && this.byKey.delete(key)) this.byKey.set(key, entry)
+    }
+  }
+
+  complete(): Promise<void> {
+    this.completion ??= this.listAll().then((files) => {
+      for (const file of files) this.add(file)
+      this.covered.clear()
+    })
+    return this.completion
+  }
+
+  /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */
+  linksOf(entry: Entry): readonly Link[] {
+    return this.mayLink(entry) ? entry.outline.links : []
+  }
+
+  /** Whether loading `entry` may show links that are not known yet. */
+  isUnsettled(entry: Entry): boolean {
+    if (entry.isLoaded || entry.failure) return false
+    return surprises.has(entry.file.path) || (this.mayLink(entry) && entry.outline.unsettled !== undefined)
+  }
+
+  /** `entry` has just been loaded, and had `expected` links before. */
+  noteLoaded(entry: Entry, expected: number): void {
+    this.declaring.set(entry, true)
+    if (entry.outline.links.length > expected) surprises.add(entry.file.path)
+  }
+
+  coveredBy(reach: Reach): readonly Entry[] {
+    let entries = this.covered.get(reach.key)
+    entries ??= this.entries.filter((entry) => reach.covers(entry.file))
+    this.covered.set(reach.key, entries)
+    return entries
+  }
+
+  /** Which of `entries`, or of the files that they pull in, may wait for which other file, whatever is selected. */
+  tiesOf(entries: readonly Entry[]): Tie[] {
+    const ties: Tie[] = []
+    const dependants = new Set(entries)
+    for (const dependant of dependants) {
+      for (const link of this.linksOf(dependant)) {
+        for (const prerequisite of this.coveredBy(link.reach as Reach)) {
+          if (prerequisite === dependant || prerequisite.outline.matchesOf(link).tests.length === 0) continue
+          ties.push({ dependant, prerequisite, pulls: link.type === 'AllSucceed' })
+          if (link.type === 'AllSucceed') dependants.add(prerequisite)
+        }
+      }
+    }
+    return ties
+  }
+
+  private mayLink(entry: Entry): boolean {
+    let may = this.declaring.get(entry)
+    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.reader.mayDeclare(entry.file.path)
+    this.declaring.set(entry, may)
+    return may
+  }
+}

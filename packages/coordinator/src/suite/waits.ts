@@ -1,0 +1,106 @@
+import type { Link } from '@aftertaste/core/graph'
+import type { Place } from '@aftertaste/core/names'
+import type { Problem } from '@aftertaste/core/problem'
+import type { Reach } from '@aftertaste/core/reach'
+import type { Settlement } from '@aftertaste/core/tracker'
+import { noFileProblem, noMatchProblem } from '@aftertaste/core/unmatched'
+import type { Demand } from './demand.ts'
+import type { Entry } from './entry.ts'
+import { keyOfLink } from './outline.ts'
+import type { Suite } from './suite.ts'
+
+/** How far the targets of a link in other files have come. Equal links share one. */
+export interface Wait {
+  /** The files that hold a match, or may. */
+  readonly providers: ReadonlySet<Entry>
+  /** Those whose matches have yet to settle. */
+  readonly pending: readonly Entry[]
+  /** Those of `pending` that may turn out to hold no match. */
+  readonly doubtful: readonly Entry[]
+  /** Whether a match is sure to exist, or a file that might have held one has failed. */
+  readonly found: boolean
+  /** Final once nothing is pending. */
+  readonly settlement: Settlement
+}
+
+export class Waits {
+  /** The files that any wait which has been looked at is pending on. */
+  readonly awaited = new Set<Entry>()
+  private readonly suite: Suite
+  private readonly demand: Demand
+  private readonly shared = new Map<string, Wait>()
+
+  constructor(suite: Suite, demand: Demand) {
+    this.suite = suite
+    this.demand = demand
+  }
+
+  of(entry: Entry, link: Link): Wait {
+    const key = link.type + keyOfLink(link)
+    const wait = this.shared.get(key) ?? this.measure(link, undefined)
+    this.shared.set(key, wait)
+    return wait.providers.has(entry) ? this.measure(link, entry) : wait
+  }
+
+  /** The files to load before it can be said whether the link of a loaded file matches anything at all. */
+  unsearched(entry: Entry, link: Link): Entry[] {
+    const wait = this.of(entry, link)
+    if (this.isFound(entry, link) || wait.pending.length > 0) return []
+    // Reading is not trusted so far as to fail a file on its word.
+    const candidates = [[...wait.providers], this.suite.coveredBy(link.reach as Reach)]
+    const unloaded = candidates.map((list) => list.filter((other) => !other.isLoaded && !other.failure))
+    return unloaded.find((list) => list.length > 0) ?? []
+  }
+
+  /** The error for a link of a loaded file that is now known to match nothing. */
+  problem(entry: Entry, link: Link): Problem | undefined {
+    if (this.isFound(entry, link) || this.of(entry, link).pending.length > 0) return undefined
+    if (this.unsearched(entry, link).length > 0) return undefined
+    const searched = this.suite.coveredBy(link.reach as Reach)
+    const suite = this.suite.entries.map(({ file }) => file)
+    if (searched.length === 0) return noFileProblem(link, suite)
+    return noMatchProblem(
+      link,
+      searched.flatMap((other) => (other.isLoaded ? other.outline.listing.tests : [])),
+    )
+  }
+
+  isFound(entry: Entry, link: Link): boolean {
+    return this.of(entry, link).found || entry.outline.graph.joinOf(link).needs.length > 0
+  }
+
+  private measure(link: Link, own: Entry | undefined): Wait {
+    const providers = new Set<Entry>()
+    const pending: Entry[] = []
+    const doubtful: Entry[] = []
+    let found = false
+    let present = false
+    let cause: Place | undefined
+
+    for (const entry of this.suite.coveredBy(link.reach as Reach)) {
+      const { tests, sure } = entry.outline.matchesOf(link)
+      if (entry === own || tests.length === 0) continue
+      providers.add(entry)
+      found ||= sure.length > 0 || entry.failure !== undefined
+      const share = this.demand.needed.has(entry) ? this.demand.shareOf(entry) : undefined
+      let isPending = false
+      for (const test of tests) {
+        if (test.node.skip) continue
+        const settlement = share ? undefined : entry.settlements.get(test.position)
+        if (settlement || entry.failure) {
+          cause ??= settlement ? settlement.cause : entry.failure
+          present ||= settlement?.present ?? true
+        } else if (
+          share ? share.tests.has(test) : entry.settlements.has(test.position) || this.demand.isPulling(link)
+        ) {
+          isPending = true
+        } else present = true
+      }
+      if (!isPending) continue
+      pending.push(entry)
+      this.awaited.add(entry)
+      if (sure.length === 0) doubtful.push(entry)
+    }
+    return { providers, pending, doubtful, found, settlement: { cause, present } }
+  }
+}

@@ -1,0 +1,59 @@
+import type { FileName } from './names.ts'
+import type { Settlement } from './tracker.ts'
+import type { FileNode } from './tree.ts'
+
+// A worker opens one connection for each file. Tests are named by position, and links by their index in the file.
+
+/** What the coordinator decides for a file that is to run. */
+export interface Terms {
+  /** The tests that the patterns and every filter agree on. */
+  readonly chosen: readonly number[]
+  /** The tests that other files pull in. */
+  readonly demanded: readonly number[]
+  /** For files that need each other: the order of the selected tests. */
+  readonly order?: readonly number[] | undefined
+  /** The links whose targets in other files have ended already. The others follow. */
+  readonly settled: readonly (readonly [link: number, settlement: Settlement])[]
+}
+
+export type Verdict =
+  | { readonly type: 'run'; readonly terms: Terms }
+  /** Run no test and report nothing. The file is queued again if it is needed. */
+  | { readonly type: 'withdraw' }
+  | { readonly type: 'refuse'; readonly errors: readonly { message: string; site?: string | undefined }[] }
+
+export interface Loaded {
+  readonly tree: FileNode
+  /** The tests that the host's own filters keep. */
+  readonly chosen: readonly number[]
+  readonly hostOrder: readonly number[]
+}
+
+/** What a worker can ask, with the answer to each. */
+export interface Requests {
+  /** Answers with a number from 1 that no other open file has, and `slot` itself if that is free. */
+  open(name: FileName, slot: number | undefined): number
+  loaded(file: Loaded): Verdict
+  /** All that was sent before has been read once this is answered. */
+  close(): null
+}
+
+/** What a worker tells without waiting. */
+export interface Notices {
+  /** Told again if an `afterAll` fails the test later. */
+  settled(position: number, settlement: Settlement): void
+}
+
+/** What the coordinator tells a worker. */
+export interface Bulletins {
+  settled(link: number, settlement: Settlement): void
+}
+
+/** One line of JSON. A call with an `id` is answered by a message with that `id` and no `method`. */
+export interface Message {
+  readonly id?: number
+  readonly method?: string
+  readonly args?: readonly unknown[]
+  readonly result?: unknown
+  readonly error?: string
+}

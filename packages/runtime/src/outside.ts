@@ -1,0 +1,47 @@
+import type { Link } from '@aftertaste/core/graph'
+import type { Test } from '@aftertaste/core/listing'
+import type { Terms } from '@aftertaste/core/protocol'
+import type { Settlement } from '@aftertaste/core/tracker'
+import type { Channel } from './channel.ts'
+
+/** The other files, as one running file sees them. */
+export class Outside {
+  /** The file's links that look in other files. */
+  readonly links: readonly Link[]
+  private readonly channel: Channel
+  private readonly terms: Terms
+
+  constructor(channel: Channel, links: readonly Link[], terms: Terms) {
+    this.channel = channel
+    this.links = links
+    this.terms = terms
+  }
+
+  /** Whether the link's targets may still be running when the file starts. */
+  isPending(link: Link): boolean {
+    return !this.terms.settled.some(([index]) => this.links[index] === link)
+  }
+
+  /** Calls `listener` once for each link. If the coordinator goes, what is left counts as failed. */
+  follow(listener: (link: Link, settlement: Settlement) => void): void {
+    const pending = new Set(this.links)
+    const settled = (index: number, settlement: Settlement): void => {
+      const link = this.links[index]
+      if (link && pending.delete(link)) listener(link, settlement)
+    }
+    for (const [index, settlement] of this.terms.settled) settled(index, settlement)
+    this.channel.listen({
+      settled,
+      lost: () => {
+        for (const [index, { listing }] of this.links.entries()) {
+          const cause = { file: listing.file, project: listing.project, path: [], fault: 'whose run was stopped' }
+          settled(index, { cause, present: true })
+        }
+      },
+    })
+  }
+
+  tell(test: Test, settlement: Settlement): void {
+    this.channel.tell('settled', test.position, settlement)
+  }
+}

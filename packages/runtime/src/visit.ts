@@ -1,0 +1,107 @@
+import type { Briefing } from '@aftertaste/core/briefing'
+import { choose } from '@aftertaste/core/choice'
+import { cycleProblem } from '@aftertaste/core/cycles'
+import { AftertasteError, isUserError } from '@aftertaste/core/errors'
+import { linkedGraph } from '@aftertaste/core/links'
+import type { Listing, Test } from '@aftertaste/core/listing'
+import type { FileName } from '@aftertaste/core/names'
+import { parsePattern } from '@aftertaste/core/pattern/index'
+import type { FileNode } from '@aftertaste/core/tree'
+import { noMatchProblem } from '@aftertaste/core/unmatched'
+import { Channel } from './channel.ts'
+import { type FilePlan, planFile } from './file-plan.ts'
+import { Outside } from './outside.ts'
+
+export interface LoadedFile {
+  readonly tree: FileNode
+  readonly listing: Listing
+  readonly hostOrder: readonly Test[]
+  /** The tests that the host's own filters keep. */
+  readonly chosen: ReadonlySet<Test>
+}
+
+export type Decision =
+  | { readonly type: 'run'; readonly plan: FilePlan }
+  | { readonly type: 'withdraw' }
+  /** The file must fail before any test runs. */
+  | { readonly type: 'refuse'; readonly errors: readonly Error[] }
+
+const NO_CHANNEL =
+  'Dependencies across files need a socket, which aftertaste could not open. Check that the temporary folder ' +
+  "(TMPDIR) exists and can be written to, and in Jest that the project's runner extends jest-runner."
+
+/** One load of a file in a worker: it decides what the file is to do, with the coordinator where that takes one. */
+export class Visit {
+  private readonly name: FileName
+  private readonly briefing: Briefing
+  private channel: Channel | undefined
+
+  constructor(name: FileName, briefing: Briefing) {
+    this.name = name
+    this.briefing = briefing
+  }
+
+  /** Connects, and resolves with a number that no other open file has. */
+  open(slot?: number): Promise<number> {
+    if (!this.briefing.address) return Promise.reject(new AftertasteError(NO_CHANNEL))
+    this.channel = new Channel(this.briefing.address)
+    return this.channel.ask('open', this.name, slot)
+  }
+
+  async decide(file: LoadedFile): Promise<Decision> {
+    try {
+      return await this.negotiate(file)
+    } catch (error) {
+      if (isUserError(error)) return { type: 'refuse', errors: [error] }
+      throw error
+    }
+  }
+
+  async close(): Promise<void> {
+    const { channel } = this
+    this.channel = undefined
+    await channel?.close()
+  }
+
+  private async negotiate({ tree, listing, hostOrder, chosen }: LoadedFile): Promise<Decision> {
+    const { briefing } = this
+    const { graph, links, problems } = linkedGraph([listing], briefing.rules)
+    const unmatched = links.filter((link) => !link.reach && graph.joinOf(link).needs.length === 0)
+    const errors = [...problems, ...unmatched.map((link) => noMatchProblem(link, listing.tests)), cycleProblem(graph)]
+    if (errors.some(Boolean)) return refusal(errors.filter((error) => error !== undefined))
+
+    const input = { listing, graph, hostOrder, deps: briefing.deps }
+    const remote = links.filter((link) => link.reach)
+    if (briefing.listing || (remote.length === 0 && !briefing.coordinated)) {
+      const patterns = briefing.patterns.map((text) => parsePattern(text))
+      return { type: 'run', plan: planFile({ ...input, chosen: choose(listing.tests, chosen, patterns) }) }
+    }
+
+    if (!this.channel) await this.open()
+    const channel = this.channel as Channel
+    const verdict = await channel.ask('loaded', {
+      tree,
+      chosen: positionsOf(chosen),
+      hostOrder: positionsOf(hostOrder),
+    })
+    if (verdict.type !== 'run') return verdict.type === 'refuse' ? refusal(verdict.errors) : verdict
+    const { terms } = verdict
+    const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => listing.tests[at - 1] as Test)
+    const plan = planFile({
+      ...input,
+      chosen: testsAt(terms.chosen),
+      demanded: testsAt(terms.demanded),
+      order: terms.order && testsAt(terms.order),
+      outside: new Outside(channel, remote, terms),
+    })
+    return { type: 'run', plan }
+  }
+}
+
+function positionsOf(tests: Iterable<Test>): number[] {
+  return Array.from(tests, (test) => test.position)
+}
+
+function refusal(problems: readonly { message: string; site?: string | undefined }[]): Decision {
+  return { type: 'refuse', errors: problems.map(({ message, site }) => new AftertasteError(message, site)) }
+}

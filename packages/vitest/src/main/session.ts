@@ -1,0 +1,119 @@
+import type { SuiteFile } from '@aftertaste/coordinator/host'
+import { Run } from '@aftertaste/coordinator/run'
+import type { Settings } from '@aftertaste/coordinator/settings/index'
+import type { Briefing } from '@aftertaste/core/briefing'
+import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
+import { driverFor } from './driver.ts'
+import { isCancelling, type Takeover } from './private-api.ts'
+import { resultOf } from './results.ts'
+import { isForeign, Specs } from './specs.ts'
+
+type Submit = Parameters<Takeover['run']>[0]
+
+interface Parts {
+  readonly run: Run
+  readonly files: Specs
+  readonly foreign: TestSpecification[]
+  /** Vitest is left to refuse a split into more shards than there are files. */
+  readonly hostShards: boolean
+}
+
+/** One run of Vitest, with the coordinator in the place of its pool. */
+export class Session implements Takeover {
+  readonly specs: TestSpecification[]
+  private readonly vitest: Vitest
+  private readonly parts: Parts
+  private readonly begin: (session: Session) => void
+  private readonly passWithNoTests: boolean
+
+  private constructor(vitest: Vitest, parts: Parts, begin: (session: Session) => void) {
+    this.vitest = vitest
+    this.parts = parts
+    this.begin = begin
+    this.passWithNoTests = vitest.config.passWithNoTests
+    this.specs = this.specsOf(parts.run.expected)
+  }
+
+  /** `begin` is called when the run starts, which in watch mode is once the last one has ended. */
+  static async prepare(
+    vitest: Vitest,
+    settings: Settings,
+    specs: readonly TestSpecification[],
+    afterChange: boolean,
+    begin: (session: Session) => void,
+  ): Promise<Session> {
+    const { root, shard, passWithNoTests, watch, project } = vitest.config
+    const files = new Specs(vitest)
+    const share = async (): Promise<TestSpecification[]> => (shard ? sequencerOf(vitest).shard([...specs]) : [...specs])
+    let hostShards = false
+    const byHost = async (all: readonly SuiteFile[]): Promise<readonly SuiteFile[]> => {
+      hostShards = !passWithNoTests && (shard?.count ?? 0) > specs.length
+      return hostShards ? all : (await share()).filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec))
+    }
+    const run = await Run.prepare({
+      host: 'vitest',
+      root,
+      settings,
+      passWithNoTests,
+      files: specs.filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec)),
+      listAll: () => files.listAll(),
+      isNarrowed: project.length > 0 || process.argv.some((arg) => /^--(?:exclude|dir)(?:=|$)/.test(arg)),
+      shard: shard && { ...shard, byHost },
+      watch,
+      afterChange,
+    })
+    const foreign = specs.some(isForeign) ? (await share()).filter(isForeign) : []
+    return new Session(vitest, { run, files, foreign, hostShards }, begin)
+  }
+
+  get briefing(): Briefing {
+    return this.parts.run.briefing
+  }
+
+  async run(submit: Submit): Promise<void> {
+    const { vitest } = this
+    const { run, files, hostShards } = this.parts
+    const errors: unknown[] = []
+    const foreign = [...this.parts.foreign]
+    const send = (specs: TestSpecification[], isBatch: boolean): Promise<void> =>
+      submit(isBatch ? [...specs, ...foreign.splice(0)] : specs, { shard: isBatch && hostShards }).catch((error) => {
+        errors.push(...(error instanceof AggregateError ? error.errors : [error]))
+      })
+
+    this.begin(this)
+    vitest.onCancel(() => run.cancel())
+    const own = this.specs.filter((spec) => !isForeign(spec))
+    const sorted = run.hasTies ? await sequencerOf(vitest).sort(own) : own
+    if (isCancelling(vitest)) run.cancel()
+    await run.execute(
+      driverFor(vitest, files, send),
+      sorted.map((spec) => files.fileOf(spec)),
+    )
+    if (foreign.length > 0) await send([], true)
+
+    for (const { moduleId, project } of run.abandoned.map((file) => files.specOf(file))) {
+      vitest.state.cancelFiles([{ filepath: moduleId }] as never, project)
+    }
+    this.specs.splice(0, this.specs.length, ...this.specsOf([...run.reported, ...run.abandoned]))
+    // A shard that the split leaves empty has not failed, nor has `--last-failed` when nothing failed.
+    if (this.specs.length === 0) vitest.config.passWithNoTests = true
+    if (errors.length > 0) throw new AggregateError(errors, 'Errors occurred while running tests.')
+  }
+
+  conclude(modules: readonly TestModule[], interrupted: boolean): void {
+    const { config, logger } = this.vitest
+    config.passWithNoTests = this.passWithNoTests
+    const results = modules.map((module) => resultOf(config.root, module))
+    const { failed, text } = this.parts.run.conclude(results, interrupted)
+    if (failed) process.exitCode = 1
+    if (text) logger.error(text)
+  }
+
+  private specsOf(files: readonly SuiteFile[]): TestSpecification[] {
+    return [...files.map((file) => this.parts.files.specOf(file)), ...this.parts.foreign]
+  }
+}
+
+function sequencerOf(vitest: Vitest): TestSequencer {
+  return new vitest.config.sequence.sequencer(vitest)
+}
