@@ -1,0 +1,65 @@
+import { setImmediate as tick } from 'node:timers/promises'
+import { listen } from '@aftertaste/coordinator/server'
+import { Conductor } from '@aftertaste/coordinator/suite/conductor'
+import { Suite } from '@aftertaste/coordinator/suite/suite'
+import { switchboard } from '@aftertaste/coordinator/suite/switchboard'
+import { isTest, listFile } from '@aftertaste/core/listing'
+import { Progress } from '@aftertaste/runtime/progress'
+import { Visit } from '@aftertaste/runtime/visit'
+
+/**
+ * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
+ * A file is `{ tree, sketch, wanted }`. A test node may have `fails`, or `kills` to take its worker down.
+ */
+export async function simulate(files, { workers, roll }) {
+  const events = []
+  const refusals = new Map()
+  const settings = { patterns: [], deps: true, rules: [], lastFailed: false }
+  const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
+  const byName = (name) => files.find(({ tree }) => tree.file === name.file)
+  const reader = { mayDeclare: () => true, sketch: (name) => byName(name).sketch }
+  const suite = new Suite(settings, reader, async () => [])
+  for (const file of files) suite.add(named(file)).wanted = file.wanted
+  const conductor = new Conductor(suite, () => 1)
+  const server = await listen(switchboard(suite, conductor))
+  const briefing = { root: '/', ...settings, address: server.address, coordinated: true }
+  const dawdle = async () => {
+    for (let left = roll(3); left > 0; left--) await tick()
+  }
+
+  async function runTests(plan) {
+    const progress = new Progress(plan)
+    for (const test of plan.testsIn(plan.listing.root).filter(isTest)) {
+      const { name, fails, kills } = test.node
+      if (await progress.admit(test)) {
+        events.push({ name, is: 'withheld' })
+        continue
+      }
+      events.push({ name, is: 'started' })
+      await dawdle()
+      events.push({ name, is: fails || kills ? 'failed' : 'passed' })
+      if (kills) return
+      progress.end(test, fails ? 'failed' : 'passed')
+    }
+  }
+
+  async function runFile(name) {
+    const { tree } = byName(name)
+    const listing = listFile(tree)
+    const visit = new Visit({ file: name.file, project: '' }, briefing)
+    await dawdle()
+    const decision = await visit.decide({ tree, listing, hostOrder: listing.tests, chosen: new Set(listing.tests) })
+    if (decision.type === 'run') await runTests(decision.plan)
+    if (decision.type === 'refuse') refusals.set(name.file, decision.errors[0].message)
+    await visit.close()
+    await dawdle()
+    return { file: name.file, project: '', broken: decision.type === 'refuse', tests: [] }
+  }
+
+  try {
+    await conductor.run({ workers: () => workers, start: (names) => names.map(runFile) }, {})
+  } finally {
+    server.close()
+  }
+  return { events, refusals, problems: conductor.problems, loads: suite.entries.map((entry) => entry.loads) }
+}
