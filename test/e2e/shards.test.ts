@@ -1,0 +1,81 @@
+import { expect } from 'vitest'
+import { type Files, forEachHost, type Project, type Run, type RunOptions } from '../harness/index.ts'
+
+const passing = (name: string): string => `it('${name}', () => trace('${name}'));`
+const waiting = (name: string, file: string, pattern = ''): string =>
+  `after({ files: './${file}.test.ts', pattern: '${pattern}' }, () => { ${passing(name)} });`
+
+async function bothShards(project: Project, { args = [], env }: RunOptions = {}): Promise<Run[]> {
+  const runs = []
+  for (const shard of ['1', '2']) {
+    runs.push(await project.run({ args: [`--shard=${shard}/2`, ...args], env: { SHARD: shard, ...env } }))
+  }
+  return runs
+}
+
+const tracesOf = (runs: Run[]): string[][] => runs.map(({ trace }) => trace).sort()
+const exitCodesOf = (runs: Run[]): unknown[] => runs.map(({ exitCode }) => exitCode)
+
+const PAIRS: Files = {
+  'a1.test.ts': passing('a1'),
+  'a2.test.ts': waiting('a2', 'a1', 'a1'),
+  'b1.test.ts': passing('b1'),
+  'b2.test.ts': waiting('b2', 'b1', 'b1'),
+}
+
+forEachHost('files that are tied stay in one shard', async (host) => {
+  const runs = await bothShards(host.project(PAIRS))
+  expect(tracesOf(runs)).toEqual([
+    ['a1', 'a2'],
+    ['b1', 'b2'],
+  ])
+  expect(exitCodesOf(runs)).toEqual([0, 0])
+})
+
+forEachHost('a pattern is judged before the split', async (host) => {
+  const project = host.project(PAIRS)
+  const runs = await bothShards(project, { env: { AFTERTASTE_PATTERN: 'a2' } })
+  expect(tracesOf(runs)).toEqual([[], ['a1', 'a2']])
+  expect(exitCodesOf(runs)).toEqual([0, 0])
+
+  const nowhere = await project.run({ args: ['--shard=2/2'], env: { AFTERTASTE_PATTERN: 'nowhere' } })
+  expect(nowhere).toMatchObject({ exitCode: 1, trace: [], output: expect.stringContaining('nowhere') })
+})
+
+forEachHost('mutual files share a shard, and the empty shard passes', async (host) => {
+  const runs = await bothShards(
+    host.project({ 'a.test.ts': passing('a1') + waiting('a2', 'b', 'b1'), 'b.test.ts': waiting('b1', 'a', 'a1') }),
+  )
+  expect(tracesOf(runs)).toEqual([[], ['a1', 'b1', 'a2']])
+  expect(exitCodesOf(runs)).toEqual([0, 0])
+})
+
+forEachHost(
+  'a large tied set is spread, its prerequisite and clean-up repeat, and merged reports count them once',
+  async (host) => {
+    const apis = ['w', 'x', 'y', 'z']
+    const project = host.project({
+      'db.test.ts': passing('migrates') + passing('other'),
+      ...Object.fromEntries(apis.map((name) => [`api-${name}.test.ts`, waiting(name, 'db', 'migrates')])),
+      'clean-up.test.ts': `
+      after('AllFinish', { files: './api-*.test.ts' }, () => {
+        it('fails in 1', () => { trace('cleans'); if (process.env.SHARD === '1') boom() })
+        it('fails in 2', () => { if (process.env.SHARD === '2') boom() })
+      })`,
+    })
+    const runs = await bothShards(project, { args: host.pick({ vitest: ['--reporter=blob'], jest: [] }) })
+
+    const spread = runs.map(({ trace }) => trace.filter((event) => apis.includes(event)))
+    expect(spread.map((share) => share.length)).toEqual([2, 2])
+    expect(spread.flat().sort()).toEqual(apis)
+    for (const [index, { trace }] of runs.entries()) {
+      expect(trace.filter((event) => event !== 'other')).toEqual(['migrates', ...spread[index], 'cleans'])
+    }
+    expect(runs.flatMap(({ trace }) => trace).filter((event) => event === 'other')).toEqual(['other'])
+
+    if (host.name === 'jest') return
+    const merged = await project.run({ args: ['--merge-reports'] })
+    expect(merged).toMatchObject({ exitCode: 1, json: { numTotalTests: 8, numPassedTests: 6, numFailedTests: 2 } })
+    expect(merged.output).toMatch(/Tests +2 failed \| 6 passed \(8\)/)
+  },
+)
