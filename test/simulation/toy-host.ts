@@ -1,6 +1,7 @@
 import { setImmediate as tick } from 'node:timers/promises'
 import { listen } from '@aftertaste/coordinator/server'
 import { Conductor } from '@aftertaste/coordinator/suite/conductor'
+import { Feed } from '@aftertaste/coordinator/suite/feed'
 import { Suite } from '@aftertaste/coordinator/suite/suite'
 import { switchboard } from '@aftertaste/coordinator/suite/switchboard'
 import { isTest, listFile } from '@aftertaste/core/listing'
@@ -20,8 +21,9 @@ export async function simulate(files, { workers, roll }) {
   const reader = { mayDeclare: () => true, sketch: (name) => byName(name).sketch }
   const suite = new Suite(settings, reader, async () => [])
   for (const file of files) suite.add(named(file)).wanted = file.wanted
-  const conductor = new Conductor(suite, () => 1)
-  const server = await listen(switchboard(suite, conductor))
+  const feed = new Feed(undefined)
+  const conductor = new Conductor(suite, feed, () => 1)
+  const server = await listen(switchboard(suite, conductor, feed))
   const briefing = { root: '/', ...settings, address: server.address, coordinated: true }
   const dawdle = async () => {
     for (let left = roll(3); left > 0; left--) await tick()

@@ -7,6 +7,8 @@ export interface TestResult extends Place {
   readonly outcome: Outcome
   /** In milliseconds. */
   readonly duration?: number | undefined
+  /** Each as text for a person, with its stack. */
+  readonly errors?: readonly string[]
   readonly note?: TestNote | undefined
 }
 
@@ -18,6 +20,8 @@ export interface FileResult {
   readonly broken: boolean
   /** In milliseconds, loading included. */
   readonly duration?: number | undefined
+  /** What broke it, as text for a person. */
+  readonly errors?: readonly string[]
   readonly note?: FileNote | undefined
   /** In the order of declaration. */
   readonly tests: readonly TestResult[]

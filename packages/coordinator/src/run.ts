@@ -3,6 +3,7 @@ import { keyOf } from '@aftertaste/core/names'
 import { onExit } from 'signal-exit'
 import { History } from './history.ts'
 import type { Driver, SuiteFile } from './host.ts'
+import { type Inspection, observers } from './observers.ts'
 import { Reader } from './reading/index.ts'
 import { noMatchError } from './report/no-match.ts'
 import { summarize } from './report/summary.ts'
@@ -12,6 +13,8 @@ import type { Settings } from './settings/index.ts'
 import { Conductor } from './suite/conductor.ts'
 import { Demand } from './suite/demand.ts'
 import type { Entry } from './suite/entry.ts'
+import { Feed } from './suite/feed.ts'
+import { inspected } from './suite/inspect.ts'
 import { inShard, type Shard, withDependants } from './suite/narrow.ts'
 import { Suite } from './suite/suite.ts'
 import { switchboard } from './suite/switchboard.ts'
@@ -55,11 +58,13 @@ export class Run {
   private readonly options: RunOptions
   private readonly history: History
   private readonly suite: Suite
+  private readonly feed: Feed
   private readonly conductor: Conductor
   private readonly notes: string[] = []
   /** The files that were asked for, before and after the shard and watch mode have had their say. */
   private asked: Entry[]
   private chosen: Entry[] | undefined
+  private isStarted = false
   private isCancelled = false
   private isMatchedElsewhere = false
 
@@ -70,7 +75,8 @@ export class Run {
     this.history = new History(root, host)
     this.suite = new Suite(settings, new Reader({ host }), listAll)
     const durationOf = ({ file }: Entry): number => this.history.durationOf(file) ?? USUAL_DURATION
-    this.conductor = new Conductor(this.suite, durationOf)
+    this.feed = new Feed(settings.onStatus)
+    this.conductor = new Conductor(this.suite, this.feed, durationOf)
     this.asked = options.files.map((file) => this.suite.add(file))
   }
 
@@ -93,7 +99,11 @@ export class Run {
 
   /** Whether the order of the files is up to the coordinator. */
   get hasTies(): boolean {
-    return this.asked.some((entry) => this.mayWait(entry) || entry.criteria.failed) || this.options.afterChange
+    return (
+      this.asked.some((entry) => this.mayWait(entry) || entry.criteria.failed) ||
+      this.options.afterChange ||
+      this.feed.isWatched
+    )
   }
 
   /** The files that the host has a result for. */
@@ -108,7 +118,10 @@ export class Run {
 
   /** Runs the files. `present` are those of `expected` that the host still wants, in its order. */
   async execute(driver: Driver, present: readonly SuiteFile[]): Promise<void> {
-    const server = await listen(switchboard(this.suite, this.conductor))
+    const { host, root, settings } = this.options
+    if (!this.isStarted) this.feed.emit({ type: 'start', host, root, hideSuccesses: settings.hideSuccesses })
+    this.isStarted = true
+    const server = await listen(switchboard(this.suite, this.conductor, this.feed))
     this.briefing.address = server?.address
     const release = onExit((code) => {
       server?.close()
@@ -116,6 +129,8 @@ export class Run {
     })
     try {
       if (!this.chosen) await this.load(driver, () => this.toSurvey())
+      const { inspect } = observers()
+      if (inspect) return inspect(await this.inspect(driver))
       await this.runPresent(driver, present)
       await this.searchOtherShards(driver)
     } finally {
@@ -133,17 +148,21 @@ export class Run {
   /** Call once, with what the host reported. */
   conclude(files: readonly FileResult[], interrupted: boolean): Verdict {
     const { settings, passWithNoTests, isNarrowed, afterChange } = this.options
+    if (observers().inspect) return { failed: false, text: '' }
     this.history.record(files)
     const isExcused = passWithNoTests || afterChange || this.isMatchedElsewhere || this.asked.length === 0
     const errors = interrupted
       ? []
       : [
           ...this.conductor.problems,
+          ...this.feed.problems,
           ...(isNarrowed ? [] : unusedRules(this.suite)),
           ...(isExcused ? [] : noMatchError(settings, files)),
         ]
     const lines = [...this.notes, ...summarize(files), ...errors]
-    return { failed: errors.length > 0, text: lines.length > 0 ? `\naftertaste\n${lines.join('\n')}\n` : '' }
+    const verdict = { failed: errors.length > 0, text: lines.length > 0 ? `\naftertaste\n${lines.join('\n')}\n` : '' }
+    this.feed.emit({ type: 'end', ...verdict })
+    return verdict
   }
 
   private mayWait(entry: Entry): boolean {
@@ -186,9 +205,33 @@ export class Run {
     }
     this.suite.reorder(present)
     const wanted = this.suite.entries.filter((entry) => entry.wanted && entry.phase === 'idle')
-    this.briefing.coordinated ||= wanted.some((entry) => this.mayWait(entry) || entry.criteria.failed)
+    this.briefing.coordinated ||=
+      this.feed.isWatched || wanted.some((entry) => this.mayWait(entry) || entry.criteria.failed)
     const batch = this.briefing.coordinated ? [] : wanted
     await this.conductor.run(this.coordinating(driver), { batch })
+  }
+
+  private async inspect(driver: Driver): Promise<Inspection> {
+    const { host, root, settings, passWithNoTests } = this.options
+    const chosen = new Set(this.chosen ?? (await this.narrow()))
+    for (const entry of chosen) entry.wanted = false
+    const entries = (): Entry[] => inspected(this.suite, [...chosen])
+    await this.load(driver, () => entries().filter((entry) => !entry.isLoaded && !entry.failure))
+    const loaded = entries().filter((entry) => !entry.failure)
+    return {
+      host,
+      root,
+      settings,
+      passWithNoTests,
+      files: loaded.map((entry) => ({
+        tree: entry.tree,
+        chosen: chosen.has(entry) ? entry.choices.tests.map(({ position }) => position) : [],
+      })),
+      suite: this.suite.entries.map(({ file: { file, project } }) => ({ file, project })),
+      broken: entries().flatMap(({ failure, result, file: { file, project } }) =>
+        failure ? (result ?? { file, project, broken: true, errors: ['Its worker stopped.'], tests: [] }) : [],
+      ),
+    }
   }
 
   /** A pattern that matches nothing in this shard has not failed if it matches in another. */

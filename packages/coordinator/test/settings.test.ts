@@ -25,7 +25,13 @@ afterEach(() => {
 
 describe('loadSettings', () => {
   it('has defaults', () => {
-    expect(loadSettings({ root })).toEqual({ patterns: [], deps: true, lastFailed: false, rules: [] })
+    expect(loadSettings({ root })).toEqual({
+      patterns: [],
+      deps: true,
+      lastFailed: false,
+      hideSuccesses: false,
+      rules: [],
+    })
   })
 
   it('lets each place replace the one below it, key by key', () => {
@@ -43,6 +49,7 @@ describe('loadSettings', () => {
       ],
       deps: false,
       lastFailed: false,
+      hideSuccesses: false,
       rules: [],
     })
   })
@@ -117,7 +124,7 @@ describe('loadSettings', () => {
 
   it.each([
     [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
-    [{ rule: [] }, 'Did you mean `rules`?\nThe keys are: pattern, deps, rules.'],
+    [{ rule: [] }, 'Did you mean `rules`?\nThe keys are: pattern, deps, hideSuccesses, rules, onStatus.'],
     [{ lastFailed: true }, 'Pass --last-failed, or set AFTERTASTE_LAST_FAILED=1.'],
     [{ deps: 'false' }, 'expected true or false, but got "false"'],
     [{ pattern: ['a', 2] }, 'expected a string or an array of strings, but got 2'],

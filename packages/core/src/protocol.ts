@@ -1,4 +1,5 @@
 import type { FileName } from './names.ts'
+import type { Status } from './status.ts'
 import type { Settlement } from './tracker.ts'
 import type { FileNode } from './tree.ts'
 
@@ -14,6 +15,8 @@ export interface Terms {
   readonly order?: readonly number[] | undefined
   /** The links whose targets in other files have ended already. The others follow. */
   readonly settled: readonly (readonly [link: number, settlement: Settlement])[]
+  /** Whether anything watches each test's status. */
+  readonly live: boolean
 }
 
 export type Verdict =
@@ -42,6 +45,8 @@ export interface Requests {
 export interface Notices {
   /** Told again if an `afterAll` fails the test later. */
   settled(position: number, settlement: Settlement): void
+  /** Only if the terms are `live`. */
+  status(changes: readonly (readonly [position: number, status: Status])[]): void
 }
 
 /** What the coordinator tells a worker. */

@@ -47,6 +47,7 @@ export interface AssertionResult {
   readonly title: string
   readonly status: string
   readonly duration?: number | null
+  readonly failureMessages: readonly string[]
   meta?: { aftertaste?: TestNote }
 }
 
@@ -54,6 +55,7 @@ export interface JestFileResult {
   readonly testFilePath: string
   readonly displayName?: { name: string } | undefined
   readonly testExecError?: unknown
+  readonly failureMessage?: string | null
   readonly testResults: readonly AssertionResult[]
   readonly perfStats?: { runtime: number }
   aftertaste?: FileNote

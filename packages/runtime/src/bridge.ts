@@ -28,10 +28,17 @@ export interface Describe {
   each(...table: unknown[]): (name: unknown, body: Body) => unknown
 }
 
+/** What running tests can ask for. */
+export interface Running {
+  reportProgress(text: string, fraction: number | undefined): void
+}
+
 /** What the declarations need of the file that is being loaded. */
 export interface Bridge {
   /** Whether tests are being declared now. */
   readonly open: boolean
+  /** Set once the file runs to a plan. */
+  readonly running: Running | undefined
   describe(mode: Mode): Describe
   /** Marks the group whose body is running. */
   markGroup(declaration: GroupDeclaration): void
@@ -39,6 +46,10 @@ export interface Bridge {
   /** The number that stands for `handle` in this file. */
   register(handle: object): number
   idOf(handle: object): number | undefined
+}
+
+export function findBridge(): Bridge | undefined {
+  return (globalThis as { [BRIDGE]?: Bridge })[BRIDGE]
 }
 
 /** The first frame of `trace`, as `file:line:column`. */

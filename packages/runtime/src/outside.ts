@@ -1,6 +1,7 @@
 import type { Link } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
 import type { Terms } from '@aftertaste/core/protocol'
+import type { Status } from '@aftertaste/core/status'
 import type { Settlement } from '@aftertaste/core/tracker'
 import type { Channel } from './channel.ts'
 
@@ -39,6 +40,15 @@ export class Outside {
         }
       },
     })
+  }
+
+  /** `statusOf` is called only if anything watches. */
+  show(tests: readonly Test[], statusOf: (test: Test) => Status): void {
+    if (this.terms.live)
+      this.channel.tell(
+        'status',
+        tests.map((test) => [test.position, statusOf(test)]),
+      )
   }
 
   tell(test: Test, settlement: Settlement): void {

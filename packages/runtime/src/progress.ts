@@ -2,7 +2,10 @@ import type { TestNote } from '@aftertaste/core/briefing'
 import type { Link } from '@aftertaste/core/graph'
 import { isInside, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
+import { type Status, waitingStatus, withheldStatus } from '@aftertaste/core/status'
 import { type Outcome, type Settlement, Tracker, type TrackerListener, type Withheld } from '@aftertaste/core/tracker'
+import type { Running } from './bridge.ts'
+import { Current } from './current.ts'
 import type { FilePlan } from './file-plan.ts'
 
 /**
@@ -11,7 +14,8 @@ import type { FilePlan } from './file-plan.ts'
  * No wait here can deadlock, as long as the host offers the tests in the plan's order: a test waits only for earlier
  * ones, a withheld test does not wait at all, and a result is held only for a scope that has nothing left to wait for.
  */
-export class Progress {
+export class Progress implements Running {
+  readonly current: Current = new Current()
   private readonly plan: FilePlan
   private readonly waiters = new Map<Test, (() => void)[]>()
   private readonly open = new Set<Scope>()
@@ -28,6 +32,7 @@ export class Progress {
   constructor(plan: FilePlan) {
     this.plan = plan
     this.tracker = this.track()
+    this.showWaiting(plan.listing.root)
     this.tracker.begin()
     plan.outside?.follow((link, settlement) => {
       this.remotes.set(link, settlement)
@@ -58,14 +63,19 @@ export class Progress {
   async admit(test: Test): Promise<Withheld | undefined> {
     await this.decision(test)
     const withheld = this.tracker.withheld(test)
-    if (!withheld) this.tracker.start(test)
-    return withheld
+    if (withheld) return withheld
+    this.tracker.start(test)
+    this.current.start(test)
+    this.show(test, { state: 'running' })
+    return undefined
   }
 
   /** After the last retry. */
   end(test: Test, outcome: Outcome): void {
     if (this.outcomes.has(test) || this.tracker.withheld(test)) return
     this.outcomes.set(test, outcome)
+    this.current.end(test)
+    this.show(test, { state: 'done', outcome })
     this.tracker.start(test)
     this.countDown(test)
     if (outcome === 'failed') this.tracker.fail(test)
@@ -101,6 +111,7 @@ export class Progress {
 
   /** Forgets how the tests of `scope` ended, because the host is about to run them all again. */
   rewind(scope: Scope): void {
+    this.showWaiting(scope)
     const previous = this.tracker
     const kept = [...this.outcomes.keys()].filter((test) => !isInside(test, scope))
     for (const test of this.plan.testsIn(scope)) this.outcomes.delete(test)
@@ -120,6 +131,11 @@ export class Progress {
     }
   }
 
+  reportProgress(text: string, fraction: number | undefined): void {
+    const { test } = this.current
+    if (test && !this.outcomes.has(test)) this.show(test, { state: 'running', progress: { text, fraction } })
+  }
+
   noteOf(test: Test): TestNote | undefined {
     const { reason, cause } = this.tracker.withheld(test) ?? {}
     const pulledIn = this.plan.selection.pulledIn.has(test)
@@ -133,11 +149,21 @@ export class Progress {
       ready: (test) => this.wake(test),
       withheld: (test) => {
         this.countDown(test)
+        this.show(test, withheldStatus(this.tracker.withheld(test) as Withheld))
         this.wake(test)
       },
       settled: (test) => this.publish(test),
     }
     return new Tracker(this.plan.graph, this.plan.selection.tests, listener, this.plan.outside?.links)
+  }
+
+  private show(test: Test, status: Status): void {
+    this.plan.outside?.show([test], () => status)
+  }
+
+  private showWaiting(scope: Scope): void {
+    const { outside, graph, selection } = this.plan
+    outside?.show(this.plan.testsIn(scope), (test) => waitingStatus(graph, selection.tests, test))
   }
 
   private publish(test: Test): void {

@@ -1,5 +1,5 @@
 import { append } from '@aftertaste/core/multimap'
-import type { BlockDeclaration, Bridge, Describe, GroupDeclaration, Mode } from './bridge.ts'
+import type { BlockDeclaration, Bridge, Describe, GroupDeclaration, Mode, Running } from './bridge.ts'
 
 /** How a host declares tests. `Parent` is its object for a group, and `Hooks` whatever it keeps a block's hooks in. */
 export interface Collector<Parent, Hooks> {
@@ -22,10 +22,11 @@ export interface Span<Hooks> {
 /** Notes what a file declares, beside the host's own tree, which holds no trace of blocks. */
 export class Recorder<Parent, Hooks> implements Bridge {
   open = true
+  running: Running | undefined
   readonly groups = new Map<Parent, GroupDeclaration>()
   readonly spans = new Map<Parent, Span<Hooks>[]>()
   private readonly handles = new Map<object, number>()
-  private readonly running = new Map<Parent, Span<Hooks> | undefined>()
+  private readonly innermost = new Map<Parent, Span<Hooks> | undefined>()
   private readonly collector: Collector<Parent, Hooks>
 
   constructor(collector: Collector<Parent, Hooks>) {
@@ -47,17 +48,17 @@ export class Recorder<Parent, Hooks> implements Bridge {
   block(declaration: BlockDeclaration, body: () => unknown): unknown {
     const { parent, size } = this.collector.current()
     const span: Span<Hooks> = { declaration, from: size, to: size, inner: [] }
-    const outer = this.running.get(parent)
+    const outer = this.innermost.get(parent)
     if (outer) outer.inner.push(span)
     else append(this.spans, parent, span)
-    this.running.set(parent, span)
+    this.innermost.set(parent, span)
     const takeHooks = this.collector.divertHooks()
     try {
       return body()
     } finally {
       span.hooks = takeHooks()
       span.to = this.collector.current().size
-      this.running.set(parent, outer)
+      this.innermost.set(parent, outer)
     }
   }
 

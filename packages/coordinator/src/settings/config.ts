@@ -1,31 +1,41 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import type { Rule } from '@aftertaste/core/rule'
 import { wrongValue } from './kinds.ts'
 import { type Option, variableOf } from './options.ts'
 import { readRules } from './rules.ts'
 import { checkKeys, isRecord } from './shape.ts'
-import type { Source } from './types.ts'
+import type { Declared, Source } from './types.ts'
 
 export interface CheckedConfig {
   /** The settings that a flag or a variable could give too. */
   source: Source
-  rules?: Rule[] | undefined
+  declared: Partial<Declared>
+}
+
+const DECLARED: { [Key in keyof Declared]-?: (value: unknown, place: string) => Declared[Key] } = {
+  rules: readRules,
+  onStatus: readOnStatus,
 }
 
 /** Checks a config's keys and the types of its values. `place` names the config in errors. */
 export function readConfig(config: unknown, place: string, options: readonly Option[]): CheckedConfig {
-  if (config === undefined) return { source: {} }
+  if (config === undefined) return { source: {}, declared: {} }
   if (!isRecord(config)) throw wrongValue(place, 'an object such as { "pattern": "checkout" }', config)
   const misplaced = options.find(({ key, perRun }) => perRun && key in config)
   if (misplaced) throw notAKey(misplaced, place)
   const allowed = options.filter(({ perRun }) => !perRun)
-  checkKeys(config, [...allowed.map(({ key }) => key), 'rules'], place)
+  checkKeys(config, [...allowed.map(({ key }) => key), ...Object.keys(DECLARED)], place)
 
   const source: Source = {}
   for (const { key, kind } of allowed) {
     if (config[key] !== undefined) source[key] = kind.fromConfig(config[key], `\`${key}\` in ${place}`)
   }
-  return { source, rules: config.rules === undefined ? undefined : readRules(config.rules, place) }
+  const given = Object.entries(DECLARED).filter(([key]) => config[key] !== undefined)
+  return { source, declared: Object.fromEntries(given.map(([key, read]) => [key, read(config[key], place)])) }
+}
+
+function readOnStatus(value: unknown, place: string): Declared['onStatus'] {
+  if (typeof value === 'function') return value as Declared['onStatus']
+  throw wrongValue(`\`onStatus\` in ${place}`, 'a function', value)
 }
 
 function notAKey(option: Option, place: string): AftertasteError {

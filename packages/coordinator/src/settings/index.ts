@@ -1,11 +1,10 @@
 import { parsePattern } from '@aftertaste/core/pattern/index'
-import type { Rule } from '@aftertaste/core/rule'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { takeOfferedFlags, takeVariables } from './invocation.ts'
 import { nearestManifest } from './manifest.ts'
 import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
-import type { Settings, Source } from './types.ts'
+import type { Declared, Settings, Source } from './types.ts'
 
 export type { Config, Settings } from './types.ts'
 
@@ -26,14 +25,21 @@ export function loadSettings({ config, root, args = [] }: SettingsInput): Settin
   const invoked = [commandLine(args), takeVariables(ALL_OPTIONS)]
   const given = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
   const manifest = manifestConfig(root)
-  return settingsFrom([...invoked, given.source, manifest.source], given.rules ?? manifest.rules)
+  return settingsFrom([...invoked, given.source, manifest.source], { ...manifest.declared, ...given.declared })
 }
 
 /** Reads and checks the settings that `sources` give, the strongest first. */
-export function settingsFrom(sources: readonly Source[], rules: Rule[] = []): Settings {
+export function settingsFrom(sources: readonly Source[], declared: Partial<Declared> = {}): Settings {
   const patterns = settle(OPTIONS.pattern, sources)
   for (const { text, origin } of patterns) parsePattern(text, { origin })
-  return { patterns, deps: settle(OPTIONS.deps, sources), lastFailed: settle(OPTIONS.lastFailed, sources), rules }
+  return {
+    patterns,
+    deps: settle(OPTIONS.deps, sources),
+    lastFailed: settle(OPTIONS.lastFailed, sources),
+    hideSuccesses: settle(OPTIONS.hideSuccesses, sources),
+    rules: [],
+    ...declared,
+  }
 }
 
 function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value {
@@ -50,6 +56,6 @@ function commandLine(args: readonly string[]): Source {
 
 function manifestConfig(root: string): CheckedConfig {
   const manifest = nearestManifest(root)
-  if (!manifest) return { source: {} }
+  if (!manifest) return { source: {}, declared: {} }
   return readConfig(manifest.fields.aftertaste, `the "aftertaste" key of ${manifest.path}`, ALL_OPTIONS)
 }

@@ -43,6 +43,13 @@ export const OPTIONS = {
     perRun: true,
     help: 'Run what failed or was blocked last time.',
   },
+  hideSuccesses: {
+    key: 'hideSuccesses',
+    flag: 'hide-successes',
+    kind: SWITCH,
+    default: false,
+    help: 'The tree reporter shows only failed and blocked tests.',
+  },
 } satisfies Record<string, Option>
 
 export const ALL_OPTIONS: readonly Option[] = Object.values(OPTIONS)

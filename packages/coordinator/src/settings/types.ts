@@ -1,4 +1,5 @@
 import type { Rule } from '@aftertaste/core/rule'
+import type { StatusEvent } from '@aftertaste/core/status'
 import type { DependencyType, Selector } from '@aftertaste/core/tree'
 
 /** A rule as a config spells it. It needs `after`, `sequential` or both. */
@@ -19,6 +20,10 @@ export type Config = {
   pattern?: string | string[] | undefined
   /** Whether selecting a test pulls in its prerequisites. Default: true. */
   deps?: boolean | undefined
+  /** Whether the tree reporter shows only failed and blocked tests. Default: false. */
+  hideSuccesses?: boolean | undefined
+  /** Called in the host's main process whenever a selected test starts to wait, runs or is done. */
+  onStatus?: ((event: StatusEvent) => unknown) | undefined
   /** Order and dependencies for tests whose files declare none. */
   rules?: readonly ConfigRule[] | undefined
 }
@@ -29,5 +34,8 @@ export type Given = { text: string; origin: string }
 /** What one place, such as the command line, says about each option, by the option's key. */
 export type Source = Partial<Record<string, Given[]>>
 
-/** Plain data, so that it can be sent to workers. Every pattern parses, and none of `patterns` is empty. */
-export type Settings = { patterns: Given[]; deps: boolean; lastFailed: boolean; rules: Rule[] }
+/** The settings that only a config can give. */
+export type Declared = { rules: Rule[]; onStatus?: Config['onStatus'] }
+
+/** Every pattern parses, and none of `patterns` is empty. */
+export type Settings = Declared & { patterns: Given[]; deps: boolean; lastFailed: boolean; hideSuccesses: boolean }

@@ -10,6 +10,7 @@ import type { Peer } from '../server.ts'
 import { Agenda } from './agenda.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { Entry } from './entry.ts'
+import type { Feed } from './feed.ts'
 import { orderKnot } from './knot.ts'
 import { keyOfLink } from './outline.ts'
 import type { Suite } from './suite.ts'
@@ -26,6 +27,7 @@ export class Conductor {
   /** What went wrong with the run that no file was failed for. */
   readonly problems: string[] = []
   private readonly suite: Suite
+  private readonly feed: Feed
   private readonly durationOf: (entry: Entry) => number
   private readonly busy = new Map<Entry, Start['manner']>()
   private readonly held = new Map<Entry, { peer: Peer; answer(verdict: Verdict): void }>()
@@ -40,8 +42,9 @@ export class Conductor {
   private isCancelled = false
   private isDue = false
 
-  constructor(suite: Suite, durationOf: (entry: Entry) => number) {
+  constructor(suite: Suite, feed: Feed, durationOf: (entry: Entry) => number) {
     this.suite = suite
+    this.feed = feed
     this.durationOf = durationOf
   }
 
@@ -123,6 +126,8 @@ export class Conductor {
     this.busy.delete(entry)
     this.held.delete(entry)
     entry.phase = phase === 'withdrawn' ? 'idle' : 'done'
+    if (phase !== 'withdrawn') this.feed.finish(entry, result)
+    entry.result = result
     if (phase === 'running') this.abandon(entry)
     else if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !entry.isLoaded) entry.adopt(result)
@@ -161,6 +166,7 @@ export class Conductor {
     this.inform(agenda)
     if (!manners.has('batch') && !manners.has('together'))
       for (const start of dispatch.starts()) this.start(start, driver)
+    this.feed.survey(this.suite.entries, agenda)
     if (this.busy.size > 0) return
     for (const { file } of agenda.demand.needed)
       this.problems.push(`aftertaste found no way to run ${nameOfFile(file)}.`)
@@ -226,7 +232,13 @@ export class Conductor {
     this.listening.set(entry, { peer: this.held.get(entry)?.peer as Peer, links: pending })
     driver.committed?.(entry.file)
     const chosen = positionsOf(entry.ownChoices.tests)
-    const terms = { chosen, demanded: positionsOf(demanded), order: order && positionsOf(order), settled }
+    const terms = {
+      chosen,
+      demanded: positionsOf(demanded),
+      order: order && positionsOf(order),
+      settled,
+      live: this.feed.isWatched,
+    }
     this.answer(entry, { type: 'run', terms })
   }
 

@@ -4,7 +4,7 @@ import type { Loaded } from '@aftertaste/core/protocol'
 import type { Rule } from '@aftertaste/core/rule'
 import type { Sketch } from '@aftertaste/core/sketch'
 import type { Settlement } from '@aftertaste/core/tracker'
-import type { TreeNode } from '@aftertaste/core/tree'
+import type { FileNode, TreeNode } from '@aftertaste/core/tree'
 import type { SuiteFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import { type Choices, type Criteria, loadedChoices, sketchedChoices } from './choices.ts'
@@ -35,6 +35,8 @@ export class Entry {
   failure: Place | undefined
   /** By position: the tests that it was told to run, and how each ended. */
   readonly settlements = new Map<number, Settlement | undefined>()
+  /** What the host made of its last load. */
+  result: FileResult | undefined
   hostOrder: readonly Test[] = []
   private readonly rules: readonly Rule[]
   private read: () => Sketch
@@ -54,6 +56,11 @@ export class Entry {
   get outline(): Outline {
     this.known ??= new Outline(this.read(), this.rules, this.isExact)
     return this.known
+  }
+
+  /** Once it is loaded. */
+  get tree(): FileNode {
+    return this.read().tree
   }
 
   get isLoaded(): boolean {

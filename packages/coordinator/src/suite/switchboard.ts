@@ -3,10 +3,11 @@ import { nameOfFile } from '@aftertaste/core/names'
 import type { Handler, Peer } from '../server.ts'
 import type { Conductor } from './conductor.ts'
 import type { Entry } from './entry.ts'
+import type { Feed } from './feed.ts'
 import type { Suite } from './suite.ts'
 
 /** Ties each worker's connection to the file that it opens. */
-export function switchboard(suite: Suite, conductor: Conductor): (peer: Peer) => Handler {
+export function switchboard(suite: Suite, conductor: Conductor, feed: Feed): (peer: Peer) => Handler {
   const slots = new Map<number, Peer>()
   return (peer) => {
     let opened: { entry: Entry; slot: number } | undefined
@@ -35,6 +36,9 @@ export function switchboard(suite: Suite, conductor: Conductor): (peer: Peer) =>
         },
         loaded: (file) => conductor.loaded(entry(), file, peer),
         settled: (position, settlement) => conductor.settled(entry(), position, settlement),
+        status(changes) {
+          for (const [position, status] of changes) feed.status(entry(), position, status)
+        },
         close() {
           ended()
           return null

@@ -68,7 +68,8 @@ export class JestDriver implements Driver {
   private async fail(test: JestTest, error: unknown): Promise<void> {
     await this.report(test, () => this.runner.reporters.failure(test, error))
     const { file, project } = this.files.fileOf(test)
-    this.pending.get(test)?.({ file, project, broken: true, tests: [] })
+    const { message, stack } = (error ?? {}) as Partial<Error>
+    this.pending.get(test)?.({ file, project, broken: true, errors: [stack || message || String(error)], tests: [] })
   }
 
   private async report(test: JestTest, tell: () => unknown): Promise<void> {

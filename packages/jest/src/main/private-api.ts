@@ -13,6 +13,8 @@ import type {
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
   readonly briefing: Briefing
+  /** No reporter is to be started, and nothing that files log is to be shown. */
+  readonly isSilent: boolean
   /** Stands in for jest-runner's `runTests`, also under a subclass. Resolves with the number of files in the run. */
   runTests(runner: RunnerHandle, tests: readonly JestTest[]): Promise<number>
   /** After the reporters, also when `--bail` is about to exit. False fails the run. */
@@ -78,6 +80,7 @@ interface Core {
 type Registry = WeakMap<Context, { hooks: SchedulerHooks; contexts: readonly Context[] }>
 
 const CORE = /[\\/]@jest[\\/]core[\\/]build[\\/](?:index|jest)\.js$/
+const SILENCE = { reporters: [], silent: true, notify: false, collectCoverage: false, bail: 0 }
 const FILE_EVENTS = ['start', 'success', 'failure'] as const
 const load = createRequire(import.meta.url)
 
@@ -148,7 +151,7 @@ function patchScheduler(prototype: Scheduler): Registry {
       if (totals) totals.numTotalTestSuites += count - present.length
     }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
-    this._globalConfig = { ...this._globalConfig, aftertaste: hooks.briefing }
+    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.briefing }
     if (!this._globalConfig.collectTests) this._globalConfig[HOOKS] = { gate, contexts }
     const results = await scheduleTests.call(this, tests, watcher)
     results.success &&= passed ?? true

@@ -7,15 +7,17 @@ export function resultOf({ file, project }: FileName, result: JestFileResult): F
     file,
     project,
     broken: Boolean(result.testExecError),
+    errors: result.testExecError ? [result.failureMessage?.trim() ?? ''] : [],
     duration: result.perfStats?.runtime,
     note: result.aftertaste,
-    tests: result.testResults.map(({ ancestorTitles, title, status, duration, meta }, index) => ({
+    tests: result.testResults.map(({ ancestorTitles, title, status, duration, failureMessages, meta }, index) => ({
       file,
       project,
       path: [...ancestorTitles, title],
       position: index + 1,
       outcome: status === 'passed' || status === 'failed' ? status : 'skipped',
       duration: duration ?? undefined,
+      errors: failureMessages,
       note: meta?.aftertaste,
     })),
   }

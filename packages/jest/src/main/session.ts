@@ -1,4 +1,5 @@
 import type { SuiteFile } from '@aftertaste/coordinator/host'
+import { observers } from '@aftertaste/coordinator/observers'
 import { Run } from '@aftertaste/coordinator/run'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import { relativeName } from '@aftertaste/core/relative'
@@ -40,6 +41,7 @@ export async function startSession(
 
   await hookScheduler(options, {
     briefing: run.briefing,
+    isSilent: observers().inspect !== undefined,
     async runTests(runner, present) {
       const driver = new JestDriver(runner, files)
       runner.onInterrupt(() => run.cancel())

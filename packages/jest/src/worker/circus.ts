@@ -21,6 +21,7 @@ export interface Entry {
   readonly name: string
   readonly parent: Block
   readonly concurrent: boolean
+  fn: (...args: unknown[]) => unknown
   mode: 'skip' | 'only' | 'todo' | undefined
   errors: unknown[]
   startedAt: number | null

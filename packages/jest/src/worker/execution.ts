@@ -35,6 +35,13 @@ export class Execution {
     this.blockHooks = new BlockHooks(survey)
     this.slots = new Slots(state.maxConcurrency)
     state.maxConcurrency = Number.POSITIVE_INFINITY
+    for (const test of plan.selection.tests) {
+      const entry = survey.caseOf(test)
+      if (!entry.concurrent) continue
+      // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
+      const within = (work: () => unknown): unknown => this.progress.current.within(test, work)
+      entry.fn = new Proxy(entry.fn, { apply: (...call) => within(() => Reflect.apply(...call)) })
+    }
   }
 
   async handle(event: Event): Promise<void> {

@@ -81,6 +81,7 @@ export class TestFile {
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
     const decision = this.follow(survey, await this.visit.decide(survey), state)
     this.decision = decision.type
+    recorder.running = this.execution?.progress
     if (decision.type === 'refuse') state.unhandledErrors.push(...decision.errors)
     applySelection(survey, this.plan, state)
   }

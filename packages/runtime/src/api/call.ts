@@ -1,5 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import { BRIDGE, type Bridge, siteOf, type Trace } from '../bridge.ts'
+import { type Bridge, findBridge, siteOf, type Trace } from '../bridge.ts'
 
 /** One call of a declaration, which can blame the user's line. */
 export class Call {
@@ -20,7 +20,7 @@ export class Call {
   }
 
   get bridge(): Bridge {
-    const bridge = (globalThis as { [BRIDGE]?: Bridge })[BRIDGE]
+    const bridge = findBridge()
     if (!bridge) throw this.error(`needs the aftertaste adapter, which is not active.\n${setUpAdvice()}`)
     if (!bridge.open) throw this.error('was called while tests were running. Call it where describe() could stand.')
     return bridge

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { observers } from '@aftertaste/coordinator/observers'
 import { briefingFor } from '@aftertaste/coordinator/run'
 import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
@@ -57,6 +58,10 @@ function followRuns(vitest: Vitest, state: State): void {
       brief(state, session.briefing)
     })
   })
+  if (observers().inspect) {
+    config.reporters.length = 0
+    config.coverage.enabled = false
+  }
   config.reporters.push({
     onTestRunEnd(modules, _errors, reason) {
       current?.conclude(modules, reason === 'interrupted')

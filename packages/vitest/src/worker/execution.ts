@@ -1,7 +1,7 @@
 import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { Progress } from '@aftertaste/runtime/progress'
-import type { RunnerTestSuite } from 'vitest'
+import type { RunnerTask, RunnerTestSuite } from 'vitest'
 import { Layout } from './layout.ts'
 import { hooksOf } from './private-api.ts'
 import { type FileSurvey, SUITE_HOOKS } from './survey.ts'
@@ -10,10 +10,10 @@ type Run = () => Promise<void>
 
 /** Runs one file to its plan, inside Vitest's own loop. */
 export class Execution {
+  readonly progress: Progress
   readonly isRearranged: boolean
   private readonly survey: FileSurvey
   private readonly layout: Layout
-  private readonly progress: Progress
   /** Errors of a block's hooks, which are reported on the group around it. */
   private readonly adopted = new Set<unknown>()
 
@@ -43,7 +43,7 @@ export class Execution {
     if (note) Object.assign(task.meta, { aftertaste: note })
     if (withheld) Object.assign(task, { mode: 'skip', result: { state: 'skip', note: withheld.reason } })
     try {
-      await run()
+      await (mayOverlap(task) ? this.progress.current.within(test, run) : run())
     } finally {
       const state = task.result?.state
       this.progress.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
@@ -64,4 +64,8 @@ export class Execution {
       this.progress.leave(scope, errors.length > 0)
     }
   }
+}
+
+function mayOverlap(task: RunnerTask | undefined): boolean {
+  return task !== undefined && (Boolean(task.concurrent) || mayOverlap(task.suite))
 }

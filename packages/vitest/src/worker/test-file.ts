@@ -73,6 +73,7 @@ export class TestFile implements FileHandler {
     const { maxConcurrency } = this.config
     try {
       this.execution = this.prepare?.()
+      this.recorder.running = this.execution?.progress
       // This lifts only the limit on the children of one suite, which waiting ones would fill. Tests have their own.
       if (this.execution?.isRearranged) this.config.maxConcurrency = Number.POSITIVE_INFINITY
       await this.aroundTask(this.file.id, run)

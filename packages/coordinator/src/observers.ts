@@ -1,0 +1,58 @@
+import type { FileName } from '@aftertaste/core/names'
+import type { StatusEvent } from '@aftertaste/core/status'
+import type { FileNode } from '@aftertaste/core/tree'
+import type { FileResult } from './results.ts'
+import type { Settings } from './settings/index.ts'
+
+export type FileState =
+  /** It waits only for a worker. */
+  | { readonly state: 'queued' }
+  | { readonly state: 'waiting'; readonly waitingFor: readonly FileName[] }
+  | { readonly state: 'loading' | 'running' }
+  /** It was loaded or expected, and turned out not to be needed. */
+  | { readonly state: 'dropped' }
+
+/** What happens in a run, as plain data. */
+export type RunEvent =
+  | { readonly type: 'start'; readonly host: 'vitest' | 'jest'; readonly root: string; readonly hideSuccesses: boolean }
+  | ({ readonly type: 'file'; readonly name: FileName } & FileState)
+  /** For selected tests only. A file's tests are all told as waiting when it starts to run, in running order. */
+  | ({ readonly type: 'status' } & StatusEvent)
+  /** The host's own result, with every test of the file and its errors. */
+  | { readonly type: 'result'; readonly result: FileResult }
+  | { readonly type: 'end'; readonly failed: boolean; readonly text: string }
+
+/** A suite that has been loaded and not run. */
+export interface Inspection {
+  readonly host: 'vitest' | 'jest'
+  readonly root: string
+  readonly settings: Settings
+  readonly passWithNoTests: boolean
+  /** The files that were asked for, and those that their targets look in. */
+  readonly files: readonly {
+    readonly tree: FileNode
+    /** The positions of the tests that the patterns and all other filters agree on, skipped ones included. */
+    readonly chosen: readonly number[]
+  }[]
+  /** Every test file. */
+  readonly suite: readonly FileName[]
+  /** Files that did not load, or whose own declarations are wrong. */
+  readonly broken: readonly FileResult[]
+}
+
+/** What the rest of the process wants of the next run. */
+export interface Observers {
+  /** Each must be added before the host starts to run files. */
+  readonly listeners: Set<(event: RunEvent) => void>
+  /** If set, the run loads files, runs no test, reports nothing, and calls this. */
+  inspect?: ((inspection: Inspection) => void) | undefined
+}
+
+const KEY = Symbol.for('aftertaste.observers')
+
+/** It lives on `globalThis`, as reporters, the command and the adapters are separate bundles. */
+export function observers(): Observers {
+  const holder = globalThis as { [KEY]?: Observers }
+  holder[KEY] ??= { listeners: new Set() }
+  return holder[KEY]
+}

@@ -1,0 +1,54 @@
+import type { Graph } from './graph.ts'
+import type { Test } from './listing.ts'
+import type { Place } from './names.ts'
+import type { Withheld } from './tracker.ts'
+
+/** A test is identified by its project, file and position. Paths may repeat. */
+export interface TestId {
+  readonly project: string
+  readonly file: string
+  readonly path: readonly string[]
+  /** From 1, in the order of declaration. */
+  readonly position: number
+}
+
+export type Status =
+  /** `waitingFor` holds up to five of the tests that it directly waits for. With none, it waits only for its turn. */
+  | { readonly state: 'waiting'; readonly waitingFor: readonly TestId[] }
+  | { readonly state: 'running'; readonly progress?: { readonly text: string; readonly fraction?: number | undefined } }
+  | {
+      readonly state: 'done'
+      readonly outcome: 'passed' | 'failed' | 'blocked' | 'skipped'
+      /** Why it did not run. */
+      readonly reason?: string
+      /** The test that first failed, or with an empty path, the file. */
+      readonly blockedBy?: Place
+    }
+
+export interface StatusEvent {
+  readonly test: TestId
+  readonly status: Status
+}
+
+const MAX_WAITING_FOR = 5
+
+export function idOf({ project, file, path, position }: TestId): TestId {
+  return { project, file, path, position }
+}
+
+export function waitingStatus(graph: Graph, selected: ReadonlySet<Test>, test: Test): Status {
+  const waitingFor = new Set<Test>()
+  for (const { prerequisite: join, reason } of graph.vertexOf(test).needs) {
+    for (const { prerequisite } of reason ? join.needs : []) {
+      if (waitingFor.size === MAX_WAITING_FOR) break
+      if (prerequisite.test && selected.has(prerequisite.test)) waitingFor.add(prerequisite.test)
+    }
+  }
+  return { state: 'waiting', waitingFor: [...waitingFor].map(idOf) }
+}
+
+export function withheldStatus({ reason, cause }: Withheld): Status {
+  return cause
+    ? { state: 'done', outcome: 'blocked', reason, blockedBy: cause }
+    : { state: 'done', outcome: 'skipped', reason }
+}

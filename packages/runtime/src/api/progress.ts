@@ -1,0 +1,15 @@
+import { findBridge } from '../bridge.ts'
+import { show } from './arguments.ts'
+import { Call } from './call.ts'
+
+/** Shows how far the running test is, in the tree reporter and to `onStatus`. `fraction` goes from 0 to 1. */
+export function reportProgress(text: string, fraction?: number): void {
+  if (typeof text !== 'string' || (fraction !== undefined && typeof fraction !== 'number')) {
+    const given = [text, fraction].filter((value, index) => index === 0 || value !== undefined).map(show)
+    throw new Call('reportProgress', reportProgress).error(
+      `needs a text and at most a number, but got ${given.join(' and ')}.`,
+    )
+  }
+  const bounded = fraction === undefined || Number.isNaN(fraction) ? undefined : Math.min(Math.max(fraction, 0), 1)
+  findBridge()?.running?.reportProgress(text, bounded)
+}
