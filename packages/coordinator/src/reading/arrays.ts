@@ -28,6 +28,10 @@ export function callArrayMethod(at: At, array: Thing, key: string, args: Argumen
     case 'flatMap':
     case 'filter':
       return { value: visit(at, array, key, first, second) }
+    case 'find':
+    case 'some':
+    case 'every':
+      return search(at, array, key, first, second)
     case 'push':
       return flow.isCertainFor(array.born) && args.known.length < 10_000
         ? { value: items.push(...args.known) }
@@ -84,7 +88,17 @@ function visit(at: At, array: Thing, key: string, callback: Value, self: Value):
   const truths = results.map(truthOf)
   const kept = truths.includes('maybe') ? undefined : seen.filter((_, index) => truths[index] === 'yes')
   const values = key === 'filter' ? kept : flatten(results)
-  return values ? heap.array(values) : heap.unknown(key === 'filter' ? seen : results)
+  return values ? heap.array(values) : heap.bag(key === 'filter' ? seen : results, 'array')
+}
+
+/** It stops at the first item that decides, so it is followed only while each answer is known. */
+function search(at: At, array: Thing, key: string, callback: Value, self: Value): { value: Value } | undefined {
+  for (const [index, item] of [...(array.items ?? [])].entries()) {
+    const truth = truthOf(call(at, callback, { known: [item, index, array] }, self))
+    if (truth === 'maybe' || array.loose) return undefined
+    if ((truth === 'yes') !== (key === 'every')) return { value: key === 'find' ? item : key === 'some' }
+  }
+  return { value: key === 'find' ? undefined : key === 'every' }
 }
 
 function flatten(values: readonly Value[]): Value[] | undefined {

@@ -3,7 +3,7 @@ import { type Env, where } from './env.ts'
 import { evaluate } from './expressions.ts'
 import { variableCell } from './globals.ts'
 import { copyMembers, getMember, keyOf, setMember } from './members.ts'
-import { type Arguments, argument, isOpaque, itemsOf, type Value } from './values.ts'
+import { type Arguments, argument, contentsOf, isOpaque, type Value } from './values.ts'
 
 /** Assigns `value` to a variable, a property or a destructuring pattern. */
 export function bind(env: Env, node: Node, value: Value): void {
@@ -66,7 +66,7 @@ export function propertyKey(
 
 /** What iterating over `value` gives. */
 export function spreadOf(env: Env, value: Value): Arguments {
-  const items = itemsOf(value) ?? (typeof value === 'string' && keyOf(value) !== undefined ? [...value] : undefined)
+  const items = contentsOf(value) ?? (typeof value === 'string' && keyOf(value) !== undefined ? [...value] : undefined)
   env.reading.flow.spend(items?.length)
   return items ? { known: [...items] } : { known: [], rest: env.reading.heap.unknown([value]) }
 }

@@ -1,47 +1,62 @@
 import { callArrayMethod } from './arrays.ts'
 import { restOf, spreadOf } from './bindings.ts'
-import { call, callbacksIn } from './calls.ts'
+import { call } from './calls.ts'
+import { newCollection } from './collections.ts'
 import { type At, calleeOf, where } from './env.ts'
 import { copyMembers, getMember, keyOf, keysOf, setMember } from './members.ts'
-import { callMethod } from './methods.ts'
+import { callMethod, callStandard } from './methods.ts'
 import { importModule, requireFrom } from './modules.ts'
 import { fromTruth } from './operators.ts'
-import { callAny, release } from './unfollowed.ts'
-import { type Arguments, allOf, argument, is, isExact, isOpaque, textOf, truthOf, type Value } from './values.ts'
+import { callAny, callbacksIn, release } from './unfollowed.ts'
+import {
+  type Arguments,
+  allOf,
+  argument,
+  is,
+  isArray,
+  isExact,
+  isFunction,
+  isOpaque,
+  textOf,
+  truthOf,
+  type Value,
+} from './values.ts'
 
 /** These keep nothing, call nothing and change nothing. */
 const READS =
   /^(?:hook$|console\.|Math\.|Number|BigInt|Symbol|Date|RegExp|URL|Buffer|process\.(?:cwd|env)|node:(?:path|url|os)\b|node:fs\.\w+Sync|node:util\.(?:inspect|format)|expect\.extend|require\.resolve|vi\.(?:un|doUn)mock|Object\.(?:is|hasOwn|prototype\.(?:hasOwn|toString)))/
 /** These call nothing and change nothing, but their result may hold their arguments. */
 const WRAPS =
-  /^(?:(?:Weak)?(?:Map|Set)|\w*Error|structuredClone|Promise\.(?:resolve|reject|all\w*)|Object\.(?:create|get\w+|fromEntries|keys|values|entries)|Array(?:\.of)?|Reflect\.(?:get\w*|has\w*|ownKeys)|node:util\.promisify|vi\.(?:fn|mocked)|expect\.\w+)$/
+  /^(?:(?:Weak)?(?:Map|Set)|\w*Error|structuredClone|Promise\.(?:resolve|reject|all\w*)|Object\.(?:create|get\w+|keys|values|entries)|Array(?:\.of)?|Reflect\.(?:get\w*|has\w*|ownKeys)|node:util\.promisify|vi\.(?:fn|mocked)|expect\.\w+)$/
 const CHANGES_FIRST =
   /^(?:Object\.(?:assign|define\w+|setPrototypeOf)|Reflect\.(?:set\w*|de\w+Property)|vi\.spyOn|vi\.replaceProperty)$/
 const DEFERS = /(?:^|\.)(?:setTimeout|setInterval|setImmediate|queueMicrotask|nextTick)$/
 const MAX_LENGTH = 20_000
 
 /** A call of something that declares nothing itself, though the functions given to it may. */
-export function callBuiltin(at: At, name: string, args: Arguments): Value {
+export function callBuiltin(at: At, name: string, args: Arguments, self: Value): Value {
   const { heap, flow } = at.env.reading
   const known = args.rest ? undefined : callKnown(at, name, args.known)
   if (known) return known.value
   if (READS.test(name)) return heap.unknown()
   const [, method] = /^\w+\.prototype\.(\w+)$/.exec(name) ?? []
+  if (method) return callStandard(at, self, method, args, false)
   const pool = heap.unknown(allOf(args))
   if (WRAPS.test(name)) return pool
   if (name === 'Proxy') return release(at, allOf(args)).result
-  if (CHANGES_FIRST.test(name) || method) {
+  if (CHANGES_FIRST.test(name)) {
     // A property may be given as a getter, which returns whatever it can reach.
-    const value = name.includes('.define') ? release(at, args.known.slice(1)).result : pool
+    const value = name.includes('.define') ? release(at, allOf(args).slice(1)).result : pool
     setMember(at, argument(args, 0), undefined, value)
-    if (!method) return pool
+    return pool
   }
   const { late } = flow
   if (DEFERS.test(name)) flow.late ??= `declares tests in ${calleeOf(at)} ${where(at)}`
-  const skipped = name.startsWith('JSON.') || name === 'Array.from' ? 1 : 0
-  callAny(at, callbacksIn(at, { known: args.known.slice(skipped), rest: args.rest }), pool)
+  const isDataFirst = name.startsWith('JSON.') || name === 'Array.from'
+  const callbacks = allOf({ ...args, known: args.known.slice(isDataFirst ? 1 : 0) })
+  callAny(at, callbacksIn(at, callbacks), pool)
   flow.late = late
-  return name === 'JSON.stringify' ? heap.unknown() : pool
+  return name === 'JSON.stringify' ? heap.unknown() : heap.unknown([pool, heap.bag(callbacks.filter(isFunction))])
 }
 
 function callKnown(at: At, name: string, args: readonly Value[]): { value: Value } | undefined {
@@ -51,6 +66,15 @@ function callKnown(at: At, name: string, args: readonly Value[]): { value: Value
   switch (name) {
     case 'String':
       return { value: args.length > 0 ? textOf(first) : '' }
+    case 'Map':
+    case 'Set':
+      return { value: newCollection(at, name, first) }
+    case 'Object.fromEntries': {
+      const { known, rest } = spreadOf(env, first)
+      const object = rest ? heap.bag([rest]) : heap.object()
+      for (const pair of known) setMember(at, object, keyOf(getMember(at, pair, '0')), getMember(at, pair, '1'))
+      return { value: object }
+    }
     case 'Boolean':
       return { value: fromTruth(heap, truthOf(first)) }
     case 'JSON.stringify':
@@ -83,7 +107,7 @@ function callKnown(at: At, name: string, args: readonly Value[]): { value: Value
       setMember(at, first, '__esModule', true)
       return { value: first }
     case 'Array.isArray':
-      return isOpaque(first) ? { value: heap.unknown() } : { value: is(first, 'thing') && first.items !== undefined }
+      return isOpaque(first) ? { value: heap.unknown() } : { value: isArray(first) }
     case 'Array.from': {
       const array = arrayFrom(at, first)
       if (second === undefined || !is(array, 'thing')) return second === undefined ? { value: array } : undefined
@@ -107,7 +131,7 @@ function callKnown(at: At, name: string, args: readonly Value[]): { value: Value
     case 'vi.setMock':
     case 'vi.unstable_mockModule':
       heap.absorb(mocks.made, [second])
-      callAny(at, callbacksIn(at, { known: [second] }), mocks.made)
+      callAny(at, callbacksIn(at, [second]), mocks.made)
       return { value: undefined }
     default:
       return undefined

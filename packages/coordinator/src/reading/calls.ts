@@ -8,7 +8,7 @@ import { evaluate } from './expressions.ts'
 import { getMember, setMember } from './members.ts'
 import { namesIn } from './names.ts'
 import { runBody } from './statements.ts'
-import { callAny, callForeign, giveUp, release } from './unfollowed.ts'
+import { callAny, callbacksIn, callForeign, candidatesFor, giveUp, release } from './unfollowed.ts'
 import { type Arguments, allOf, argument, is, isReference, type Thing, type Value } from './values.ts'
 
 const MAX_DEPTH = 100
@@ -20,19 +20,13 @@ export function call(at: At, callee: Value, args: Arguments, self?: Value, isAwa
   if (is(callee, 'thing') && callee.code) return follow(at, callee, args, self, isAwaited)
   if (is(callee, 'declarer')) return declare(at, callee, args)
   if (is(callee, 'native')) return callee.call(at, args)
-  if (is(callee, 'builtin')) return callBuiltin(at, callee.name, args)
+  if (is(callee, 'builtin')) return callBuiltin(at, callee.name, args, self)
   if (is(callee, 'foreign')) return callForeign(at, callee, args)
   // It may be any function that it holds, or a builtin that calls back.
   const pool = heap.unknown([callee, self, ...allOf(args)])
-  callAny(at, heap.reach([callee]), pool)
-  callAny(at, callbacksIn(at, args), pool)
+  callAny(at, candidatesFor(at, [callee]), pool)
+  callAny(at, callbacksIn(at, allOf(args)), pool)
   return pool
-}
-
-/** The functions that the arguments may be. */
-export function callbacksIn({ env }: At, args: Arguments): Set<Value & object> {
-  const given = allOf(args).filter(isReference)
-  return new Set([...given, ...env.reading.heap.reach(given.filter(({ kind }) => kind === 'unknown'))])
 }
 
 export function construct(at: At, callee: Value, args: Arguments): Value {

@@ -12,6 +12,7 @@ import {
   allOf,
   type Declarer,
   is,
+  isArray,
   isFunction,
   isOpaque,
   isReference,
@@ -39,7 +40,7 @@ export function declare(at: At, declarer: Declarer, args: Arguments): Value {
   if (args.rest) {
     return giveUp(at, [declarer, ...allOf(args)], `calls ${calleeOf(at)} with unknown arguments ${where(at)}`)
   }
-  if (flow.late) outline.openAnywhere(flow.late)
+  if (flow.late) outline.openAnywhere(flow.late, declaration.ties)
 
   const rest = args.known.slice(declaration.makes === 'block' ? 0 : 1)
   const isFirst = isFunction(rest[0]) || (isOpaque(rest[0]) && !isReference(rest[1]))
@@ -57,7 +58,10 @@ export function declare(at: At, declarer: Declarer, args: Arguments): Value {
   if (table) declareEach(request, table)
   else declareOne(request)
   if (request.id !== undefined) return { kind: 'handle', id: request.id }
-  return declaration.makes === 'group' ? at.env.reading.heap.unknown([HOST_TEST]) : undefined
+  // Vitest returns the group, to which tests can be added if it has no body.
+  return declaration.makes === 'group' && request.body === undefined
+    ? at.env.reading.heap.unknown([HOST_TEST])
+    : undefined
 }
 
 function declareEach(request: Request, { rows, spread }: NonNullable<Declarer['table']>): void {
@@ -73,7 +77,7 @@ function declareEach(request: Request, { rows, spread }: NonNullable<Declarer['t
     return
   }
   // Both hosts spread the rows only if every one is an array.
-  const isSingle = !spread || known.some((row) => !isOpaque(row) && !(is(row, 'thing') && row.items))
+  const isSingle = !spread || known.some((row) => !isOpaque(row) && !isArray(row))
   const isSpread = !isSingle && !known.some(isOpaque)
   for (const row of [...known]) {
     flow.spend()

@@ -44,6 +44,8 @@ export interface Frame {
   /** How many jumps may have been taken: those that end at the nearest loop or `switch`, and those that go further. */
   near: number
   far: number
+  /** It has met a jump to a label. That is not followed, so the rest is in doubt, and so is every later jump. */
+  hasStrayed?: boolean
   /** Nothing waits for it, so what follows an `await` runs at an unknown time. */
   readonly detached?: boolean
 }

@@ -54,6 +54,7 @@ export class Files {
     const base = resolve(folder, specifier)
     const path = (/(?:^|\/)\.{0,2}$/.test(specifier) ? undefined : this.asFile(base)) ?? this.asFolder(base)
     if (ASSET.test(path ?? specifier)) return { kind: 'asset' }
+    if (!path && [`${base.replace(/\.js$/, '')}.d.ts`, join(base, 'index.d.ts')].some(isFile)) return { kind: 'asset' }
     return path ? { kind: 'file', path: attempt(() => realpathSync.native(path)) ?? path } : { kind: 'unresolved' }
   }
 

@@ -1,6 +1,6 @@
 import { declarer, HOOK, HOSTS, OURS } from './declarations.ts'
 import { type Env, findCell, type Reading } from './env.ts'
-import { type Builtin, builtin, type Cell, foreign, type Value } from './values.ts'
+import { type Builtin, builtin, type Cell, foreign, is, type Value } from './values.ts'
 
 const HOST_TOOLS = /^(?:expect|assert|expectTypeOf|assertType|chai|should|inject|onTestFailed|onTestFinished)$/
 const BROWSER =
@@ -21,7 +21,10 @@ export function variableCell(env: Env, name: string): Cell {
 }
 
 export function globalCell(reading: Reading, name: string): Cell {
-  const cell = reading.globals.get(name) ?? { value: readGlobal(reading, name), born: 0 }
+  const old = readGlobal(reading, name)
+  // A global that the project's code assigns is taken to be its own, as in `globalThis.store ??= new Store()`.
+  const cell =
+    reading.globals.get(name) ?? (is(old, 'foreign') ? reading.heap.cell(undefined) : { value: old, born: 0 })
   reading.globals.set(name, cell)
   return cell
 }
@@ -30,7 +33,8 @@ function readGlobal(reading: Reading, name: string): Value {
   const assigned = reading.globals.get(name)
   if (assigned) return assigned.value
   if (CONSTANTS.has(name)) return CONSTANTS.get(name)
-  if (/^(?:globalThis|global|window|self)$/.test(name)) return builtin('globalThis')
+  if (name === 'globalThis' || name === 'global') return builtin('globalThis')
+  if (name === 'window' || name === 'self') return builtin('window')
   if (name === 'eval' || name === 'Function') return foreign('on code in a string')
   return hostExport(name) ?? (name in globalThis || BROWSER.test(name) ? builtin(name) : foreign('from a global'))
 }
@@ -40,13 +44,18 @@ function hostExport(name: string): Value {
   return HOOK.test(name) ? builtin('hook') : HOST_TOOLS.test(name) ? builtin(name) : HOSTS.get(name)
 }
 
-/** The builtins from which a declaration can be read. */
+export function isGlobalObject({ name }: Builtin): boolean {
+  return name === 'globalThis' || name === 'window'
+}
+
+/** The declarations that can be read from a builtin. */
 export function declarersIn({ name }: Builtin): Value[] {
-  return name === 'host' ? [...HOSTS.values()] : name === 'aftertaste' ? [...OURS.values()].map(declarer) : []
+  if (name === 'aftertaste') return [...OURS.values()].map(declarer)
+  return name === 'host' || name === 'globalThis' ? [...HOSTS.values()] : []
 }
 
 export function builtinMember(reading: Reading, { name }: Builtin, key: string): Value {
-  if (name === 'globalThis') return readGlobal(reading, key)
+  if (isGlobalObject(builtin(name))) return readGlobal(reading, key)
   if (key === 'default' && /^(?:host|aftertaste|node:\w+)$/.test(name)) return builtin(name)
   if (name === 'host') return hostExport(key) ?? foreign('of the host')
   if (name === 'aftertaste') {

@@ -42,6 +42,11 @@ export class Heap {
     return this.object([], { items })
   }
 
+  /** An object or array that may hold any of `values` under any key. */
+  bag(values: readonly Value[], shape: 'object' | 'array' = 'object'): Thing {
+    return { ...(shape === 'array' ? this.array([]) : this.object()), loose: this.unknown(values) }
+  }
+
   /** A value that stands for both. */
   join(left: Value, right: Value): Value {
     if (Object.is(left, right)) return left

@@ -6,7 +6,7 @@ import { keysOf } from './members.ts'
 import { declaredBy } from './names.ts'
 import { repeat } from './repeat.ts'
 import { branch, hoist, type Jump, run } from './statements.ts'
-import { is, itemsOf, truthOf, type Value } from './values.ts'
+import { contentsOf, is, truthOf, type Value } from './values.ts'
 
 type Conditional = ForStatement | WhileStatement | DoWhileStatement
 type Loop = Conditional | ForOfStatement | ForInStatement
@@ -47,7 +47,7 @@ function runEach(env: Env, node: ForOfStatement | ForInStatement): Jump {
   const keys = node.type === 'ForInStatement' && !inherits ? keysOf(subject) : undefined
   // An array is looked at anew in each round, since the body may change it.
   const values = (): readonly Value[] | undefined =>
-    node.type === 'ForInStatement' ? keys : spread && !spread.rest ? spread.known : itemsOf(subject)
+    node.type === 'ForInStatement' ? keys : spread && !spread.rest ? spread.known : contentsOf(subject)
 
   for (let index = 0; index < MAX_EXPANDED && !flow.isTired; index++) {
     const known = values()

@@ -1,9 +1,9 @@
 import { call } from './calls.ts'
 import { type At, where } from './env.ts'
-import { builtinMember, declarersIn, globalCell } from './globals.ts'
+import { builtinMember, declarersIn, globalCell, isGlobalObject } from './globals.ts'
 import { modify } from './modifiers.ts'
 import { release } from './unfollowed.ts'
-import { type Cell, is, isExact, isOpaque, isReference, type Thing, type Value } from './values.ts'
+import { builtin, type Cell, is, isExact, isOpaque, isReference, type Thing, type Value } from './values.ts'
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/
 
@@ -27,15 +27,16 @@ export function getMember(at: At, target: Value, key: string | undefined): Value
   if (target.kind === 'declarer') return modify(at, target, key)
   if (target.kind !== 'thing' || target.loose) return heap.unknown([target])
 
-  const { items, code } = target
-  if (items && key === 'length') return items.length
-  if (items && INDEX.test(key)) return items[Number(key)]
+  const { items, code, collection } = target
+  if (items && key === (collection ? 'size' : 'length')) return items.length
+  if (items && !collection && INDEX.test(key)) return items[Number(key)]
   const { cell, others } = lookUp(target, key)
   if (cell) return cell.getter ? call(at, cell.getter, { known: [] }, target) : cell.link ? cell.link() : cell.value
   if (others.length > 0) return others.map((other) => getMember(at, other, key)).reduce((a, b) => heap.join(a, b))
   if (code && key === 'name') return code.node.id?.name ?? heap.unknown()
   if (code && key === 'prototype') return prototypeOf(at, target)
-  return key in (items ? Array : code ? Function : Object).prototype ? heap.unknown([target]) : undefined
+  if (items && key in Array.prototype) return builtin(`Array.prototype.${key}`)
+  return key in (code ? Function : Object).prototype ? heap.unknown([target]) : undefined
 }
 
 /** The property, or else the values inherited from whose properties are not known. */
@@ -63,14 +64,15 @@ function prototypeOf({ env }: At, owner: Thing): Thing {
 export function setMember(at: At, target: Value, key: string | undefined, value: Value): void {
   const { reading } = at.env
   const { heap, flow, outline } = reading
-  if (is(target, 'builtin') && target.name === 'globalThis' && key !== undefined) {
+  if (is(target, 'builtin') && isGlobalObject(target) && key !== undefined) {
     heap.assign(globalCell(reading, key), value)
   } else if (is(target, 'unknown')) {
+    const holder = key === undefined ? heap.bag([value]) : heap.object([[key, value]])
     for (const thing of heap.reach([target])) {
       const isNamed = thing.kind === 'thing' && key !== undefined && !thing.items
       if (isNamed) addProperty(at, thing, key, value, false)
       else if (thing.kind === 'thing') heap.loosen(thing, [value])
-      else if (thing.kind === 'unknown') heap.absorb(thing, [value])
+      else if (thing.kind === 'unknown' && isReference(value)) heap.absorb(thing, [holder])
     }
   } else if (is(target, 'thing')) {
     const { items } = target
@@ -105,7 +107,7 @@ function addProperty(at: At, thing: Thing, key: string, value: Value, isCertain:
 /** What `Object.keys` gives, if that is known. */
 export function keysOf(value: Value): string[] | undefined {
   if (!isReference(value)) return typeof value === 'string' ? undefined : []
-  if (value.kind !== 'thing' || value.loose || value.vague || value.code) return undefined
+  if (value.kind !== 'thing' || value.loose || value.vague || value.code || value.collection) return undefined
   // An object puts the keys that are indices first, in order.
   return Object.keys(Object.fromEntries([...(value.items?.entries() ?? []), ...value.props]))
 }

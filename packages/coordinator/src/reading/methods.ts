@@ -1,20 +1,23 @@
 import { callArrayMethod } from './arrays.ts'
 import { spreadOf } from './bindings.ts'
-import { call, callbacksIn } from './calls.ts'
+import { call } from './calls.ts'
+import { callCollectionMethod } from './collections.ts'
 import { type At, calleeOf, where } from './env.ts'
 import { getMember, lookUp } from './members.ts'
-import { callAny } from './unfollowed.ts'
+import { callAny, callbacksIn, candidatesFor } from './unfollowed.ts'
 import {
   type Arguments,
   allOf,
   argument,
   concatenate,
   is,
+  isArray,
   isExact,
   isFunction,
   isReference,
   native,
   type Reference,
+  type Unknown,
   type Value,
 } from './values.ts'
 
@@ -23,24 +26,27 @@ const ON_TEXT =
 const CALLS_BACK =
   /^(?:forEach|map|flatMap|filter|find(?:Last)?(?:Index)?|some|every|reduce(?:Right)?|sort|toSorted|replace(?:All)?|then|catch|finally)$/
 const STORES = /^(?:push|unshift|splice|fill|set|add|mock[A-Z]\w*)$/
-const REARRANGES = /^(?:push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin)$/
+const CHANGES = /^(?:push|unshift|splice|fill|pop|shift|sort|reverse|copyWithin|set|add|delete|clear)$/
+const MAKES_ARRAY = /^(?:map|filter|flat|flatMap|slice|splice|concat|toSorted|toReversed)$/
 const PROTOTYPES: readonly object[] = [Array, String, Number, Map, Set, RegExp, Date, Promise].map(
   ({ prototype }) => prototype,
 )
 
 export function callMethod(at: At, target: Value, key: string | undefined, args: Arguments, isAwaited: boolean): Value {
   const thing = is(target, 'thing') ? target : undefined
-  const isOwn = key !== undefined && thing !== undefined && lookUp(thing, key).cell !== undefined
-  if (key !== undefined && !isOwn) {
+  if (key !== undefined && !(thing && lookUp(thing, key).cell)) {
     const isCallable = isFunction(target) || is(target, 'builtin') || is(target, 'unknown')
     if (isCallable && /^(?:call|apply|bind)$/.test(key)) return callIndirectly(at, target, key, args)
-    if (!isReference(target)) return callOnPrimitive(at, target, key, args)
-    const known = thing && callArrayMethod(at, thing, key, args)
-    if (known) return known.value
-    const isStandard = key.startsWith('mock') || PROTOTYPES.some((prototype) => key in prototype)
-    if (isStandard && (thing || target.kind === 'unknown')) return callStandard(at, target, key, args, isAwaited)
+    if (!isReference(target) || ((thing || target.kind === 'unknown') && isStandard(key))) {
+      return callStandard(at, target, key, args, isAwaited)
+    }
+    if (target.kind === 'unknown') return callNamed(at, target, key, args)
   }
   return call(at, getMember(at, target, key), args, target, isAwaited)
+}
+
+function isStandard(key: string): boolean {
+  return key.startsWith('mock') || PROTOTYPES.some((prototype) => key in prototype)
 }
 
 function callIndirectly(at: At, callee: Value, key: string, args: Arguments): Value {
@@ -68,34 +74,67 @@ function callOnPrimitive(at: At, target: Value, key: string, args: Arguments): V
     }
   }
   const pool = heap.unknown()
-  if (CALLS_BACK.test(key)) callAny(at, callbacksIn(at, args), pool)
+  if (CALLS_BACK.test(key)) callAny(at, callbacksIn(at, allOf(args)), pool)
   return pool
 }
 
-/** A method with the name of one of JavaScript's own, on a value that is not fully known. */
-function callStandard(at: At, target: Reference, key: string, args: Arguments, isAwaited: boolean): Value {
+/** A method with the name of one of JavaScript's own. */
+export function callStandard(at: At, target: Value, key: string, args: Arguments, isAwaited: boolean): Value {
+  if (!isReference(target)) return callOnPrimitive(at, target, key, args)
+  const thing = is(target, 'thing') ? target : undefined
+  const known = thing && (thing.collection ? callCollectionMethod : callArrayMethod)(at, thing, key, args)
+  if (known) return known.value
+
   const { heap, flow } = at.env.reading
-  const pool = heap.unknown([target, ...allOf(args)])
-  const receivers = target.kind === 'unknown' ? heap.reach([target]) : [target]
-  const namesakes = new Set<Reference>()
+  const given = allOf(args)
+  const callbacks = CALLS_BACK.test(key) ? given.slice(0, key === 'then' || key.startsWith('replace') ? 2 : 1) : []
+  const pool = heap.unknown([target, ...given.slice(callbacks.length), args.rest])
+  const receivers = target.kind === 'unknown' ? candidatesFor(at, [target]) : [target]
+  const stored = STORES.test(key) ? given : []
   for (const receiver of receivers) {
-    if (receiver.kind === 'foreign') namesakes.add(receiver)
-    if (receiver.kind === 'unknown' && STORES.test(key)) heap.absorb(receiver, allOf(args))
-    if (receiver.kind !== 'thing') continue
-    if (receiver.items ? REARRANGES.test(key) : receiver === target && STORES.test(key)) {
-      heap.loosen(receiver, STORES.test(key) ? allOf(args) : [])
+    if (receiver.kind === 'unknown') heap.absorb(receiver, stored)
+    if (receiver.kind === 'thing' && (receiver.items || receiver.inherits.length > 0) && CHANGES.test(key)) {
+      if (receiver.items || lookUp(receiver, key).others.length > 0) heap.loosen(receiver, stored)
     }
-    const unseen = receiver.items ? [] : [receiver.loose, ...receiver.inherits.filter((base) => !is(base, 'thing'))]
-    const inherited = receiver.inherits.map((base) => (is(base, 'thing') ? lookUp(base, key).cell?.value : undefined))
-    const candidates = [receiver.props.get(key)?.value, ...inherited, ...unseen]
-    for (const namesake of callbacksIn(at, { known: candidates })) namesakes.add(namesake)
   }
-  callAny(at, namesakes, pool)
-  if (CALLS_BACK.test(key)) {
-    const { late } = flow
-    if (key in Promise.prototype && !isAwaited) flow.late ??= `declares tests in ${calleeOf(at)} ${where(at)}`
-    callAny(at, callbacksIn(at, { known: args.known.slice(0, key === 'reduce' ? 1 : 2), rest: args.rest }), pool)
-    flow.late = late
-  }
+  const methods = methodsOf(at, receivers, key)
+  if ([...methods].some((method) => isFunction(method) || method.kind === 'foreign')) heap.absorb(pool, given)
+  callAny(at, methods, pool)
+  const { late } = flow
+  if (key in Promise.prototype && !isAwaited) flow.late ??= `declares tests in ${calleeOf(at)} ${where(at)}`
+  callAny(at, callbacksIn(at, callbacks), pool)
+  flow.late = late
+  if (!isArray(target)) return pool
+  return /^(?:sort|reverse|fill)$/.test(key) ? target : MAKES_ARRAY.test(key) ? heap.bag([pool], 'array') : pool
+}
+
+/** Any other method of an unknown value: the project's own, or one of a builtin that may call back, now or later. */
+function callNamed(at: At, target: Unknown, key: string, args: Arguments): Value {
+  const { heap } = at.env.reading
+  const pool = heap.unknown([target, ...allOf(args)])
+  const receivers = candidatesFor(at, [target])
+  const declarers = [...receivers].filter(({ kind }) => kind === 'declarer')
+  callAny(at, [...declarers, ...methodsOf(at, receivers, key), ...callbacksIn(at, allOf(args))], pool)
+  const callbacks = allOf(args).filter(isFunction)
+  if (callbacks.length > 0) heap.absorb(target, [heap.bag(callbacks)])
   return pool
+}
+
+/** What the property `key` of any of `receivers` may be. */
+function methodsOf(at: At, receivers: Iterable<Reference>, key: string): Set<Reference> {
+  const { heap } = at.env.reading
+  const methods: Value[] = []
+  for (const receiver of receivers) {
+    if (receiver.kind === 'foreign') methods.push(receiver)
+    if (receiver.kind !== 'thing' || receiver.items) continue
+    const chain = new Set<Value>([receiver])
+    for (const link of chain) {
+      if (is(link, 'unknown') || is(link, 'foreign')) methods.push(link)
+      if (!is(link, 'thing')) continue
+      const cell = link.props.get(key)
+      methods.push(link.loose, cell?.getter ? heap.unknown([link]) : cell?.link ? cell.link() : cell?.value)
+      for (const inherited of link.inherits) chain.add(inherited)
+    }
+  }
+  return callbacksIn(at, methods)
 }

@@ -1,6 +1,17 @@
 import type { Truth } from '@aftertaste/core/sketch'
 import type { Heap } from './heap.ts'
-import { concatenate, isExact, isFunction, isOpaque, isReference, not, textOf, truthOf, type Value } from './values.ts'
+import {
+  concatenate,
+  is,
+  isExact,
+  isFunction,
+  isOpaque,
+  isReference,
+  not,
+  textOf,
+  truthOf,
+  type Value,
+} from './values.ts'
 
 /** Typed for numbers, though JavaScript's own conversions make each right for any primitives. */
 const BINARY: Readonly<Record<string, (left: number, right: number) => Value>> = {
@@ -28,6 +39,9 @@ export function binary(heap: Heap, operator: string, left: Value, right: Value):
     const same = operator.length === 3 ? isSame(left, right) : isLooselySame(left, right)
     return fromTruth(heap, operator.startsWith('!') ? not(same) : same)
   }
+  if (operator === 'instanceof' && is(right, 'builtin') && right.name === 'Function' && !isOpaque(left)) {
+    return isFunction(left)
+  }
   const compute = BINARY[operator]
   const isPlain = (value: Value): boolean => isExact(value) && typeof value !== 'bigint'
   return compute && isPlain(left) && isPlain(right) ? compute(left as number, right as number) : heap.unknown()
@@ -37,6 +51,7 @@ export function unary(heap: Heap, operator: string, operand: Value): Value {
   if (operator === 'void') return undefined
   if (operator === '!') return fromTruth(heap, not(truthOf(operand)))
   if (operator === 'typeof' && !isOpaque(operand)) return isFunction(operand) ? 'function' : typeof operand
+  if (operator === 'typeof' && is(operand, 'builtin') && operand.name === 'globalThis') return 'object'
   if (typeof operand !== 'number') return heap.unknown()
   return operator === '-' ? -operand : operator === '+' ? operand : ~operand
 }

@@ -1,10 +1,8 @@
 import { createRequire } from 'node:module'
 import type * as Oxc from 'oxc-parser'
+import { isTooDeep } from './nesting.ts'
 
 let parser: typeof Oxc | undefined
-
-/** The parser recurses on the native stack, whose overflow ends the process. */
-const MAX_NESTING = 1_000
 
 /** A file's text and its syntax tree. */
 export class Source {
@@ -47,14 +45,4 @@ export class Source {
     }
     return `has a syntax error at line ${this.locate(offset ?? 0).line}`
   }
-}
-
-function isTooDeep(text: string): boolean {
-  let depth = 0
-  for (let at = 0; at < text.length && depth <= MAX_NESTING; at++) {
-    const character = text[at]
-    if (character === '(' || character === '[' || character === '{') depth++
-    else if (depth > 0 && (character === ')' || character === ']' || character === '}')) depth--
-  }
-  return depth > MAX_NESTING
 }

@@ -39,6 +39,13 @@ export function runAll(env: Env, statements: readonly Node[]): Jump {
 
 export function run(env: Env, node: Node): Jump {
   env.reading.flow.spend()
+  const jump = runStatement(env, node)
+  if (!jump || !env.frame.hasStrayed) return jump
+  env.frame.far++
+  return undefined
+}
+
+function runStatement(env: Env, node: Node): Jump {
   if ('declare' in node && node.declare) return undefined
   switch (node.type) {
     case 'ExpressionStatement':
@@ -93,7 +100,7 @@ export function run(env: Env, node: Node): Jump {
     case 'BreakStatement':
     case 'ContinueStatement':
       if (!node.label) return node.type === 'BreakStatement' ? 'break' : 'continue'
-      // A jump to a label is not followed: all that it could pass over is in doubt.
+      env.frame.hasStrayed = true
       env.frame.far++
       env.reading.flow.enter(`follows a jump to a label ${where({ env, node })}`)
       return undefined
@@ -168,8 +175,8 @@ function defineNamespace(outer: Env, node: Node & { type: 'TSModuleDeclaration' 
   if (!node.body) return
   const env = nested(outer)
   runBody(env, node.body, node.body.body)
-  const members = [...env.scope.cells.values()].map(({ value }) => value)
+  const members = [...env.scope.cells].map(([name, { value }]) => [name, value] as const)
   for (const name of namesIn(node.id)) {
-    bind(outer, node.id, outer.reading.heap.unknown([readVariable(outer, name), ...members]))
+    bind(outer, node.id, outer.reading.heap.unknown([readVariable(outer, name), outer.reading.heap.object(members)]))
   }
 }

@@ -3,7 +3,16 @@ import { type At, calleeOf, findCell, where } from './env.ts'
 import { declarersIn, readVariable } from './globals.ts'
 import { freeNamesOf } from './names.ts'
 import { repeat } from './repeat.ts'
-import { type Arguments, allOf, type Foreign, type Reference, type Unknown, type Value } from './values.ts'
+import {
+  type Arguments,
+  allOf,
+  type Foreign,
+  is,
+  isReference,
+  type Reference,
+  type Unknown,
+  type Value,
+} from './values.ts'
 
 /** What code that holds some values could do with them. */
 interface Powers {
@@ -25,19 +34,18 @@ export function release({ env }: At, values: readonly Value[]): Powers {
     if (value.kind === 'builtin') return declarersIn(value)
     if (value.kind !== 'thing' || !value.code) return []
     const { node, env: home } = value.code
-    const { used, assigned } = freeNamesOf(node)
-    for (const name of assigned) {
+    for (const name of freeNamesOf(node).assigned) {
       const cell = findCell(home.scope, name)
       if (!cell) continue
       cell.volatile = true
       heap.mayAssign(cell, result)
     }
-    return [...used].filter((name) => name !== 'arguments').map((name) => readVariable(home, name))
+    return capturedBy(value)
   }
   const reached = [...heap.reach(values, captured)]
-  heap.absorb(result, reached)
+  heap.absorb(result, [heap.bag(reached)])
   for (const value of reached) {
-    if (value.kind === 'thing' && !value.code) heap.loosen(value, [result])
+    if (value.kind === 'thing' && (!value.code || value.props.size > 0)) heap.loosen(value, [result])
     if (value.kind === 'unknown') heap.absorb(value, [result])
   }
   return {
@@ -46,6 +54,32 @@ export function release({ env }: At, values: readonly Value[]): Powers {
     ties: reached.some(ties),
     result,
   }
+}
+
+function capturedBy(value: Value): Value[] {
+  if (!is(value, 'thing') || !value.code) return []
+  const { node, env } = value.code
+  return [...freeNamesOf(node).used].filter((name) => name !== 'arguments').map((name) => readVariable(env, name))
+}
+
+/** All that unknown `values` may be. A getter may return anything that it can reach. */
+export function candidatesFor({ env }: At, values: readonly Value[]): Set<Reference> {
+  return env.reading.heap.reach(values, (value) => {
+    if (value.kind === 'builtin') return declarersIn(value)
+    return value.kind === 'thing' ? [...value.props.values()].flatMap(({ getter }) => capturedBy(getter)) : []
+  })
+}
+
+/** The functions that some arguments may be, among other things. */
+export function callbacksIn(at: At, args: readonly Value[]): Set<Reference> {
+  const given = args.filter(isReference)
+  return new Set([
+    ...given,
+    ...candidatesFor(
+      at,
+      given.filter(({ kind }) => kind === 'unknown'),
+    ),
+  ])
 }
 
 function ties(value: Reference): boolean {

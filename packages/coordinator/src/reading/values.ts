@@ -27,6 +27,8 @@ export interface Thing {
   readonly born: number
   readonly props: Map<string, Cell>
   readonly items?: Value[]
+  /** Its `items` are those of a collection, and not of an array. */
+  readonly collection?: 'Map' | 'Set'
   readonly code?: Code
   /** Where missing properties are looked for: a prototype, or the modules of `export *`. */
   readonly inherits: Value[]
@@ -124,7 +126,16 @@ export function isOpaque(value: Value): value is Unknown | Builtin | Foreign {
 
 /** The elements of an array, if they are all known. */
 export function itemsOf(value: Value): Value[] | undefined {
+  return isArray(value) && !value.loose ? value.items : undefined
+}
+
+/** What iterating over an array or a collection gives, if that is known. */
+export function contentsOf(value: Value): Value[] | undefined {
   return is(value, 'thing') && !value.loose ? value.items : undefined
+}
+
+export function isArray(value: Value): value is Thing & { items: Value[] } {
+  return is(value, 'thing') && value.items !== undefined && !value.collection
 }
 
 export function truthOf(value: Value): Truth {
