@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { type Host, type Options, type Run, sharedRun } from '../harness/index.ts'
+import { FULL_MATRIX, type Host, type Options, type Run, sharedRun } from '../harness/index.ts'
 import { filesOf, patternOf, type Suite } from './suites.ts'
 
 export interface Variant {
@@ -9,6 +9,17 @@ export interface Variant {
 }
 
 const DEADLINE_MILLISECONDS = 280_000
+
+const WORKER_COUNTS = [1, 2, 4]
+
+/** Runs each suite under one worker count, or with `FULL_MATRIX` under all of them. */
+export function conformAcrossWorkers(name: string, suites: Suite[], variant: Variant = {}): void {
+  for (const [turn, workers] of WORKER_COUNTS.entries()) {
+    const share = suites.filter((_, index) => FULL_MATRIX || index % WORKER_COUNTS.length === turn)
+    const options = (host: Host): Options => ({ ...variant.options?.(host), workers })
+    conform(`${name}, ${workers} at a time`, share, { ...variant, options })
+  }
+}
 
 /** Declares a test for each suite on each host. The suites share two runs: one with a pattern, and one without. */
 export function conform(name: string, suites: Suite[], { concurrent = false, options }: Variant = {}): void {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Files, Outcome } from '../harness/index.ts'
+import { type Files, FULL_MATRIX, type Outcome } from '../harness/index.ts'
 
-type DependencyType = 'AllSucceed' | 'AllFinish'
+export type DependencyType = 'AllSucceed' | 'AllFinish'
 
-type Node =
+export type Node =
   | { test: string; fails?: boolean }
   | { describe: string; children: Node[] }
   | { sequentialGroup: string; type: DependencyType; children: Node[] }
@@ -25,7 +25,13 @@ export const suites: Suite[] = readFileSync(join(import.meta.dirname, 'trees.jso
   .split('\n')
   .map((line) => JSON.parse(line))
 
-export const isSingleFile = (suite: Suite): boolean => Object.keys(suite.files).length === 1
+const isSingleFile = (suite: Suite): boolean => Object.keys(suite.files).length === 1
+
+export const multiFileSuites = suites.filter((suite) => !isSingleFile(suite))
+
+/** Single-file suites run in two variants. Each takes one half of them, or with `FULL_MATRIX` all. */
+export const singleFileSuites = (half: 0 | 1): Suite[] =>
+  suites.filter(isSingleFile).filter((_, index) => FULL_MATRIX || index % 2 === half)
 
 /** The suite's test files. `it` is the function that declares each test, which traces its own start and end. */
 export function filesOf(suite: Suite, it: string): Files {

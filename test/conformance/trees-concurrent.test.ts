@@ -1,8 +1,8 @@
-import { conform } from './conform.ts'
-import { isSingleFile, suites } from './suites.ts'
+import { conformAcrossWorkers } from './conform.ts'
+import { singleFileSuites } from './suites.ts'
 
 // Left alone, a host runs tests one by one as declared, which meets most of the expected order by itself.
-conform('single-file suites, concurrent and shuffled', suites.filter(isSingleFile), {
+conformAcrossWorkers('single-file suites, concurrent and shuffled', singleFileSuites(1), {
   concurrent: true,
   options: (host) => ({
     args: host.pick({

@@ -1,4 +1,4 @@
-import { conform } from './conform.ts'
-import { isSingleFile, suites } from './suites.ts'
+import { conformAcrossWorkers } from './conform.ts'
+import { singleFileSuites } from './suites.ts'
 
-conform('single-file suites', suites.filter(isSingleFile))
+conformAcrossWorkers('single-file suites', singleFileSuites(0))
