@@ -1,0 +1,12 @@
+const { after } = require('aftertaste')
+const { join } = require('../../../library/api.cjs')
+
+after({ files: '../db/seed.test.js', pattern: 'members' }, () => {
+  it('admits a new member', () => {
+    expect(join('grace').status).toBe(201)
+  })
+
+  it('refuses a name that is taken', () => {
+    expect(join('ada').status).toBe(409)
+  })
+})

@@ -1,0 +1,15 @@
+const { after } = require('aftertaste')
+const { insert, keys } = require('../../../library/db.cjs')
+
+after({ files: './migrate.test.js' }, () => {
+  it('seeds the books', () => {
+    insert('books', 'emma', { title: 'Emma' })
+    insert('books', 'ulysses', { title: 'Ulysses' })
+    expect(keys('books')).toHaveLength(2)
+  })
+
+  it('seeds the members', () => {
+    insert('members', 'ada', {})
+    expect(keys('members')).toEqual(['ada'])
+  })
+})
