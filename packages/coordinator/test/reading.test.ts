@@ -134,6 +134,7 @@ table('what cannot be followed', [
   [`require(u)`, ['…']],
   [`fromSetupFile('a', f)`, ['…']],
   [`eval(u)`, ['…']],
+  [`new Function(u)()`, ['…']],
   [`[it, describe][u]('a', f)`, ['…']],
   [`it[u]('a', f)`, ['…']],
   [`it(...u)`, ['…']],

@@ -12,6 +12,7 @@ import {
   type Arguments,
   allOf,
   argument,
+  foreign,
   is,
   isArray,
   isExact,
@@ -75,6 +76,8 @@ function callKnown(at: At, name: string, args: readonly Value[]): { value: Value
       for (const pair of known) setMember(at, object, keyOf(getMember(at, pair, '0')), getMember(at, pair, '1'))
       return { value: object }
     }
+    case 'Function':
+      return { value: foreign('on code in a string') }
     case 'Boolean':
       return { value: fromTruth(heap, truthOf(first)) }
     case 'JSON.stringify':

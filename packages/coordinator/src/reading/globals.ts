@@ -35,7 +35,7 @@ function readGlobal(reading: Reading, name: string): Value {
   if (CONSTANTS.has(name)) return CONSTANTS.get(name)
   if (name === 'globalThis' || name === 'global') return builtin('globalThis')
   if (name === 'window' || name === 'self') return builtin('window')
-  if (name === 'eval' || name === 'Function') return foreign('on code in a string')
+  if (name === 'eval') return foreign('on code in a string')
   return hostExport(name) ?? (name in globalThis || BROWSER.test(name) ? builtin(name) : foreign('from a global'))
 }
 
