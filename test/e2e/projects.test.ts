@@ -64,11 +64,12 @@ for (const layout of Object.keys(LAYOUTS)) {
   })
 }
 
-forEachHost("the host's own choice of a project pulls in prerequisites from another", async (host) => {
+forEachHost('a target in a project that the host was told not to load is an error', async (host) => {
   const run = await projectOf(host, 'inline', FILES).run({
     args: ['-t', 'reads', host.pick({ vitest: '--project=web', jest: '--selectProjects=web' })],
   })
-  expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['migrates', 'reads'] })
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace: [] })
+  expect(run.output).toContain('If a flag leaves it out, select it too.')
 })
 
 forEachHost(

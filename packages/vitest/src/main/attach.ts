@@ -34,9 +34,13 @@ export function attach(vitest: Vitest, config: Config | undefined): void {
   const runners = known?.runners ?? new Map(vitest.projects.map((project) => [project, project.config.runner]))
   const state = Object.assign(known ?? { runners }, { config, settings })
   holder[STATE] = state
-  // Each run brings its own briefing. This one is for `vitest list`.
-  brief(state, { ...briefingFor(root, settings), listing: true })
+  briefForListing(state, root)
   if (!known) followRuns(vitest, state)
+}
+
+/** Each run brings its own briefing. This one is for `vitest list`, and for editors between runs. */
+function briefForListing(state: State, root: string): void {
+  brief(state, { ...briefingFor(root, state.settings), listing: true })
 }
 
 function brief({ runners }: State, briefing: Briefing): void {
@@ -66,6 +70,7 @@ function followRuns(vitest: Vitest, state: State): void {
     onTestRunEnd(modules, _errors, reason) {
       current?.conclude(modules, reason === 'interrupted')
       current = undefined
+      briefForListing(state, config.root)
     },
   })
 }

@@ -28,6 +28,7 @@ export interface Takeover {
 }
 
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
+const PATCHED = Symbol.for('aftertaste.vitest.patched')
 
 /** Calls `prepare` before each run. `afterChange` tells a rerun that watch mode started because a file changed. */
 export function takeOverRuns(
@@ -106,12 +107,12 @@ export async function onProjectsResolved(listener: (vitest: Vitest) => void): Pr
   const chunk = readdirSync(chunks).find((name) => /^cli-api\..+\.js$/.test(name))
   const exported: unknown[] = chunk ? Object.values(await import(pathToFileURL(join(chunks, chunk)).href)) : []
   const { prototype } = (exported.find((value) => typeof value === 'function' && value.name === 'Vitest') ?? {}) as {
-    prototype?: { resolveProjects?(...args: unknown[]): Promise<TestProject[]>; [WRAPPED]?: true }
+    prototype?: { resolveProjects?(...args: unknown[]): Promise<TestProject[]>; [PATCHED]?: true }
   }
   const resolveProjects = prototype?.resolveProjects
   if (!prototype || !resolveProjects) throw unsupported('it does not resolve projects as expected')
-  if (prototype[WRAPPED]) return
-  prototype[WRAPPED] = true
+  if (prototype[PATCHED]) return
+  prototype[PATCHED] = true
   prototype.resolveProjects = async function (this: Vitest, ...args) {
     this.projects = await resolveProjects.apply(this, args)
     listener(this)
