@@ -7,6 +7,8 @@ type Row = [term: string, meaning: string]
 
 const COMMANDS: Row[] = [
   ['run', 'Run the tests once, in Vitest or Jest. The default.'],
+  ['list [--json]', 'Print the tests that would run, one a line.'],
+  ['explain', 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.'],
   ['link', "Let the project's own vitest and jest commands take our long flags."],
   ['unlink', 'Undo link.'],
 ]
@@ -29,7 +31,7 @@ export function helpText(): string {
         : `1 or true as --${option.flag}; 0 or false as --no-${option.flag}.`,
     ],
   )
-  return `Usage: aftertaste [run] [flags] [the host's own flags and paths]
+  return `Usage: aftertaste [command] [flags] [the host's own flags and paths]
        aftertaste link | unlink [--host ${HOST_FLAG.kind.argument}]
 
 ${table('Commands', COMMANDS)}
@@ -40,7 +42,8 @@ ${table('Variables', variables)}
 
 Examples:
   aftertaste -p checkout
-  aftertaste -p '$2 == "Two" && !/slow/' --coverage`
+  aftertaste -p '$2 == "Two" && !/slow/' --coverage
+  aftertaste explain -p checkout`
 }
 
 /** A switch that is on by default is shown in the form that changes something. */

@@ -4,9 +4,20 @@ import type { Source } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
+import type { Host } from './hosts.ts'
+import { LOAD_COMMAND } from './inspect/load-command.ts'
 import { asksFor } from './words.ts'
 
+type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<void>
+
+/** Those that take the host's own flags and paths. Each is loaded only when it is asked for. */
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ['list', async () => (await import('./inspect/list.ts')).list],
+  ['explain', async () => (await import('./inspect/explain.ts')).explain],
+])
+
 export async function main(args: readonly string[]): Promise<void> {
+  if (args[0] === LOAD_COMMAND && args[1]) return (await import('./inspect/host-process.ts')).answerRequest(args[1])
   if (asksFor(args, ['--help', '-h'])) return console.log((await import('./help.ts')).helpText())
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 
@@ -22,6 +33,8 @@ export async function main(args: readonly string[]): Promise<void> {
     for (const each of installedHosts(cwd, wanted)) console.log(commands[command](each, cwd))
     return
   }
+  const load = COMMANDS.get(command)
+  if (load) return (await load())(chooseHost(cwd, wanted), flags, words)
   const { run } = await import('./run.ts')
   await run(
     chooseHost(cwd, wanted),

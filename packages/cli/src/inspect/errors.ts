@@ -1,0 +1,43 @@
+import { stripVTControlCharacters } from 'node:util'
+import type { Inspection } from '@aftertaste/coordinator/observers'
+import { noMatchError } from '@aftertaste/coordinator/report/no-match'
+import type { FileResult } from '@aftertaste/coordinator/results'
+import type { Listing } from '@aftertaste/core/listing'
+import { nameOfFile } from '@aftertaste/core/names'
+import { visible } from '@aftertaste/core/pattern/display'
+import type { Problem } from '@aftertaste/core/problem'
+import { shortSite } from './site.ts'
+
+/** Frames in the host, in Node or in our own bundles say nothing about the user's mistake. */
+const FOREIGN_FRAME = /^\s+at .*(?:[\\/]node_modules[\\/]|\bnode:|\(<anonymous>\)$)/
+
+export function describeBroken(result: FileResult): string {
+  const lines = stripVTControlCharacters((result.errors ?? []).join('\n')).split(/\r?\n/)
+  return section(
+    `Cannot load ${nameOfFile(result)}:`,
+    lines.filter((line) => !FOREIGN_FRAME.test(line)),
+  )
+}
+
+export function describeProblem({ message, site, files }: Problem, root: string): string {
+  const lines = [...message.split('\n'), ...(site ? [`at ${shortSite(site, root)}`] : [])]
+  return section(`Cannot plan ${files.map(nameOfFile).join(', ')}:`, lines)
+}
+
+/** The error for patterns that select nothing, if they do. */
+export function describeNoSelection(inspection: Inspection, listings: readonly Listing[]): string[] {
+  const { settings, passWithNoTests, files, broken } = inspection
+  if (passWithNoTests || files.length === 0 || files.some(({ chosen }) => chosen.length > 0)) return []
+  const loaded = listings.map(({ file, project, tests }) => ({
+    file,
+    project,
+    broken: false,
+    tests: tests.map(({ path, position }) => ({ file, project, path, position, outcome: 'skipped' as const })),
+  }))
+  const lines = noMatchError(settings, [...loaded, ...broken])
+  return lines.length > 0 ? [lines.map(visible).join('\n')] : []
+}
+
+function section(title: string, lines: readonly string[]): string {
+  return [title, ...lines.map((line) => `  ${line.replaceAll('\t', '  ')}`.trimEnd())].map(visible).join('\n').trimEnd()
+}

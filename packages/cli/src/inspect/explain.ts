@@ -1,0 +1,92 @@
+import type { Given, Source } from '@aftertaste/coordinator/settings/types'
+import type { Edge } from '@aftertaste/core/graph'
+import type { Test } from '@aftertaste/core/listing'
+import { count, nameOfTest } from '@aftertaste/core/names'
+import { visible } from '@aftertaste/core/pattern/display'
+import { parsePattern, printPattern } from '@aftertaste/core/pattern/index'
+import { isExpression } from '@aftertaste/core/pattern/read'
+import type { Host } from '../hosts.ts'
+import { Causes } from './causes.ts'
+import { foregone } from './foregone.ts'
+import { loadInHost } from './host-process.ts'
+import { type InspectedSuite, planInspection } from './load.ts'
+import { shortSite } from './site.ts'
+
+const MAX_NAMED = 5
+
+/** Prints how the patterns were read, and why each test is selected, pulled in or made to wait. */
+export async function explain(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+  const inspection = await loadInHost(host, flags, args)
+  // This comes before any error, since it is what explains a pattern that selects nothing.
+  const { patterns } = inspection.settings
+  print(patterns.length > 0 ? patterns.flatMap(describePattern) : ['No pattern is given.'])
+  const suite = planInspection(inspection)
+  print([...describeTests(suite), ...describeLeftOut(suite), '', describeTotals(suite)])
+}
+
+function print(lines: readonly string[]): void {
+  console.log(lines.map(visible).join('\n'))
+}
+
+function describePattern({ text, origin }: Given): string[] {
+  const reading = isExpression(text) ? 'an expression' : 'plain text'
+  return [`Pattern from ${origin}: ${text}`, `  read as ${reading}: ${printPattern(parsePattern(text))}`]
+}
+
+function describeTests(suite: InspectedSuite): string[] {
+  const { root, settings } = suite.inspection
+  const causes = new Causes(suite)
+  const skipped = foregone(suite)
+  const matched = ['no filter leaves it out', 'it matches the pattern'][settings.patterns.length]
+  return suite.order.flatMap((test) => {
+    const pull = causes.pullOf(test)
+    const lines = [
+      pull
+        ? `pulled in by ${nameOfTest(pull.dependant.test as Test, test)}, through ${declarationOf(pull, root)}`
+        : `selected, as ${matched ?? 'it matches every pattern'}`,
+      ...suite.graph.vertexOf(test).needs.flatMap((edge) => describeWait(edge, causes, root)),
+      ...(skipped.has(test) ? [`will be skipped, as ${skipped.get(test)}`] : []),
+    ]
+    return ['', nameOfTest(test), ...lines.map((line) => `  ${line}`)]
+  })
+}
+
+function describeWait(edge: Edge, causes: Causes, root: string): string[] {
+  const { awaited, unselected } = causes.prerequisitesOf(edge)
+  const reader = edge.dependant.test
+  const through = `through ${declarationOf(edge, root)}`
+  return [
+    ...describeSome(awaited, reader, (them) => `waits for ${them} to ${edge.blocks ? 'pass' : 'end'}, ${through}`),
+    ...describeSome(edge.pulls ? unselected : [], reader, (them) => `with --no-deps, runs without ${them}, ${through}`),
+  ]
+}
+
+/** One test is named in the sentence. Several are counted there, and named below it. */
+function describeSome(tests: readonly Test[], reader: Test | undefined, sentence: (them: string) => string): string[] {
+  const names = tests.slice(0, MAX_NAMED).map((test) => nameOfTest(test, reader))
+  if (names.length <= 1) return names.map(sentence)
+  const more = tests.length > MAX_NAMED ? [`and ${tests.length - MAX_NAMED} more`] : []
+  return [`${sentence(count(tests.length, 'test'))}:`, ...[...names, ...more].map((name) => `  ${name}`)]
+}
+
+function declarationOf({ reason }: Edge, root: string): string {
+  return `${reason?.label}${reason?.site ? ` at ${shortSite(reason.site, root)}` : ''}`
+}
+
+/** The tests that match the patterns, and still do not run. */
+function describeLeftOut({ inspection, listings, selection }: InspectedSuite): string[] {
+  const patterns = inspection.settings.patterns.map(({ text }) => parsePattern(text))
+  if (patterns.length === 0) return []
+  const left = listings
+    .flatMap(({ tests }) => tests)
+    .filter((test) => !selection.tests.has(test) && patterns.every((pattern) => pattern.matches(test)))
+  const paragraph = (isSkipped: boolean, why: string): string[] => {
+    const tests = left.filter((test) => Boolean(test.node.skip) === isSkipped)
+    return tests.length > 0 ? ['', ...describeSome(tests, undefined, (them) => `Matching, but ${why}: ${them}`)] : []
+  }
+  return [...paragraph(true, 'skipped'), ...paragraph(false, 'left out by another filter, such as a path, -t or .only')]
+}
+
+function describeTotals({ selection: { tests, pulledIn } }: InspectedSuite): string {
+  return `${count(tests.size - pulledIn.size, 'test')} selected, ${pulledIn.size.toLocaleString('en-US')} pulled in.`
+}

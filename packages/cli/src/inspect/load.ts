@@ -1,0 +1,48 @@
+import type { Inspection } from '@aftertaste/coordinator/observers'
+import type { Source } from '@aftertaste/coordinator/settings/types'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { listFile, type Test } from '@aftertaste/core/listing'
+import { keyOf } from '@aftertaste/core/names'
+import { planSuite, type SuitePlan } from '@aftertaste/core/suite-plan'
+import type { Host } from '../hosts.ts'
+import { describeBroken, describeNoSelection, describeProblem } from './errors.ts'
+import { loadInHost } from './host-process.ts'
+
+export interface InspectedSuite extends SuitePlan {
+  /** Its files are sorted by project and name, and `listings` are in the same order. */
+  readonly inspection: Inspection
+}
+
+/**
+ * Has the host load the files that `flags` and `args` ask for, runs no test, and calls `print`, which has stdout to
+ * itself. For a suite that a run would refuse, it throws an `AftertasteError` instead.
+ */
+export async function inspectSuite(
+  host: Host,
+  flags: Source,
+  args: readonly string[],
+  print: (suite: InspectedSuite) => void | Promise<void>,
+): Promise<void> {
+  await print(planInspection(await loadInHost(host, flags, args)))
+}
+
+/** Throws what a run would fail for before its tests start. */
+export function planInspection(given: Inspection): InspectedSuite {
+  const files = given.files.toSorted((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
+  const inspection = { ...given, files }
+  const { settings, suite, broken, root } = inspection
+  const listings = files.map(({ tree }) => listFile(tree))
+  const chosen = files.flatMap((file, index) => file.chosen.map((at) => listings[index]?.tests[at - 1] as Test))
+  const plan = planSuite({ listings, chosen, deps: settings.deps, rules: settings.rules, suite, broken })
+  const errors = [
+    ...broken.map(describeBroken),
+    ...('problems' in plan ? plan.problems.map((problem) => describeProblem(problem, root)) : []),
+    ...describeNoSelection(inspection, listings),
+  ]
+  if ('problems' in plan || errors.length > 0) throw new AftertasteError(errors.join('\n\n'))
+  return { inspection, ...plan }
+}
+
+function sortKey({ tree: { file, project = '' } }: Inspection['files'][number]): string {
+  return keyOf({ file, project })
+}
