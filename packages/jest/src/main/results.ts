@@ -1,8 +1,20 @@
-import type { FileResult } from '@aftertaste/coordinator/results'
+import type { FileResult, TestResult } from '@aftertaste/coordinator/results'
 import type { FileName } from '@aftertaste/core/names'
-import type { JestFileResult } from '../host-types.ts'
+import type { ShuffledResult } from '../declared-order.ts'
 
-export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
+export function resultOf({ file, project }: FileName, result: ShuffledResult): FileResult {
+  const tests = result.testResults.map(
+    ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): TestResult => ({
+      file,
+      project,
+      path: [...ancestorTitles, title],
+      position: result.aftertastePositions?.[index] || index + 1,
+      outcome: status === 'passed' || status === 'failed' ? status : 'skipped',
+      duration: duration ?? undefined,
+      errors: failureMessages,
+      note: meta?.aftertaste,
+    }),
+  )
   return {
     file,
     project,
@@ -10,15 +22,6 @@ export function resultOf({ file, project }: FileName, result: JestFileResult): F
     errors: result.testExecError ? [result.failureMessage?.trim() ?? ''] : [],
     duration: result.perfStats?.runtime,
     note: result.aftertaste,
-    tests: result.testResults.map(({ ancestorTitles, title, status, duration, failureMessages, meta }, index) => ({
-      file,
-      project,
-      path: [...ancestorTitles, title],
-      position: index + 1,
-      outcome: status === 'passed' || status === 'failed' ? status : 'skipped',
-      duration: duration ?? undefined,
-      errors: failureMessages,
-      note: meta?.aftertaste,
-    })),
+    tests: tests.sort((left, right) => left.position - right.position),
   }
 }

@@ -7,8 +7,8 @@ import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { Recorder } from '@aftertaste/runtime/recorder'
 import { Survey } from '@aftertaste/runtime/survey'
 import { type Decision, Visit } from '@aftertaste/runtime/visit'
-import type { JestFileResult } from '../host-types.ts'
-import type { Environment, Event, Hook, State } from './circus.ts'
+import type { ShuffledResult } from '../declared-order.ts'
+import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
 import { collectorFor } from './collector.ts'
 import { Execution } from './execution.ts'
 import { type FileSurvey, isNamed, shapeFor } from './survey.ts'
@@ -23,6 +23,7 @@ export class TestFile {
   private plan: FilePlan | undefined
   private execution: Execution | undefined
   private decision: Decision['type'] | undefined
+  private shuffled: { root: Block; positions: ReadonlyMap<Entry, number> } | undefined
 
   constructor(name: FileName, briefing: Briefing, environment: Environment) {
     this.briefing = briefing
@@ -43,8 +44,8 @@ export class TestFile {
     }
   }
 
-  annotate(result: JestFileResult): JestFileResult {
-    const { plan, execution, recorder } = this
+  annotate(result: ShuffledResult): ShuffledResult {
+    const { plan, execution, recorder, shuffled } = this
     if (!recorder && involvesEveryFile(this.briefing)) {
       throw new AftertasteError(
         "Patterns and dependencies need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
@@ -54,6 +55,7 @@ export class TestFile {
     if (this.decision === 'refuse')
       Object.defineProperty(result, 'skipped', { enumerable: true, get: () => false, set: () => {} })
     if (this.decision === 'withdraw') result.aftertasteWithdrawn = true
+    if (shuffled) result.aftertastePositions = testsIn(shuffled.root).map((test) => shuffled.positions.get(test) ?? 0)
     if (!plan) return result
     result.aftertaste = { chosen: plan.chosen.size }
     for (const [index, assertion] of result.testResults.entries()) {
@@ -77,6 +79,10 @@ export class TestFile {
     const { briefing, recorder } = this
     if (!recorder) return
     recorder.open = false
+    if (state.randomize) {
+      const root = state.rootDescribeBlock
+      this.shuffled = { root, positions: new Map(testsIn(root).map((test, index) => [test, index + 1])) }
+    }
     if (recorder.isEmpty && !involvesEveryFile(briefing)) return
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
     const decision = this.follow(survey, await this.visit.decide(survey), state)
@@ -97,6 +103,10 @@ export class TestFile {
       throw error
     }
   }
+}
+
+function testsIn({ children }: Block): Entry[] {
+  return children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)))
 }
 
 /** Leaves exactly the selected tests to run. The others stay, as skipped, which keeps their snapshots. */

@@ -8,6 +8,7 @@ import type { TestProject, Vitest } from 'vitest/node'
 import { PROVIDED, type Provided } from '../provided.ts'
 import { mergeRepeats } from './merge.ts'
 import { takeOverRuns } from './private-api.ts'
+import { reasonsReporter } from './reasons.ts'
 import { Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
@@ -66,7 +67,7 @@ function followRuns(vitest: Vitest, state: State): void {
     config.reporters.length = 0
     config.coverage.enabled = false
   }
-  config.reporters.push({
+  config.reporters.push(reasonsReporter, {
     onTestRunEnd(modules, _errors, reason) {
       current?.conclude(modules, reason === 'interrupted')
       current = undefined

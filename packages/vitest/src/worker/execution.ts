@@ -5,6 +5,7 @@ import type { RunnerTask, RunnerTestSuite } from 'vitest'
 import { Layout } from './layout.ts'
 import { hooksOf } from './private-api.ts'
 import { type FileSurvey, SUITE_HOOKS } from './survey.ts'
+import { WithheldSuites } from './withheld-suites.ts'
 
 type Run = () => Promise<void>
 
@@ -12,6 +13,7 @@ type Run = () => Promise<void>
 export class Execution {
   readonly progress: Progress
   readonly isRearranged: boolean
+  readonly withheld: WithheldSuites = new WithheldSuites()
   private readonly survey: FileSurvey
   private readonly layout: Layout
   /** Errors of a block's hooks, which are reported on the group around it. */
@@ -51,7 +53,10 @@ export class Execution {
   }
 
   private async runScope(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
-    if (!(await this.progress.enter(scope))) for (const name of SUITE_HOOKS) hooksOf(suite)[name] = []
+    if (!(await this.progress.enter(scope))) {
+      for (const name of SUITE_HOOKS) hooksOf(suite)[name] = []
+      if (scope.node.kind !== 'block') this.withheld.add(suite)
+    }
     try {
       await run()
     } finally {

@@ -17,6 +17,10 @@ export interface FileHandler {
   aroundTask(id: string, run: () => Promise<void>): Promise<void>
   /** Whether the main process knows nothing of this task. */
   isHidden(id: string): boolean
+  /** Whether the main process is to get this task's result, but not its events. */
+  isMuted(id: string): boolean
+  /** A file or suite has its result, which has not been sent. */
+  suiteEnded(suite: RunnerTestSuite): void
 }
 
 type Method = (...args: unknown[]) => unknown
@@ -88,7 +92,8 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
     })
     wrap('onTaskUpdate', (send, packs: [string][], events: [string][]) => {
       const isKnown = ([id]: [string]): boolean => !handler?.isHidden(id)
-      return send(packs.filter(isKnown), events.filter(isKnown))
+      const isAnnounced = ([id]: [string]): boolean => !handler?.isMuted(id)
+      return send(packs.filter(isKnown), events.filter(isKnown).filter(isAnnounced))
     })
     return original(paths)
   })
@@ -105,6 +110,10 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
   })
   wrap('onBeforeRunSuite', (original, suite: RunnerTestSuite) => {
     if (!traced) throw unsupported('its runner does not trace files')
+    return original(suite)
+  })
+  wrap('onAfterRunSuite', (original, suite: RunnerTestSuite) => {
+    handler?.suiteEnded(suite)
     return original(suite)
   })
 }

@@ -5,7 +5,7 @@ import { BRIDGE } from '@aftertaste/runtime/bridge'
 import { involvesEveryFile } from '@aftertaste/runtime/engagement'
 import { Recorder } from '@aftertaste/runtime/recorder'
 import type { Visit } from '@aftertaste/runtime/visit'
-import type { RunnerTask, RunnerTestFile, TestRunner } from 'vitest'
+import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import { unsupported } from '../unsupported.ts'
 import { type BlockHooks, collectorFor } from './collector.ts'
 import type { Execution } from './execution.ts'
@@ -91,5 +91,13 @@ export class TestFile implements FileHandler {
 
   isHidden(id: string): boolean {
     return this.execution?.isHidden(id) ?? false
+  }
+
+  isMuted(id: string): boolean {
+    return this.execution?.withheld.isMuted(id) ?? false
+  }
+
+  suiteEnded(suite: RunnerTestSuite): void {
+    this.execution?.withheld.settle(suite)
   }
 }

@@ -1,0 +1,38 @@
+import type { RunnerTask, RunnerTestSuite } from 'vitest'
+
+/**
+ * The files and suites in which no test will start. Vitest would count them as passed.
+ *
+ * It still goes through their tests, which sends each one's reason and keeps its snapshots. The main process announces
+ * all that is inside a skipped suite by itself, so the worker must not.
+ */
+export class WithheldSuites {
+  private readonly suites = new Set<RunnerTestSuite>()
+  private readonly muted = new Set<string>()
+
+  /** Before the suite starts. */
+  add(suite: RunnerTestSuite): void {
+    const inside = tasksInside(suite)
+    if (inside.some(failsUnrun)) return
+    this.suites.add(suite)
+    for (const { id } of inside) this.muted.add(id)
+  }
+
+  isMuted(id: string): boolean {
+    return this.muted.has(id)
+  }
+
+  /** Before the suite's result is sent. */
+  settle(suite: RunnerTestSuite): void {
+    if (suite.result?.state === 'pass' && this.suites.has(suite)) suite.result.state = 'skip'
+  }
+}
+
+function tasksInside({ tasks }: RunnerTestSuite): RunnerTask[] {
+  return tasks.flatMap((task) => (task.type === 'suite' ? [task, ...tasksInside(task)] : task))
+}
+
+/** An empty suite, or a `.only` that is not allowed. */
+function failsUnrun(task: RunnerTask): boolean {
+  return task.result?.state === 'fail' || (task.type === 'suite' && task.mode === 'run' && task.tasks.length === 0)
+}
