@@ -9,6 +9,8 @@ const COMMANDS: Row[] = [
   ['run', 'Run the tests once, in Vitest or Jest. The default.'],
   ['list [--json]', 'Print the tests that would run, one a line.'],
   ['explain', 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.'],
+  ['watch', 'Watch the suite as a full-screen tree.'],
+  ['graph [--format F]', 'Print the dependency graph as mermaid, dot or html.'],
   ['link', "Let the project's own vitest and jest commands take our long flags."],
   ['unlink', 'Undo link.'],
 ]

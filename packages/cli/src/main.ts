@@ -14,6 +14,8 @@ type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<v
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['list', async () => (await import('./inspect/list.ts')).list],
   ['explain', async () => (await import('./inspect/explain.ts')).explain],
+  ['watch', async () => (await import('./watch/index.ts')).watch],
+  ['graph', async () => (await import('./graph/index.ts')).graph],
 ])
 
 export async function main(args: readonly string[]): Promise<void> {
