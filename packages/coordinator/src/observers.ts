@@ -40,12 +40,48 @@ export interface Inspection {
   readonly broken: readonly FileResult[]
 }
 
+/** One run that is asked for in watch mode. With no field set, it is the run that the command line asks for. */
+export interface Rerun {
+  /** In place of the files that the command line selects. */
+  readonly files?: readonly FileName[] | undefined
+  /** Must match as well as the user's own patterns. */
+  readonly pattern?: string | undefined
+  /** Whether the user's own patterns and `--last-failed` are set aside. */
+  readonly isExact?: boolean | undefined
+}
+
+/** What happens in watch mode apart from the runs' own events, as plain data. */
+export type WatchEvent =
+  /** The user's own patterns. */
+  | { readonly type: 'patterns'; readonly patterns: readonly string[] }
+  /** A test file may have been deleted. */
+  | { readonly type: 'deleted' }
+  /** The config has changed, so a whole run follows. */
+  | { readonly type: 'restart' }
+  /** What failed in the last run outside any file. */
+  | { readonly type: 'errors'; readonly errors: readonly string[] }
+  /** A run that was asked for has ended, or turned out to have no files. */
+  | { readonly type: 'idle' }
+
+/** The command that drives the host's watch mode. */
+export interface Watcher {
+  tell(event: WatchEvent): void
+  /** `run` is also given what was asked for before this call. */
+  serve(run: (rerun: Rerun) => void): void
+  /** Set by a host that has more to do than exit. It must end the process. */
+  quit?: (() => unknown) | undefined
+}
+
 /** What the rest of the process wants of the next run. */
 export interface Observers {
   /** Each must be added before the host starts to run files. */
   readonly listeners: Set<(event: RunEvent) => void>
   /** If set, the run loads files, runs no test, reports nothing, and calls this. */
   inspect?: ((inspection: Inspection) => void) | undefined
+  /** If set, the host's watch mode takes its orders from this. */
+  watcher?: Watcher | undefined
+  /** For the next run alone. `settingsForRun` takes it. */
+  rerun?: Rerun | undefined
 }
 
 const KEY = Symbol.for('aftertaste.observers')
@@ -55,4 +91,12 @@ export function observers(): Observers {
   const holder = globalThis as { [KEY]?: Observers }
   holder[KEY] ??= { listeners: new Set() }
   return holder[KEY]
+}
+
+/** Applies the pending rerun, if any, and forgets it. */
+export function settingsForRun(settings: Settings): Settings {
+  const { pattern, isExact } = observers().rerun ?? {}
+  observers().rerun = undefined
+  const base = isExact ? { ...settings, patterns: [], lastFailed: false } : settings
+  return pattern ? { ...base, patterns: [...base.patterns, { text: pattern, origin: 'aftertaste watch' }] } : base
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { withPlainErrors } from '@aftertaste/core/errors'
 import { handover } from './handover.ts'
@@ -24,9 +25,10 @@ export default class AftertasteSequencer {
     const { options } = this
     const root = options.globalConfig.rootDir
     const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
+    observers().watcher?.tell({ type: 'patterns', patterns: settings.patterns.map(({ text }) => text) })
     for (const context of options.contexts) useTestRunner(context)
     this.inner = await userSequencer(options)
-    return this.inner.sort(await startSession(options, settings, this.inner, tests))
+    return this.inner.sort(await startSession(options, settingsForRun(settings), this.inner, tests))
   }
 
   allFailedTests(tests: JestTest[]): JestTest[] | Promise<JestTest[]> {

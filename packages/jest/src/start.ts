@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { observers } from '@aftertaste/coordinator/observers'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { keepSequencer } from './handover.ts'
+import type { WatchConfig } from './watch.ts'
 
 interface Installation {
   version: string
@@ -10,7 +12,7 @@ interface Installation {
 }
 
 interface Configs {
-  globalConfig: { testSequencer: string }
+  globalConfig: WatchConfig & { testSequencer: string }
 }
 
 interface JestConfigModule {
@@ -29,15 +31,22 @@ export function startJest(jest: Installation): void {
   const jestConfig = loadJestConfig(jest)
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {
-    const configs = await readConfigs(...args)
-    const sequencer: unknown = configs?.globalConfig?.testSequencer
-    if (typeof sequencer !== 'string') throw unsupported(jest)
-    if (OUR_SEQUENCER.test(sequencer)) return configs
-    if (!JESTS_SEQUENCER.test(sequencer)) keepSequencer(sequencer)
-    const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
-    return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
+    const configs = withOurSequencer(jest, await readConfigs(...args))
+    const { watcher } = observers()
+    if (!watcher) return configs
+    const { driveWatchMode } = await import('./watch.ts')
+    return { ...configs, globalConfig: await driveWatchMode(configs.globalConfig, watcher) }
   }
   createRequire(jest.bin)(jest.bin)
+}
+
+function withOurSequencer(jest: Installation, configs: Configs): Configs {
+  const sequencer: unknown = configs?.globalConfig?.testSequencer
+  if (typeof sequencer !== 'string') throw unsupported(jest)
+  if (OUR_SEQUENCER.test(sequencer)) return configs
+  if (!JESTS_SEQUENCER.test(sequencer)) keepSequencer(sequencer)
+  const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
+  return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
 }
 
 /** The very copy that Jest's command will call, found by the same steps. */

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { observers } from '@aftertaste/coordinator/observers'
 import { AftertasteError, isUserError } from '@aftertaste/core/errors'
 import type { CliOptions } from 'vitest/node'
 import { aftertaste } from './index.ts'
@@ -70,9 +71,13 @@ async function runTests(vitest: Installation, filters: string[], options: Option
   try {
     const entry = createRequire(vitest.bin).resolve('vitest/node')
     const node: typeof import('vitest/node') = await import(pathToFileURL(entry).href)
-    const plugins = [aftertaste()]
-    const started = await node.startVitest('test', filters.map(normalizeFilter), settle(filters, options), { plugins })
-    if (!started.shouldKeepServer()) await started.exit()
+    const paths = filters.map(normalizeFilter)
+    const { watcher } = observers()
+    const watchMode = watcher && new (await import('./watch.ts')).WatchMode(watcher, paths)
+    const plugins = [watchMode?.extend(aftertaste()) ?? aftertaste()]
+    const started = await node.startVitest('test', paths, settle(filters, options), { plugins })
+    if (watchMode) await watchMode.serve(started)
+    else if (!started.shouldKeepServer()) await started.exit()
   } catch (error) {
     if (isUserError(error)) console.error(error.message)
     else console.error('\nStartup Error\n', error)

@@ -47,6 +47,30 @@ export interface RunnerHandle {
   openPool(): WorkerPool
 }
 
+export interface ChangedFiles {
+  readonly changedFiles: ReadonlySet<string>
+  readonly repos: Record<string, ReadonlySet<string>>
+}
+
+/** Does nothing during a run. Resolves when the run has ended, or when Jest has printed why it could not. */
+export type StartRun = (globalConfig: object) => Promise<void>
+
+/** What a watch plugin cannot do without a key being pressed. */
+export interface WatchHooks {
+  /** At the start, and after each change just before Jest starts a run for it. */
+  onFileChange(roots: string[]): void
+  shouldRunTestSuite(): boolean
+  onTestRunComplete(startRun: StartRun): void
+  /** May add to the files that count as changed. */
+  changed(found: ChangedFiles): ChangedFiles
+}
+
+interface Subscriber {
+  onFileChange(listener: (change: { projects: { config: { roots: string[] } }[] }) => void): void
+  shouldRunTestSuite(listener: () => boolean): void
+  onTestRunComplete(listener: () => void): void
+}
+
 interface Watcher {
   isInterrupted(): boolean
   on(event: 'change', listener: () => void): unknown
@@ -64,6 +88,7 @@ interface Runner {
 }
 
 interface Scheduler {
+  _context?: { startRun?: StartRun }
   _globalConfig: Runner['_globalConfig']
   _dispatcher: {
     onRunStart(results: AggregatedResult, options: unknown): Promise<void>
@@ -74,7 +99,10 @@ interface Scheduler {
 
 interface Core {
   createTestScheduler(globalConfig: unknown, context: unknown): Promise<Scheduler>
-  SearchSource: new (context: Context) => { isTestFilePath(path: string): boolean }
+  SearchSource: {
+    new (context: Context): { isTestFilePath(path: string): boolean }
+    prototype: { findTestRelatedToChangedFiles?(changed: ChangedFiles, ...rest: unknown[]): unknown }
+  }
 }
 
 type Registry = WeakMap<Context, { hooks: SchedulerHooks; contexts: readonly Context[] }>
@@ -117,6 +145,47 @@ export async function hookScheduler(
     prototype[HOOKS].set(context, { hooks, contexts })
     patchRunner(runnerPackageOf(context))
   }
+}
+
+/** Call before Jest's watch mode starts. */
+export async function hookWatchMode(globalConfig: object, hooks: WatchHooks): Promise<void> {
+  const core: Core = load(resolveFromJest('@jest/core'))
+  const sample = await core.createTestScheduler?.({ ...globalConfig, reporters: [] }, {})
+  const jestHook: { getSubscriber?(): Subscriber } = load(resolveFromJest('jest-watcher')).JestHook?.prototype ?? {}
+  const { getSubscriber } = jestHook
+  const { findTestRelatedToChangedFiles: findRelated } = core.SearchSource.prototype
+  if (!sample?._context || !getSubscriber || !findRelated) throw unsupported('its watch mode is not as expected')
+
+  const scheduler: Scheduler = Object.getPrototypeOf(sample)
+  const { scheduleTests } = scheduler
+  let startRun: StartRun = () => Promise.reject(unsupported('its watch mode cannot be asked for a run'))
+  scheduler.scheduleTests = function (...args) {
+    startRun = this._context?.startRun ?? startRun
+    return scheduleTests.apply(this, args)
+  }
+  core.SearchSource.prototype.findTestRelatedToChangedFiles = function (changed, ...rest) {
+    return findRelated.call(this, hooks.changed(changed), ...rest)
+  }
+  jestHook.getSubscriber = function () {
+    jestHook.getSubscriber = getSubscriber
+    const subscriber = getSubscriber.call(this)
+    subscriber.onFileChange(({ projects }) => hooks.onFileChange(projects.flatMap(({ config }) => config.roots)))
+    subscriber.shouldRunTestSuite(() => hooks.shouldRunTestSuite())
+    subscriber.onTestRunComplete(() => hooks.onTestRunComplete(startRun))
+    return subscriber
+  }
+}
+
+/** What differs from the last commit, or `undefined` if there is no repository to ask. */
+export async function changedFilesIn(roots: string[]): Promise<ReadonlySet<string> | undefined> {
+  const found: Promise<ChangedFiles> = load(resolveFromJest('jest-changed-files')).getChangedFilesForRoots(roots, {})
+  const { changedFiles, repos = {} } = await found.catch((): Partial<ChangedFiles> => ({}))
+  return Object.values(repos).some(({ size }) => size > 0) ? changedFiles : undefined
+}
+
+/** The sequencer that Jest has when the config names none. */
+export function defaultSequencer(): string {
+  return createRequire(resolveFromJest('jest-config')).resolve('@jest/test-sequencer')
 }
 
 /** A user's runner extends the copy of jest-runner that it can see. */

@@ -1,0 +1,64 @@
+import { AftertasteError } from '@aftertaste/core/errors'
+import type { Host } from '../hosts.ts'
+import { App } from './app.ts'
+import { frameOf } from './frame.ts'
+import { HostProcess } from './host-process.ts'
+import { plainLines } from './line.ts'
+import { createRenderer, type Renderer } from './renderer.ts'
+import { Terminal } from './terminal.ts'
+
+/** In milliseconds. A key is answered at once, while the host's events are gathered. */
+const FRAME_INTERVAL = 100
+const LAST_LINES = 60
+const TITLES = { vitest: 'Vitest', jest: 'Jest' }
+
+/** Shows the screen until the user quits. Throws, with the host's last words, if the host ends first. */
+export async function showScreen({ name }: Host): Promise<void> {
+  let renderer: Renderer | undefined
+  let timer: NodeJS.Timeout | undefined
+  let quit = (): void => {}
+  const quitted = new Promise<void>((resolve) => (quit = resolve))
+  const draw = (): void => {
+    timer = undefined
+    renderer?.draw(frameOf(app, TITLES[name], terminal.size))
+  }
+  const drawSoon = (): void => {
+    timer ??= setTimeout(draw, FRAME_INTERVAL)
+  }
+  const drawNow = (): void => {
+    clearTimeout(timer)
+    timer = setTimeout(draw)
+  }
+
+  const app = new App({ rerun: (rerun) => host.send(rerun), output: () => host.output, quit })
+  const host: HostProcess = new HostProcess({
+    event(event) {
+      app.board.apply(event)
+      drawSoon()
+    },
+    output: drawSoon,
+  })
+  const terminal = new Terminal({
+    key(key) {
+      app.press(key)
+      drawNow()
+    },
+    resize: drawNow,
+  })
+  try {
+    renderer = await createRenderer(terminal)
+    draw()
+    const how = await Promise.race([host.ended, quitted])
+    if (how) throw hostEnded(`${TITLES[name]} ${how}`, host.output)
+  } finally {
+    terminal.close()
+    renderer?.close()
+    renderer = undefined
+    await host.stop()
+  }
+}
+
+function hostEnded(what: string, output: string): AftertasteError {
+  const lastWords = plainLines(output.trim()).slice(-LAST_LINES).join('\n')
+  return new AftertasteError(`${lastWords}\n\naftertaste watch stopped, because ${what}.`.trimStart())
+}

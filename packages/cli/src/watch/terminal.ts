@@ -1,0 +1,76 @@
+import { emitKeypressEvents, type Interface, type Key } from 'node:readline'
+import { onExit } from 'signal-exit'
+
+/** The alternate screen, with no cursor and no wrapping at the right edge. */
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
+const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
+/** How long an Esc may be the start of another key's sequence, in milliseconds. */
+const ESCAPE_TIMEOUT = 50
+
+export interface Size {
+  readonly columns: number
+  readonly rows: number
+}
+
+export interface TerminalListener {
+  /** A printable character, or a name such as `up`, `return` or `ctrl-c`. */
+  key(key: string): void
+  resize(): void
+}
+
+/** The whole terminal, until `close` or the end of the process. */
+export class Terminal {
+  private painted: readonly string[] = []
+  private undo: (() => void) | undefined
+
+  constructor(listener: TerminalListener) {
+    const { stdin, stdout } = process
+    const onKey = (_text: unknown, key: Key): void => {
+      for (const name of namesOf(key)) listener.key(name)
+    }
+    const onResize = (): void => {
+      this.painted = []
+      listener.resize()
+    }
+    // Ink's own input hook takes keys that arrive together for one.
+    emitKeypressEvents(stdin, { escapeCodeTimeout: ESCAPE_TIMEOUT } as unknown as Interface)
+    stdin.setRawMode(true).on('keypress', onKey).resume()
+    stdout.on('resize', onResize).write(ENTER)
+    // After a hang-up there is no terminal to restore, and the host must still be ended.
+    for (const stream of [stdin, stdout]) stream.on('error', () => {})
+    const release = onExit(() => this.close())
+    this.undo = () => {
+      release()
+      stdin.off('keypress', onKey).setRawMode(false).pause()
+      stdout.off('resize', onResize).write(LEAVE)
+    }
+  }
+
+  get size(): Size {
+    return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 }
+  }
+
+  /** Rewrites the lines that differ from the last frame. */
+  paint(frame: string): void {
+    if (!this.undo) return
+    const given = frame.split('\n')
+    const lines = Array.from({ length: this.size.rows }, (_, row) => given[row] ?? '')
+    const changes = lines.map((line, row) => (line === this.painted[row] ? '' : `\x1b[${row + 1}H\x1b[2K${line}`))
+    this.painted = lines
+    process.stdout.write(changes.join(''))
+  }
+
+  close(): void {
+    const { undo } = this
+    this.undo = undefined
+    undo?.()
+  }
+}
+
+/** A key that closely follows Esc arrives as one with it. */
+function namesOf({ name = '', sequence = '', ctrl, meta }: Key): string[] {
+  if (name === 'escape') return ['escape']
+  const text = meta ? sequence.slice(1) : sequence
+  const own = /^\P{Cc}$/u.test(text) ? text : ctrl ? `ctrl-${name}` : name
+  return meta ? ['escape', own] : [own]
+}

@@ -1,0 +1,20 @@
+/** Runs jobs one at a time, in order. A job starts synchronously if nothing is running. */
+export class Turns {
+  private readonly waiting = new Map<string, () => Promise<void>>()
+  private isBusy = false
+
+  /** Jobs that wait under the same key run once. A job that rejects is a fault, and ends the process. */
+  add(key: string, job: () => Promise<void>): void {
+    this.waiting.set(key, job)
+    if (!this.isBusy) void this.drain()
+  }
+
+  private async drain(): Promise<void> {
+    this.isBusy = true
+    for (const [key, job] of this.waiting) {
+      this.waiting.delete(key)
+      await job()
+    }
+    this.isBusy = false
+  }
+}

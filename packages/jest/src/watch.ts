@@ -1,0 +1,101 @@
+import { join } from 'node:path'
+import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
+import { Turns } from '@aftertaste/coordinator/turns'
+import {
+  type ChangedFiles,
+  changedFilesIn,
+  defaultSequencer,
+  hookWatchMode,
+  type StartRun,
+  type WatchHooks,
+} from './main/private-api.ts'
+
+export interface WatchConfig {
+  readonly rootDir: string
+  readonly watchAll: boolean
+  readonly testPathPatterns: { isSet(): boolean }
+}
+
+const WHOLE = { watch: false, watchAll: true, onlyChanged: false, passWithNoTests: true }
+const CHANGED = { watch: true, watchAll: false, onlyChanged: true }
+
+/** Puts `watcher` in charge of Jest's watch mode. Resolves with the config that Jest should start with. */
+export async function driveWatchMode<Config extends WatchConfig>(config: Config, watcher: Watcher): Promise<Config> {
+  await hookWatchMode(config, new Runs(config, watcher))
+  const inert = { testSequencer: defaultSequencer(), reporters: [], testResultsProcessor: undefined, json: false }
+  return Object.freeze({ ...config, ...WHOLE, ...inert })
+}
+
+/**
+ * Starts every run. Left to itself, Jest drops a change that comes during a run, and never runs again after a run has
+ * thrown. Its own first run is kept empty, and serves only to get hold of `startRun`.
+ */
+class Runs implements WatchHooks {
+  private readonly config: WatchConfig
+  private readonly watcher: Watcher
+  private readonly turns = new Turns()
+  private startRun: StartRun | undefined
+  private roots: string[] = []
+  private completed = 0
+  /** What differed from the last commit, before this run and in it. Unset if every save runs every file. */
+  private differing: { before: ReadonlySet<string>; now: ReadonlySet<string> } | undefined
+
+  constructor(config: WatchConfig, watcher: Watcher) {
+    this.config = config
+    this.watcher = watcher
+  }
+
+  onFileChange(roots: string[]): void {
+    this.roots = roots
+    this.watcher.tell({ type: 'deleted' })
+    if (this.startRun) this.turns.add('change', () => this.runChanged())
+  }
+
+  shouldRunTestSuite(): boolean {
+    return this.startRun !== undefined
+  }
+
+  onTestRunComplete(startRun: StartRun): void {
+    this.completed++
+    if (this.startRun) return
+    // Jest is not done with its first run until this call returns.
+    setImmediate(() => {
+      this.startRun = startRun
+      this.turns.add('first', () => this.runFirst())
+      this.watcher.serve((rerun) => this.turns.add(JSON.stringify(rerun), () => this.rerun(rerun)))
+    })
+  }
+
+  /** A file that was put back as it was committed has changed too, though Jest would not say so. */
+  changed(found: ChangedFiles): ChangedFiles {
+    if (!this.differing) return found
+    this.differing.now = found.changedFiles
+    return { ...found, changedFiles: new Set([...found.changedFiles, ...this.differing.before]) }
+  }
+
+  private async runFirst(): Promise<void> {
+    // As in Jest's own watch mode, paths on the command line are all run on every change.
+    const runsAll = this.config.watchAll || this.config.testPathPatterns.isSet()
+    const [changed] = await Promise.all([runsAll ? undefined : changedFilesIn(this.roots), this.run({})])
+    this.differing = changed && { before: changed, now: changed }
+  }
+
+  private runChanged(): Promise<void> {
+    if (!this.differing) return this.run({})
+    this.differing.before = this.differing.now
+    return this.run(CHANGED)
+  }
+
+  private rerun(rerun: Rerun): Promise<void> {
+    observers().rerun = rerun
+    const paths = rerun.files?.map(({ file }) => join(this.config.rootDir, file))
+    return this.run(paths ? { runTestsByPath: true, nonFlagArgs: [...new Set(paths)] } : {})
+  }
+
+  private async run(changes: object): Promise<void> {
+    const { completed } = this
+    await this.startRun?.(Object.freeze({ ...this.config, ...WHOLE, ...changes }))
+    if (this.completed === completed) process.exit(1)
+    this.watcher.tell({ type: 'idle' })
+  }
+}
