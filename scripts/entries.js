@@ -18,8 +18,18 @@ export const ENTRIES = [
   { name: 'core', source: 'core/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
+  { name: 'vitest-reporter', source: 'vitest/src/reporter.ts', formats: ['esm'], typed: true },
   { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },
+  // string-width is an ES module, which `require` loads only with a warning on some versions of Node.
+  {
+    name: 'jest-reporter',
+    source: 'jest/src/reporter.ts',
+    formats: ['cjs'],
+    typed: true,
+    defaultOnly: true,
+    standalone: true,
+  },
   { name: 'jest-test-runner', source: 'jest/src/test-runner.ts', formats: ['cjs'], defaultOnly: true },
   { name: 'cli', source: 'cli/src/bin.ts', formats: ['esm'], lazy: true },
   { name: 'launcher', source: 'cli/src/launcher.ts', formats: ['esm'], lazy: true },

@@ -74,7 +74,11 @@ export class Pane {
   /** Resolves with the first screen that holds the text, or matches. */
   async waitFor(wanted: string | RegExp | ((screen: string) => boolean), options?: CaptureOptions): Promise<string> {
     const matches = (screen: string): boolean =>
-      typeof wanted === 'function' ? wanted(screen) : typeof wanted === 'string' ? screen.includes(wanted) : wanted.test(screen)
+      typeof wanted === 'function'
+        ? wanted(screen)
+        : typeof wanted === 'string'
+          ? screen.includes(wanted)
+          : wanted.test(screen)
     let screen = ''
     await this.#until(`the screen to show ${wanted}`, () => {
       screen = this.capture(options)

@@ -4,6 +4,9 @@ import type { FileResult } from '../results.ts'
 import type { Agenda } from './agenda.ts'
 import type { Entry } from './entry.ts'
 
+/** Were all told, hundreds of files that wait for hundreds would each be told again at every step. */
+const MAX_WAITING_FOR = 5
+
 /** Tells reporters and the config's `onStatus` how the run goes. */
 export class Feed {
   /** What the listeners threw. */
@@ -22,7 +25,7 @@ export class Feed {
   }
 
   emit(event: RunEvent): void {
-    for (const listener of observers().listeners) this.guard('A reporter', () => listener(event))
+    this.broadcast(event)
     if (event.type === 'status')
       this.guard('onStatus', () => this.onStatus?.({ test: event.test, status: event.status }))
   }
@@ -39,7 +42,34 @@ export class Feed {
     }
   }
 
+  /** What a dead worker sent can arrive after its file's result. */
   status(entry: Entry, position: number, status: Status): void {
+    if (entry.phase !== 'done') this.tell(entry, position, status)
+  }
+
+  /** A test that never ended takes the host's word, and has failed if its worker went away. */
+  finish(entry: Entry, result: FileResult | undefined): void {
+    if (!this.isWatched) return
+    for (const position of this.open.get(entry) ?? [])
+      this.tell(entry, position, { state: 'done', outcome: result?.tests[position - 1]?.outcome ?? 'failed' })
+    this.tellSkipped(entry)
+    const lost = { ...nameOf(entry), broken: true, errors: ['Its worker stopped before it ended.'], tests: [] }
+    this.emit({ type: 'result', result: result ?? lost })
+  }
+
+  /** A host's result does not tell a test that is declared as skipped from one that was not selected. */
+  private tellSkipped(entry: Entry): void {
+    const status = { state: 'done', outcome: 'skipped' } as const
+    for (const test of entry.isLoaded ? entry.ownChoices.tests : []) {
+      if (test.node.skip) this.broadcast({ type: 'status', test: idOf(test), status })
+    }
+  }
+
+  private broadcast(event: RunEvent): void {
+    for (const listener of observers().listeners) this.guard('A reporter', () => listener(event))
+  }
+
+  private tell(entry: Entry, position: number, status: Status): void {
     const test = entry.outline.listing.tests[position - 1]
     if (!test) return
     const open = this.open.get(entry) ?? new Set()
@@ -47,14 +77,6 @@ export class Feed {
     if (status.state === 'done') open.delete(position)
     else open.add(position)
     this.emit({ type: 'status', test: idOf(test), status })
-  }
-
-  /** A test whose worker went away has failed. */
-  finish(entry: Entry, result: FileResult | undefined): void {
-    for (const position of this.open.get(entry) ?? [])
-      this.status(entry, position, { state: 'done', outcome: 'failed' })
-    const lost = { ...nameOf(entry), broken: true, errors: ['Its worker stopped before it ended.'], tests: [] }
-    this.emit({ type: 'result', result: result ?? lost })
   }
 
   private guard(who: string, tell: () => unknown): void {
@@ -79,6 +101,8 @@ function stateOf(entry: Entry, { demand, waits }: Agenda): FileState | undefined
   if (entry.phase === 'running') return { state: 'running' }
   if (entry.phase === 'loading' || entry.phase === 'held') return { state: 'loading' }
   if (!demand.needed.has(entry)) return { state: 'dropped' }
-  const pending = new Set([...demand.linksOf(entry).keys()].flatMap((link) => waits.of(entry, link).pending))
-  return pending.size > 0 ? { state: 'waiting', waitingFor: [...pending].map(nameOf) } : { state: 'queued' }
+  const links = [...demand.linksOf(entry).keys()]
+  const pending = new Set(links.flatMap((link) => waits.of(entry, link).pending.slice(0, MAX_WAITING_FOR)))
+  const waitingFor = [...pending].slice(0, MAX_WAITING_FOR).map(nameOf)
+  return waitingFor.length > 0 ? { state: 'waiting', waitingFor } : { state: 'queued' }
 }

@@ -57,7 +57,9 @@ export class TreeModel {
   waitingFor(item: Item): Place[] {
     if (item.kind === 'group') return []
     if (item.kind === 'file') {
-      return item.prerequisites.filter((name) => this.file(name)?.phase !== 'done').map((name) => ({ ...name, path: [] }))
+      return item.prerequisites
+        .filter((name) => this.file(name)?.phase !== 'done')
+        .map((name) => ({ ...name, path: [] }))
     }
     return (item.prerequisites ?? []).filter((id) => ['waiting', 'running'].includes(this.test(id)?.state ?? 'waiting'))
   }
@@ -89,12 +91,17 @@ export class TreeModel {
     this.open.delete(file)
   }
 
+  /** Forgets every file. */
+  clear(): void {
+    this.version++
+    this.known = new Map()
+    this.counts = noTotals()
+    this.open.clear()
+  }
+
   private start({ root, hideSuccesses }: Extract<RunEvent, { type: 'start' }>): void {
     this.dropUnfinished()
-    if (!this.keep) {
-      this.known = new Map()
-      this.counts = noTotals()
-    }
+    if (!this.keep) this.clear()
     this.run++
     this.root = root
     this.hideSuccesses = hideSuccesses

@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module'
+import type { AggregatedResult, GlobalConfig, JestFileResult, JestTest, ProjectConfig } from '../host-types.ts'
+import { resolveFromJest } from '../main/private-api.ts'
+
+export interface ReporterConfig extends GlobalConfig {
+  readonly reporters?: readonly (readonly [name: string, options: unknown])[] | undefined
+}
+
+export interface ReportedFile extends JestFileResult {
+  readonly testResults: readonly (JestFileResult['testResults'][number] & { retryReasons?: readonly string[] })[]
+  readonly console?: readonly unknown[] | undefined
+  readonly memoryUsage?: number | undefined
+}
+
+export interface SummaryReporter {
+  onRunStart(results: AggregatedResult, options: unknown): void
+  onRunComplete(contexts: unknown, results: AggregatedResult): void
+}
+
+interface DefaultReporter {
+  printTestFileHeader(path: string, config: ProjectConfig, result: ReportedFile): void
+  printTestFileFailureMessage(path: string, config: ProjectConfig, result: ReportedFile): void
+}
+
+interface Reporters {
+  DefaultReporter: new (config: GlobalConfig) => DefaultReporter
+  SummaryReporter: new (config: GlobalConfig, options: unknown) => SummaryReporter
+}
+
+function reporters(): Reporters {
+  return createRequire(import.meta.url)(resolveFromJest('@jest/reporters'))
+}
+
+export function summaryReporter(config: GlobalConfig, options: unknown): SummaryReporter {
+  return new (reporters().SummaryReporter)(config, options)
+}
+
+/** Prints a file's console output, errors and snapshot news as Jest's default reporter does. */
+export function detailsPrinter(config: GlobalConfig): (test: JestTest, result: ReportedFile) => void {
+  const reporter = new (class extends reporters().DefaultReporter {
+    /** It would take over both streams, for a status that is never started. */
+    __wrapStdio(): void {}
+  })(config)
+  return ({ path, context }, result) => {
+    if (needsHeader(result)) reporter.printTestFileHeader(path, context.config, result)
+    reporter.printTestFileFailureMessage(path, context.config, result)
+  }
+}
+
+/** Otherwise the header would only repeat the tree's first line. */
+function needsHeader({ failureMessage, console, memoryUsage, testResults }: ReportedFile): boolean {
+  return Boolean(failureMessage || console || memoryUsage || testResults.some((test) => test.retryReasons?.length))
+}

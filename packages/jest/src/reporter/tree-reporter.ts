@@ -1,0 +1,54 @@
+import { displayOf } from '@aftertaste/coordinator/tree/display'
+import { TreeView } from '@aftertaste/coordinator/tree/view'
+import type { FileName } from '@aftertaste/core/names'
+import { relativeName } from '@aftertaste/core/relative'
+import { type AggregatedResult, type JestTest, projectOf } from '../host-types.ts'
+import { resultOf } from '../main/results.ts'
+import {
+  detailsPrinter,
+  type ReportedFile,
+  type ReporterConfig,
+  type SummaryReporter,
+  summaryReporter,
+} from './host-reporters.ts'
+
+/** Jest makes one for each run, also in watch mode. It leaves to Jest's own reporters, if any, what they print. */
+export class TreeReporter {
+  private readonly root: string
+  private readonly view: TreeView
+  private readonly summary: SummaryReporter | undefined
+  private readonly printDetails: ReturnType<typeof detailsPrinter> | undefined
+
+  constructor(config: ReporterConfig, options: unknown) {
+    const has = (...names: string[]): boolean => config.reporters?.some(([name]) => names.includes(name)) ?? false
+    const outputs = [process.stderr, process.stdout] as const
+    const display = displayOf(outputs)
+    const isShared = has('default', 'agent')
+    this.root = config.rootDir
+    this.view = new TreeView(outputs, { ...display, isLive: display.isLive && !isShared })
+    this.summary = isShared || has('summary') ? undefined : summaryReporter(config, options)
+    this.printDetails = isShared ? undefined : detailsPrinter(config)
+  }
+
+  onRunStart(results: AggregatedResult, options: unknown): void {
+    this.summary?.onRunStart(results, options)
+    this.view.begin()
+  }
+
+  onTestFileStart(test: JestTest): void {
+    this.view.started(this.nameOf(test))
+  }
+
+  onTestFileResult(test: JestTest, result: ReportedFile): void {
+    this.view.ended(resultOf(this.nameOf(test), result), () => this.printDetails?.(test, result))
+  }
+
+  onRunComplete(contexts: unknown, results: AggregatedResult): void {
+    this.view.end()
+    this.view.byHost(() => this.summary?.onRunComplete(contexts, results))
+  }
+
+  private nameOf({ path, context }: JestTest): FileName {
+    return { file: relativeName(this.root, path), project: projectOf(context.config) }
+  }
+}

@@ -1,0 +1,67 @@
+import { displayOf } from '@aftertaste/coordinator/tree/display'
+import { TreeView } from '@aftertaste/coordinator/tree/view'
+import type { FileName } from '@aftertaste/core/names'
+import { relativeName } from '@aftertaste/core/relative'
+import { DefaultReporter, type TestModule, type Vitest } from 'vitest/node'
+import { resultOf } from '../main/results.ts'
+
+type Arguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] extends (...args: infer Given) => void
+  ? Given
+  : never
+
+/** Vitest's reporters that redraw lines. Two on one terminal would erase each other's. */
+const LIVE_REPORTERS = ['default', 'verbose', 'tree', 'dot']
+
+export class TreeReporter extends DefaultReporter {
+  private view!: TreeView
+
+  constructor() {
+    super({ summary: false })
+  }
+
+  override onInit(vitest: Vitest): void {
+    const { outputStream, errorStream } = vitest.logger
+    const display = displayOf([outputStream])
+    const isShared = vitest.config.reporters.some((each) => Array.isArray(each) && LIVE_REPORTERS.includes(each[0]))
+    this.view = new TreeView([outputStream, errorStream], { ...display, isLive: display.isLive && !isShared })
+    vitest.onClose(() => this.view.end())
+    this.view.byHost(() => super.onInit(vitest))
+  }
+
+  override onTestRunStart(...args: Arguments<'onTestRunStart'>): void {
+    super.onTestRunStart(...args)
+    this.view.begin()
+  }
+
+  onTestModuleStart(module: TestModule): void {
+    this.view.started(this.nameOf(module))
+  }
+
+  override onTestRunEnd(...args: Arguments<'onTestRunEnd'>): void {
+    this.view.end()
+    this.view.byHost(() => super.onTestRunEnd(...args))
+  }
+
+  override onUserConsoleLog(...args: Arguments<'onUserConsoleLog'>): void {
+    this.view.byHost(() => super.onUserConsoleLog(...args))
+  }
+
+  override log(...messages: unknown[]): void {
+    this.view.byHost(() => super.log(...messages))
+  }
+
+  /** Also called before a rerun, for each failed file that is not to run. */
+  protected override printTestModule(module: TestModule): void {
+    const name = this.nameOf(module)
+    // A load of a followed file may have come to nothing, which only the coordinator knows.
+    if (this.view.follows(name) || module.state() === 'queued' || module.state() === 'pending') return
+    const result = resultOf(this.ctx.config.root, module)
+    this.view.ended({ ...result, ...name, tests: result.tests.map((test) => ({ ...test, ...name })) })
+  }
+
+  /** A file can be both run and checked for types. */
+  private nameOf(module: TestModule): FileName {
+    const file = relativeName(this.ctx.config.root, module.moduleId)
+    return { file: module.meta().typecheck ? `${file} (types)` : file, project: module.project.name }
+  }
+}
