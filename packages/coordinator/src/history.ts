@@ -1,8 +1,10 @@
 import { type Entry, type Failures, nextEntry } from './history/entry.ts'
+import { type LastResult, unpackRun } from './history/last-run.ts'
 import { cachePath, readEntries, writeEntries } from './history/store.ts'
-import type { FileResult } from './results.ts'
+import type { FileResult, TestResult } from './results.ts'
 
 export type { FailedTest, Failures } from './history/entry.ts'
+export type { LastResult } from './history/last-run.ts'
 
 type FileName = Pick<FileResult, 'file' | 'project'>
 
@@ -32,11 +34,24 @@ export class History {
     return this.entries.get(keyOf(name))?.failed
   }
 
+  /**
+   * What the last run made of a file, if it was in that run. `tests` are all that it declares now, and each gets a
+   * result unless it did not run or the list has changed since. `broken` is a failure apart from the tests.
+   */
+  lastRunOf(
+    name: FileName,
+    tests: readonly Pick<TestResult, 'path'>[],
+  ): { broken: boolean; results: (LastResult | undefined)[] } | undefined {
+    const last = this.entries.get(keyOf(name))?.last
+    return last && { broken: last.broken === true, results: unpackRun(last, tests) }
+  }
+
   record(files: readonly FileResult[]): void {
     if (files.length === 0) return
     const path = cachePath(this.root, this.host)
     // Another run may have ended since this one read the cache.
     const entries = readEntries(path) ?? this.loaded ?? new Map<string, Entry>()
+    for (const entry of entries.values()) entry.last = undefined
     for (const file of files) entries.set(keyOf(file), nextEntry(entries.get(keyOf(file)) ?? {}, file))
     this.loaded = entries
     writeEntries(path, entries)

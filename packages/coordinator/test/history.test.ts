@@ -97,8 +97,40 @@ describe('a duration', () => {
   })
 })
 
+describe('the last run', () => {
+  const run = result('a:passed b:failed c:blocked d:skipped')
+  const timed = { ...run, tests: run.tests.map((test, index) => ({ ...test, duration: 11.6 * index })) }
+
+  it('has a result for each test that ran or was blocked', () => {
+    expect(after(timed).lastRunOf(CART, run.tests)).toEqual({
+      broken: false,
+      results: [
+        { outcome: 'passed', duration: 0 },
+        { outcome: 'failed', duration: 12 },
+        { outcome: 'blocked' },
+        undefined,
+      ],
+    })
+    expect(after(result('', { broken: true })).lastRunOf(CART, [])).toEqual({ broken: true, results: [] })
+  })
+
+  it('gives no test the result of another, once the file has changed', () => {
+    const { tests } = result('b:passed a:passed')
+    expect(after(timed).lastRunOf(CART, tests)?.results).toEqual([undefined, undefined])
+  })
+
+  it('holds nothing of the runs before it', () => {
+    expect(after(timed, result('a:passed', OTHER)).lastRunOf(CART, run.tests)).toBeUndefined()
+  })
+
+  it('takes about two bytes for a quick test', () => {
+    after(result('aVeryLongName:passed '.repeat(1000)))
+    expect(readFileSync(cacheFile(), 'utf8').length).toBeLessThan(2200)
+  })
+})
+
 describe('the cache', () => {
-  it('is empty until a run is recorded, and holds no passing test', () => {
+  it('is empty until a run is recorded, and names no passing test', () => {
     const history = open()
     history.record([])
     expect([history.isEmpty, existsSync(folder())]).toEqual([true, false])
@@ -137,6 +169,7 @@ describe('the cache', () => {
     ['of another version', (text) => text.replace('"version":1', '"version":0')],
     ['holding a wrong duration', (text) => text.replace('"duration":5', '"duration":"5"')],
     ['holding a wrong path', (text) => text.replace('["a"]', '[1]')],
+    ['holding wrong marks', (text) => text.replace('"marks":"f0"', '"marks":0')],
     ['holding a wrong entry', () => '{"version":1,"files":{"a":null}}'],
   ])('is ignored and replaced when %s', (_, damage) => {
     after(result('a:failed', { duration: 5 }))

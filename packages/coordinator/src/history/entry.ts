@@ -1,4 +1,5 @@
 import type { FileResult, TestResult } from '../results.ts'
+import { type LastRun, packRun } from './last-run.ts'
 
 /** Unlike a position, this still names the test after others are added above it. */
 export interface FailedTest {
@@ -20,10 +21,12 @@ export interface Timing {
 export interface Entry {
   timing?: Timing | undefined
   failed?: Failures | undefined
+  /** Only if the file was in the last run. */
+  last?: LastRun | undefined
 }
 
 export function nextEntry(entry: Entry, result: FileResult): Entry {
-  return { timing: nextTiming(entry.timing, result), failed: nextFailures(entry.failed, result) }
+  return { timing: nextTiming(entry.timing, result), failed: nextFailures(entry.failed, result), last: packRun(result) }
 }
 
 function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {

@@ -51,8 +51,9 @@ function discard(path: string): void {
 
 function isEntry(entry: unknown): boolean {
   if (!isRecord(entry)) return false
-  const { timing, failed } = entry
+  const { timing, failed, last } = entry
   return (
+    (last === undefined || (isRecord(last) && typeof last.tests === 'string' && typeof last.marks === 'string')) &&
     (timing === undefined || (isRecord(timing) && isAmount(timing.duration) && isAmount(timing.ran))) &&
     (failed === undefined || failed === 'all' || (Array.isArray(failed) && failed.length > 0 && failed.every(isTest)))
   )
