@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { rolldown } from 'rolldown'
+import { browserScripts } from './browser-script.js'
 import { licenceNotices } from './licences.js'
 
 const DEFAULT_ONLY = '\0default-only'
@@ -25,7 +26,7 @@ export async function bundle(root, entry, format) {
     // A dependency is loaded only by the bundles that use something from it.
     treeshake: { moduleSideEffects: 'no-external' },
     transform: { target: 'node20' },
-    plugins: [defaultExportOf(source)],
+    plugins: [defaultExportOf(source), browserScripts(root)],
     onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   })
   try {

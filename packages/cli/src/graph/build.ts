@@ -1,0 +1,59 @@
+import type { Graph, Vertex } from '@aftertaste/core/graph'
+import { isTest, type Listing, type Member, type Test, testsOf } from '@aftertaste/core/listing'
+import { keyOf, nameOfFile } from '@aftertaste/core/names'
+import { type Arrow, type Diagram, lineage, type Part } from './diagram.ts'
+import { type Bundle, reduce } from './reduce.ts'
+
+/** It depends on the suite and the selection alone, not on the order in which files were loaded. */
+export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
+  const listings = graph.listings.toSorted((left, right) => (keyOf(left) < keyOf(right) ? -1 : 1))
+  const { parts, ids } = partsOf(listings, selected)
+  const arrows = reduce(bundlesOf(graph, ids)).flatMap((bundle) => draw(bundle, parts))
+  return { parts, arrows: arrows.sort((left, right) => left.from - right.from || left.to - right.to) }
+}
+
+function partsOf(listings: readonly Listing[], selected: ReadonlySet<Test>): { parts: Part[]; ids: Map<Test, number> } {
+  const parts: Part[] = []
+  const ids = new Map<Test, number>()
+  const add = (listing: Listing, member: Member, parent: number): void => {
+    if (!testsOf(listing, member).some((test) => selected.has(test))) return
+    const id = parts.length
+    if (isTest(member)) {
+      ids.set(member, id)
+      parts.push({ kind: 'test', name: member.node.name, parent, position: member.position })
+      return
+    }
+    const { node } = member
+    const { file, project } = listing
+    if (node.kind === 'file') parts.push({ kind: 'file', name: nameOfFile(listing), file, project })
+    if (node.kind === 'group') parts.push({ kind: 'group', name: node.name, parent })
+    for (const child of member.children) add(listing, child, node.kind === 'block' ? parent : id)
+  }
+  for (const listing of listings) add(listing, listing.root, -1)
+  return { parts, ids }
+}
+
+function bundlesOf(graph: Graph, ids: ReadonlyMap<Test, number>): Bundle[] {
+  const idOf = ({ test }: Vertex): number[] => (test && ids.has(test) ? [ids.get(test) as number] : [])
+  const sources = new Map<Vertex, number[]>()
+  return graph.vertices.flatMap((join): Bundle[] => {
+    if (join.test) return []
+    const own = join.needs.flatMap(({ prerequisite }) => idOf(prerequisite))
+    // In a chain, the step before stands for all earlier ones, unless none of it is selected.
+    const from = own.length > 0 ? own : join.needs.flatMap(({ prerequisite }) => sources.get(prerequisite) ?? [])
+    sources.set(join, from)
+    const to = join.neededBy.flatMap(({ dependant }) => idOf(dependant))
+    const blocks = join.neededBy.some(({ dependant, blocks }) => dependant.test && blocks)
+    return from.length > 0 && to.length > 0 ? [{ from, to, type: blocks ? 'AllSucceed' : 'AllFinish' }] : []
+  })
+}
+
+/** Adds a join to `parts` if there are several tests on both sides. */
+function draw({ from, to, type }: Bundle, parts: Part[]): Arrow[] {
+  const connect = (starts: readonly number[], ends: readonly number[]): Arrow[] =>
+    starts.flatMap((start) => ends.map((end) => ({ from: start, to: end, type })))
+  if (from.length === 1 || to.length === 1) return connect(from, to)
+  const [shared] = to.map((id) => lineage(parts, id)).reduce((left, right) => left.filter((id) => right.includes(id)))
+  const join = parts.push({ kind: 'join', parent: shared }) - 1
+  return [...connect(from, [join]), ...connect([join], to)]
+}

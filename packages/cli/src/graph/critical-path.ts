@@ -1,0 +1,46 @@
+import { components } from '@aftertaste/core/components'
+import { groupBy } from '@aftertaste/core/multimap'
+import type { Arrow } from './diagram.ts'
+
+export interface CriticalPath {
+  /** Each leads to the next by an arrow. Joins and tests that did not run may lie between the two ends. */
+  readonly ids: readonly number[]
+  /** In milliseconds. */
+  readonly duration: number
+}
+
+interface Route {
+  readonly id: number
+  readonly before: Route | undefined
+  readonly duration: number
+  /** How many of its tests ran. It decides between routes too quick to tell apart. */
+  readonly ran: number
+}
+
+/** The route along `arrows` whose tests took longest. `undefined` unless two tests that ran are on one route. */
+export function criticalPath(
+  arrows: readonly Pick<Arrow, 'from' | 'to'>[],
+  durationOf: (id: number) => number | undefined,
+): CriticalPath | undefined {
+  const into = groupBy(arrows, ({ to }) => to)
+  const prerequisitesOf = (id: number): number[] => (into.get(id) ?? []).map(({ from }) => from)
+  const routes = new Map<number, Route>()
+  for (const id of components(into.keys(), prerequisitesOf).flat()) {
+    const before = longest(prerequisitesOf(id).flatMap((other) => routes.get(other) ?? []))
+    const own = durationOf(id)
+    if (!before && own === undefined) continue
+    const ran = (before?.ran ?? 0) + Number(own !== undefined)
+    routes.set(id, { id, before, duration: (before?.duration ?? 0) + (own ?? 0), ran })
+  }
+  const last = longest([...routes.values()].filter(({ ran }) => ran > 1))
+  const ids: number[] = []
+  for (let route = last; route; route = route.before) ids.push(route.id)
+  return last && { ids: ids.reverse(), duration: last.duration }
+}
+
+/** The first among equals. */
+function longest(routes: readonly Route[]): Route | undefined {
+  let best: Route | undefined
+  for (const route of routes) if (!best || (route.duration - best.duration || route.ran - best.ran) > 0) best = route
+  return best
+}

@@ -1,0 +1,62 @@
+import { groupBy } from '@aftertaste/core/multimap'
+import type { DependencyType } from '@aftertaste/core/tree'
+
+/** What every format draws, as plain data. A part is named by its index, and comes after the part that holds it. */
+export interface Diagram {
+  readonly parts: readonly Part[]
+  readonly arrows: readonly Arrow[]
+}
+
+export type Part = FilePart | GroupPart | TestPart | JoinPart
+
+export interface FilePart {
+  readonly kind: 'file'
+  readonly name: string
+  readonly parent?: undefined
+  readonly file: string
+  readonly project: string
+}
+
+export interface GroupPart {
+  readonly kind: 'group'
+  readonly name: string
+  readonly parent: number
+}
+
+export interface TestPart {
+  readonly kind: 'test'
+  readonly name: string
+  readonly parent: number
+  readonly position: number
+}
+
+/** Where the arrows of several prerequisites meet on their way to several dependants. */
+export interface JoinPart {
+  readonly kind: 'join'
+  readonly parent: number | undefined
+}
+
+/** From prerequisite to dependant. Each end is a test or a join. */
+export interface Arrow {
+  readonly from: number
+  readonly to: number
+  readonly type: DependencyType
+}
+
+/** The part itself, then each that holds it. */
+export function lineage(parts: readonly Part[], id: number): number[] {
+  const ids: number[] = []
+  for (let at: number | undefined = id; at !== undefined; at = parts[at]?.parent) ids.push(at)
+  return ids
+}
+
+/** Indented lines for all parts. `draw` gives a part's line, and for a file or group also its closing line. */
+export function nestedLines(parts: readonly Part[], draw: (part: Part, id: number) => [string, string?]): string[] {
+  const children = groupBy(parts.entries(), ([, part]) => part.parent)
+  const inside = (parent: number | undefined): string[] =>
+    (children.get(parent) ?? []).flatMap(([id, part]) => {
+      const [open, close] = draw(part, id)
+      return (close ? [open, ...inside(id), close] : [open]).map((line) => `  ${line}`)
+    })
+  return inside(undefined)
+}

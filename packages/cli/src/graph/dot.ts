@@ -1,0 +1,22 @@
+import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
+import { type Diagram, nestedLines, type Part } from './diagram.ts'
+
+const OPENING = [
+  'digraph tests {',
+  '  graph [fontname="Helvetica", labeljust=l, color=gray60]',
+  '  node [fontname="Helvetica", shape=box, style=rounded]',
+]
+
+export function toDot({ parts, arrows }: Diagram): string {
+  const edges = arrows.map(
+    ({ from, to, type }) => `  n${from} -> n${to}${type === 'AllFinish' ? ' [style=dashed, arrowhead=empty]' : ''}`,
+  )
+  return `${[...OPENING, ...nestedLines(parts, draw), ...edges, '}'].join('\n')}\n`
+}
+
+function draw(part: Part, id: number): [string, string?] {
+  if (part.kind === 'join') return [`n${id} [label="all", shape=circle, margin=0]`]
+  // In a label, Graphviz expands both escapes such as \N and entities such as &lt;.
+  const label = abbreviate(part.name, MAX_QUOTED).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')
+  return part.kind === 'test' ? [`n${id} [label="${label}"]`] : [`subgraph cluster_${id} { label="${label}"`, '}']
+}

@@ -1,0 +1,21 @@
+import { takeFlags } from '@aftertaste/coordinator/settings/flags'
+import { wrongValue } from '@aftertaste/coordinator/settings/kinds'
+import type { Flag } from '@aftertaste/coordinator/settings/options'
+
+const FORMATS = ['mermaid', 'dot', 'html'] as const
+export type Format = (typeof FORMATS)[number]
+
+const FORMAT_FLAG: Flag = {
+  key: 'format',
+  flag: 'format',
+  kind: { argument: FORMATS.join('|'), example: 'html' },
+  help: 'How to draw the graph.',
+}
+
+export function takeFormat(args: readonly string[]): { format: Format; rest: string[] } {
+  const { flags, rest } = takeFlags(args, { options: [FORMAT_FLAG] })
+  const text = flags.format?.at(-1)?.text ?? 'mermaid'
+  const format = FORMATS.find((candidate) => candidate === text)
+  if (!format) throw wrongValue('--format', 'mermaid, dot or html', text)
+  return { format, rest }
+}

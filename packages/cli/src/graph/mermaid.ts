@@ -1,0 +1,35 @@
+import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
+import { type Diagram, nestedLines, type Part } from './diagram.ts'
+
+/** Mermaid's defaults for `maxEdges` and `maxTextSize`, which a diagram may not raise for itself. */
+const MAX_ARROWS = 500
+const MAX_CHARACTERS = 50_000
+
+/** What Mermaid, or the Markdown and HTML inside its labels, would read as more than text. */
+const SPECIAL = [
+  /[^\w .,/()\-\P{ASCII}]|_/u,
+  // A list.
+  /(?<=^\d*)[-.)]/u,
+  // Space that would be trimmed, or that makes the whole line a `direction TB` statement.
+  /^\s|\s$|(?<=direction|\s)\s/u,
+  // A link.
+  /(?<=www)\./u,
+  // Mermaid's own stand-ins for the two ends of an entity.
+  /[°¶]/u,
+]
+const ANY_SPECIAL = new RegExp(SPECIAL.map(({ source }) => source).join('|'), 'giu')
+
+export function toMermaid({ parts, arrows }: Diagram): string {
+  const links = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
+  return `${['flowchart TD', ...nestedLines(parts, draw), ...links].join('\n')}\n`
+}
+
+export function exceedsMermaidLimits({ arrows }: Diagram, text: string): boolean {
+  return arrows.length > MAX_ARROWS || text.length > MAX_CHARACTERS
+}
+
+function draw(part: Part, id: number): [string, string?] {
+  if (part.kind === 'join') return [`n${id}(("all"))`]
+  const label = abbreviate(part.name || ' ', MAX_QUOTED).replace(ANY_SPECIAL, (found) => `#${found.codePointAt(0)};`)
+  return part.kind === 'test' ? [`n${id}["${label}"]`] : [`subgraph n${id}["${label}"]`, 'end']
+}

@@ -1,0 +1,70 @@
+import { components } from '@aftertaste/core/components'
+import { groupBy } from '@aftertaste/core/multimap'
+import dagre from '@dagrejs/dagre'
+import { compose, type Drawing, type Frame, type Point, type Size } from './drawing.ts'
+import type { ShownArrow } from './view.ts'
+
+/** A finished drawing to place, or with none an open box that is drawn around the items that name it as parent. */
+export interface Item {
+  readonly id: number
+  readonly parent: number | undefined
+  readonly drawing: Drawing | undefined
+}
+
+/** Dagre has no padding for boxes. These gaps are what leaves room for their headings. */
+const ROOMY = { TB: { ranksep: 34, nodesep: 20, edgesep: 16 }, LR: { ranksep: 30, nodesep: 30, edgesep: 32 } }
+const TIGHT = { TB: { ranksep: 28, nodesep: 12, edgesep: 8 }, LR: { ranksep: 70, nodesep: 8, edgesep: 4 } }
+
+/** Places `items` in layers along `arrows`, which run between items that have a drawing. */
+export function inLayers(items: readonly Item[], arrows: readonly ShownArrow[]): Drawing {
+  const isNested = items.some(({ drawing }) => !drawing)
+  const rankdir = directionOf(items, arrows)
+  const graph = new dagre.graphlib.Graph({ compound: isNested })
+  graph.setGraph({ rankdir, ...(isNested ? ROOMY : TIGHT)[rankdir] })
+  for (const { id, drawing } of items) graph.setNode(`n${id}`, { width: drawing?.width, height: drawing?.height })
+  for (const { id, parent } of items) if (parent !== undefined) graph.setParent(`n${id}`, `n${parent}`)
+  for (const { from, to } of arrows) graph.setEdge(`n${from}`, `n${to}`, {})
+  dagre.layout(graph)
+
+  const frameOf = (id: number): Frame => {
+    const { x, y, width, height } = graph.node(`n${id}`) as Point & Size
+    return { id, x: x - width / 2, y: y - height / 2, width, height }
+  }
+  const size = graph.graph() as Size
+  const frames = items.flatMap(({ id, drawing }) => (drawing ? [] : frameOf(id)))
+  const routes = arrows.map((arrow) => {
+    const { points } = graph.edge(`n${arrow.from}`, `n${arrow.to}`) as { points: Point[] }
+    return { ...arrow, points: attach(points, frameOf(arrow.from), frameOf(arrow.to), rankdir) }
+  })
+  const pieces = items.flatMap(({ id, drawing }) => (drawing ? { ...frameOf(id), drawing } : []))
+  return compose(size, [{ x: 0, y: 0, drawing: { ...size, frames, routes } }, ...pieces])
+}
+
+/** Dagre aims at centres, which sends a fan of arrows through its neighbours. These leave and arrive along the flow. */
+function attach(points: readonly Point[], from: Frame, to: Frame, direction: 'TB' | 'LR'): Point[] {
+  const bends = points.slice(1, -1)
+  const side = ({ x, y, width, height }: Frame, toward: Point): Point[] => {
+    const sign = Math.sign(direction === 'TB' ? toward.y - y - height / 2 : toward.x - x - width / 2)
+    const at = (out: number): Point =>
+      direction === 'TB'
+        ? { x: x + width / 2, y: y + height / 2 + sign * (height / 2 + out) }
+        : { x: x + width / 2 + sign * (width / 2 + out), y: y + height / 2 }
+    return [at(0), at(12)]
+  }
+  return [...side(from, bends[0] ?? to), ...bends, ...side(to, bends.at(-1) ?? from).reverse()]
+}
+
+/** The narrower way, as a page is read by scrolling down: a chain runs downward, and a wide fan sideways. */
+function directionOf(items: readonly Item[], arrows: readonly ShownArrow[]): 'TB' | 'LR' {
+  const into = groupBy(arrows, ({ to }) => to)
+  const before = (id: number): number[] => (into.get(id) ?? []).map(({ from }) => from)
+  const depths = new Map<number, number>()
+  for (const id of components(into.keys(), before).flat()) {
+    depths.set(id, 1 + before(id).reduce((depth, other) => Math.max(depth, depths.get(other) ?? 0), 0))
+  }
+  const layers = [...groupBy(items, ({ id }) => depths.get(id))].filter(([depth]) => depth !== undefined)
+  const widths = layers.map(([, layer]) => layer.map(({ drawing }) => drawing?.width ?? 0))
+  const sum = (all: number[]): number => all.reduce((total, each) => total + each, 0)
+  const most = (all: number[]): number => all.reduce((widest, each) => Math.max(widest, each), 0)
+  return most(widths.map(sum)) > sum(widths.map(most)) ? 'LR' : 'TB'
+}
