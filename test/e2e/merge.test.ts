@@ -84,6 +84,8 @@ onVitest('each test takes its worst result, whichever shard gave it', async (hos
   expect(run.json).toMatchObject({ success: false, numTotalTests: 7, numFailedTests: 4, numPendingTests: 2 })
   expect(junit).toMatch(/<testsuite [^>]*tests="7" failures="4" errors="0" skipped="2"/)
   expect(run.output).toContain('1 test blocked by chain > opens')
+  expect(run.stderr).toContain('rerun: npx aftertaste -p chain.opens\n')
+  expect(junit.match(/<property name="aftertaste" value="blocked by chain &gt; opens"/g)).toHaveLength(1)
   expect(run.exitCode).toBe(1)
 })
 

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { expect } from 'vitest'
 import { forEachHost } from '../harness/index.ts'
 
@@ -69,4 +70,35 @@ forEachHost(
     expect(junit.match(/<property name="aftertaste" value="blocked by db &gt; migrates &lt;all&gt;/g)).toHaveLength(3)
   },
   'vitest',
+)
+
+forEachHost(
+  'jest-junit shows each reason as the message of <skipped>',
+  async (host) => {
+    const reporter = [createRequire(import.meta.url).resolve('jest-junit'), { includeConsoleOutput: 'true' }]
+    const project = host.project(
+      {
+        'a.test.ts': `
+          it.skip('is off', () => {})
+          it.todo('is to do')
+          it('logs', () => console.log('<skipped/>'))`,
+        'b.test.ts': `
+          it.skip('is off too', () => {})
+          sequentialGroup('db', () => {
+            it('migrates "<all>" & $1', () => { throw new Error('down') })
+            it('seeds', () => {})
+          })`,
+      },
+      { hostConfig: { reporters: ['default', reporter] }, packageJson: { 'jest-junit': { outputName: 'out.xml' } } },
+    )
+    const run = await project.run()
+    const skipped = [...project.read('out.xml').matchAll(/ name="([^"]*)"[^>]*>\s*(<skipped.*)/g)]
+    expect(Object.fromEntries(skipped.map(([, name, element]) => [name.trim(), element]))).toEqual({
+      'is off': '<skipped/>',
+      'is off too': '<skipped/>',
+      'db seeds': '<skipped message="blocked by db &#62; migrates &#34;&#60;all&#62;&#34; &#38; $1"/>',
+    })
+    expect(run.reasons).toEqual({ 'db.seeds': 'blocked by db > migrates "<all>" & $1' })
+  },
+  'jest',
 )

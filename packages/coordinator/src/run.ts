@@ -1,11 +1,13 @@
 import type { Briefing } from '@aftertaste/core/briefing'
-import { keyOf } from '@aftertaste/core/names'
+import { keyOf, type Place } from '@aftertaste/core/names'
+import { visible } from '@aftertaste/core/pattern/display'
 import { onExit } from 'signal-exit'
 import { History } from './history.ts'
 import type { Driver, SuiteFile } from './host.ts'
 import { type Inspection, observers } from './observers.ts'
 import { Reader } from './reading/index.ts'
 import { noMatchError } from './report/no-match.ts'
+import { summaryText } from './report/print.ts'
 import { summarize } from './report/summary.ts'
 import type { FileResult } from './results.ts'
 import { listen } from './server.ts'
@@ -31,6 +33,8 @@ export interface RunOptions {
   listAll(): Promise<readonly SuiteFile[]>
   /** Whether a flag hides part of the suite even from `listAll`, as one that selects projects does. */
   readonly isNarrowed: boolean
+  /** The folders in which Vitest's projects look for test files. */
+  readonly searched?: readonly string[]
   readonly shard?: Shard | undefined
   readonly watch: boolean
   /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */
@@ -64,6 +68,8 @@ export class Run {
   /** The files that were asked for, before and after the shard and watch mode have had their say. */
   private asked: Entry[]
   private chosen: Entry[] | undefined
+  /** Every test file. Only `rerun:` lines need it, so it is listed once something has failed. */
+  private allFiles: readonly SuiteFile[] | undefined
   private isStarted = false
   private isCancelled = false
   private isMatchedElsewhere = false
@@ -133,6 +139,7 @@ export class Run {
       if (inspect) return inspect(await this.inspect(driver))
       await this.runPresent(driver, present)
       await this.searchOtherShards(driver)
+      if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
       release()
       server?.close()
@@ -159,10 +166,14 @@ export class Run {
           ...(isNarrowed ? [] : unusedRules(this.suite)),
           ...(isExcused ? [] : noMatchError(settings, files)),
         ]
-    const lines = [...this.notes, ...summarize(files), ...errors]
-    const verdict = { failed: errors.length > 0, text: lines.length > 0 ? `\naftertaste\n${lines.join('\n')}\n` : '' }
+    const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })
+    const verdict = { failed: errors.length > 0, text: summaryText([...this.notes, ...summary, ...errors]) }
     this.feed.emit({ type: 'end', ...verdict })
     return verdict
+  }
+
+  private lost(): Place[] {
+    return this.suite.entries.flatMap(({ phase, result, failure }) => (phase === 'done' && !result && failure) || [])
   }
 
   private mayWait(entry: Entry): boolean {
@@ -265,7 +276,11 @@ export class Run {
   private failEarlyExit(): void {
     const open = this.suite.entries.filter(({ phase }) => phase === 'loading' || phase === 'running')
     const during = open.length > 0 ? ` while ${open.map(({ file }) => file.file).join(', ')} ran` : ''
-    process.stderr.write(`\naftertaste\nThe process exited${during}, before the suite had ended.\n`)
+    process.stderr.write(summaryText([`The process exited${visible(during)}, before the suite had ended.`]))
     process.exitCode = 1
   }
+}
+
+function hasFailed({ failure, result }: Entry): boolean {
+  return Boolean(failure || result?.broken || result?.tests.some(({ outcome }) => outcome === 'failed'))
 }

@@ -1,4 +1,5 @@
 import { count } from '@aftertaste/core/names'
+import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
 import { describeNoMatch, parsePattern } from '@aftertaste/core/pattern/index'
 import type { FileResult } from '../results.ts'
 import type { Settings } from '../settings/index.ts'
@@ -13,9 +14,7 @@ export function noMatchError({ patterns }: Settings, files: readonly FileResult[
   // The file that holds the match has failed already, and has said why.
   if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
 
-  const given = patterns.map(
-    ({ text, origin }) => `  ${text.length > 200 ? `${text.slice(0, 200)}…` : text}  (from ${origin})`,
-  )
+  const given = patterns.map(({ text, origin }) => `  ${abbreviate(text, MAX_QUOTED)}  (from ${origin})`)
   const subject = patterns.length === 1 ? 'The pattern selects' : 'The patterns select'
   return [
     `${subject} none of the ${count(tests.length, 'test')}:`,

@@ -1,25 +1,94 @@
 import { groupBy } from '@aftertaste/core/multimap'
-import { count, nameOfTest } from '@aftertaste/core/names'
-import type { FileResult } from '../results.ts'
+import { count, type FileName, nameOfTest, type Place } from '@aftertaste/core/names'
+import { abbreviate } from '@aftertaste/core/pattern/display'
+import type { FileResult, TestResult } from '../results.ts'
+import { comparePlaces, type Failure, failuresIn } from './failures.ts'
+import { currentLaunch, type Launch } from './launch.ts'
+import { type RerunContext, Reruns } from './rerun.ts'
 
+export interface SummaryContext extends RerunContext {
+  /** The files whose worker stopped. */
+  readonly lost?: readonly Place[]
+  readonly launch?: Launch
+}
+
+const MAX_FAILURES = 40
+const MAX_REASONS = 5
+/** The most tests listed under one heading, and under all headings of one kind. */
 const MAX_LISTED = 10
+const MAX_LISTED_IN_ALL = 40
+const MAX_NAME = 200
 
 /** What the host's reporters cannot say. Empty if there is nothing. */
-export function summarize(files: readonly FileResult[]): string[] {
+export function summarize(files: readonly FileResult[], context: SummaryContext): string[] {
   const tests = files.flatMap((file) => file.tests)
-  const withheld = groupBy(
-    tests.filter((test) => test.note?.reason),
-    ({ note }) => (note?.blockedBy ? `blocked by ${nameOfTest(note.blockedBy)}` : `skipped, as ${note?.reason}`),
-  )
   const pulledIn = tests.filter((test) => test.note?.pulledIn).length
   return [
-    ...[...withheld].flatMap(([reason, held]) => [
-      `${count(held.length, 'test')} ${reason}:`,
-      ...held.slice(0, MAX_LISTED).map((test) => `  ${nameOfTest(test, test.note?.blockedBy)}`),
-      ...(held.length > MAX_LISTED ? [`  and ${held.length - MAX_LISTED} more`] : []),
-    ]),
+    ...failureLines(files, context),
+    ...skipLines(tests),
     ...(pulledIn > 0
       ? [`${count(pulledIn, 'test')} pulled in as ${pulledIn === 1 ? 'a prerequisite' : 'prerequisites'}.`]
       : []),
   ]
+}
+
+function failureLines(files: readonly FileResult[], context: SummaryContext): string[] {
+  const failures = failuresIn(files, context.lost ?? [])
+  if (failures.length === 0) return []
+  const reruns = new Reruns(files, context, context.launch ?? currentLaunch(context.host))
+  const worst = new Set(failures.toSorted((a, b) => b.blocked.length - a.blocked.length).slice(0, MAX_FAILURES))
+  const shown = failures.filter((failure) => worst.has(failure))
+  const room = roomFor(shown.filter(({ blocked }) => blocked.length > 0).length)
+  const rest = failures.filter((failure) => !worst.has(failure))
+  return [
+    ...shown.flatMap((failure) => [
+      `Failed: ${show(failure.place)}`,
+      ...blockedLines(failure, room).map((line) => `  ${line}`),
+      `rerun: ${reruns.commandFor(failure.place)}`,
+    ]),
+    ...(rest.length > 0 ? [`${leftOut(rest)} To run all that failed: ${reruns.lastFailed()}`] : []),
+  ]
+}
+
+function blockedLines({ place, blocked }: Failure, room: number): string[] {
+  if (blocked.length === 0) return []
+  const cause = show({ ...place, fault: '' }, place)
+  return [`${count(blocked.length, 'test')} blocked by ${cause}:`, ...listOf(blocked, room, place)]
+}
+
+function leftOut(failures: readonly Failure[]): string {
+  const blocked = failures.reduce((sum, failure) => sum + failure.blocked.length, 0)
+  return `Not shown: ${count(failures.length, 'more failure')}${blocked > 0 ? `, which blocked ${count(blocked, 'test')}` : ''}.`
+}
+
+function skipLines(tests: readonly TestResult[]): string[] {
+  const skipped = tests.filter(({ note }) => note?.reason && !note.blockedBy)
+  const groups = [...groupBy(skipped, ({ note }) => note?.reason ?? '')]
+  const shown = groups.slice(0, MAX_REASONS)
+  const rest = groups.slice(MAX_REASONS).flatMap(([, held]) => held)
+  return [
+    ...shown.flatMap(([reason, held]) => [
+      `${count(held.length, 'test')} skipped, as ${abbreviate(reason, 2 * MAX_NAME)}:`,
+      ...listOf(held, roomFor(shown.length)),
+    ]),
+    ...(rest.length > 0 ? [`${count(rest.length, 'more test')} skipped for other reasons.`] : []),
+  ]
+}
+
+function roomFor(lists: number): number {
+  return Math.min(MAX_LISTED, Math.floor(MAX_LISTED_IN_ALL / lists))
+}
+
+function listOf(tests: readonly TestResult[], room: number, reader?: FileName): string[] {
+  const listed = tests.toSorted(comparePlaces).slice(0, tests.length === room + 1 ? undefined : room)
+  const more = tests.length - listed.length
+  return [
+    ...listed.map((test) => `  ${show(test, reader)}`),
+    ...(more > 0 ? [`  and ${more.toLocaleString('en-US')} more`] : []),
+  ]
+}
+
+function show(place: Place, reader?: FileName): string {
+  const path = place.path.map((name) => abbreviate(name, MAX_NAME))
+  return abbreviate(nameOfTest({ ...place, path }, reader), 3 * MAX_NAME)
 }

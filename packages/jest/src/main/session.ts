@@ -1,12 +1,14 @@
 import type { SuiteFile } from '@aftertaste/coordinator/host'
 import { observers } from '@aftertaste/coordinator/observers'
+import { coloured } from '@aftertaste/coordinator/report/print'
 import { Run } from '@aftertaste/coordinator/run'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import { relativeName } from '@aftertaste/core/relative'
-import type { JestTest, Sequencer, SequencerOptions } from '../host-types.ts'
+import { type JestFileResult, type JestTest, projectOf, type Sequencer, type SequencerOptions } from '../host-types.ts'
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
-import { hookScheduler } from './private-api.ts'
+import { junitReasons } from './junit.ts'
+import { hookScheduler, type RunnerHandle } from './private-api.ts'
 import { resultOf } from './results.ts'
 
 const NARROWING_FLAG =
@@ -39,11 +41,13 @@ export async function startSession(
     afterChange: watch && onlyChanged && tests.length > 0,
   })
 
+  const addReasons = await junitReasons(options.globalConfig)
+  const projects = new WeakMap<JestFileResult, string>()
   await hookScheduler(options, {
     briefing: run.briefing,
     isSilent: observers().inspect !== undefined,
     async runTests(runner, present) {
-      const driver = new JestDriver(runner, files)
+      const driver = new JestDriver(notingProjects(runner, projects), files)
       runner.onInterrupt(() => run.cancel())
       try {
         await run.execute(
@@ -56,11 +60,13 @@ export async function startSession(
       return driver.reported + run.abandoned.length
     },
     complete({ testResults, wasInterrupted }) {
-      const results = testResults.map((result) =>
-        resultOf({ file: relativeName(root, result.testFilePath), project: result.displayName?.name ?? '' }, result),
-      )
+      const results = testResults.map((result) => {
+        const project = projects.get(result) ?? result.displayName?.name ?? ''
+        return resultOf({ file: relativeName(root, result.testFilePath), project }, result)
+      })
+      if (!observers().inspect) addReasons(testResults)
       const { failed, text } = run.conclude(results, wasInterrupted)
-      if (text) process.stderr.write(text)
+      if (text) process.stderr.write(coloured(text))
       return !failed
     },
   })
@@ -68,4 +74,13 @@ export async function startSession(
   const expected = run.expected.map((file) => files.testOf(file))
   // Jest fails a run with no files, but an empty shard has not failed. The coordinator will not run this one.
   return expected.length > 0 || listTests ? expected : tests.slice(0, 1)
+}
+
+/** A result names its project only by `displayName`, which several projects can share or lack. */
+function notingProjects(runner: RunnerHandle, projects: WeakMap<JestFileResult, string>): RunnerHandle {
+  const success: RunnerHandle['reporters']['success'] = (test, result) => {
+    projects.set(result, projectOf(test.context.config))
+    return runner.reporters.success(test, result)
+  }
+  return { ...runner, reporters: { ...runner.reporters, success } }
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { observers } from '@aftertaste/coordinator/observers'
+import { coloured } from '@aftertaste/coordinator/report/print'
 import { briefingFor } from '@aftertaste/coordinator/run'
 import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
@@ -9,7 +10,8 @@ import { PROVIDED, type Provided } from '../provided.ts'
 import { mergeRepeats } from './merge.ts'
 import { takeOverRuns } from './private-api.ts'
 import { reasonsReporter } from './reasons.ts'
-import { Session } from './session.ts'
+import { afterReporters } from './report-api.ts'
+import { mergedSummary, Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
 const STATE = Symbol.for('aftertaste.vitest')
@@ -54,6 +56,7 @@ function brief({ runners }: State, briefing: Briefing): void {
 function followRuns(vitest: Vitest, state: State): void {
   const { config } = vitest
   let current: Session | undefined
+  let summary = ''
   mergeRepeats(vitest)
   takeOverRuns(vitest, (specs, afterChange) => {
     // A restart may have brought a config without the plugin.
@@ -68,10 +71,15 @@ function followRuns(vitest: Vitest, state: State): void {
     config.coverage.enabled = false
   }
   config.reporters.push(reasonsReporter, {
-    onTestRunEnd(modules, _errors, reason) {
-      current?.conclude(modules, reason === 'interrupted')
+    async onTestRunEnd(modules, _errors, reason) {
+      if (current) summary = current.conclude(modules, reason === 'interrupted')
+      else if (config.mergeReports) summary = await mergedSummary(vitest, state.settings, modules)
       current = undefined
       briefForListing(state, config.root)
     },
+  })
+  afterReporters(vitest, () => {
+    if (summary) vitest.logger.error(coloured(summary))
+    summary = ''
   })
 }

@@ -1,5 +1,7 @@
 import type { SuiteFile } from '@aftertaste/coordinator/host'
-import { Run } from '@aftertaste/coordinator/run'
+import { summaryText } from '@aftertaste/coordinator/report/print'
+import { summarize } from '@aftertaste/coordinator/report/summary'
+import { Run, type RunOptions } from '@aftertaste/coordinator/run'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
@@ -42,7 +44,7 @@ export class Session implements Takeover {
     afterChange: boolean,
     begin: (session: Session) => void,
   ): Promise<Session> {
-    const { root, shard, passWithNoTests, watch, project } = vitest.config
+    const { shard, passWithNoTests, watch } = vitest.config
     const files = new Specs(vitest)
     const share = async (): Promise<TestSpecification[]> => (shard ? sequencerOf(vitest).shard([...specs]) : [...specs])
     let hostShards = false
@@ -51,13 +53,11 @@ export class Session implements Takeover {
       return hostShards ? all : (await share()).filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec))
     }
     const run = await Run.prepare({
-      host: 'vitest',
-      root,
+      ...layoutOf(vitest),
       settings,
       passWithNoTests,
       files: specs.filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec)),
       listAll: () => files.listAll(),
-      isNarrowed: project.length > 0 || process.argv.some((arg) => /^--(?:exclude|dir)(?:=|$)/.test(arg)),
       shard: shard && { ...shard, byHost },
       watch,
       afterChange,
@@ -100,17 +100,38 @@ export class Session implements Takeover {
     if (errors.length > 0) throw new AggregateError(errors, 'Errors occurred while running tests.')
   }
 
-  conclude(modules: readonly TestModule[], interrupted: boolean): void {
-    const { config, logger } = this.vitest
+  /** Returns the summary. */
+  conclude(modules: readonly TestModule[], interrupted: boolean): string {
+    const { config } = this.vitest
     config.passWithNoTests = this.passWithNoTests
     const results = modules.map((module) => resultOf(config.root, module))
     const { failed, text } = this.parts.run.conclude(results, interrupted)
     if (failed) process.exitCode = 1
-    if (text) logger.error(text)
+    return text
   }
 
   private specsOf(files: readonly SuiteFile[]): TestSpecification[] {
     return [...files.map((file) => this.parts.files.specOf(file)), ...this.parts.foreign]
+  }
+}
+
+/** The summary for `--merge-reports`, where nothing has run. */
+export async function mergedSummary(
+  vitest: Vitest,
+  settings: Settings,
+  modules: readonly TestModule[],
+): Promise<string> {
+  const results = modules.map((module) => resultOf(vitest.config.root, module))
+  const suite = modules.every((module) => module.ok()) ? undefined : await new Specs(vitest).listAll()
+  return summaryText(summarize(results, { ...layoutOf(vitest), settings, suite }))
+}
+
+function layoutOf({ config, projects }: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'searched'> {
+  return {
+    host: 'vitest',
+    root: config.root,
+    isNarrowed: config.project.length > 0 || process.argv.some((arg) => /^--(?:exclude|dir)(?:=|$)/.test(arg)),
+    searched: projects.map((project) => project.config.dir || project.config.root),
   }
 }
 
