@@ -1,0 +1,115 @@
+import { isUserError } from '../errors.ts'
+import { subjectsOf } from '../links.ts'
+import { listFile, type Test } from '../listing.ts'
+import { count } from '../names.ts'
+import { abbreviate, MAX_QUOTED } from '../pattern/display.ts'
+import { describeNoMatch, type Pattern, parsePattern } from '../pattern/index.ts'
+import type { Rule as CheckedRule } from '../rule.ts'
+import { idOf, type TestId } from '../status.ts'
+import { planSuite, type SuitePlan } from '../suite-plan.ts'
+import type { DependencyType, Selector } from '../tree.ts'
+import { readRules } from './read-rules.ts'
+import { readTree, type TestWithData } from './read-tree.ts'
+import { Spot } from './spot.ts'
+import type { Tree } from './tree.ts'
+
+/** As in the config. It needs `after`, `sequential` or both. */
+export interface Rule {
+  readonly tests: string | Selector
+  readonly after?: string | Selector | undefined
+  readonly type?: DependencyType | undefined
+  readonly sequential?: DependencyType | undefined
+}
+
+export interface PlanOptions {
+  /** A test must match all of them. With none, every test is selected. */
+  readonly patterns?: readonly (string | Pattern)[] | undefined
+  /** Whether selecting a test pulls in its prerequisites. Default: true. */
+  readonly deps?: boolean | undefined
+  readonly rules?: readonly Rule[] | undefined
+}
+
+export interface PlannedTest<Data = unknown> extends TestId {
+  /** It is there only because a selected test needs it. */
+  readonly pulledIn: boolean
+  readonly data: Data
+}
+
+export interface PlanError {
+  readonly message: string
+  /** The `site` of the node at fault, if it has one. */
+  readonly site?: string | undefined
+}
+
+/** `tests` are the selected tests, each after its prerequisites. */
+export type Plan<Data = unknown> =
+  | { readonly ok: true; readonly tests: readonly PlannedTest<Data>[] }
+  | { readonly ok: false; readonly errors: readonly PlanError[] }
+
+const insides = new WeakMap<object, SuitePlan>()
+
+/** Internal. Its `order` and the plan's `tests` correspond. `undefined` for what `plan` did not make. */
+export function insideOf(made: object): SuitePlan | undefined {
+  return insides.get(made)
+}
+
+/** Selects and orders the tests of a tree. What would fail a run is returned; arguments of the wrong shape throw. */
+export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Data> {
+  const spot = new Spot(options, 'options').record(['patterns', 'deps', 'rules'])
+  const listings = readTree(tree).map(listFile)
+  const deps = spot.at('deps').given?.boolean() ?? true
+  const rules = spot.at('rules').given ? readRules(spot.at('rules')) : []
+  const read = (spot.at('patterns').given?.items() ?? []).map(readPattern)
+  const patterns = read.filter((each) => 'matches' in each).filter(({ text }) => text !== '')
+  const unreadable = read.filter((each) => 'message' in each)
+
+  const tests = listings.flatMap((listing) => listing.tests)
+  const chosen = tests.filter((test) => patterns.every((pattern) => pattern.matches(test)))
+  const inside = planSuite({ listings, chosen, deps, rules })
+  const errors = [
+    ...unreadable,
+    ...('problems' in inside ? inside.problems.map(({ message, site }) => ({ message, ...(site && { site }) })) : []),
+    ...rules.flatMap((rule, index) => unusedRule(rule, index, tests)),
+    ...(patterns.length > 0 && chosen.length === 0 ? [noSelection(patterns, tests)] : []),
+  ]
+  return 'problems' in inside || errors.length > 0 ? { ok: false, errors } : publish(inside)
+}
+
+function publish<Data>(inside: SuitePlan): Plan<Data> {
+  const tests = inside.order.map((test) => ({
+    ...idOf(test),
+    pulledIn: inside.selection.pulledIn.has(test),
+    data: (test.node as TestWithData).data as Data,
+  }))
+  const made = Object.freeze({ ok: true, tests: Object.freeze(tests) } as const)
+  insides.set(made, inside)
+  return made
+}
+
+function readPattern(spot: Spot): Pattern | PlanError {
+  const text = (spot.isRecord ? spot.at('text') : spot).string()
+  try {
+    return parsePattern(text, { origin: spot.place })
+  } catch (error) {
+    if (!isUserError(error)) throw error
+    return { message: error.message }
+  }
+}
+
+function unusedRule(rule: CheckedRule, index: number, tests: readonly Test[]): PlanError[] {
+  const { reach, pattern } = subjectsOf(rule)
+  if (tests.some((test) => reach.covers(test) && pattern.matches(test))) return []
+  return [
+    { message: `rules[${index}].tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.` },
+  ]
+}
+
+function noSelection(patterns: readonly Pattern[], tests: readonly Test[]): PlanError {
+  const subject = patterns.length === 1 ? 'The pattern selects' : 'The patterns select'
+  const lines = [
+    `${subject} none of the ${count(tests.length, 'test')}:`,
+    ...patterns.map(({ text }) => `  ${abbreviate(text, MAX_QUOTED)}`),
+    ...describeNoMatch(patterns, tests),
+  ]
+  return { message: lines.join('\n') }
+}
