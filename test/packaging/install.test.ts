@@ -65,6 +65,13 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
     expect(ran(sh(root, `npx --no -- ${host} --config ${host}.setup.mjs`))).toEqual(['opens', 'pays'])
   })
 
+  it.each(hosts)('has a tree reporter that %s finds by name', (host) => {
+    const flag = `--${host === 'jest' ? 'reporters' : 'reporter'}=aftertaste/${host}/reporter`
+    const { status, output } = sh(root, `npx --no -- aftertaste --host ${host} -p pays ${flag}`)
+    expect(output).toMatch(/^ {2}✓ cart\n {4}✓ opens .*pulled in\n {4}✓ pays/m)
+    expect(status).toBe(0)
+  })
+
   it.each(hosts)('has types that resolve for a user of %s', (host) => {
     expect(typeErrors(root, host)).toEqual([])
   })

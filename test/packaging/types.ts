@@ -26,13 +26,27 @@ const SOURCES: Record<HostName, string> = {
     aftertaste({ patern: 'cart' })`,
   jest: `${COMMON}
     import { withAftertaste } from 'aftertaste/jest'
+    import Reporter from 'aftertaste/jest/reporter'
     import Sequencer from 'aftertaste/jest/sequencer'
     export const config = withAftertaste({ verbose: true }, { pattern: 'cart' })
+    export type Instance = InstanceType<typeof Reporter>
+    // @ts-expect-error
+    Reporter()
     export type Sort = Sequencer['sort']
     // @ts-expect-error
     export type Missing = Sequencer['missing']
     // @ts-expect-error
     withAftertaste({}, { deps: 'no' })`,
+}
+
+/** Vitest's reporter is an ES module, as the class that it extends is. */
+const ESM_ONLY: Record<HostName, string> = {
+  vitest: `
+    import Reporter from 'aftertaste/vitest/reporter'
+    export const reporting: ViteUserConfig = { test: { reporters: [new Reporter()] } }
+    // @ts-expect-error
+    Reporter()`,
+  jest: '',
 }
 
 const RESOLUTIONS = [
@@ -44,7 +58,8 @@ const RESOLUTIONS = [
 
 /** What tsc says about the user's code and our declarations. The hosts' own declarations are not ours to judge. */
 export function typeErrors(root: string, host: HostName): string[] {
-  write(root, { 'use.ts': SOURCES[host], 'use.mts': SOURCES[host], 'use.cts': SOURCES[host] })
+  const esm = SOURCES[host] + ESM_ONLY[host]
+  write(root, { 'use.ts': esm, 'use.mts': esm, 'use.cts': SOURCES[host] })
   return RESOLUTIONS.flatMap(({ files, compiler, ...resolution }) => {
     const options = { ...resolution, target: 'es2022', strict: true, esModuleInterop: true, noEmit: true, types: [] }
     write(root, { 'tsconfig.types.json': JSON.stringify({ compilerOptions: options, files }) })

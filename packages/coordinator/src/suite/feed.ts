@@ -7,6 +7,9 @@ import type { Entry } from './entry.ts'
 /** Were all told, hundreds of files that wait for hundreds would each be told again at every step. */
 const MAX_WAITING_FOR = 5
 
+/** The error of a file that has no result: its worker died, or the run was cancelled. */
+export const STOPPED = 'Its worker stopped before it ended.'
+
 /** Tells reporters and the config's `onStatus` how the run goes. */
 export class Feed {
   /** What the listeners threw. */
@@ -53,7 +56,7 @@ export class Feed {
     for (const position of this.open.get(entry) ?? [])
       this.tell(entry, position, { state: 'done', outcome: result?.tests[position - 1]?.outcome ?? 'failed' })
     this.tellSkipped(entry)
-    const lost = { ...nameOf(entry), broken: true, errors: ['Its worker stopped before it ended.'], tests: [] }
+    const lost = { ...nameOf(entry), broken: true, errors: [STOPPED], tests: [] }
     this.emit({ type: 'result', result: result ?? lost })
   }
 

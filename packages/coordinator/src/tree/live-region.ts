@@ -4,7 +4,8 @@ import { intercept, type Output } from './display.ts'
 
 const FRAME_MILLISECONDS = 80
 const NEWLINE = 10
-const ERASE_DOWN = '\r\x1b[J'
+/** From the second column, since tmux and others save the screen to the scrollback if it is erased from the corner. */
+const ERASE_DOWN = '\r\x1b[K\x1b[C\x1b[J\r'
 const HIDE_CURSOR = '\x1b[?25l'
 const SHOW_CURSOR = '\x1b[?25h'
 /** No wrapping, in case the terminal thinks a character wider than we do; and one paint for the whole frame. */

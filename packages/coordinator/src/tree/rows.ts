@@ -1,5 +1,6 @@
 import { type FileName, nameOfTest, type Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
+import { STOPPED } from '../suite/feed.ts'
 import type { FileItem, Item, State, TestItem, Totals } from './items.ts'
 import type { TreeModel } from './model.ts'
 
@@ -72,7 +73,8 @@ function fileDetails(model: TreeModel, file: FileItem): string[] {
   if (file.phase === 'waiting') return [describeWait(model.waitingFor(file), file.id)]
   if (file.phase === 'queued' || file.phase === 'loading') return [file.phase]
   if (file.phase === 'running') return [describeTotals(file.totals)]
-  return [file.broken ? 'failed outside its tests' : '', describeTotals(file.totals), describeDuration(file.duration)]
+  const fault = file.errors.includes(STOPPED) ? 'stopped before it ended' : 'failed outside its tests'
+  return [file.broken ? fault : '', describeTotals(file.totals), describeDuration(file.duration)]
 }
 
 function testDetails(model: TreeModel, test: TestItem): string[] {

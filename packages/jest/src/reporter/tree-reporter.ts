@@ -40,7 +40,9 @@ export class TreeReporter {
   }
 
   onTestFileResult(test: JestTest, result: ReportedFile): void {
-    this.view.ended(resultOf(this.nameOf(test), result), () => this.printDetails?.(test, result))
+    // Jest takes the console output off the result as soon as this returns.
+    const kept = { ...result }
+    this.view.ended(resultOf(this.nameOf(test), result), () => this.printDetails?.(test, kept))
   }
 
   onRunComplete(contexts: unknown, results: AggregatedResult): void {
