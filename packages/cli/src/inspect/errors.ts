@@ -9,13 +9,16 @@ import type { Problem } from '@aftertaste/core/problem'
 import { shortSite } from './site.ts'
 
 /** Frames in the host, in Node or in our own bundles say nothing about the user's mistake. */
-const FOREIGN_FRAME = /^\s+at .*(?:[\\/]node_modules[\\/]|\bnode:|\(<anonymous>\)$)/
+function isForeignFrame(line: string): boolean {
+  if (!/^\s+at /.test(line)) return false
+  return /[\\/]node_modules[\\/]|\bnode:|\(<anonymous>\)$/.test(line) || line.includes(import.meta.dirname)
+}
 
 export function describeBroken(result: FileResult): string {
   const lines = stripVTControlCharacters((result.errors ?? []).join('\n')).split(/\r?\n/)
   return section(
     `Cannot load ${nameOfFile(result)}:`,
-    lines.filter((line) => !FOREIGN_FRAME.test(line)),
+    lines.filter((line) => !isForeignFrame(line)),
   )
 }
 
