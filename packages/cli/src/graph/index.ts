@@ -30,5 +30,9 @@ async function pageOf(diagram: Diagram, { inspection, listings }: InspectedSuite
 }
 
 function print(text: string): void {
+  // A reader such as `head` may stop early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
   process.stdout.write(text)
 }

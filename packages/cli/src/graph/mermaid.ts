@@ -14,10 +14,11 @@ const SPECIAL = [
   /^\s|\s$|(?<=direction|\s)\s/u,
   // A link.
   /(?<=www)\./u,
-  // Mermaid's own stand-ins for the two ends of an entity.
-  /[°¶]/u,
 ]
 const ANY_SPECIAL = new RegExp(SPECIAL.map(({ source }) => source).join('|'), 'giu')
+
+/** The middle of Mermaid's stand-ins for `&` and `;`, which it replaces even if escaped. An unseen joiner parts them. */
+const STAND_IN = /(?<=\ufb02)(?=°)|(?<=¶)(?=ß)/g
 
 export function toMermaid({ parts, arrows }: Diagram): string {
   const links = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
@@ -30,6 +31,8 @@ export function exceedsMermaidLimits({ arrows }: Diagram, text: string): boolean
 
 function draw(part: Part, id: number): [string, string?] {
   if (part.kind === 'join') return [`n${id}(("all"))`]
-  const label = abbreviate(part.name || ' ', MAX_QUOTED).replace(ANY_SPECIAL, (found) => `#${found.codePointAt(0)};`)
+  const label = abbreviate(part.name || ' ', MAX_QUOTED)
+    .replace(STAND_IN, '\u2060')
+    .replace(ANY_SPECIAL, (found) => `#${found.codePointAt(0)};`)
   return part.kind === 'test' ? [`n${id}["${label}"]`] : [`subgraph n${id}["${label}"]`, 'end']
 }

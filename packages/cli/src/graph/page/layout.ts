@@ -15,8 +15,8 @@ const SIZES: Record<'file' | 'group' | 'test' | 'join', Size> = {
   join: { width: 28, height: 28 },
 }
 
-/** Past this many items, following arrows into open boxes is slow and no clearer, so they end at the boxes. */
-const MAX_NESTED_ITEMS = 80
+/** Past these, following arrows into open boxes is slow or hard to read, so they end at the boxes. */
+const MAX_NESTED = { items: 60, width: 1500 }
 
 /** Lays out what `view` shows. What arrows tie together goes in layers; the rest fills rows `room` wide. */
 export function layOut(view: View, room: number): Drawing {
@@ -46,21 +46,22 @@ function drawPart(view: View, id: number, arrows: readonly ShownArrow[], room: n
 }
 
 function drawTied(view: View, tied: readonly number[], arrows: readonly ShownArrow[], room: number): Drawing {
-  const crossed = crossedBoxes(view, arrows)
-  const entered = (id: number): number[] => [id, ...(crossed.has(id) ? view.childrenOf(id).flatMap(entered) : [])]
-  const nested = tied.flatMap(entered)
-  const isNested = nested.length <= MAX_NESTED_ITEMS
-  const ids = isNested ? nested : tied
-  const holder = holderAmong(view, ids)
-  const inner = groupBy(arrows, ({ from, to }) => (holder(from) === holder(to) ? holder(from) : undefined))
-  const items = ids.map(
-    (id): Item => ({
+  const draw = (ids: readonly number[], entered: ReadonlySet<number>): Drawing => {
+    const holder = holderAmong(view, ids)
+    const inner = groupBy(arrows, ({ from, to }) => (holder(from) === holder(to) ? holder(from) : undefined))
+    const outermost = new Set(tied)
+    const itemOf = (id: number): Item => ({
       id,
-      parent: tied.includes(id) ? undefined : view.model.part(id).parent,
-      drawing: isNested && crossed.has(id) ? undefined : drawPart(view, id, inner.get(id) ?? [], room / 2),
-    }),
-  )
-  return inLayers(items, moveEnds(arrows, holder))
+      parent: outermost.has(id) ? undefined : view.model.part(id).parent,
+      drawing: entered.has(id) ? undefined : drawPart(view, id, inner.get(id) ?? [], Math.max(room - 360, room / 2)),
+    })
+    return inLayers(ids.map(itemOf), moveEnds(arrows, holder))
+  }
+  const crossed = crossedBoxes(view, arrows)
+  const unpack = (id: number): number[] => [id, ...(crossed.has(id) ? view.childrenOf(id).flatMap(unpack) : [])]
+  const ids = tied.flatMap(unpack)
+  const nested = crossed.size > 0 && ids.length <= MAX_NESTED.items ? draw(ids, crossed) : undefined
+  return nested && nested.width <= Math.max(room, MAX_NESTED.width) ? nested : draw(tied, new Set())
 }
 
 /** The open boxes that an arrow enters or leaves. */

@@ -22,12 +22,13 @@ h1 { font-size: 16px }
 b { color: var(--critical) }
 header, footer { display: grid; gap: 8px; padding: 10px 16px; background: var(--panel) }
 header { border-bottom: 1px solid var(--line) }
-footer { gap: 2px; align-content: start; height: 86px; overflow: auto; border-top: 1px solid var(--line); overflow-wrap: anywhere }
+footer { gap: 2px; align-content: start; height: 78px; overflow: auto; border-top: 1px solid var(--line); overflow-wrap: anywhere }
 main { flex: 1; min-height: 0; overflow: auto; padding: 16px }
 .row { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 10px }
 .legend { column-gap: 22px; color: var(--quiet); font-size: 12px }
 input, button { padding: 4px 10px; border: 1px solid var(--arrow); border-radius: 5px; background: var(--card); color: inherit; font: inherit }
 input { flex: 0 1 380px; font-family: ui-monospace, monospace }
+::placeholder { color: var(--quiet) }
 input[aria-invalid=true] { border-color: var(--failed) }
 output { flex: 1; white-space: nowrap }
 button:enabled { cursor: pointer }
