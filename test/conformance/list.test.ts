@@ -1,5 +1,5 @@
-import { expect } from 'vitest'
-import { FULL_MATRIX, forEachHost } from '../harness/index.ts'
+import { expect, it } from 'vitest'
+import { FULL_MATRIX, type Host, hosts } from '../harness/index.ts'
 import { filesOf, patternOf, suites } from './suites.ts'
 
 const DEADLINE_MILLISECONDS = 280_000
@@ -7,7 +7,12 @@ const DEADLINE_MILLISECONDS = 280_000
 const filtered = suites.filter((suite) => suite.pattern !== '' && 'outcomes' in suite.expect)
 const batch = filtered.filter((_, index) => FULL_MATRIX || index % 5 === 0)
 
-forEachHost('list names exactly the tests that a run then runs or blocks', async (host) => {
+// The runs' own deadlines end the wait, and say more than a timeout would.
+for (const host of hosts) {
+  it(`list names exactly the tests that a run then runs or blocks (${host.label})`, { timeout: 0 }, () => check(host))
+}
+
+async function check(host: Host): Promise<void> {
   const project = host.project(Object.assign({}, ...batch.map((suite) => filesOf(suite, 'it'))))
   const args = ['-p', patternOf(batch)]
   const deadline = DEADLINE_MILLISECONDS
@@ -24,4 +29,4 @@ forEachHost('list names exactly the tests that a run then runs or blocks', async
   expect(names.toSorted()).toEqual(expected.flatMap(({ outcomes }) => Object.keys(outcomes)).sort())
   const pairs = expected.flatMap(({ before }) => before)
   expect(pairs.filter(([first, second]) => names.indexOf(first) > names.indexOf(second))).toEqual([])
-})
+}
