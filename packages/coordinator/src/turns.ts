@@ -1,7 +1,12 @@
 /** Runs jobs one at a time, in order. A job starts synchronously if nothing is running. */
 export class Turns {
   private readonly waiting = new Map<string, () => Promise<void>>()
-  private isBusy = false
+  isBusy = false
+
+  /** Whether a job waits under this key. */
+  has(key: string): boolean {
+    return this.waiting.has(key)
+  }
 
   /** Jobs that wait under the same key run once. A job that rejects is a fault, and ends the process. */
   add(key: string, job: () => Promise<void>): void {

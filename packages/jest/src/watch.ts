@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
 import { Turns } from '@aftertaste/coordinator/turns'
 import {
@@ -12,12 +13,17 @@ import {
 
 export interface WatchConfig {
   readonly rootDir: string
+  readonly watch: boolean
   readonly watchAll: boolean
   readonly testPathPatterns: { isSet(): boolean }
 }
 
 const WHOLE = { watch: false, watchAll: true, onlyChanged: false, passWithNoTests: true }
 const CHANGED = { watch: true, watchAll: false, onlyChanged: true }
+/** One save often comes as two changes. This is how long a run waits for the second, in milliseconds. */
+const SETTLING = 150
+/** How many runs in a row may answer changes made during the run before. Tests that write files would never end. */
+const MAX_FOLLOW_UPS = 2
 
 /** Puts `watcher` in charge of Jest's watch mode. Resolves with the config that Jest should start with. */
 export async function driveWatchMode<Config extends WatchConfig>(config: Config, watcher: Watcher): Promise<Config> {
@@ -37,6 +43,12 @@ class Runs implements WatchHooks {
   private startRun: StartRun | undefined
   private roots: string[] = []
   private completed = 0
+  private changes = 0
+  private followUps = 0
+  /** False for a run that is to stay empty. */
+  private isWanted = Promise.resolve(false)
+  /** Whether the open run may have read files already. */
+  private isUnderWay = false
   /** What differed from the last commit, before this run and in it. Unset if every save runs every file. */
   private differing: { before: ReadonlySet<string>; now: ReadonlySet<string> } | undefined
 
@@ -48,11 +60,15 @@ class Runs implements WatchHooks {
   onFileChange(roots: string[]): void {
     this.roots = roots
     this.watcher.tell({ type: 'deleted' })
-    if (this.startRun) this.turns.add('change', () => this.runChanged())
+    if (!this.startRun) return
+    if (!this.turns.isBusy) this.followUps = 0
+    else if (this.isUnderWay && !this.turns.has('change') && ++this.followUps > MAX_FOLLOW_UPS) return
+    this.changes++
+    this.turns.add('change', () => this.runChanged())
   }
 
-  shouldRunTestSuite(): boolean {
-    return this.startRun !== undefined
+  shouldRunTestSuite(): Promise<boolean> {
+    return this.isWanted
   }
 
   onTestRunComplete(startRun: StartRun): void {
@@ -80,21 +96,25 @@ class Runs implements WatchHooks {
     this.differing = changed && { before: changed, now: changed }
   }
 
-  private runChanged(): Promise<void> {
-    if (!this.differing) return this.run({})
-    this.differing.before = this.differing.now
-    return this.run(CHANGED)
+  private async runChanged(): Promise<void> {
+    const { changes, differing } = this
+    const isLatest = sleep(SETTLING).then(() => this.changes === changes)
+    await this.run(differing ? CHANGED : {}, isLatest)
+    if (differing && (await isLatest)) differing.before = differing.now
   }
 
   private rerun(rerun: Rerun): Promise<void> {
     observers().rerun = rerun
+    this.followUps = 0
     const paths = rerun.files?.map(({ file }) => join(this.config.rootDir, file))
     return this.run(paths ? { runTestsByPath: true, nonFlagArgs: [...new Set(paths)] } : {})
   }
 
-  private async run(changes: object): Promise<void> {
+  private async run(overrides: object, isWanted = Promise.resolve(true)): Promise<void> {
     const { completed } = this
-    await this.startRun?.(Object.freeze({ ...this.config, ...WHOLE, ...changes }))
+    this.isUnderWay = false
+    this.isWanted = isWanted.then((wanted) => (this.isUnderWay = wanted))
+    await this.startRun?.(Object.freeze({ ...this.config, ...WHOLE, ...overrides }))
     if (this.completed === completed) process.exit(1)
     this.watcher.tell({ type: 'idle' })
   }

@@ -4,6 +4,8 @@ import { describeTotals, detailOf, symbolOf } from '@aftertaste/coordinator/tree
 import { count, nameOfTest, type Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 
+const FOREIGN_FRAME = /\n\s+at .*(?:[\\/]node_modules[\\/]|[( ]node:|\(<anonymous>\)).*/g
+
 /** All that is known of an item, as text to read. */
 export function detailsOf(model: TreeModel, item: Item): string {
   const title = `${symbolOf(item)} ${visible(item.kind === 'test' ? nameOfTest(item.id) : item.name)}`
@@ -12,7 +14,12 @@ export function detailsOf(model: TreeModel, item: Item): string {
   const status = item.kind === 'test' && !detail.startsWith(state) ? [state, detail].filter(Boolean).join(', ') : detail
   const more =
     item.kind === 'group' ? [] : [...errorsOf(model, item), ...blockedBy(model, item), ...causeOf(model, item)]
-  return [`${title}\n${status}`, ...more].join('\n\n')
+  return [`${title}\n${status}`, ...more.map(withOwnFrames)].join('\n\n')
+}
+
+/** The host's frames would push the diff off the screen. */
+function withOwnFrames(error: string): string {
+  return error.replace(FOREIGN_FRAME, '')
 }
 
 /** A test that failed with no message of its own was failed by its file. */

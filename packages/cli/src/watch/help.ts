@@ -33,7 +33,7 @@ export const HINTS = {
     'a all',
     '/ pattern',
     'q quit',
-    'n next failure',
+    'n next fail',
     'space fold',
     '↑↓ move',
     '? keys',

@@ -59,7 +59,7 @@ export type StartRun = (globalConfig: object) => Promise<void>
 export interface WatchHooks {
   /** At the start, and after each change just before Jest starts a run for it. */
   onFileChange(roots: string[]): void
-  shouldRunTestSuite(): boolean
+  shouldRunTestSuite(): Promise<boolean>
   onTestRunComplete(startRun: StartRun): void
   /** May add to the files that count as changed. */
   changed(found: ChangedFiles): ChangedFiles
@@ -67,7 +67,7 @@ export interface WatchHooks {
 
 interface Subscriber {
   onFileChange(listener: (change: { projects: { config: { roots: string[] } }[] }) => void): void
-  shouldRunTestSuite(listener: () => boolean): void
+  shouldRunTestSuite(listener: () => Promise<boolean>): void
   onTestRunComplete(listener: () => void): void
 }
 
