@@ -31,6 +31,7 @@ export const ENTRIES = [
     standalone: true,
   },
   { name: 'jest-test-runner', source: 'jest/src/test-runner.ts', formats: ['cjs'], defaultOnly: true },
+  { name: 'resource-keeper', source: 'coordinator/src/resources/keeper.ts', formats: ['esm'] },
   { name: 'cli', source: 'cli/src/bin.ts', formats: ['esm'], lazy: true },
   { name: 'launcher', source: 'cli/src/launcher.ts', formats: ['esm'], lazy: true },
 ]

@@ -78,15 +78,17 @@ it('with files that read plainly, each is loaded once, and exactly the needed te
       const isBlocked = (test) =>
         suite.needs.get(test).some(({ target, strict }) => strict && (target.fails || isBlocked(target)))
 
+      // Order holds across a blocked test, so this goes on through those.
+      const behind = (test) =>
+        suite.needs.get(test).flatMap(({ target }) => (needed.has(target) ? [target, ...behind(target)] : []))
+
       expect([...refusals, ...problems]).toEqual([])
       expect(Math.max(...loads)).toBeLessThanOrEqual(1)
       expect(events.filter(({ is }) => is === 'started' || is === 'withheld')).toHaveLength(needed.size)
       for (const test of needed) {
         expect(at(test, isBlocked(test) ? 'withheld' : 'started')).not.toBe(-1)
         if (isBlocked(test)) continue
-        for (const { target } of suite.needs.get(test)) {
-          expect(at(target, 'passed', 'failed')).toBeLessThan(at(test, 'started'))
-        }
+        for (const target of behind(test)) expect(at(target, 'passed', 'failed')).toBeLessThan(at(test, 'started'))
       }
     }),
     RUNS,

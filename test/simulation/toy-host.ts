@@ -1,21 +1,23 @@
 import { setImmediate as tick } from 'node:timers/promises'
 import { listen } from '@aftertaste/coordinator/server'
+import { Shared } from '@aftertaste/coordinator/shared'
 import { Conductor } from '@aftertaste/coordinator/suite/conductor'
 import { Feed } from '@aftertaste/coordinator/suite/feed'
 import { Suite } from '@aftertaste/coordinator/suite/suite'
 import { switchboard } from '@aftertaste/coordinator/suite/switchboard'
 import { isTest, listFile } from '@aftertaste/core/listing'
-import { Progress } from '@aftertaste/runtime/progress'
+import { FileRun } from '@aftertaste/runtime/file-run'
+import { stretchesOf } from '@aftertaste/runtime/stretches'
 import { Visit } from '@aftertaste/runtime/visit'
 
 /**
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
  * A file is `{ tree, sketch, wanted }`. A test node may have `fails`, or `kills` to take its worker down.
  */
-export async function simulate(files, { workers, roll }) {
+export async function simulate(files, { workers, roll, locks = {} }) {
   const events = []
   const refusals = new Map()
-  const settings = { patterns: [], deps: true, rules: [], lastFailed: false }
+  const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
   const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
   const byName = (name) => files.find(({ tree }) => tree.file === name.file)
   const reader = { mayDeclare: () => true, sketch: (name) => byName(name).sketch }
@@ -23,27 +25,39 @@ export async function simulate(files, { workers, roll }) {
   for (const file of files) suite.add(named(file)).wanted = file.wanted
   const feed = new Feed(undefined)
   const conductor = new Conductor(suite, feed, () => 1)
-  const server = await listen(switchboard(suite, conductor, feed))
+  const server = await listen(switchboard(suite, conductor, feed, new Shared('/', settings)))
   const briefing = { root: '/', ...settings, address: server.address, coordinated: true }
   const dawdle = async () => {
     for (let left = roll(3); left > 0; left--) await tick()
   }
 
-  async function runTests(plan) {
-    const progress = new Progress(plan)
-    for (const test of plan.testsIn(plan.listing.root).filter(isTest)) {
-      const { name, fails, kills } = test.node
-      if (await progress.admit(test)) {
-        events.push({ name, is: 'withheld' })
-        continue
-      }
-      events.push({ name, is: 'started' })
-      await dawdle()
-      events.push({ name, is: fails || kills ? 'failed' : 'passed' })
-      if (kills) return
-      progress.end(test, fails ? 'failed' : 'passed')
+  /** Resolves with false if the worker died. */
+  async function runTest(run, test) {
+    const { name, fails, kills } = test.node
+    const { type } = await run.admit(test)
+    if (type !== 'run') {
+      events.push({ name, is: type })
+      await run.end(test, 'failed')
+      return true
     }
+    events.push({ name, is: 'started' })
+    await dawdle()
+    events.push({ name, is: fails || kills ? 'failed' : 'passed' })
+    if (!kills) await run.end(test, fails ? 'failed' : 'passed')
+    return !kills
   }
+
+  /** One piece of a scope at a time, as in Jest. */
+  async function runScope(run, scope, tests) {
+    await run.enter(scope, tests)
+    for (const { child, tests: inside } of stretchesOf(scope, tests)) {
+      if (!(await (isTest(child) ? runTest(run, child) : runScope(run, child, inside)))) return false
+    }
+    if (!run.progress.hasTestsLeft(scope)) await run.leave(scope, false)
+    return true
+  }
+
+  const runTests = (plan) => runScope(new FileRun(plan), plan.listing.root, plan.testsIn(plan.listing.root))
 
   async function runFile(name) {
     const { tree } = byName(name)

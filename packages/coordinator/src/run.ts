@@ -12,6 +12,7 @@ import { summarize } from './report/summary.ts'
 import type { FileResult } from './results.ts'
 import { listen } from './server.ts'
 import type { Settings } from './settings/index.ts'
+import { Shared } from './shared.ts'
 import { Conductor } from './suite/conductor.ts'
 import { Demand } from './suite/demand.ts'
 import type { Entry } from './suite/entry.ts'
@@ -51,8 +52,8 @@ export interface Verdict {
 /** In milliseconds, for a file that has never run. Only its size beside other guesses matters. */
 const USUAL_DURATION = 1000
 
-export function briefingFor(root: string, { patterns, deps, rules }: Settings): Briefing {
-  return { root, patterns: patterns.map(({ text }) => text), deps, rules }
+export function briefingFor(root: string, { patterns, deps, rules, options, resources }: Settings): Briefing {
+  return { root, patterns: patterns.map(({ text }) => text), deps, rules, options, resources: Object.keys(resources) }
 }
 
 /** One run of the host, from the files that it selected to the verdict. */
@@ -127,10 +128,14 @@ export class Run {
     const { host, root, settings } = this.options
     if (!this.isStarted) this.feed.emit({ type: 'start', host, root, hideSuccesses: settings.hideSuccesses })
     this.isStarted = true
-    const server = await listen(switchboard(this.suite, this.conductor, this.feed))
+    const shared = new Shared(root, settings)
+    const server = await listen(switchboard(this.suite, this.conductor, this.feed, shared))
+    this.briefing.interactive = server && shared.terminal.isInteractive
     this.briefing.address = server?.address
     const release = onExit((code) => {
+      shared.terminal.restore()
       server?.close()
+      shared.resources.releaseAllNow()
       if (code === 0 && this.briefing.coordinated && !this.options.watch) this.failEarlyExit()
     })
     try {
@@ -141,8 +146,10 @@ export class Run {
       await this.searchOtherShards(driver)
       if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
-      release()
+      shared.terminal.restore()
       server?.close()
+      this.conductor.problems.push(...(await shared.resources.releaseAll()))
+      release()
       this.briefing.address = undefined
     }
   }

@@ -1,4 +1,5 @@
 import type { Place } from './names.ts'
+import type { ProjectOption } from './options.ts'
 import type { Rule } from './rule.ts'
 
 /** What the coordinator tells every worker of a run. It travels as JSON, and is read anew for each file. */
@@ -9,6 +10,11 @@ export interface Briefing {
   readonly patterns: readonly string[]
   readonly deps: boolean
   readonly rules: readonly Rule[]
+  readonly options: Readonly<Record<string, ProjectOption>>
+  /** The names of the shared resources. */
+  readonly resources: readonly string[]
+  /** Whether tests can have the user's terminal. */
+  interactive?: boolean
   /** Where the coordinator listens. Absent if it cannot. */
   address?: string | undefined
   /** Whether every file must ask the coordinator before it runs. Otherwise only one that waits for others does. */

@@ -1,7 +1,7 @@
 import type { FileName } from './names.ts'
-import type { Status } from './status.ts'
+import type { Status, TestId } from './status.ts'
 import type { Settlement } from './tracker.ts'
-import type { FileNode } from './tree.ts'
+import type { FileNode, Selector } from './tree.ts'
 
 // A worker opens one connection for each file. Tests are named by position, and links by their index in the file.
 
@@ -32,11 +32,29 @@ export interface Loaded {
   readonly hostOrder: readonly number[]
 }
 
+/** A structured clone in base64, or the end of a sentence that says why there is none. */
+export type Parcel = { readonly data: string } | { readonly error: string }
+
+/** There is no parcel unless the step has passed. */
+export interface StepValue {
+  readonly step: TestId
+  readonly parcel?: Parcel | undefined
+}
+
 /** What a worker can ask, with the answer to each. */
 export interface Requests {
   /** Answers with a number from 1 that no other open file has, and `slot` itself if that is free. */
   open(name: FileName, slot: number | undefined): number
   loaded(file: Loaded): Verdict
+  /** The steps that the selector matches among all that the test depends on. */
+  values(position: number, selector: Selector): StepValue[]
+  /** Answered once all the locks are held. */
+  lock(ticket: number, names: readonly string[]): null
+  /** The value of a shared resource, as a structured clone in base64. */
+  resource(name: string): string
+  /** Answered once nothing else reads or writes the terminal. */
+  takeTerminal(): null
+  returnTerminal(): null
   /** All that was sent before has been read once this is answered. */
   close(): null
 }
@@ -45,6 +63,9 @@ export interface Requests {
 export interface Notices {
   /** Told again if an `afterAll` fails the test later. */
   settled(position: number, settlement: Settlement): void
+  /** Told before the step settles. */
+  value(position: number, parcel: Parcel): void
+  unlock(ticket: number): void
   /** Only if the terms are `live`. */
   status(changes: readonly (readonly [position: number, status: Status])[]): void
 }

@@ -1,6 +1,6 @@
 import type { DependencyType, Selector } from './tree.ts'
 
-/** Orders tests whose files declare nothing. It has `after`, `sequential` or both, and its patterns parse. */
+/** Orders tests whose files declare nothing. It has at least one of `after`, `sequential` and `lock`, and its patterns parse. */
 export interface Rule {
   tests: Selector
   /** What each of `tests` waits for. */
@@ -9,4 +9,6 @@ export interface Rule {
   type?: DependencyType
   /** Chains the matching tests of each file in their order. */
   sequential?: DependencyType
+  /** The locks that a file holds if it runs any of `tests`. */
+  lock?: readonly string[]
 }

@@ -61,6 +61,11 @@ export class Tracker {
     for (const link of remote) this.of(graph.joinOf(link)).waiting++
   }
 
+  /** Before `begin`: the test is selected, but cannot run. */
+  skip(test: Test, reason: string): void {
+    this.withhold(this.graph.vertexOf(test), { reason })
+  }
+
   begin(): void {
     this.advance(this.graph.vertices.filter((vertex) => this.of(vertex).waiting === 0))
   }

@@ -23,6 +23,8 @@ interface Container {
   children: readonly TreeNode[]
   /** It has set-up or tear-down of its own, so its tests are kept together where the order allows. */
   hooks?: boolean
+  /** How many more times all of it may run if it fails. */
+  retry?: number
   /** Where it was declared, as `file:line:column`. */
   site?: string
 }
@@ -39,6 +41,7 @@ export interface GroupNode extends Container {
 export interface BlockNode extends Container {
   kind: 'block'
   after?: { type: DependencyType; target: Target }
+  locks?: readonly string[]
 }
 
 export interface FileNode extends Container {

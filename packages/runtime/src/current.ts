@@ -1,27 +1,25 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Test } from '@aftertaste/core/listing'
+import { isTest, type Member, type Test } from '@aftertaste/core/listing'
 
-/** Knows which test the calling code belongs to. Only tests that may overlap pay for tracking their async context. */
+/** Knows which test or hook the calling code belongs to. Only what may overlap pays for tracking its async context. */
 export class Current {
-  private readonly running = new Set<Test>()
-  private storage: AsyncLocalStorage<Test> | undefined
+  /** Where the host is, as long as it runs one thing at a time. */
+  serial: Member | undefined
+  private storage: AsyncLocalStorage<Member> | undefined
+
+  /** A test, or the scope whose `beforeAll` or `afterAll` is running. */
+  get member(): Member | undefined {
+    return this.storage?.getStore() ?? this.serial
+  }
 
   get test(): Test | undefined {
-    const [only] = this.running.size === 1 ? this.running : []
-    return this.storage?.getStore() ?? only
+    const { member } = this
+    return member && isTest(member) ? member : undefined
   }
 
-  start(test: Test): void {
-    this.running.add(test)
-  }
-
-  end(test: Test): void {
-    this.running.delete(test)
-  }
-
-  /** For a concurrent test: whatever `work` starts belongs to it. */
-  within<Result>(test: Test, work: () => Result): Result {
+  /** For a concurrent test or group: whatever `work` starts belongs to it. */
+  within<Result>(member: Member, work: () => Result): Result {
     this.storage ??= new AsyncLocalStorage()
-    return this.storage.run(test, work)
+    return this.storage.run(member, work)
   }
 }

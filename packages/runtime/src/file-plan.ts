@@ -1,11 +1,15 @@
+import type { Briefing } from '@aftertaste/core/briefing'
 import type { Graph } from '@aftertaste/core/graph'
 import { type Listing, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
 import { arrange, isTouched } from '@aftertaste/core/order'
 import { type Selection, select } from '@aftertaste/core/selection'
+import type { Channel } from './channel.ts'
 import type { Outside } from './outside.ts'
+import { type Zone, zonesOf } from './zones.ts'
 
 export interface FilePlan {
+  readonly briefing: Briefing
   readonly listing: Listing
   readonly graph: Graph
   readonly selection: Selection
@@ -13,6 +17,9 @@ export interface FilePlan {
   readonly chosen: ReadonlySet<Test>
   /** Present if the file runs under the coordinator. */
   readonly outside: Outside | undefined
+  readonly zones: readonly Zone[]
+  /** The file's connection to the coordinator, which is opened when it is first needed. */
+  connect(): Promise<Channel>
   /** Whether the host, given the selection, would run the file rightly with no further help. */
   readonly isPlain: boolean
   /** The selected tests inside `scope`, each after its prerequisites. */
@@ -23,11 +30,10 @@ export interface FilePlan {
   isBound(test: Test): boolean
 }
 
-export interface PlanInput {
+export interface PlanInput extends Pick<FilePlan, 'briefing' | 'connect'> {
   readonly listing: Listing
   readonly graph: Graph
   readonly hostOrder: readonly Test[]
-  readonly deps: boolean
   readonly chosen: readonly Test[]
   readonly demanded?: readonly Test[]
   /** Given where files need each other, and so must agree on one order. */
@@ -36,28 +42,35 @@ export interface PlanInput {
 }
 
 export function planFile(input: PlanInput): FilePlan {
-  const { listing, graph, hostOrder, chosen, outside } = input
-  const selection = select(graph, chosen, input.deps, input.demanded)
+  const { listing, graph, hostOrder, chosen, outside, briefing, connect } = input
+  const selection = select(graph, chosen, briefing.deps, input.demanded)
   const selected = hostOrder.filter((test) => selection.tests.has(test))
+  const order = input.order ?? arrange(graph, selected)
+  const zones = zonesOf(listing, order, briefing.rules)
+  for (const { holders } of zones) graph.addChain(holders.map((test) => [test]))
   const isBound = (test: Test): boolean => input.order !== undefined || isTouched(graph.vertexOf(test))
 
   const members = new Map<Scope, Test[]>()
   const bound = new Set<Scope>()
-  for (const test of input.order ?? arrange(graph, selected)) {
-    let reached = isBound(test)
+  for (const test of order) {
+    let reached = isBound(test) || test.node.id !== undefined
     for (const scope of scopesAround(test)) {
       append(members, scope, test)
       reached ||= scope.node.kind === 'block'
+      reached ||= Boolean(scope.node.retry)
       if (reached) bound.add(scope)
     }
   }
   return {
+    briefing,
+    connect,
+    zones,
     listing,
     graph,
     selection,
     chosen: new Set(chosen),
     outside,
-    isPlain: !outside && bound.size === 0,
+    isPlain: !outside && bound.size === 0 && zones.length === 0,
     testsIn: (scope) => members.get(scope) ?? [],
     isFree: (scope) => !bound.has(scope),
     isBound,

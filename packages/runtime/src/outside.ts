@@ -1,8 +1,9 @@
 import type { Link } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
-import type { Terms } from '@aftertaste/core/protocol'
+import type { Parcel, StepValue, Terms } from '@aftertaste/core/protocol'
 import type { Status } from '@aftertaste/core/status'
 import type { Settlement } from '@aftertaste/core/tracker'
+import type { Selector } from '@aftertaste/core/tree'
 import type { Channel } from './channel.ts'
 
 /** The other files, as one running file sees them. */
@@ -11,6 +12,8 @@ export class Outside {
   readonly links: readonly Link[]
   private readonly channel: Channel
   private readonly terms: Terms
+  /** Resolves once every link has been told, after `follow`. */
+  drained: Promise<void> = Promise.resolve()
 
   constructor(channel: Channel, links: readonly Link[], terms: Terms) {
     this.channel = channel
@@ -26,10 +29,16 @@ export class Outside {
   /** Calls `listener` once for each link. If the coordinator goes, what is left counts as failed. */
   follow(listener: (link: Link, settlement: Settlement) => void): void {
     const pending = new Set(this.links)
+    let drain = (): void => {}
+    this.drained = new Promise((resolve) => {
+      drain = resolve
+    })
     const settled = (index: number, settlement: Settlement): void => {
       const link = this.links[index]
       if (link && pending.delete(link)) listener(link, settlement)
+      if (pending.size === 0) drain()
     }
+    if (pending.size === 0) drain()
     for (const [index, settlement] of this.terms.settled) settled(index, settlement)
     this.channel.listen({
       settled,
@@ -49,6 +58,14 @@ export class Outside {
         'status',
         tests.map((test) => [test.position, statusOf(test)]),
       )
+  }
+
+  share(step: Test, parcel: Parcel): void {
+    this.channel.tell('value', step.position, parcel)
+  }
+
+  values(reader: Test, selector: Selector): Promise<StepValue[]> {
+    return this.channel.ask('values', reader.position, selector)
   }
 
   tell(test: Test, settlement: Settlement): void {

@@ -1,11 +1,9 @@
-import type { TestNote } from '@aftertaste/core/briefing'
+import { withDependantsOf } from '@aftertaste/core/closure'
 import type { Link } from '@aftertaste/core/graph'
 import { isInside, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
 import { type Status, waitingStatus, withheldStatus } from '@aftertaste/core/status'
 import { type Outcome, type Settlement, Tracker, type TrackerListener, type Withheld } from '@aftertaste/core/tracker'
-import type { Running } from './bridge.ts'
-import { Current } from './current.ts'
 import type { FilePlan } from './file-plan.ts'
 
 /**
@@ -14,41 +12,44 @@ import type { FilePlan } from './file-plan.ts'
  * No wait here can deadlock, as long as the host offers the tests in the plan's order: a test waits only for earlier
  * ones, a withheld test does not wait at all, and a result is held only for a scope that has nothing left to wait for.
  */
-export class Progress implements Running {
-  readonly current: Current = new Current()
+export class Progress {
   private readonly plan: FilePlan
+  private readonly skips: ReadonlyMap<Test, string>
   private readonly waiters = new Map<Test, (() => void)[]>()
   private readonly open = new Set<Scope>()
   /** Results that count only once their scope's `afterAll` has ended. */
   private readonly held = new Map<Scope, Test[]>()
-  private readonly outcomes = new Map<Test, Outcome>()
+  /** The tests that have started, and how they ended. */
+  private readonly outcomes = new Map<Test, Outcome | undefined>()
   /** For each scope, its tests that have neither ended nor been withheld. */
   private readonly left = new Map<Scope, number>()
-  /** Scopes that the host may run again, whose results other files must not hear of yet. */
-  private readonly provisional = new Set<Scope>()
+  /** Scopes that the host may run again, each with the tests whose fate hangs on its last attempt. */
+  private readonly attempts = new Map<Scope, ReadonlySet<Test>>()
   private readonly remotes = new Map<Link, Settlement>()
   private tracker: Tracker
 
-  constructor(plan: FilePlan) {
+  /** `skips` are selected tests that cannot run, each with its reason. */
+  constructor(plan: FilePlan, skips: ReadonlyMap<Test, string> = new Map()) {
     this.plan = plan
-    this.tracker = this.track()
+    this.skips = skips
     this.showWaiting(plan.listing.root)
-    this.tracker.begin()
+    this.tracker = this.track()
+    this.begin()
     plan.outside?.follow((link, settlement) => {
       this.remotes.set(link, settlement)
       this.tracker.settleRemote(link, settlement)
     })
   }
 
-  /** Waits until one of `tests` can start, and opens `scope`. False if none ever will, so that no hook should run. */
-  async enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Promise<boolean> {
+  /** Waits until one of `tests` can start, and opens `scope`. `undefined` if none ever will, so no hook should run. */
+  async enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Promise<Test | undefined> {
     for (const test of tests) {
       await this.decision(test)
       if (this.tracker.withheld(test)) continue
       this.open.add(scope)
-      return true
+      return test
     }
-    return false
+    return undefined
   }
 
   isOpen(scope: Scope): boolean {
@@ -59,31 +60,45 @@ export class Progress implements Running {
     return (this.left.get(scope) ?? 0) > 0
   }
 
+  isReady(test: Test): boolean {
+    return this.tracker.isReady(test) && !this.isFenced(test)
+  }
+
+  isOver(test: Test): boolean {
+    return this.outcomeOf(test) !== undefined || this.withheld(test) !== undefined
+  }
+
+  outcomeOf(test: Test): Outcome | undefined {
+    return this.outcomes.get(test)
+  }
+
+  withheld(test: Test): Withheld | undefined {
+    return this.tracker.withheld(test)
+  }
+
   /** Waits until `test` can start, or is known not to run. */
   async admit(test: Test): Promise<Withheld | undefined> {
     await this.decision(test)
     const withheld = this.tracker.withheld(test)
     if (withheld) return withheld
     this.tracker.start(test)
-    this.current.start(test)
-    this.show(test, { state: 'running' })
+    this.outcomes.set(test, undefined)
     return undefined
   }
 
   /** After the last retry. */
   end(test: Test, outcome: Outcome): void {
-    if (this.outcomes.has(test) || this.tracker.withheld(test)) return
+    if (this.isOver(test)) return
     this.outcomes.set(test, outcome)
-    this.current.end(test)
     this.show(test, { state: 'done', outcome })
     this.tracker.start(test)
     this.countDown(test)
     if (outcome === 'failed') this.tracker.fail(test)
-    const closing = scopesAround(test).findLast(
-      (scope) => scope.node.hooks && this.isOpen(scope) && !this.hasTestsLeft(scope),
-    )
-    if (!closing) this.tracker.end(test, outcome)
-    else append(this.held, closing, test)
+    const isClosing = (scope: Scope): boolean =>
+      Boolean(scope.node.hooks) && this.isOpen(scope) && !this.hasTestsLeft(scope)
+    const closing = scopesAround(test).findLast(isClosing)
+    if (closing) append(this.held, closing, test)
+    else this.tracker.end(test, outcome)
   }
 
   /** After the scope's last hook. Tests that the host passed over, as it does when a `beforeAll` throws, have failed. */
@@ -91,56 +106,50 @@ export class Progress implements Running {
     this.open.delete(scope)
     const tests = this.plan.testsIn(scope)
     if (this.hasTestsLeft(scope)) for (const test of tests) this.end(test, 'failed')
-    for (const test of hookFailed ? tests.filter((each) => this.outcomes.has(each)) : []) {
+    for (const test of hookFailed ? tests.filter((each) => this.outcomeOf(each)) : []) {
       this.tracker.fail(test)
       this.publish(test)
     }
-    for (const test of this.held.get(scope) ?? []) this.tracker.end(test, this.outcomes.get(test) as Outcome)
+    for (const test of this.held.get(scope) ?? []) this.tracker.end(test, this.outcomeOf(test) as Outcome)
     this.held.delete(scope)
   }
 
-  /** The host may run all of `scope` again, until `confirm`. */
+  /** The host may run all of `scope` again. Until `confirm`, what waits for it from outside learns nothing. */
   attempt(scope: Scope): void {
-    this.provisional.add(scope)
+    if (!this.attempts.has(scope)) this.attempts.set(scope, withDependantsOf(this.plan.graph, this.plan.testsIn(scope)))
   }
 
   confirm(scope: Scope): void {
-    this.provisional.delete(scope)
-    for (const test of this.plan.testsIn(scope)) this.publish(test)
-  }
-
-  /** Forgets how the tests of `scope` ended, because the host is about to run them all again. */
-  rewind(scope: Scope): void {
-    this.showWaiting(scope)
-    const previous = this.tracker
-    const kept = [...this.outcomes.keys()].filter((test) => !isInside(test, scope))
-    for (const test of this.plan.testsIn(scope)) this.outcomes.delete(test)
-    for (const [other, tests] of this.held)
-      this.held.set(
-        other,
-        tests.filter((test) => !isInside(test, scope)),
-      )
-    this.tracker = this.track()
-    for (const test of kept) this.tracker.start(test)
-    this.tracker.begin()
-    for (const [link, settlement] of this.remotes) this.tracker.settleRemote(link, settlement)
-    for (const test of kept) {
-      this.countDown(test)
-      if (previous.hasFailed(test)) this.tracker.fail(test)
-      this.tracker.end(test, this.outcomes.get(test) as Outcome)
+    const tests = this.attempts.get(scope) ?? []
+    this.attempts.delete(scope)
+    for (const test of tests) {
+      const withheld = this.tracker.withheld(test)
+      if (withheld && !isInside(test, scope)) this.show(test, withheldStatus(withheld))
+      if (this.plan.selection.tests.has(test)) this.publish(test)
+      this.wake(test)
     }
   }
 
-  reportProgress(text: string, fraction: number | undefined): void {
-    const { test } = this.current
-    if (test && !this.outcomes.has(test)) this.show(test, { state: 'running', progress: { text, fraction } })
+  /** Forgets how the tests of `scope` ended. The tracker cannot go back, so a new one is told all the rest. */
+  rewind(scope: Scope): void {
+    const previous = this.tracker
+    for (const test of this.plan.testsIn(scope)) this.outcomes.delete(test)
+    this.held.clear()
+    this.showWaiting(scope)
+    this.tracker = this.track()
+    for (const test of this.outcomes.keys()) this.tracker.start(test)
+    this.begin()
+    for (const [link, settlement] of this.remotes) this.tracker.settleRemote(link, settlement)
+    for (const [test, outcome] of this.outcomes) {
+      if (!outcome) continue
+      this.countDown(test)
+      if (previous.hasFailed(test)) this.tracker.fail(test)
+      this.tracker.end(test, outcome)
+    }
   }
 
-  noteOf(test: Test): TestNote | undefined {
-    const { reason, cause } = this.tracker.withheld(test) ?? {}
-    const pulledIn = this.plan.selection.pulledIn.has(test)
-    if (!reason && !pulledIn) return undefined
-    return { ...(reason && { reason }), ...(cause && { blockedBy: cause }), ...(pulledIn && { pulledIn }) }
+  show(test: Test, status: Status): void {
+    this.plan.outside?.show([test], () => status)
   }
 
   private track(): Tracker {
@@ -149,7 +158,7 @@ export class Progress implements Running {
       ready: (test) => this.wake(test),
       withheld: (test) => {
         this.countDown(test)
-        this.show(test, withheldStatus(this.tracker.withheld(test) as Withheld))
+        if (!this.isFenced(test)) this.show(test, withheldStatus(this.tracker.withheld(test) as Withheld))
         this.wake(test)
       },
       settled: (test) => this.publish(test),
@@ -157,8 +166,9 @@ export class Progress implements Running {
     return new Tracker(this.plan.graph, this.plan.selection.tests, listener, this.plan.outside?.links)
   }
 
-  private show(test: Test, status: Status): void {
-    this.plan.outside?.show([test], () => status)
+  private begin(): void {
+    for (const [test, reason] of this.skips) this.tracker.skip(test, reason)
+    this.tracker.begin()
   }
 
   private showWaiting(scope: Scope): void {
@@ -169,12 +179,17 @@ export class Progress implements Running {
   private publish(test: Test): void {
     const { outside } = this.plan
     const settlement = outside && this.tracker.settlementOf(test)
-    if (settlement && ![...this.provisional].some((scope) => isInside(test, scope))) outside.tell(test, settlement)
+    if (settlement && ![...this.attempts.values()].some((tests) => tests.has(test))) outside.tell(test, settlement)
   }
 
-  private decision(test: Test): Promise<void> | undefined {
-    if (this.tracker.isReady(test) || this.tracker.withheld(test)) return undefined
-    return new Promise((resolve) => append(this.waiters, test, resolve))
+  private isFenced(test: Test): boolean {
+    return [...this.attempts].some(([scope, tests]) => tests.has(test) && !isInside(test, scope))
+  }
+
+  private async decision(test: Test): Promise<void> {
+    while (this.isFenced(test) || !(this.tracker.isReady(test) || this.tracker.withheld(test))) {
+      await new Promise<void>((resolve) => append(this.waiters, test, resolve))
+    }
   }
 
   private wake(test: Test): void {

@@ -1,6 +1,7 @@
 import { type Listing, listFile, type Member, type Scope, type Test } from '@aftertaste/core/listing'
 import type { ContainerNode, FileNode, TreeNode } from '@aftertaste/core/tree'
-import { siteOf, type Trace } from './bridge.ts'
+import { hasSetUp, type StepDeclaration, siteOf, type Trace } from './bridge.ts'
+import { keepExtras } from './extras.ts'
 import type { Recorder, Span } from './recorder.ts'
 
 /** How to read a host's tree, whose groups are `Group` and whose tests are `Case`. */
@@ -12,8 +13,10 @@ export interface Shape<Group, Case, Hooks> {
   runOrder(group: Group): readonly (Group | Case)[]
   /** What the recorder knew the group as. */
   key(group: Group): unknown
-  /** Whether there is a `beforeAll` or an `afterAll`, or anything else that interleaving would disturb. */
+  /** Whether there is a `beforeAll` or an `afterAll`. */
   hasHooks(group: Group): boolean
+  /** How often the host itself would run the whole group again. */
+  retryOf?(group: Group): number | undefined
   blockHasHooks(hooks: Hooks): boolean
   isSkipped(test: Case): boolean
   /** Whether the host's own filters keep the test. */
@@ -41,7 +44,14 @@ export class Survey<Group, Case, Hooks> {
   ) {
     this.shape = shape
     this.recorder = recorder
-    this.tree = { kind: 'file', ...name, hooks: shape.hasHooks(root), children: this.childrenOf(root) }
+    const retry = shape.retryOf?.(root)
+    this.tree = {
+      kind: 'file',
+      ...name,
+      retry,
+      hooks: shape.hasHooks(root) || Boolean(retry),
+      children: this.childrenOf(root),
+    }
     this.tasks.set(this.tree, root)
     this.listing = listFile(this.tree)
     for (const member of [...this.listing.scopes, ...this.listing.tests]) {
@@ -87,7 +97,8 @@ export class Survey<Group, Case, Hooks> {
   }
 
   private childrenOf(group: Group): TreeNode[] {
-    const nodes = this.shape.children(group).map((task) => this.nodeOf(task))
+    const steps = this.recorder.steps.get(this.shape.key(group))
+    const nodes = this.shape.children(group).map((task, index) => this.nodeOf(task, steps?.get(index)))
     return this.withBlocks(nodes, 0, nodes.length, this.recorder.spans.get(this.shape.key(group)) ?? [])
   }
 
@@ -95,10 +106,11 @@ export class Survey<Group, Case, Hooks> {
     const parts: TreeNode[][] = []
     let at = from
     for (const span of spans) {
-      const { trace, ...declared } = span.declaration
+      const { trace, extras, ...declared } = span.declaration
       const children = this.withBlocks(nodes, span.from, span.to, span.inner)
-      const hooks = span.hooks !== undefined && this.shape.blockHasHooks(span.hooks)
+      const hooks = hasSetUp(span.declaration) || (span.hooks !== undefined && this.shape.blockHasHooks(span.hooks))
       const block = withSite({ kind: 'block' as const, ...declared, hooks, children }, trace)
+      keepExtras(block, extras)
       if (span.hooks) this.hooks.set(block, span.hooks)
       parts.push(nodes.slice(at, span.from), [block])
       at = span.to
@@ -106,15 +118,19 @@ export class Survey<Group, Case, Hooks> {
     return [...parts, nodes.slice(at, to)].flat()
   }
 
-  private nodeOf(task: Group | Case): TreeNode {
+  private nodeOf(task: Group | Case, step: StepDeclaration | undefined): TreeNode {
     const { shape } = this
     const name = shape.name(task)
     let node: TreeNode
     if (shape.isGroup(task)) {
-      const { trace, ...declared } = this.recorder.groups.get(shape.key(task)) ?? {}
-      node = { kind: 'group', name, ...declared, hooks: shape.hasHooks(task), children: this.childrenOf(task) }
+      const { trace, retry = shape.retryOf?.(task), ...declared } = this.recorder.groups.get(shape.key(task)) ?? {}
+      const hooks = shape.hasHooks(task) || Boolean(retry)
+      node = { kind: 'group', name, ...declared, retry, hooks, children: this.childrenOf(task) }
       if (trace) withSite(node, trace)
-    } else node = { kind: 'test', name, skip: shape.isSkipped(task) }
+    } else {
+      node = { kind: 'test', name, skip: shape.isSkipped(task), id: step?.id }
+      keepExtras(node, step)
+    }
     this.tasks.set(node, task)
     return node
   }

@@ -11,6 +11,7 @@ import { noMatchProblem } from '@aftertaste/core/unmatched'
 import { Channel } from './channel.ts'
 import { type FilePlan, planFile } from './file-plan.ts'
 import { Outside } from './outside.ts'
+import { splitRetryProblem } from './split-retry.ts'
 
 export interface LoadedFile {
   readonly tree: FileNode
@@ -27,7 +28,7 @@ export type Decision =
   | { readonly type: 'refuse'; readonly errors: readonly Error[] }
 
 const NO_CHANNEL =
-  'Dependencies across files need a socket, which aftertaste could not open. Check that the temporary folder ' +
+  'What files share needs a socket, which aftertaste could not open. Check that the temporary folder ' +
   "(TMPDIR) exists and can be written to, and in Jest that the project's runner extends jest-runner."
 
 /** One load of a file in a worker: it decides what the file is to do, with the coordinator where that takes one. */
@@ -35,6 +36,7 @@ export class Visit {
   private readonly name: FileName
   private readonly briefing: Briefing
   private channel: Channel | undefined
+  private opening: Promise<number> | undefined
 
   constructor(name: FileName, briefing: Briefing) {
     this.name = name
@@ -44,8 +46,9 @@ export class Visit {
   /** Connects, and resolves with a number that no other open file has. */
   open(slot?: number): Promise<number> {
     if (!this.briefing.address) return Promise.reject(new AftertasteError(NO_CHANNEL))
-    this.channel = new Channel(this.briefing.address)
-    return this.channel.ask('open', this.name, slot)
+    this.channel ??= new Channel(this.briefing.address)
+    this.opening ??= this.channel.ask('open', this.name, slot)
+    return this.opening
   }
 
   async decide(file: LoadedFile): Promise<Decision> {
@@ -58,9 +61,12 @@ export class Visit {
   }
 
   async close(): Promise<void> {
-    const { channel } = this
-    this.channel = undefined
-    await channel?.close()
+    await this.channel?.close()
+  }
+
+  private async connect(): Promise<Channel> {
+    await this.open()
+    return this.channel as Channel
   }
 
   private async negotiate({ tree, listing, hostOrder, chosen }: LoadedFile): Promise<Decision> {
@@ -70,15 +76,14 @@ export class Visit {
     const errors = [...problems, ...unmatched.map((link) => noMatchProblem(link, listing.tests)), cycleProblem(graph)]
     if (errors.some(Boolean)) return refusal(errors.filter((error) => error !== undefined))
 
-    const input = { listing, graph, hostOrder, deps: briefing.deps }
+    const input = { listing, graph, hostOrder, briefing, connect: () => this.connect() }
     const remote = links.filter((link) => link.reach)
     if (briefing.listing || (remote.length === 0 && !briefing.coordinated)) {
       const patterns = briefing.patterns.map((text) => parsePattern(text))
-      return { type: 'run', plan: planFile({ ...input, chosen: choose(listing.tests, chosen, patterns) }) }
+      return acceptance(planFile({ ...input, chosen: choose(listing.tests, chosen, patterns) }))
     }
 
-    if (!this.channel) await this.open()
-    const channel = this.channel as Channel
+    const channel = await this.connect()
     const verdict = await channel.ask('loaded', {
       tree,
       chosen: positionsOf(chosen),
@@ -94,12 +99,17 @@ export class Visit {
       order: terms.order && testsAt(terms.order),
       outside: new Outside(channel, remote, terms),
     })
-    return { type: 'run', plan }
+    return acceptance(plan)
   }
 }
 
 function positionsOf(tests: Iterable<Test>): number[] {
   return Array.from(tests, (test) => test.position)
+}
+
+function acceptance(plan: FilePlan): Decision {
+  const problems = plan.listing.scopes.flatMap((scope) => splitRetryProblem(plan, scope) ?? [])
+  return problems.length > 0 ? refusal(problems) : { type: 'run', plan }
 }
 
 function refusal(problems: readonly { message: string; site?: string | undefined }[]): Decision {

@@ -6,6 +6,8 @@ export interface Declaration {
   readonly makes: 'test' | 'group' | 'block'
   /** It returns a handle that `after` takes as a target. */
   readonly hasHandle?: true
+  /** Its body is given a function that reads what the block provides. */
+  readonly provides?: true
   /** It can tie its tests to those of other files, so the plan must not miss it. */
   readonly ties?: true
   /** Ours only. What the arguments between name and body add to the node; `undefined` if they are not known. */
@@ -21,6 +23,11 @@ export const OURS: ReadonlyMap<string, Declaration> = new Map<string, Declaratio
   ],
   ['inOrderGroup', { makes: 'group', hasHandle: true, read: () => ({ order: 'InOrder' }) }],
   ['after', { makes: 'block', ties: true, read: readAfter }],
+  ['step', { makes: 'test', hasHandle: true }],
+  ...['withResource', 'withLock', 'withOptions', 'withTerminal'].map((name): [string, Declaration] => [
+    name,
+    { makes: 'block', provides: true, read: () => ({}) },
+  ]),
 ])
 
 const test: Declarer = declarer({ makes: 'test' })

@@ -89,8 +89,8 @@ function declareEach(request: Request, { rows, spread }: NonNullable<Declarer['t
 
 function declareOne(request: Request, row?: Arguments): void {
   const { at, declarer, name, body, extras, id } = request
-  const { outline, flow, library } = at.env.reading
-  const { makes, read, ties } = declarer.declaration
+  const { outline, flow, library, heap } = at.env.reading
+  const { makes, read, ties, provides } = declarer.declaration
   const marks = marksOf(request)
   const identity = id === undefined ? {} : { id }
   if (makes === 'test') {
@@ -107,7 +107,8 @@ function declareOne(request: Request, row?: Arguments): void {
   if (body === undefined) return
 
   const isDeferred = makes === 'group' && library.host === 'vitest'
-  const run = (): void => void call(at, body, row ?? { known: isDeferred ? [HOST_TEST] : [] }, undefined, true)
+  const given = provides ? [heap.unknown([])] : isDeferred ? [HOST_TEST] : []
+  const run = (): void => void call(at, body, row ?? { known: given }, undefined, true)
   const { region } = flow
   if (!isDeferred) outline.within(draft, run)
   else if (!region) draft.pending = run

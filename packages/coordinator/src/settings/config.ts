@@ -3,6 +3,7 @@ import { wrongValue } from './kinds.ts'
 import { type Option, variableOf } from './options.ts'
 import { readRules } from './rules.ts'
 import { checkKeys, isRecord } from './shape.ts'
+import { readLocks, readResources } from './sharing.ts'
 import type { Declared, Source } from './types.ts'
 
 export interface CheckedConfig {
@@ -13,6 +14,8 @@ export interface CheckedConfig {
 
 const DECLARED: { [Key in keyof Declared]-?: (value: unknown, place: string) => Declared[Key] } = {
   rules: readRules,
+  resources: readResources,
+  locks: readLocks,
   onStatus: readOnStatus,
 }
 

@@ -37,7 +37,11 @@ export function settingsFrom(sources: readonly Source[], declared: Partial<Decla
     deps: settle(OPTIONS.deps, sources),
     lastFailed: settle(OPTIONS.lastFailed, sources),
     hideSuccesses: settle(OPTIONS.hideSuccesses, sources),
+    allowStdin: settle(OPTIONS.allowStdin, sources),
+    options: {},
     rules: [],
+    resources: {},
+    locks: {},
     ...declared,
   }
 }

@@ -43,6 +43,13 @@ export const OPTIONS = {
     perRun: true,
     help: 'Run what failed or was blocked last time.',
   },
+  allowStdin: {
+    key: 'allowStdin',
+    flag: 'allow-stdin',
+    kind: SWITCH,
+    default: true,
+    help: 'Do not let tests use the terminal.',
+  },
   hideSuccesses: {
     key: 'hideSuccesses',
     flag: 'hide-successes',

@@ -5,7 +5,7 @@ import type { DependencyType, Selector } from '@aftertaste/core/tree'
 import { wrongValue } from './kinds.ts'
 import { checkKeys, didYouMean, isRecord } from './shape.ts'
 
-const RULE_KEYS = ['tests', 'after', 'type', 'sequential']
+const RULE_KEYS = ['tests', 'after', 'type', 'sequential', 'lock']
 const SELECTOR_KEYS = ['pattern', 'files', 'project']
 const TYPES: readonly DependencyType[] = ['AllSucceed', 'AllFinish']
 const EXAMPLE = '{ "tests": { "files": "api/**" }, "after": { "files": "db/**" } }'
@@ -43,21 +43,28 @@ export function readRules(rules: unknown, place: string): Rule[] {
 function readRule(given: unknown, spot: Spot): Rule {
   if (!isRecord(given)) throw wrongValue(spot.origin, `a rule such as ${EXAMPLE}`, given)
   checkKeys(given, RULE_KEYS, spot.origin)
-  const { tests, after, type, sequential } = given
+  const { tests, after, type, sequential, lock } = given
   if (tests === undefined) {
     throw spot.error('it has no `tests`. Say which tests it orders, as in "tests": { "files": "api/**" }.')
   }
   if (type !== undefined && after === undefined) {
     throw spot.error('`type` needs `after`. Add the tests to wait for, or give the type as the value of `sequential`.')
   }
-  if (after === undefined && sequential === undefined) {
+  if (after === undefined && sequential === undefined && lock === undefined) {
     throw spot.error('it orders nothing. Add `after` with the tests to wait for, or "sequential": "AllSucceed".')
   }
   const rule: Rule = { tests: readSelector(tests, spot.at('tests')) }
   if (after !== undefined) rule.after = readSelector(after, spot.at('after'))
   if (type !== undefined) rule.type = readType(type, spot.at('type'))
   if (sequential !== undefined) rule.sequential = readType(sequential, spot.at('sequential'))
+  if (lock !== undefined) rule.lock = readLock(lock, spot.at('lock'))
   return rule
+}
+
+function readLock(given: unknown, spot: Spot): string[] {
+  const names: unknown[] = [given].flat()
+  if (names.length > 0 && names.every((name) => typeof name === 'string' && name !== '')) return names as string[]
+  throw wrongValue(spot.origin, 'the name of a lock, or an array of names', given)
 }
 
 function readType(given: unknown, spot: Spot): DependencyType {

@@ -1,8 +1,9 @@
+import type { ProjectOption } from '@aftertaste/core/options'
 import type { Rule } from '@aftertaste/core/rule'
 import type { StatusEvent } from '@aftertaste/core/status'
 import type { DependencyType, Selector } from '@aftertaste/core/tree'
 
-/** A rule as a config spells it. It needs `after`, `sequential` or both. */
+/** A rule as a config spells it. It needs at least one of `after`, `sequential` and `lock`. */
 export type ConfigRule = {
   /** The tests that it orders: a pattern, or `{ pattern, files, project }`. */
   tests: string | Selector
@@ -12,6 +13,8 @@ export type ConfigRule = {
   type?: DependencyType | undefined
   /** Chains the matching tests of each file in their order. */
   sequential?: DependencyType | undefined
+  /** The locks that a file holds, hooks included, if it runs any of them. */
+  lock?: string | readonly string[] | undefined
 }
 
 /** What `aftertaste()` and `withAftertaste()` take, and what may stand under `aftertaste` in package.json. */
@@ -20,6 +23,12 @@ export type Config = {
   pattern?: string | string[] | undefined
   /** Whether selecting a test pulls in its prerequisites. Default: true. */
   deps?: boolean | undefined
+  /** Whether tests may use the terminal. Default: true. */
+  allowStdin?: boolean | undefined
+  /** Modules that export `acquire` and `release`, by the name that `withResource` knows them by. */
+  resources?: Readonly<Record<string, string>> | undefined
+  /** How many holders a lock may have at once. Default: 1. */
+  locks?: Readonly<Record<string, number>> | undefined
   /** Whether the tree reporter shows only failed and blocked tests. Default: false. */
   hideSuccesses?: boolean | undefined
   /** Called in the host's main process whenever a selected test starts to wait, runs or is done. */
@@ -35,7 +44,19 @@ export type Given = { text: string; origin: string }
 export type Source = Partial<Record<string, Given[]>>
 
 /** The settings that only a config can give. */
-export type Declared = { rules: Rule[]; onStatus?: Config['onStatus'] }
+export type Declared = {
+  rules: Rule[]
+  resources: Record<string, string>
+  locks: Record<string, number>
+  onStatus?: Config['onStatus']
+}
 
 /** Every pattern parses, and none of `patterns` is empty. */
-export type Settings = Declared & { patterns: Given[]; deps: boolean; lastFailed: boolean; hideSuccesses: boolean }
+export type Settings = Declared & {
+  patterns: Given[]
+  deps: boolean
+  lastFailed: boolean
+  hideSuccesses: boolean
+  allowStdin: boolean
+  options: Record<string, ProjectOption>
+}

@@ -1,6 +1,6 @@
 import type { Test } from '@aftertaste/core/listing'
 import type { Place } from '@aftertaste/core/names'
-import type { Loaded } from '@aftertaste/core/protocol'
+import type { Loaded, Parcel } from '@aftertaste/core/protocol'
 import type { Rule } from '@aftertaste/core/rule'
 import type { Sketch } from '@aftertaste/core/sketch'
 import type { Settlement } from '@aftertaste/core/tracker'
@@ -35,6 +35,8 @@ export class Entry {
   failure: Place | undefined
   /** By position: the tests that it was told to run, and how each ended. */
   readonly settlements = new Map<number, Settlement | undefined>()
+  /** By position: what its steps returned. */
+  readonly values = new Map<number, Parcel>()
   /** What the host made of its last load. */
   result: FileResult | undefined
   hostOrder: readonly Test[] = []

@@ -1,4 +1,4 @@
-import type { Describe } from '@aftertaste/runtime/bridge'
+import type { Describe, It } from '@aftertaste/runtime/bridge'
 
 // The parts of jest-circus's state that the adapter reads and changes. Its events are public; the rest is private.
 
@@ -24,6 +24,7 @@ export interface Entry {
   fn: (...args: unknown[]) => unknown
   mode: 'skip' | 'only' | 'todo' | undefined
   errors: unknown[]
+  timeout: number | undefined
   startedAt: number | null
 }
 
@@ -31,7 +32,7 @@ export interface State {
   readonly rootDescribeBlock: Block
   readonly currentDescribeBlock: Block
   readonly unhandledErrors: unknown[]
-  readonly describeRetryOptions?: WeakMap<Block, unknown>
+  readonly describeRetryOptions?: WeakMap<Block, { numRetries: number }>
   readonly randomize?: boolean
   readonly seed: number
   hasFocusedTests: boolean
@@ -40,7 +41,10 @@ export interface State {
 }
 
 export type Event =
-  | { name: 'setup'; runtimeGlobals: { describe: Describe & Record<'skip' | 'only', Describe> } }
+  | {
+      name: 'setup'
+      runtimeGlobals: { describe: Describe & Record<'skip' | 'only', Describe>; test: It & Record<'skip' | 'only', It> }
+    }
   | { name: 'run_start' | 'run_finish' }
   | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: Block }
   | { name: 'test_start' | 'test_skip' | 'test_done'; test: Entry }

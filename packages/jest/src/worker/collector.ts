@@ -1,12 +1,14 @@
 import type { Collector } from '@aftertaste/runtime/recorder'
-import type { Event, Hook, State } from './circus.ts'
+import type { Block, Event, Hook, State } from './circus.ts'
 
 export function collectorFor({ runtimeGlobals }: Event & { name: 'setup' }, state: State): Collector<unknown, Hook[]> {
-  const { describe } = runtimeGlobals
+  const { describe, test } = runtimeGlobals
   return {
     describe: (mode) => (mode ? describe[mode] : describe),
+    it: (mode) => (mode ? test[mode] : test),
+    parentOf: (group) => (group as Block).parent,
     current: () => ({ parent: state.currentDescribeBlock, size: state.currentDescribeBlock.children.length }),
-    divertHooks() {
+    openBlock() {
       const { hooks } = state.currentDescribeBlock
       const before = hooks.length
       return () => (hooks.length > before ? hooks.splice(before) : undefined)

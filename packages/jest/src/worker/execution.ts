@@ -1,16 +1,19 @@
 import type { Scope, Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { Progress } from '@aftertaste/runtime/progress'
+import { FileRun } from '@aftertaste/runtime/file-run'
+import type { Progress } from '@aftertaste/runtime/progress'
 import { BlockHooks } from './block-hooks.ts'
 import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
 import { Layout } from './layout.ts'
 import { Retries } from './retries.ts'
+import { applySettings } from './settings.ts'
 import { Slots } from './slots.ts'
 import type { FileSurvey } from './survey.ts'
 
 /** Runs one file to its plan, from inside Jest's own loop: Jest awaits each event before it goes on. */
 export class Execution {
-  readonly progress: Progress
+  readonly file: FileRun
+  private readonly progress: Progress
   private readonly survey: FileSurvey
   private readonly plan: FilePlan
   private readonly state: State
@@ -29,8 +32,10 @@ export class Execution {
     this.survey = survey
     this.plan = plan
     this.state = state
+    applySettings(survey, plan, state)
     this.layout = new Layout(survey, plan, state)
-    this.progress = new Progress(plan)
+    this.file = new FileRun(plan)
+    this.progress = this.file.progress
     this.retries = new Retries(environment.global)
     this.blockHooks = new BlockHooks(survey)
     this.slots = new Slots(state.maxConcurrency)
@@ -39,7 +44,7 @@ export class Execution {
       const entry = survey.caseOf(test)
       if (!entry.concurrent) continue
       // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
-      const within = (work: () => unknown): unknown => this.progress.current.within(test, work)
+      const within = (work: () => unknown): unknown => this.file.current.within(test, work)
       entry.fn = new Proxy(entry.fn, { apply: (...call) => within(() => Reflect.apply(...call)) })
     }
   }
@@ -90,7 +95,7 @@ export class Execution {
     if (this.state.describeRetryOptions?.has(block)) this.progress.attempt(scope)
     const wasOpen = this.progress.isOpen(scope)
     const tests = role?.kind === 'fragment' ? role.tests : undefined
-    const isOpen = (await this.progress.enter(scope, tests)) || wasOpen
+    const isOpen = await this.file.enter(scope, tests)
     if (role?.kind !== 'fragment') return
     const hooks = role.hooks.filter(({ type }) => isOpen && (type === 'afterAll' || !wasOpen))
     block.hooks = hooks.map((hook) => ({ ...hook }))
@@ -98,19 +103,19 @@ export class Execution {
     for (const test of role.tests) this.survey.caseOf(test).errors.push(...(this.setUpErrors.get(scope) ?? []))
   }
 
-  private leave(block: Block): void {
+  private async leave(block: Block): Promise<void> {
     this.retries.leave()
     const scope = this.scopeOf(block)
     if (!scope || (this.layout.roles.has(block) && this.progress.hasTestsLeft(scope))) return
     if (this.state.describeRetryOptions?.has(block)) this.attempted = scope
     this.setUpErrors.delete(scope)
-    this.progress.leave(scope, this.tearDownFailed.delete(scope))
+    this.state.unhandledErrors.push(...(await this.file.leave(scope, this.tearDownFailed.delete(scope))))
   }
 
   private rewind(scope: Scope | undefined): void {
     if (!scope) return
     for (const test of this.plan.testsIn(scope)) this.survey.caseOf(test).mode = undefined
-    this.progress.rewind(scope)
+    this.file.rewind(scope)
   }
 
   private noteFailure({ hook, describeBlock, error }: Event & { name: 'hook_failure' }): void {
@@ -121,9 +126,11 @@ export class Execution {
 
   private async start(entry: Entry): Promise<void> {
     const test = this.selected(entry)
+    if (!test) return this.retries.start(entry)
+    const admission = await this.file.admit(test)
+    if (admission.type === 'fail') entry.errors.push(admission.error)
     this.retries.start(entry)
-    if (!test) return
-    if (await this.progress.admit(test)) {
+    if (admission.type === 'withheld') {
       // Errors from a `beforeAll` would make Jest retry a test that it skips.
       Object.assign(entry, { mode: 'skip', errors: [] })
       return
@@ -133,12 +140,12 @@ export class Execution {
     entry.startedAt = Date.now()
   }
 
-  private end(entry: Entry): void {
+  private async end(entry: Entry): Promise<void> {
     const test = this.selected(entry)
     if (!test) return
     if (entry.concurrent) this.slots.release()
     else this.blockHooks.takeBack()
-    if (this.retries.isLast(entry)) this.progress.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
+    if (this.retries.isLast(entry)) await this.file.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
   }
 
   private selected(entry: Entry): Test | undefined {

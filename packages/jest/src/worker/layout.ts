@@ -1,4 +1,3 @@
-import { AftertasteError } from '@aftertaste/core/errors'
 import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { stretchesOf } from '@aftertaste/runtime/stretches'
@@ -32,7 +31,6 @@ export class Layout {
   private readonly state: State
   private readonly declared: Pick<Block, 'children' | 'hooks'>
 
-  /** Throws if the order cannot be given to Jest, and has then changed nothing. */
   constructor(survey: FileSurvey, plan: FilePlan, state: State) {
     this.survey = survey
     this.plan = plan
@@ -64,25 +62,8 @@ export class Layout {
     this.roles.set(block, { kind: 'fragment', scope, tests, hooks, first, last })
 
     const retries = group && this.state.describeRetryOptions?.get(group)
-    if (!retries) return block
-    if (!first || !last || this.waitsOutside(tests)) {
-      throw new AftertasteError(
-        `The group "${home.name}" is retried as a whole, so it cannot wait halfway for tests outside it. ` +
-          'Put the whole group inside after(), or drop entireDescribe.',
-      )
-    }
-    this.state.describeRetryOptions?.set(block, retries)
+    if (retries) this.state.describeRetryOptions?.set(block, retries)
     return block
-  }
-
-  /** Whether one of `tests` waits for a running file, and the first of them does not. */
-  private waitsOutside(tests: readonly Test[]): boolean {
-    const { outside } = this.plan
-    const own = new Set(tests)
-    const pending = outside?.links.filter((link) => outside.isPending(link)) ?? []
-    return pending.some(
-      ({ dependants }) => dependants.some((test) => own.has(test)) && !dependants.includes(tests[0] as Test),
-    )
   }
 
   private childrenOf(scope: Scope, tests: readonly Test[]): (Block | Entry)[] {

@@ -60,7 +60,7 @@ export class TestFile {
     result.aftertaste = { chosen: plan.chosen.size }
     for (const [index, assertion] of result.testResults.entries()) {
       const test = plan.listing.tests[index]
-      const note = test && execution?.progress.noteOf(test)
+      const note = test && execution?.file.noteOf(test)
       if (note) assertion.meta = { ...assertion.meta, aftertaste: note }
     }
     return result
@@ -71,7 +71,7 @@ export class TestFile {
   }
 
   private listen(event: Event & { name: 'setup' }, state: State): void {
-    this.recorder = new Recorder(collectorFor(event, state))
+    this.recorder = new Recorder(collectorFor(event, state), this.briefing)
     Object.defineProperty(this.environment.global, BRIDGE, { value: this.recorder, configurable: true })
   }
 
@@ -87,7 +87,7 @@ export class TestFile {
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
     const decision = this.follow(survey, await this.visit.decide(survey), state)
     this.decision = decision.type
-    recorder.running = this.execution?.progress
+    recorder.running = this.execution?.file
     if (decision.type === 'refuse') state.unhandledErrors.push(...decision.errors)
     applySelection(survey, this.plan, state)
   }

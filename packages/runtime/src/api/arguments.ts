@@ -81,6 +81,15 @@ export function checkKeys(call: Call, record: Record<string, unknown>, known: re
   )
 }
 
+/** For a name that the config must define under `key`. */
+export function checkName(call: Call, name: unknown, known: readonly string[], key: string): void {
+  if (known.includes(name as string)) return
+  const meant = typeof name === 'string' && nearest(name, known)
+  throw call.error(
+    `does not know ${show(name)}.${suggest(meant)} To add it, name it under \`${key}\` in the aftertaste config.`,
+  )
+}
+
 /** A block's tests are told from their neighbours by when they are declared, so its body cannot be left running. */
 export function checkSynchronous(call: Call, result: unknown): void {
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return

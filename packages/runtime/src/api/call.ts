@@ -19,9 +19,15 @@ export class Call {
     return new AftertasteError(`${this.name}() ${problem}`, siteOf(this.trace))
   }
 
-  get bridge(): Bridge {
+  get adapter(): Bridge {
     const bridge = findBridge()
     if (!bridge) throw this.error(`needs the aftertaste adapter, which is not active.\n${setUpAdvice()}`)
+    return bridge
+  }
+
+  /** For a declaration. */
+  get bridge(): Bridge {
+    const bridge = this.adapter
     if (!bridge.open) throw this.error('was called while tests were running. Call it where describe() could stand.')
     return bridge
   }

@@ -1,6 +1,6 @@
 import type { DependencyType } from '@aftertaste/core/tree'
 import type { Describe, GroupDeclaration, Mode } from '../bridge.ts'
-import { readName, readType, takeBody } from './arguments.ts'
+import { checkKeys, isRecord, readName, readType, show, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** Stands for a group's tests as the target of `after`, in the file that declared it. */
@@ -24,6 +24,12 @@ type Variant<Extra> = Declare<Extra, []> & Each<Extra>
 
 export type Group<Extra> = Variant<Extra> & { skip: Variant<Extra>; only: Variant<Extra> }
 
+export interface ChainOptions {
+  type?: DependencyType
+  /** How many more times to run the whole group, with its hooks, until every test of it passes in one go. */
+  retry?: number
+}
+
 interface Kind {
   readonly name: string
   readonly usage: string
@@ -35,11 +41,11 @@ interface Kind {
  * In place of `describe`: each direct child waits for every test of the child before it, and selecting a test pulls in
  * all earlier children. Under `AllSucceed`, the default, a failure blocks the later children.
  */
-export const sequentialGroup: Group<DependencyType> = group({
+export const sequentialGroup: Group<DependencyType | ChainOptions> = group({
   name: 'sequentialGroup',
   usage: 'name, [type,] body',
   extras: 1,
-  read: (call, type) => ({ order: readType(call, type) }),
+  read: readChainOptions,
 })
 
 /** In place of `describe`: the selected children run in order. Nothing is blocked, and nothing is pulled in. */
@@ -49,6 +55,16 @@ export const inOrderGroup: Group<never> = group({
   extras: 0,
   read: () => ({ order: 'InOrder' }),
 })
+
+function readChainOptions(call: Call, given: unknown): ReturnType<Kind['read']> {
+  if (!isRecord(given)) return { order: readType(call, given) }
+  checkKeys(call, given, ['type', 'retry'])
+  const { type, retry = 0 } = given
+  if (typeof retry !== 'number' || !Number.isSafeInteger(retry) || retry < 0) {
+    throw call.error(`needs a whole number from 0 as retry, but got ${show(retry)}.`)
+  }
+  return { order: readType(call, type), retry: retry || undefined }
+}
 
 function group<Extra>(kind: Kind): Group<Extra> {
   const variant = (mode: Mode): unknown =>

@@ -1,6 +1,6 @@
-import type { Describe } from '@aftertaste/runtime/bridge'
+import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/bridge'
 import type { Collector } from '@aftertaste/runtime/recorder'
-import { describe, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
+import { describe, it, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
 import { currentCollector, detachedSuite, type Hook, type HookName, hooksOf } from './private-api.ts'
 
 export interface BlockHooks {
@@ -13,14 +13,23 @@ export interface BlockHooks {
 export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHooks> {
   return {
     describe: (mode) => (mode ? describe[mode] : describe) as unknown as Describe,
+    it: (mode) => (mode ? it[mode] : it) as unknown as It,
+    deferredGroups: (from) =>
+      currentCollector()
+        .tasks.slice(from)
+        .flatMap((task) => (task.type === 'collector' && task.suite) || []),
+    parentOf: (group) => (group === file ? undefined : ((group as RunnerTestSuite).suite ?? file)),
     current() {
       const { suite, tasks } = currentCollector()
       return { parent: suite ?? file, size: tasks.length }
     },
-    divertHooks() {
+    openBlock(declaration) {
       const collector = currentCollector()
-      const { on } = collector
-      let taken: BlockHooks | undefined
+      const { on, options } = collector
+      const inherited = { ...options }
+      const timeout = declaration.extras?.options?.get('timeout')
+      if (timeout !== undefined) options.timeout = Number(timeout)
+      let taken: BlockHooks | undefined = hasSetUp(declaration) ? { each: [], holder: detachedSuite() } : undefined
       collector.on = (name, ...hooks) => {
         taken ??= { each: [] }
         if (name.endsWith('Each')) for (const hook of hooks) taken.each.push([name, hook])
@@ -31,6 +40,8 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
       }
       return () => {
         collector.on = on
+        delete options.timeout
+        Object.assign(options, inherited)
         return taken
       }
     },

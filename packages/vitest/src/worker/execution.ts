@@ -1,73 +1,119 @@
-import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
+import { isTest, type Member, type Scope, type Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { Progress } from '@aftertaste/runtime/progress'
-import type { RunnerTask, RunnerTestSuite } from 'vitest'
+import { FileRun } from '@aftertaste/runtime/file-run'
+import type { RunnerTask, RunnerTestSuite, TestRunner } from 'vitest'
+import { checkpoint, markRetried } from './attempts.ts'
 import { Layout } from './layout.ts'
 import { hooksOf } from './private-api.ts'
+import { reportable } from './reportable.ts'
 import { type FileSurvey, SUITE_HOOKS } from './survey.ts'
-import { WithheldSuites } from './withheld-suites.ts'
+import { Updates } from './updates.ts'
 
 type Run = () => Promise<void>
 
 /** Runs one file to its plan, inside Vitest's own loop. */
 export class Execution {
-  readonly progress: Progress
+  readonly file: FileRun
   readonly isRearranged: boolean
-  readonly withheld: WithheldSuites = new WithheldSuites()
+  readonly updates: Updates = new Updates()
   private readonly survey: FileSurvey
   private readonly layout: Layout
+  private readonly config: { bail?: number }
   /** Errors of a block's hooks, which are reported on the group around it. */
   private readonly adopted = new Set<unknown>()
+  private readonly bail: number | undefined
+  /** How many groups are in an attempt that may not be their last. */
+  private provisional = 0
 
-  constructor(survey: FileSurvey, plan: FilePlan) {
+  constructor(survey: FileSurvey, plan: FilePlan, config: TestRunner['config']) {
     this.isRearranged = !plan.isFree(plan.listing.root)
     this.survey = survey
     this.layout = new Layout(survey, plan)
-    this.progress = new Progress(plan)
-  }
-
-  isHidden(id: string): boolean {
-    return this.layout.members.get(id)?.node.kind === 'block'
+    this.file = new FileRun(plan)
+    this.config = config
+    this.bail = config.bail
+    for (const member of this.layout.members.values()) {
+      if (member.node.kind === 'block') this.updates.conceal(this.layout.taskOf(member) as RunnerTask)
+    }
   }
 
   aroundTask(id: string, run: Run): Promise<void> {
     const member = this.layout.members.get(id)
-    if (!member) return run()
-    const task = this.layout.taskOf(member)
-    if (task && this.layout.forced.has(task)) task.concurrent = false
-    return isTest(member) ? this.runTest(member, run) : this.runScope(member, task as RunnerTestSuite, run)
+    const task = member && this.layout.taskOf(member)
+    if (!member || !task) return run()
+    if (this.layout.forced.has(task)) task.concurrent = false
+    const work = (): Promise<void> => this.runMember(member, task, run)
+    return mayOverlap(task) ? this.file.current.within(member, work) : work()
+  }
+
+  private runMember(member: Member, task: RunnerTask, run: Run): Promise<void> {
+    if (isTest(member)) return this.runTest(member, run)
+    const suite = task as RunnerTestSuite
+    return member.node.retry ? this.runAttempts(member, suite, run) : this.runScope(member, suite, run)
   }
 
   private async runTest(test: Test, run: Run): Promise<void> {
     const task = this.survey.caseOf(test)
-    const withheld = await this.progress.admit(test)
-    const note = this.progress.noteOf(test)
+    const admission = await this.file.admit(test)
+    const note = this.file.noteOf(test)
     if (note) Object.assign(task.meta, { aftertaste: note })
-    if (withheld) Object.assign(task, { mode: 'skip', result: { state: 'skip', note: withheld.reason } })
-    try {
-      await (mayOverlap(task) ? this.progress.current.within(test, run) : run())
-    } finally {
-      const state = task.result?.state
-      this.progress.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
-    }
-  }
-
-  private async runScope(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
-    if (!(await this.progress.enter(scope))) {
-      for (const name of SUITE_HOOKS) hooksOf(suite)[name] = []
-      if (scope.node.kind !== 'block') this.withheld.add(suite)
+    if (admission.type === 'withheld')
+      Object.assign(task, { mode: 'skip', result: { state: 'skip', note: admission.reason } })
+    if (admission.type === 'fail') {
+      task.result = { state: 'fail', errors: [reportable(admission.error)] }
+      this.updates.noteFailedEarly(task)
     }
     try {
       await run()
     } finally {
+      const state = task.result?.state
+      await this.file.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
+    }
+  }
+
+  private async runScope(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
+    const hooks = { ...hooksOf(suite) }
+    if (!(await this.file.enter(scope))) for (const name of SUITE_HOOKS) hooksOf(suite)[name] = []
+    if (scope.node.kind !== 'block' && !this.file.progress.hasTestsLeft(scope)) this.updates.withheld.add(suite)
+    try {
+      await run()
+    } finally {
+      Object.assign(hooksOf(suite), hooks)
       const errors = suite.result?.errors?.filter((error) => !this.adopted.has(error)) ?? []
+      errors.push(...(await this.file.leave(scope, errors.length > 0)).map(reportable))
       const { result } = this.survey.homeOf(scope)
       if (scope.node.kind === 'block' && result && errors.length > 0) {
         for (const error of errors) this.adopted.add(error)
-        result.errors = [...(result.errors ?? []), ...errors]
+        Object.assign(result, { state: 'fail', errors: [...(result.errors ?? []), ...errors] })
       }
-      this.progress.leave(scope, errors.length > 0)
     }
+  }
+
+  private async runAttempts(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
+    const { file, updates } = this
+    const restore = checkpoint(suite)
+    const isOutermost = updates.holdBack(suite)
+    let retries = 0
+    file.progress.attempt(scope)
+    for (; ; retries++) {
+      const isLast = retries === scope.node.retry
+      await (isLast ? this.runScope(scope, suite, run) : this.withoutBail(() => this.runScope(scope, suite, run)))
+      if (isLast || suite.result?.state !== 'fail') break
+      updates.withheld.forget(suite)
+      restore()
+      file.rewind(scope)
+    }
+    markRetried(suite, retries)
+    file.progress.confirm(scope)
+    if (isOutermost) updates.announce(suite)
+  }
+
+  private async withoutBail(work: Run): Promise<void> {
+    this.provisional++
+    this.config.bail = 0
+    await work().finally(() => {
+      if (--this.provisional === 0) this.config.bail = this.bail
+    })
   }
 }
 

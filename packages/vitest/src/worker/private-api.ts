@@ -4,6 +4,15 @@ import { unsupported } from '../unsupported.ts'
 export type Hook = (...args: unknown[]) => unknown
 export type HookName = keyof ReturnType<typeof TestRunner.getSuiteHooks>
 
+export type Pack = readonly [id: string, result: unknown, meta: unknown]
+export type TaskEvent = readonly [id: string, name: string, data?: unknown]
+
+/** A batch of results and events, on its way to the main process. */
+export interface Update {
+  readonly packs: readonly Pack[]
+  readonly events: readonly TaskEvent[]
+}
+
 /** The moments of one file's life in a worker. */
 export interface FileHandler {
   /** Before the setup files. */
@@ -15,10 +24,8 @@ export interface FileHandler {
   /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
   aroundFile(run: () => Promise<void>): Promise<void>
   aroundTask(id: string, run: () => Promise<void>): Promise<void>
-  /** Whether the main process knows nothing of this task. */
-  isHidden(id: string): boolean
-  /** Whether the main process is to get this task's result, but not its events. */
-  isMuted(id: string): boolean
+  /** What the main process is to be told instead. */
+  edit(update: Update): Update
   /** A file or suite has its result, which has not been sent. */
   suiteEnded(suite: RunnerTestSuite): void
 }
@@ -28,7 +35,9 @@ type Methods = Record<string, Method | undefined>
 
 interface SuiteCollector {
   suite?: RunnerTestSuite
-  tasks: unknown[]
+  tasks: { type: string; suite?: RunnerTestSuite }[]
+  /** What the tests and suites that are declared next inherit. */
+  options: { timeout?: number | undefined }
   on(name: HookName, ...hooks: Hook[]): void
   collect(file: RunnerTestFile): Promise<RunnerTestSuite>
 }
@@ -90,10 +99,9 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
       if ((await handler?.collected()) === false) files.length = 0
       else await send(files)
     })
-    wrap('onTaskUpdate', (send, packs: [string][], events: [string][]) => {
-      const isKnown = ([id]: [string]): boolean => !handler?.isHidden(id)
-      const isAnnounced = ([id]: [string]): boolean => !handler?.isMuted(id)
-      return send(packs.filter(isKnown), events.filter(isKnown).filter(isAnnounced))
+    wrap('onTaskUpdate', (send, packs: Pack[], events: TaskEvent[]) => {
+      const update = handler?.edit({ packs, events }) ?? { packs, events }
+      return send(update.packs, update.events)
     })
     return original(paths)
   })

@@ -9,7 +9,8 @@ import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vi
 import { unsupported } from '../unsupported.ts'
 import { type BlockHooks, collectorFor } from './collector.ts'
 import type { Execution } from './execution.ts'
-import { type FileHandler, poolId } from './private-api.ts'
+import { type FileHandler, poolId, type Update } from './private-api.ts'
+import { reportable } from './reportable.ts'
 import { shapeFor, skippedAmong } from './survey.ts'
 
 type Run = () => Promise<void>
@@ -31,7 +32,7 @@ export class TestFile implements FileHandler {
     this.name = { file: relativeName(briefing.root, file.filepath), project: file.projectName ?? '' }
     this.config = config
     this.briefing = briefing
-    this.recorder = new Recorder(collectorFor(file))
+    this.recorder = new Recorder(collectorFor(file), briefing)
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
@@ -57,16 +58,13 @@ export class TestFile implements FileHandler {
     this.visit ??= new Visit(this.name, briefing)
     const decision = await this.visit.decide(survey)
     if (decision.type === 'withdraw') await this.visit.close()
-    if (decision.type === 'refuse') {
-      const errors = decision.errors.map(({ name, message, stack }) => ({ name, message, stack }))
-      file.result = { state: 'fail', errors }
-    }
+    if (decision.type === 'refuse') file.result = { state: 'fail', errors: decision.errors.map(reportable) }
     if (decision.type !== 'run') return decision.type === 'refuse'
 
     const { plan } = decision
     Object.assign(file.meta, { aftertaste: { chosen: plan.chosen.size } satisfies FileNote })
     applySelection(survey, plan, briefing.patterns.length > 0)
-    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan)
+    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan, this.config)
     return true
   }
 
@@ -75,7 +73,7 @@ export class TestFile implements FileHandler {
     const { maxConcurrency } = this.config
     try {
       this.execution = this.prepare?.()
-      this.recorder.running = this.execution?.progress
+      this.recorder.running = this.execution?.file
       // This lifts only the limit on the children of one suite, which waiting ones would fill. Tests have their own.
       if (this.execution?.isRearranged) this.config.maxConcurrency = Number.POSITIVE_INFINITY
       await this.aroundTask(this.file.id, run)
@@ -89,15 +87,11 @@ export class TestFile implements FileHandler {
     return this.execution ? this.execution.aroundTask(id, run) : run()
   }
 
-  isHidden(id: string): boolean {
-    return this.execution?.isHidden(id) ?? false
-  }
-
-  isMuted(id: string): boolean {
-    return this.execution?.withheld.isMuted(id) ?? false
+  edit(update: Update): Update {
+    return this.execution?.updates.edit(update) ?? update
   }
 
   suiteEnded(suite: RunnerTestSuite): void {
-    this.execution?.withheld.settle(suite)
+    this.execution?.updates.withheld.settle(suite)
   }
 }

@@ -18,6 +18,14 @@ export class WithheldSuites {
     for (const { id } of inside) this.muted.add(id)
   }
 
+  /** `suite` is going to run again. */
+  forget(suite: RunnerTestSuite): void {
+    for (const task of tasksInside(suite)) {
+      this.muted.delete(task.id)
+      if (task.type === 'suite') this.suites.delete(task)
+    }
+  }
+
   isMuted(id: string): boolean {
     return this.muted.has(id)
   }
@@ -28,7 +36,7 @@ export class WithheldSuites {
   }
 }
 
-function tasksInside({ tasks }: RunnerTestSuite): RunnerTask[] {
+export function tasksInside({ tasks }: RunnerTestSuite): RunnerTask[] {
   return tasks.flatMap((task) => (task.type === 'suite' ? [task, ...tasksInside(task)] : task))
 }
 

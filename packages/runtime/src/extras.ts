@@ -1,0 +1,12 @@
+import type { Member } from '@aftertaste/core/listing'
+import type { Extras } from './bridge.ts'
+
+const extras = new WeakMap<object, Extras>()
+
+export function keepExtras(node: Member['node'], given: Extras | undefined): void {
+  if (given) extras.set(node, given)
+}
+
+export function extrasOf({ node }: Member): Extras {
+  return extras.get(node) ?? {}
+}

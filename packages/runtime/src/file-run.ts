@@ -1,0 +1,154 @@
+import type { TestNote } from '@aftertaste/core/briefing'
+import { type Member, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
+import type { OptionValue } from '@aftertaste/core/options'
+import type { Outcome, Withheld } from '@aftertaste/core/tracker'
+import type { Selector } from '@aftertaste/core/tree'
+import type { Running } from './bridge.ts'
+import { Current } from './current.ts'
+import { extrasOf } from './extras.ts'
+import type { FilePlan } from './file-plan.ts'
+import { Locks } from './locks.ts'
+import { optionAt } from './options.ts'
+import { Progress } from './progress.ts'
+import { acquireResource, releaseResource } from './resources.ts'
+import type { Loan, Terminal } from './terminal/types.ts'
+import { Values } from './values.ts'
+
+export type Admission =
+  | { readonly type: 'run' }
+  | ({ readonly type: 'withheld' } & Withheld)
+  /** What it needs could not be had. It must fail with this error, without running. */
+  | { readonly type: 'fail'; readonly error: unknown }
+
+const NO_TERMINAL = 'it needs a terminal, and the run has none'
+
+/**
+ * What an adapter calls as its host goes through a file. Each wait comes before the next, and no later one is held while
+ * waiting for an earlier: prerequisites, then locks, then resources, then the terminal.
+ */
+export class FileRun implements Running {
+  readonly progress: Progress
+  readonly current: Current = new Current()
+  private readonly plan: FilePlan
+  private readonly locks: Locks
+  private readonly values: Values
+  private readonly loans = new Map<Test, Loan>()
+  /** Scopes whose locks or resource could not be had. */
+  private readonly failures = new Map<Scope, { error: unknown }>()
+
+  constructor(plan: FilePlan) {
+    const needsTerminal = (test: Test): boolean =>
+      scopesAround(test).some((scope) => extrasOf(scope).terminal?.required)
+    const skipped = plan.briefing.interactive ? [] : [...plan.selection.tests].filter(needsTerminal)
+    this.plan = plan
+    this.progress = new Progress(plan, new Map(skipped.map((test) => [test, NO_TERMINAL])))
+    this.locks = new Locks(plan, this.progress)
+    this.values = new Values(plan, this.progress)
+  }
+
+  /** Before the hooks of a scope, or of the part of it that holds `tests`. Resolves with whether they should run. */
+  async enter(scope: Scope, tests?: readonly Test[]): Promise<boolean> {
+    const wasOpen = this.progress.isOpen(scope)
+    const first = await this.progress.enter(scope, tests)
+    try {
+      await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))
+      this.current.serial = scope
+      if (first && !wasOpen && !this.failureAround(scope)) await acquireResource(this.plan, scope)
+    } catch (error) {
+      this.failures.set(scope, { error })
+    }
+    return (first !== undefined || wasOpen) && !this.failureAround(scope)
+  }
+
+  /** Before each attempt at a test. */
+  async admit(test: Test): Promise<Admission> {
+    const withheld = await this.progress.admit(test)
+    try {
+      await (withheld ? this.locks.takeToClose(test) : this.locks.take(test, test))
+      const failure = this.failureAround(test)
+      if (!withheld && failure) return { type: 'fail', ...failure }
+      if (!withheld) await this.borrowTerminal(test)
+    } catch (error) {
+      if (!withheld) return { type: 'fail', error }
+    }
+    if (withheld) return { type: 'withheld', ...withheld }
+    this.current.serial = test
+    this.progress.show(test, { state: 'running' })
+    return { type: 'run' }
+  }
+
+  /** After the last attempt, also of a test that was withheld. */
+  async end(test: Test, outcome: Outcome): Promise<void> {
+    await this.loans.get(test)?.end()
+    this.loans.delete(test)
+    if (outcome === 'passed') this.values.share(test)
+    this.progress.end(test, outcome)
+    this.moveOn(test)
+  }
+
+  /** After the last hook of a scope. Resolves with what releasing its resource threw, which must fail the file. */
+  async leave(scope: Scope, hookFailed: boolean): Promise<unknown[]> {
+    const errors = await releaseResource(scope).then(
+      () => [],
+      (error: unknown) => [error],
+    )
+    this.failures.delete(scope)
+    this.progress.leave(scope, hookFailed || errors.length > 0)
+    this.moveOn(scope)
+    // A blocked test settles only when all that it waits for has, and other files may be waiting for that.
+    if (!scope.parent && !scope.node.retry) await this.plan.outside?.drained
+    return errors
+  }
+
+  /** The host is about to run all of `scope` again. */
+  rewind(scope: Scope): void {
+    this.progress.rewind(scope)
+    this.locks.rewind()
+  }
+
+  noteOf(test: Test): TestNote | undefined {
+    const { reason, cause } = this.progress.withheld(test) ?? {}
+    const pulledIn = this.plan.selection.pulledIn.has(test)
+    if (!reason && !pulledIn) return undefined
+    return { ...(reason && { reason }), ...(cause && { blockedBy: cause }), ...(pulledIn && { pulledIn }) }
+  }
+
+  reportProgress(text: string, fraction: number | undefined): void {
+    const { test } = this.current
+    if (test && !this.progress.isOver(test))
+      this.progress.show(test, { state: 'running', progress: { text, fraction } })
+  }
+
+  option(name: string): OptionValue | undefined {
+    return optionAt(this.current.member, name)
+  }
+
+  objectionToStep(id: number): string | undefined {
+    return this.values.objection(id, this.current.test)
+  }
+
+  stepValue(selector: Selector): Promise<unknown> {
+    return this.values.valueOf(selector, this.current.test)
+  }
+
+  terminal(): Terminal | undefined {
+    const { test } = this.current
+    return test && this.loans.get(test)?.terminal
+  }
+
+  private async borrowTerminal(test: Test): Promise<void> {
+    if (this.loans.has(test) || !scopesAround(test).some((scope) => extrasOf(scope).terminal)) return
+    const { borrow } = await import('./terminal/borrow.ts')
+    this.loans.set(test, await borrow(this.plan.briefing.interactive ? await this.plan.connect() : undefined))
+  }
+
+  private failureAround(member: Member): { error: unknown } | undefined {
+    if (this.failures.size === 0) return undefined
+    return [member, ...scopesAround(member)].map((each) => this.failures.get(each as Scope)).find(Boolean)
+  }
+
+  private moveOn(member: Member): void {
+    this.current.serial = scopesAround(member).find((scope) => this.progress.isOpen(scope))
+    this.locks.done(member)
+  }
+}

@@ -1,0 +1,115 @@
+import { isTest, type Member, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
+import type { FilePlan } from './file-plan.ts'
+import type { Progress } from './progress.ts'
+import type { Zone } from './zones.ts'
+
+interface Hold {
+  readonly zone: Zone
+  readonly ticket: number
+  /** Tests that are running, and scopes whose last hooks are. */
+  readonly busy: Set<Member>
+  grant: Promise<unknown> | undefined
+  /** The zone's tests before this one are over. */
+  cursor: number
+  /** The stretch that the locks were taken for. */
+  stretch: number | undefined
+}
+
+/**
+ * Takes and gives back the locks of a file's zones. Locks are kept only while the zone runs something, or its next test
+ * is ready and comes next in the file. So a holder never waits for anything outside, and no wait for a lock is endless.
+ */
+export class Locks {
+  private readonly plan: FilePlan
+  private readonly progress: Progress
+  private readonly holds: ReadonlyMap<Member, Hold>
+  /** Equal for tests of one zone between which the file runs no test outside it. */
+  private readonly stretches = new Map<Test, number>()
+
+  constructor(plan: FilePlan, progress: Progress) {
+    this.plan = plan
+    this.progress = progress
+    const hold = (zone: Zone, ticket: number): Hold => ({
+      zone,
+      ticket,
+      busy: new Set(),
+      grant: undefined,
+      cursor: 0,
+      stretch: undefined,
+    })
+    this.holds = new Map(plan.zones.map((zone, ticket) => [zone.scope, hold(zone, ticket)]))
+    let previous: Hold | undefined
+    let stretch = 0
+    for (const test of plan.zones.length > 0 ? plan.testsIn(plan.listing.root) : []) {
+      if (this.holdOf(test) !== previous) stretch++
+      previous = this.holdOf(test)
+      this.stretches.set(test, stretch)
+    }
+  }
+
+  /** Before `member` runs a test or a hook. `test` is the one that it is about to start with. */
+  take(member: Member, test: Test): Promise<unknown> | undefined {
+    const hold = this.holdOf(member)
+    if (!hold) return undefined
+    if (isTest(member)) hold.busy.add(member)
+    hold.stretch = this.stretches.get(test)
+    return this.acquire(hold)
+  }
+
+  /** When the host passes over withheld tests, which may bring it to the `afterAll` of an open scope. */
+  takeToClose(member: Member): Promise<unknown> | undefined {
+    const hold = this.holdOf(member)
+    return hold && this.markClosing(hold, member) ? this.acquire(hold) : undefined
+  }
+
+  /** After a test has ended, or a scope has been left. */
+  done(member: Member): void {
+    const hold = this.holdOf(member)
+    if (!hold) return
+    hold.busy.delete(member)
+    this.markClosing(hold, member)
+    if (!hold.grant || hold.busy.size > 0) return
+    const next = this.nextOf(hold)
+    if (next && this.progress.isReady(next) && this.stretches.get(next) === hold.stretch) return
+    hold.grant = undefined
+    void this.plan.connect().then(
+      (channel) => channel.tell('unlock', hold.ticket),
+      () => {},
+    )
+  }
+
+  /** Tests that were over are going to run again. */
+  rewind(): void {
+    for (const hold of this.holds.values()) {
+      hold.cursor = 0
+      for (const member of hold.busy)
+        if (!isTest(member) && this.progress.hasTestsLeft(member)) hold.busy.delete(member)
+    }
+  }
+
+  private acquire(hold: Hold): Promise<unknown> {
+    hold.grant ??= this.plan.connect().then((channel) => channel.ask('lock', hold.ticket, [...hold.zone.names]))
+    return hold.grant
+  }
+
+  private markClosing(hold: Hold, member: Member): boolean {
+    const around = [...(isTest(member) ? [] : [member]), ...scopesAround(member)]
+    const isClosing = (scope: Scope): boolean => this.progress.isOpen(scope) && !this.progress.hasTestsLeft(scope)
+    const closing = around.slice(0, around.indexOf(hold.zone.scope) + 1).filter(isClosing)
+    for (const scope of closing) hold.busy.add(scope)
+    return closing.length > 0
+  }
+
+  private nextOf(hold: Hold): Test | undefined {
+    const tests = this.plan.testsIn(hold.zone.scope)
+    while (hold.cursor < tests.length && this.progress.isOver(tests[hold.cursor] as Test)) hold.cursor++
+    return tests[hold.cursor]
+  }
+
+  private holdOf(member: Member): Hold | undefined {
+    for (let at: Member | undefined = member; at && this.holds.size > 0; at = at.parent) {
+      if (this.holds.has(at)) return this.holds.get(at)
+    }
+    return undefined
+  }
+}

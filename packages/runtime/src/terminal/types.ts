@@ -1,0 +1,22 @@
+import type { SpawnOptions } from 'node:child_process'
+import type { ReadStream, WriteStream } from 'node:tty'
+
+export interface Terminal {
+  /** Whether these are the user's real terminal. If not, `input` is at its end at once. */
+  readonly interactive: boolean
+  readonly input: ReadStream
+  readonly output: WriteStream
+  /** Runs a program on the terminal, with no shell, and resolves when it has ended. */
+  spawn(
+    command: string,
+    args?: readonly string[],
+    options?: Pick<SpawnOptions, 'cwd' | 'env'>,
+  ): Promise<{ code: number | null; signal: NodeJS.Signals | null }>
+}
+
+/** The terminal, for the length of one test. */
+export interface Loan {
+  readonly terminal: Terminal
+  /** Ends what the test left running, and restores the terminal. It never rejects. */
+  end(): Promise<void>
+}

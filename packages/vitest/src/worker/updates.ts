@@ -1,0 +1,74 @@
+import type { RunnerTask, RunnerTestSuite } from 'vitest'
+import type { Pack, TaskEvent, Update } from './private-api.ts'
+import { tasksInside, WithheldSuites } from './withheld-suites.ts'
+
+/** Edits what the worker tells the main process of its tasks, so that each is reported once, as it ended. */
+export class Updates {
+  readonly withheld: WithheldSuites = new WithheldSuites()
+  /** Tasks that the main process does not know, or must not hear of until they are announced. */
+  private readonly hidden = new Set<string>()
+  private readonly unknown = new Set<string>()
+  private readonly failedEarly = new Set<string>()
+  private readonly due: RunnerTestSuite[] = []
+
+  /** For a suite that stands in for a block. */
+  conceal({ id }: RunnerTask): void {
+    this.hidden.add(id)
+    this.unknown.add(id)
+  }
+
+  /** For a suite that may run again. False if it is inside another such, which will announce it. */
+  holdBack(suite: RunnerTestSuite): boolean {
+    if (this.hidden.has(suite.id)) return false
+    for (const { id } of [suite, ...tasksInside(suite)]) this.hidden.add(id)
+    return true
+  }
+
+  announce(suite: RunnerTestSuite): void {
+    this.due.push(suite)
+  }
+
+  /** Vitest tells no reporter of a test that has failed before it starts. */
+  noteFailedEarly({ id }: RunnerTask): void {
+    this.failedEarly.add(id)
+  }
+
+  edit({ packs, events }: Update): Update {
+    const announced = this.due.splice(0)
+    const tasks = announced.flatMap((suite) => [suite, ...tasksInside(suite)]).filter(({ id }) => !this.unknown.has(id))
+    // What is announced takes the place of the last hidden event, which keeps it inside its parent's.
+    const at = events.findLastIndex(([id]) => this.hidden.has(id)) + 1
+    return {
+      packs: [
+        ...packs.filter(([id]) => !this.hidden.has(id)),
+        ...tasks.map(({ id, result, meta }): Pack => [id, result, meta]),
+      ],
+      events: [
+        ...events.slice(0, at).flatMap((event) => this.pass(event)),
+        ...announced.flatMap((suite) => this.eventsOf(suite)),
+        ...events.slice(at).flatMap((event) => this.pass(event)),
+      ].filter(([id]) => !this.withheld.isMuted(id)),
+    }
+  }
+
+  private pass(event: TaskEvent): TaskEvent[] {
+    const [id] = event
+    if (this.hidden.has(id)) return []
+    return this.failedEarly.has(id) ? testEvents(id) : [event]
+  }
+
+  private eventsOf(task: RunnerTask): TaskEvent[] {
+    if (task.type === 'test') return testEvents(task.id)
+    const inside = task.tasks.flatMap((child) => this.eventsOf(child))
+    if (this.unknown.has(task.id)) return inside
+    // The main process announces what is inside a skipped suite by itself.
+    return [[task.id, 'suite-prepare'], ...(task.result?.state === 'skip' ? [] : inside), [task.id, 'suite-finished']]
+  }
+}
+
+function testEvents(id: string): TaskEvent[] {
+  return [
+    [id, 'test-prepare'],
+    [id, 'test-finished'],
+  ]
+}
