@@ -23,7 +23,6 @@ interface JestConfigModule {
 /** Any copy of ours: the project's may not be the one that runs this command. */
 const OUR_SEQUENCER = /[\\/]dist[\\/]jest-sequencer\.cjs$/
 const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
-const OUR_CACHE = /[\\/]node_modules[\\/]\.cache[\\/]aftertaste[\\/]/
 
 /**
  * Runs Jest's own command on `process.argv`, with our sequencer. `--testSequencer` would hide the one that the user or
@@ -33,7 +32,7 @@ export function startJest(jest: Installation): void {
   const jestConfig = loadJestConfig(jest)
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {
-    const configs = ignoringOurCache(withOurSequencer(jest, await readConfigs(...args)))
+    const configs = withOurSequencer(jest, await readConfigs(...args))
     const { watcher } = observers()
     if (!watcher) return configs
     const { driveWatchMode } = await import('./watch.ts')
@@ -49,15 +48,6 @@ function withOurSequencer(jest: Installation, configs: Configs): Configs {
   if (!JESTS_SEQUENCER.test(sequencer)) keepSequencer(sequencer)
   const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
   return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
-}
-
-/** Jest watches node_modules too, so the history that each run writes would start the next. */
-function ignoringOurCache(given: Configs): Configs {
-  if (!given.globalConfig.watch && !given.globalConfig.watchAll) return given
-  const configs = given.configs.map((config) =>
-    Object.freeze({ ...config, watchPathIgnorePatterns: [...config.watchPathIgnorePatterns, OUR_CACHE.source] }),
-  )
-  return { ...given, configs }
 }
 
 /** The very copy that Jest's command will call, found by the same steps. */

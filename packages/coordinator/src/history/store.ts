@@ -7,11 +7,14 @@ import type { Entry } from './entry.ts'
 
 const VERSION = 1
 
-/** The root counts from its package, so the cache still serves a checkout that has moved. */
+/**
+ * The root counts from its package, so the cache still serves a checkout that has moved. It is JSON under another
+ * extension, since Jest's watch mode would take a new `.json` file for a change, even in node_modules.
+ */
 export function cachePath(root: string, host: string): string {
   const home = foldersUpFrom(root).find((folder) => existsSync(join(folder, 'package.json'))) ?? root
   const hash = createHash('sha256').update(relative(home, root)).digest('hex').slice(0, 12)
-  return join(home, 'node_modules', '.cache', 'aftertaste', `history-${host}-${hash}.json`)
+  return join(home, 'node_modules', '.cache', 'aftertaste', `history-${host}-${hash}.cache`)
 }
 
 /** Undefined unless the cache is there and sound. */
