@@ -14,8 +14,7 @@ import { Visit } from '@aftertaste/runtime/visit'
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
  * A file is `{ tree, sketch, wanted }`. A test node may have `fails`, or `kills` to take its worker down.
  */
-export async function simulate(files, { workers, roll, locks = {} }) {
-  const events = []
+export async function simulate(files, { workers, roll, locks = {}, events = [] }) {
   const refusals = new Map()
   const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
   const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })

@@ -1,0 +1,52 @@
+import { LockTable } from '@aftertaste/core/lock-table'
+import { keepExtras } from '@aftertaste/runtime/extras'
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { CAPACITIES, expectSafeSharing, lockedSuite } from './locked-suites.ts'
+import { simulate } from './toy-host.ts'
+
+const RUNS = { seed: 20261221, numRuns: Number(process.env.PROPERTY_RUNS ?? 250) }
+
+it('random locks, dependencies and failures: no holders overlap, the run ends, and all is released', async () => {
+  const dice = fc.infiniteStream(fc.nat(999))
+  await fc.assert(
+    fc.asyncProperty(lockedSuite, fc.integer({ min: 1, max: 3 }), dice, async (suite, workers, stream) => {
+      const events = []
+      const addResources = (node) => {
+        const note = (is) => () => events.push({ name: node.resource, is })
+        if (node.resource)
+          keepExtras(node, { resource: { cell: {}, acquire: note('acquire'), release: note('release') } })
+        node.children?.forEach(addResources)
+      }
+      suite.trees.forEach(addResources)
+      const files = suite.trees.map((tree) => ({ tree, sketch: { tree }, wanted: true }))
+      const roll = (sides) => stream.next().value % sides
+      const { refusals, problems } = await simulate(files, { workers, roll, locks: CAPACITIES, events })
+
+      expect([...refusals, ...problems]).toEqual([])
+      expect(events.filter(({ is }) => is === 'started' || is === 'withheld')).toHaveLength(suite.tests.length)
+      const words = { started: 'start', passed: 'end', failed: 'end', acquire: 'acquire', release: 'release' }
+      expectSafeSharing(
+        suite,
+        events.filter(({ is }) => words[is]).map(({ name, is }) => `${name} ${words[is]}`),
+      )
+    }),
+    RUNS,
+  )
+})
+
+it('a claim is not overtaken by a later one that shares a name, and others pass it', () => {
+  const table = new LockTable()
+  const granted = []
+  const claim = (who, ...names) => table.claim(names, () => granted.push(who))
+  const first = claim('first', 'a')
+  const both = claim('both', 'a', 'b')
+  claim('late', 'b')
+  claim('unrelated', 'c')
+  expect(granted).toEqual(['first', 'unrelated'])
+  first()
+  first()
+  expect(granted).toEqual(['first', 'unrelated', 'both'])
+  both()
+  expect(granted).toEqual(['first', 'unrelated', 'both', 'late'])
+})
