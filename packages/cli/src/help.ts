@@ -1,7 +1,13 @@
 import { join } from 'node:path'
+import { takeFlags } from '@aftertaste/coordinator/settings/flags'
 import { readManifest } from '@aftertaste/coordinator/settings/manifest'
 import { ALL_OPTIONS, type Flag, variableOf } from '@aftertaste/coordinator/settings/options'
-import { HOST_FLAG } from './host-flag.ts'
+import { optionOf, optionsOf } from '@aftertaste/coordinator/settings/project-options'
+import type { Definitions, OptionDefinition } from '@aftertaste/coordinator/settings/types'
+import { isUserError } from '@aftertaste/core/errors'
+import { chooseHost } from './choose-host.ts'
+import { askForDefinitions } from './definitions.ts'
+import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 
 type Row = [term: string, meaning: string]
 
@@ -19,13 +25,28 @@ export function version(): string {
   return String(readManifest(join(import.meta.dirname, '..', 'package.json')).fields.version)
 }
 
-export function helpText(): string {
+/** The help is printed even where there is no host or the config is broken. */
+export function printHelp(args: readonly string[]): void {
+  try {
+    const { flags, rest } = takeFlags(args, { options: [HOST_FLAG] })
+    const host = chooseHost(process.cwd(), readHostFlag(flags.host))
+    const hostArgs = rest.filter((arg) => !['--help', '-h', '--version'].includes(arg))
+    console.log(helpText(askForDefinitions(host, hostArgs)))
+  } catch (error) {
+    if (!isUserError(error)) throw error
+    console.log(helpText({}))
+    console.error(`\nThe project's own flags are not shown. ${error.message}`)
+  }
+}
+
+function helpText(definitions: Definitions): string {
+  const own = Object.entries(definitions).map(([name, definition]) => projectRow(name, definition))
   const flags: Row[] = [
     ...[...ALL_OPTIONS, HOST_FLAG].map((flag): Row => [spell(flag), flag.help]),
     ['-h, --help', 'Show this help.'],
     ['    --version', "Show aftertaste's version."],
   ]
-  const variables = ALL_OPTIONS.map(
+  const variables = [...ALL_OPTIONS, ...optionsOf(definitions)].map(
     (option): Row => [
       variableOf(option),
       option.kind.argument
@@ -39,13 +60,23 @@ export function helpText(): string {
 ${table('Commands', COMMANDS)}
 
 ${table('Flags', flags)}
-
+${own.length > 0 ? `\n${table("The project's own flags", own)}\n` : ''}
 ${table('Variables', variables)}
 
 Examples:
   aftertaste -p checkout
   aftertaste -p '$2 == "Two" && !/slow/' --coverage
   aftertaste explain -p checkout`
+}
+
+function projectRow(name: string, definition: OptionDefinition): Row {
+  const { flag, kind, help } = optionOf(name, definition)
+  const shown = definition.type === 'string' ? JSON.stringify(definition.default) : definition.default
+  const unit = definition.type === 'duration' && typeof shown === 'number' ? 'ms' : ''
+  return [
+    kind.argument ? `--${flag} <${kind.argument}>` : `--[no-]${flag}`,
+    shown === undefined ? help : `${help} Default: ${shown}${unit}.`.trim(),
+  ]
 }
 
 /** A switch that is on by default is shown in the form that changes something. */

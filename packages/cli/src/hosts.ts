@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings/manifest'
 import { AftertasteError } from '@aftertaste/core/errors'
@@ -27,4 +27,9 @@ export function hostAt(name: HostName, folder: string): Host {
   const bin: unknown = typeof fields.bin === 'string' ? fields.bin : Object(fields.bin)[name]
   if (typeof bin !== 'string') throw new AftertasteError(`${path} names no \`${name}\` command. Reinstall ${name}.`)
   return { name, version: String(fields.version), folder, bin: join(folder, bin) }
+}
+
+/** The host as an adapter takes it, with symbolic links followed. */
+export function installationOf({ version, folder, bin }: Host): Omit<Host, 'name'> {
+  return { version, folder: realpathSync(folder), bin: realpathSync(bin) }
 }

@@ -1,24 +1,30 @@
-import { optionOfFlag } from '@aftertaste/coordinator/settings/options'
 import { reportUserErrors } from './fail.ts'
 import type { HostName } from './hosts.ts'
 
 /**
  * What the script that `link` writes calls. That script outlives upgrades of aftertaste, so this file's name and this
- * signature must stay. Without a flag of ours, nothing more is loaded and `startHost` has the command line as it came.
+ * signature must stay. Without a flag of ours or of the project's, `startHost` has the command line as it came.
  */
 export async function launch(name: HostName, folder: string, startHost: () => Promise<unknown>): Promise<void> {
   const args = process.argv.slice(2)
-  if (!args.some((arg) => optionOfFlag(arg))) {
-    await startHost()
-    return
-  }
+  const ours = args.some((arg) => arg.startsWith('--')) ? await takeOurs(name, folder, args) : 'none'
+  if (ours === 'none') await startHost()
+}
+
+/** Runs the host with the adapter if any of `args` is a flag of ours or of the project's. */
+async function takeOurs(name: HostName, folder: string, args: readonly string[]): Promise<'none' | 'handled'> {
+  let outcome: 'none' | 'handled' = 'handled'
   await reportUserErrors(async () => {
-    const [{ takeFlags }, { hostAt }, { run }] = await Promise.all([
+    const [{ takeFlags }, { hostAt }, { takeProjectFlags }] = await Promise.all([
       import('@aftertaste/coordinator/settings/flags'),
       import('./hosts.ts'),
-      import('./run.ts'),
+      import('./project-flags.ts'),
     ])
-    const { flags, rest } = takeFlags(args)
-    await run(hostAt(name, folder), flags, { args: rest, how: 'typed' })
+    const host = hostAt(name, folder)
+    const ours = takeFlags(args)
+    const { flags, rest } = await takeProjectFlags(host, ours.rest)
+    if (rest.length === args.length) outcome = 'none'
+    else await (await import('./run.ts')).run(host, { ...ours.flags, ...flags }, { args: rest, how: 'typed' })
   })
+  return outcome
 }

@@ -6,7 +6,8 @@ import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
 import { LOAD_COMMAND } from './inspect/load-command.ts'
-import { asksFor } from './words.ts'
+import { takeProjectFlags } from './project-flags.ts'
+import { asksFor, DEFINITIONS_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<void>
 
@@ -20,7 +21,8 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
 
 export async function main(args: readonly string[]): Promise<void> {
   if (args[0] === LOAD_COMMAND && args[1]) return (await import('./inspect/host-process.ts')).answerRequest(args[1])
-  if (asksFor(args, ['--help', '-h'])) return console.log((await import('./help.ts')).helpText())
+  if (args[0] === DEFINITIONS_COMMAND) return (await import('./definitions.ts')).tellDefinitions(args.slice(1))
+  if (asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 
   const { flags: given, rest } = takeFlags(args, { short: true, options: [...ALL_OPTIONS, HOST_FLAG] })
@@ -35,14 +37,17 @@ export async function main(args: readonly string[]): Promise<void> {
     for (const each of installedHosts(cwd, wanted)) console.log(commands[command](each, cwd))
     return
   }
+  const chosen = chooseHost(cwd, wanted)
+  const project = await takeProjectFlags(chosen, rest)
+  await dispatch(chosen, { ...flags, ...project.flags }, project.rest)
+}
+
+async function dispatch(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+  const [command, ...words] = args
   const load = COMMANDS.get(command)
-  if (load) return (await load())(chooseHost(cwd, wanted), flags, words)
+  if (load) return (await load())(host, flags, words)
   const { run } = await import('./run.ts')
-  await run(
-    chooseHost(cwd, wanted),
-    flags,
-    command === 'run' ? { args: words, how: 'run' } : { args: rest, how: 'once' },
-  )
+  await run(host, flags, command === 'run' ? { args: words, how: 'run' } : { args, how: 'once' })
 }
 
 function refuseArguments(command: string, flags: Source, words: readonly string[]): void {

@@ -1,8 +1,7 @@
-import { realpathSync } from 'node:fs'
 import { settingsFrom } from '@aftertaste/coordinator/settings/index'
 import { failIfFlagsIgnored, offerFlags } from '@aftertaste/coordinator/settings/invocation'
 import type { Source } from '@aftertaste/coordinator/settings/types'
-import type { Host } from './hosts.ts'
+import { type Host, installationOf } from './hosts.ts'
 import { asksFor } from './words.ts'
 
 /** With one of these a host runs no tests, so our flags have nothing to act on. */
@@ -37,7 +36,7 @@ export async function run(host: Host, flags: Source, { args, how }: HostCall): P
     )
   }
 
-  const installation = { version: host.version, folder: realpathSync(host.folder), bin: realpathSync(host.bin) }
+  const installation = installationOf(host)
   const command = host.name === 'vitest' && how === 'run' ? ['run'] : []
   process.argv.splice(1, Number.POSITIVE_INFINITY, installation.bin, ...command, ...args)
   if (host.name === 'jest') {

@@ -3,3 +3,6 @@ export function asksFor(args: readonly string[], flags: readonly string[]): bool
   const end = args.indexOf('--')
   return (end === -1 ? args : args.slice(0, end)).some((arg) => flags.includes(arg))
 }
+
+/** The first argument of the process that `askForDefinitions` starts. */
+export const DEFINITIONS_COMMAND = '--internal-read-options'

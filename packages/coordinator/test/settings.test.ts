@@ -3,9 +3,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { takeFlags } from '@aftertaste/coordinator/settings/flags'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
-import { offerFlags } from '@aftertaste/coordinator/settings/invocation'
+import { offerFlags, offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import { PatternError } from '@aftertaste/core/pattern/index'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+
+const UNSET = { allowStdin: true, rules: [], resources: {}, locks: {}, options: {} }
 
 let root: string
 const writeManifest = (text: string): void => writeFileSync(join(root, 'package.json'), text)
@@ -30,7 +32,7 @@ describe('loadSettings', () => {
       deps: true,
       lastFailed: false,
       hideSuccesses: false,
-      rules: [],
+      ...UNSET,
     })
   })
 
@@ -50,7 +52,7 @@ describe('loadSettings', () => {
       deps: false,
       lastFailed: false,
       hideSuccesses: false,
-      rules: [],
+      ...UNSET,
     })
   })
 
@@ -124,7 +126,10 @@ describe('loadSettings', () => {
 
   it.each([
     [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
-    [{ rule: [] }, 'Did you mean `rules`?\nThe keys are: pattern, deps, hideSuccesses, rules, onStatus.'],
+    [
+      { rule: [] },
+      'Did you mean `rules`?\nThe keys are: pattern, deps, allowStdin, hideSuccesses, rules, resources, locks, options, onStatus.',
+    ],
     [{ lastFailed: true }, 'Pass --last-failed, or set AFTERTASTE_LAST_FAILED=1.'],
     [{ deps: 'false' }, 'expected true or false, but got "false"'],
     [{ pattern: ['a', 2] }, 'expected a string or an array of strings, but got 2'],
@@ -134,6 +139,69 @@ describe('loadSettings', () => {
     [[], 'but got an array'],
   ])('refuses the config %o', (config, message) => {
     expect(() => texts({ config })).toThrow(message)
+  })
+})
+
+describe('resources, locks and allowStdin', () => {
+  it('are read', () => {
+    const config = { resources: { db: './db.ts' }, locks: { browser: 2 }, allowStdin: false }
+    expect(loadSettings({ root, config })).toMatchObject(config)
+    expect(loadSettings({ root, config, args: ['--allow-stdin'] }).allowStdin).toBe(true)
+    const rules = [{ tests: 'db', lock: 'postgres' }]
+    expect(loadSettings({ root, config: { rules } }).rules).toEqual([{ tests: { pattern: 'db' }, lock: ['postgres'] }])
+  })
+
+  it.each([
+    [{ resources: [] }, '`resources` in the aftertaste config: expected an object'],
+    [{ resources: { db: '' } }, '`resources.db` in the aftertaste config: expected the path of a module'],
+    [{ locks: { browser: 0 } }, '`locks.browser` in the aftertaste config: expected a number of holders, from 1'],
+    [{ rules: [{ tests: 'db', lock: [] }] }, '`rules[0].lock` in the aftertaste config: expected the name of a lock'],
+  ])('refuse %j', (config, message) => {
+    expect(() => texts({ config })).toThrow(message)
+  })
+})
+
+describe('options', () => {
+  const options = {
+    headless: { type: 'boolean', default: true },
+    slowMo: { type: 'duration', default: '2s' },
+    offset: { type: 'number' },
+    baseURL: { type: 'string', default: 'local' },
+  }
+  const values = (...args: string[]): unknown[] =>
+    Object.values(loadSettings({ root, config: { options }, args }).options).map(({ value }) => value)
+
+  it('come from the flag, the variable or the default', () => {
+    vi.stubEnv('AFTERTASTE_OFFSET', '')
+    expect(values()).toEqual([true, 2000, undefined, 'local'])
+    vi.stubEnv('AFTERTASTE_SLOW_MO', '1m')
+    vi.stubEnv('AFTERTASTE_BASE_URL', 'staging')
+    expect(values()).toEqual([true, 60_000, undefined, 'staging'])
+    expect(process.env.AFTERTASTE_BASE_URL).toBeUndefined()
+    expect(values('--no-headless', '--offset', '-1.5', '--base-url=')).toEqual([false, 60_000, -1.5, ''])
+  })
+
+  it('name a bad value and its origin', () => {
+    expect(() => values('--slow-mo', '30')).toThrow(/^Cannot read --slow-mo: expected a duration .* but got "30"/)
+    vi.stubEnv('AFTERTASTE_OFFSET', 'two')
+    expect(values).toThrow('Cannot read AFTERTASTE_OFFSET: expected a number, but got "two".')
+  })
+
+  const type = 'string'
+  it.each([
+    [{ a: true }, '`options.a` in the aftertaste config: expected an object'],
+    [{ a: { type: 'bool' } }, 'Did you mean `boolean`?'],
+    [{ a: { type, defualt: '' } }, 'Did you mean `default`?'],
+    [{ a: { type, default: 1 } }, '`options.a.default` in the aftertaste config: expected a string, but got 1'],
+    [{ a: { type, help: 'a\nb' } }, 'expected one line of text'],
+    [{ 'base-url': { type } }, 'expected a name in camel case'],
+    [{ timeout: { type } }, 'aftertaste has its own option timeout'],
+    [{ noDeps: { type } }, 'aftertaste has its own --no-deps'],
+    [{ maxWorkers: { type } }, '--max-workers is a flag of Jest'],
+    [{ baseUrl: { type }, baseURL: { type } }, '--base-url also belongs to the option baseURL'],
+  ])('refuse %j', (given, message) => {
+    offerHostFlags({ name: 'Jest', flags: new Set(['max-workers']) })
+    expect(() => texts({ config: { options: given } })).toThrow(message)
   })
 })
 

@@ -1,19 +1,16 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { observers } from '@aftertaste/coordinator/observers'
+import { loadSettings } from '@aftertaste/coordinator/settings/index'
+import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import { AftertasteError } from '@aftertaste/core/errors'
-import { keepSequencer } from './handover.ts'
+import { hostFlags, type Installation, parseLoosely } from './command-line.ts'
+import { handover, keepSequencer } from './handover.ts'
 import type { WatchConfig } from './watch.ts'
-
-interface Installation {
-  version: string
-  folder: string
-  bin: string
-}
 
 interface Configs {
   configs: readonly { watchPathIgnorePatterns: readonly string[] }[]
-  globalConfig: WatchConfig & { testSequencer: string }
+  globalConfig: WatchConfig & { testSequencer: string; rootDir: string }
 }
 
 interface JestConfigModule {
@@ -33,12 +30,21 @@ export function startJest(jest: Installation): void {
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {
     const configs = withOurSequencer(jest, await readConfigs(...args))
+    offerHostFlags(await hostFlags(jest))
     const { watcher } = observers()
     if (!watcher) return configs
     const { driveWatchMode } = await import('./watch.ts')
     return { ...configs, globalConfig: await driveWatchMode(configs.globalConfig, watcher) }
   }
   createRequire(jest.bin)(jest.bin)
+}
+
+/** Loads the config that `args` lead to, and reads our settings as the sequencer will. It runs nothing. */
+export async function loadConfig(jest: Installation, args: readonly string[]): Promise<void> {
+  offerHostFlags(await hostFlags(jest))
+  const argv = parseLoosely(jest, args)
+  const { globalConfig } = await loadJestConfig(jest).readConfigs(argv, argv.projects ?? [process.cwd()])
+  loadSettings({ config: handover().config, root: globalConfig.rootDir })
 }
 
 function withOurSequencer(jest: Installation, configs: Configs): Configs {

@@ -1,25 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, posix } from 'node:path'
+import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { observers } from '@aftertaste/coordinator/observers'
+import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import { AftertasteError, isUserError } from '@aftertaste/core/errors'
-import type { CliOptions } from 'vitest/node'
+import { hostFlags, type Installation, loadParser, type Options, unsupported } from './command-line.ts'
 import { aftertaste } from './index.ts'
-
-interface Installation {
-  version: string
-  folder: string
-  bin: string
-}
-
-type Options = CliOptions & { cliExclude?: string[] }
-
-/** The part of Vitest's command-line parser, a `cac` program, that we use. */
-interface Parser {
-  commands: { name: string; action(action: (filters: string[], options: Options) => void): unknown }[]
-  parse(argv: string[]): unknown
-}
 
 /**
  * Runs Vitest's own command on `process.argv`, with our plugin added to the commands that run tests. The others, the
@@ -38,9 +24,10 @@ export async function startVitest(
     dev: (filters, options) => runTests(vitest, filters, { ...options, watch: true }),
     related: (related, options) => runTests(vitest, [], usual({ passWithNoTests: true, ...options, related })),
   }
+  offerHostFlags(await hostFlags(vitest))
   const parser = await loadParser(vitest)
   for (const [name, action] of Object.entries(actions)) {
-    const command = parser.commands?.find((candidate) => candidate.name === name)
+    const command = parser.commands.find((candidate) => candidate.name === name)
     if (typeof command?.action !== 'function') throw unsupported(vitest)
     command.action(action)
   }
@@ -54,23 +41,26 @@ export async function startVitest(
 
 const SEE_HELP = 'For the flags, see `aftertaste --help` and `vitest --help`.'
 
-/**
- * The public `parseCLI` will not do: it lets unknown flags and missing values through, so that a mistyped `--patern`
- * would run every test, and it sees a command only in first place.
- */
-async function loadParser(vitest: Installation): Promise<Parser> {
-  const chunks = join(vitest.folder, 'dist', 'chunks')
-  const chunk = existsSync(chunks) ? readdirSync(chunks).find((name) => /^cac\..+\.js$/.test(name)) : undefined
-  const exported: unknown[] = chunk ? Object.values(await import(pathToFileURL(join(chunks, chunk)).href)) : []
-  const create = exported.find((value) => typeof value === 'function' && value.name === 'createCLI')
-  if (typeof create !== 'function') throw unsupported(vitest)
-  return create()
+/** Loads the config that `args` lead to, so that the plugin reads its settings. It runs nothing, and closes nothing. */
+export async function loadConfig(vitest: Installation, args: readonly string[]): Promise<void> {
+  offerHostFlags(await hostFlags(vitest))
+  const { options } = (await loadParser(vitest)).parse(['node', 'vitest', ...args], { run: false })
+  const chosen = Object.entries(options).filter(([name]) => CHOOSE_THE_CONFIG.includes(name))
+  process.env.VITEST = 'true'
+  const { createVitest } = await loadNodeApi(vitest)
+  const quiet = { watch: false, api: false, ui: false }
+  await createVitest('test', { ...Object.fromEntries(chosen), ...quiet }, { plugins: [aftertaste()] })
+}
+
+const CHOOSE_THE_CONFIG = ['root', 'config', 'configLoader', 'mode', 'project']
+
+function loadNodeApi(vitest: Installation): Promise<typeof import('vitest/node')> {
+  return import(pathToFileURL(createRequire(vitest.bin).resolve('vitest/node')).href)
 }
 
 async function runTests(vitest: Installation, filters: string[], options: Options): Promise<void> {
   try {
-    const entry = createRequire(vitest.bin).resolve('vitest/node')
-    const node: typeof import('vitest/node') = await import(pathToFileURL(entry).href)
+    const node = await loadNodeApi(vitest)
     const paths = filters.map(normalizeFilter)
     const { watcher } = observers()
     const watchMode = watcher && new (await import('./watch.ts')).WatchMode(watcher, paths)
@@ -100,11 +90,4 @@ function normalizeFilter(filter: string): string {
   const path = filter.replaceAll('\\', '/').replace(/^[a-z]:\//, (drive) => drive.toUpperCase())
   const share = /^\/\/[^/]/.test(path) ? '/' : ''
   return share + posix.normalize(path)
-}
-
-function unsupported({ version, folder }: Installation): AftertasteError {
-  return new AftertasteError(
-    `aftertaste cannot start Vitest ${version} in ${folder}: its command-line parser is not as expected.\n` +
-      'The supported version is Vitest 4.1.',
-  )
 }

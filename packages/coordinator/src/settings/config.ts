@@ -1,6 +1,8 @@
 import { AftertasteError } from '@aftertaste/core/errors'
+import { offeredHostFlags } from './invocation.ts'
 import { wrongValue } from './kinds.ts'
 import { type Option, variableOf } from './options.ts'
+import { readOptions } from './project-options.ts'
 import { readRules } from './rules.ts'
 import { checkKeys, isRecord } from './shape.ts'
 import { readLocks, readResources } from './sharing.ts'
@@ -16,6 +18,7 @@ const DECLARED: { [Key in keyof Declared]-?: (value: unknown, place: string) => 
   rules: readRules,
   resources: readResources,
   locks: readLocks,
+  options: (value, place) => readOptions(value, place, offeredHostFlags()),
   onStatus: readOnStatus,
 }
 

@@ -1,10 +1,11 @@
 import { parsePattern } from '@aftertaste/core/pattern/index'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
-import { takeOfferedFlags, takeVariables } from './invocation.ts'
+import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
 import { nearestManifest } from './manifest.ts'
 import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
-import type { Declared, Settings, Source } from './types.ts'
+import { optionOf, optionsOf } from './project-options.ts'
+import type { Declared, Definitions, Settings, Source } from './types.ts'
 
 export type { Config, Settings } from './types.ts'
 
@@ -22,10 +23,12 @@ export interface SettingsInput {
  * Throws an `AftertasteError` or a `PatternError`.
  */
 export function loadSettings({ config, root, args = [] }: SettingsInput): Settings {
-  const invoked = [commandLine(args), takeVariables(ALL_OPTIONS)]
   const given = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
   const manifest = manifestConfig(root)
-  return settingsFrom([...invoked, given.source, manifest.source], { ...manifest.declared, ...given.declared })
+  const declared = { ...manifest.declared, ...given.declared }
+  keepDefinitions(declared.options ?? {})
+  const options = [...ALL_OPTIONS, ...optionsOf(declared.options ?? {})]
+  return settingsFrom([commandLine(args, options), takeVariables(options), given.source, manifest.source], declared)
 }
 
 /** Reads and checks the settings that `sources` give, the strongest first. */
@@ -38,12 +41,21 @@ export function settingsFrom(sources: readonly Source[], declared: Partial<Decla
     lastFailed: settle(OPTIONS.lastFailed, sources),
     hideSuccesses: settle(OPTIONS.hideSuccesses, sources),
     allowStdin: settle(OPTIONS.allowStdin, sources),
-    options: {},
     rules: [],
     resources: {},
     locks: {},
     ...declared,
+    options: settleOptions(declared.options ?? {}, sources),
   }
+}
+
+function settleOptions(definitions: Definitions, sources: readonly Source[]): Settings['options'] {
+  return Object.fromEntries(
+    Object.entries(definitions).map(([name, definition]) => [
+      name,
+      { type: definition.type, value: settle(optionOf(name, definition), sources) },
+    ]),
+  )
 }
 
 function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value {
@@ -51,9 +63,9 @@ function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value
   return given ? option.kind.read(given) : structuredClone(option.default)
 }
 
-function commandLine(args: readonly string[]): Source {
+function commandLine(args: readonly string[], options: readonly Option[]): Source {
   const source = { ...takeOfferedFlags() }
-  for (const [key, given = []] of Object.entries(takeFlags(args).flags))
+  for (const [key, given = []] of Object.entries(takeFlags(args, { options }).flags))
     source[key] = [...(source[key] ?? []), ...given]
   return source
 }

@@ -1,12 +1,15 @@
 import { writeSync } from 'node:fs'
+import { PATTERNS } from './kinds.ts'
 import { type Option, variableOf } from './options.ts'
-import type { Source } from './types.ts'
+import type { Definitions, HostFlags, Source } from './types.ts'
 
 /** How this process was started. It lives on `globalThis`, as each bundle has its own copy of this module. */
 interface Invocation {
   flags: Source
   variables: Record<string, string>
   flagsTaken: boolean
+  hostFlags?: HostFlags
+  definitions?: Definitions
 }
 
 const KEY: unique symbol = Symbol.for('aftertaste.invocation')
@@ -25,6 +28,24 @@ export function offerFlags(flags: Source): void {
 export function takeOfferedFlags(): Source {
   invocation().flagsTaken = true
   return invocation().flags
+}
+
+/** Says which names the config's `options` may not have. */
+export function offerHostFlags(hostFlags: HostFlags): void {
+  invocation().hostFlags = hostFlags
+}
+
+export function offeredHostFlags(): HostFlags | undefined {
+  return invocation().hostFlags
+}
+
+export function keepDefinitions(definitions: Definitions): void {
+  invocation().definitions = definitions
+}
+
+/** The `options` of the config that an adapter read last. */
+export function lastDefinitions(): Definitions {
+  return invocation().definitions ?? {}
 }
 
 /** Turns a successful exit into a failure if flags were offered and no adapter took them. */
@@ -50,7 +71,7 @@ export function takeVariables(options: readonly Option[]): Source {
     variables[origin] = text
     delete process.env[origin]
     // CI systems turn an input that was left out into an empty variable.
-    if (text !== '' || option.kind.argument !== undefined) source[option.key] = [{ text, origin }]
+    if (text !== '' || option.kind === PATTERNS) source[option.key] = [{ text, origin }]
   }
   return source
 }

@@ -1,4 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/errors'
+import { EXPECTED, parseDuration } from '@aftertaste/core/options'
 import type { Given } from './types.ts'
 
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
@@ -30,6 +31,32 @@ export const SWITCH: Kind<boolean> = {
     return [{ text: String(value), origin }]
   },
   read: (given) => given.map(readSwitch).at(-1) === true,
+}
+
+export const TEXT: Kind<string> = single('text', 'text', EXPECTED.string, (text) => text)
+export const DURATION: Kind<number> = single('duration', '30s', EXPECTED.duration, parseDuration)
+export const NUMBER: Kind<number> = single('number', '2', EXPECTED.number, (text) =>
+  text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,
+)
+
+/** A kind with one value. Of several the last counts, and all must be well formed. */
+function single<Value>(
+  argument: string,
+  example: string,
+  expected: string,
+  parse: (text: string) => Value | undefined,
+): Kind<Value> {
+  const readOne = ({ text, origin }: Given): Value => {
+    const value = parse(text)
+    if (value === undefined) throw wrongValue(origin, expected, text)
+    return value
+  }
+  return {
+    argument,
+    example,
+    fromConfig: (value, origin) => [{ text: String(value), origin }],
+    read: (given) => given.map(readOne).at(-1) as Value,
+  }
 }
 
 function readSwitch({ text, origin }: Given): boolean {

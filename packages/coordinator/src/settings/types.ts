@@ -17,6 +17,19 @@ export type ConfigRule = {
   lock?: string | readonly string[] | undefined
 }
 
+/** One of the project's own options. A duration is text such as `30s`, or milliseconds. */
+export type OptionDefinition = { help?: string | undefined } & (
+  | { type: 'boolean'; default?: boolean | undefined }
+  | { type: 'number'; default?: number | undefined }
+  | { type: 'string'; default?: string | undefined }
+  | { type: 'duration'; default?: string | number | undefined }
+)
+
+export type Definitions = Readonly<Record<string, OptionDefinition>>
+
+/** A host's long flags, in kebab case and without dashes in front. */
+export type HostFlags = { name: string; flags: ReadonlySet<string> }
+
 /** What `aftertaste()` and `withAftertaste()` take, and what may stand under `aftertaste` in package.json. */
 export type Config = {
   /** Run only the tests that match. Several patterns must all match. */
@@ -29,6 +42,8 @@ export type Config = {
   resources?: Readonly<Record<string, string>> | undefined
   /** How many holders a lock may have at once. Default: 1. */
   locks?: Readonly<Record<string, number>> | undefined
+  /** The project's own options, for `askOption`. Each adds a flag, a variable and a line of help. */
+  options?: Definitions | undefined
   /** Whether the tree reporter shows only failed and blocked tests. Default: false. */
   hideSuccesses?: boolean | undefined
   /** Called in the host's main process whenever a selected test starts to wait, runs or is done. */
@@ -48,11 +63,12 @@ export type Declared = {
   rules: Rule[]
   resources: Record<string, string>
   locks: Record<string, number>
+  options: Definitions
   onStatus?: Config['onStatus']
 }
 
 /** Every pattern parses, and none of `patterns` is empty. */
-export type Settings = Declared & {
+export type Settings = Omit<Declared, 'options'> & {
   patterns: Given[]
   deps: boolean
   lastFailed: boolean

@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module'
+import { flagOf } from '@aftertaste/coordinator/settings/project-options'
+import type { HostFlags } from '@aftertaste/coordinator/settings/types'
+import { AftertasteError } from '@aftertaste/core/errors'
+
+export interface Installation {
+  version: string
+  folder: string
+  bin: string
+}
+
+type FlagTable = Record<string, { alias?: string | string[] }>
+
+export async function hostFlags(jest: Installation): Promise<HostFlags> {
+  const names = Object.entries(loadCli(jest).table).flatMap(([name, { alias = [] }]) => [name, alias].flat())
+  return { name: 'Jest', flags: new Set(names.map(flagOf)) }
+}
+
+/** As Jest's command parses them, but with no check, so that flags which it does not know do no harm. */
+export function parseLoosely(jest: Installation, args: readonly string[]): { projects?: string[] } {
+  const { path, table } = loadCli(jest)
+  return createRequire(path)('yargs')(args).help(false).version(false).options(table).parseSync()
+}
+
+function loadCli({ version, folder, bin }: Installation): { path: string; table: FlagTable } {
+  const path = createRequire(bin).resolve('jest-cli')
+  const table: FlagTable | undefined = createRequire(path)(path).yargsOptions
+  if (table) return { path, table }
+  throw new AftertasteError(
+    `aftertaste cannot read the flags of Jest ${version} in ${folder}: jest-cli has no \`yargsOptions\`.\n` +
+      'The supported version is Jest 30.',
+  )
+}
