@@ -54,10 +54,17 @@ export class Values {
       : this.ownValues(selector, reader)
     const [first] = found
     if (!first || found.length > 1) throw new AftertasteError(notOne(found, selector, reader))
-    const { step, parcel = { error: NO_VALUE } } = first
+    const { step } = first
+    const parcel = (this.hasLapsed(step, reader) ? undefined : first.parcel) ?? { error: NO_VALUE }
     if ('data' in parcel) return unpack(parcel.data)
     const subject = parcel.error === NO_VALUE ? 'The step' : 'The value of the step'
     throw new AftertasteError(`${subject} ${JSON.stringify(nameOfTest(step, reader))} ${parcel.error}`)
+  }
+
+  /** While a group is being retried, the coordinator still holds the values of its earlier attempts. */
+  private hasLapsed(step: StepValue['step'], reader: Test): boolean {
+    if (step.file !== reader.file || step.project !== reader.project) return false
+    return this.progress.outcomeOf(this.plan.listing.tests[step.position - 1] as Test) !== 'passed'
   }
 
   private ownValues(selector: Selector, reader: Test): StepValue[] {

@@ -41,9 +41,10 @@ async function acquire(name: string, path: string): Promise<void> {
 }
 
 async function load(path: string): Promise<Definition> {
-  const module = await createJiti(path, { tsconfigPaths: true }).import<Partial<Definition> & { default?: Definition }>(
-    path,
-  )
+  const jiti = createJiti(path, { tsconfigPaths: true })
+  if (!jiti.esmResolve(path, { try: true }))
+    throw `there is no module ${path}. The paths in the config's resources start from the root.`
+  const module = await jiti.import<Partial<Definition> & { default?: Definition }>(path)
   const definition = module.acquire ? module : module.default
   if (typeof definition?.acquire === 'function' && typeof definition.release === 'function')
     return definition as Definition

@@ -2,6 +2,7 @@ import type { Scope, Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { FileRun } from '@aftertaste/runtime/file-run'
 import type { Progress } from '@aftertaste/runtime/progress'
+import { Attempts } from './attempts.ts'
 import { BlockHooks } from './block-hooks.ts'
 import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
 import { Layout } from './layout.ts'
@@ -19,6 +20,7 @@ export class Execution {
   private readonly state: State
   private readonly layout: Layout
   private readonly retries: Retries
+  private readonly attempts: Attempts
   private readonly blockHooks: BlockHooks
   private readonly slots: Slots
   /** The `afterAll` of a fragment, which runs only if its scope has no test left. */
@@ -37,6 +39,7 @@ export class Execution {
     this.file = new FileRun(plan)
     this.progress = this.file.progress
     this.retries = new Retries(environment.global)
+    this.attempts = new Attempts(state)
     this.blockHooks = new BlockHooks(survey)
     this.slots = new Slots(state.maxConcurrency)
     state.maxConcurrency = Number.POSITIVE_INFINITY
@@ -50,7 +53,7 @@ export class Execution {
   }
 
   async handle(event: Event): Promise<void> {
-    if (this.attempted && event.name !== 'describe_retry') this.progress.confirm(this.attempted)
+    if (this.attempted && event.name !== 'describe_retry') this.confirm(this.attempted)
     this.attempted = undefined
     switch (event.name) {
       case 'run_describe_start':
@@ -93,6 +96,7 @@ export class Execution {
     const scope = this.scopeOf(block)
     if (!scope) return
     if (this.state.describeRetryOptions?.has(block)) this.progress.attempt(scope)
+    if (scope.node.retry) this.attempts.start(scope)
     const wasOpen = this.progress.isOpen(scope)
     const tests = role?.kind === 'fragment' ? role.tests : undefined
     const isOpen = await this.file.enter(scope, tests)
@@ -110,6 +114,14 @@ export class Execution {
     if (this.state.describeRetryOptions?.has(block)) this.attempted = scope
     this.setUpErrors.delete(scope)
     this.state.unhandledErrors.push(...(await this.file.leave(scope, this.tearDownFailed.delete(scope))))
+    if (!scope.node.retry) return
+    const last = this.plan.testsIn(scope).findLast((test) => this.progress.outcomeOf(test))
+    this.attempts.end(scope, last && this.survey.caseOf(last))
+  }
+
+  private confirm(scope: Scope): void {
+    this.attempts.forget(scope)
+    this.progress.confirm(scope)
   }
 
   private rewind(scope: Scope | undefined): void {
