@@ -21,7 +21,7 @@ export async function bundle(root, entry, format) {
     input: entry.defaultOnly ? DEFAULT_ONLY : source,
     platform: 'node',
     tsconfig: join(root, 'tsconfig.json'),
-    external: entry.standalone ? (id) => isBuiltin(id) : isPackage,
+    external: entry.standalone ? (id) => isBuiltin(id) || id === 'vitest' : isPackage,
     resolve: { mainFields: ['module', 'main'] },
     // A dependency is loaded only by the bundles that use something from it.
     treeshake: { moduleSideEffects: 'no-external' },

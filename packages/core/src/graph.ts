@@ -44,7 +44,7 @@ export interface Link extends Reason {
   readonly except?: { readonly reach: Reach; readonly pattern: Pattern }
 }
 
-type Bond = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
+export type Bond = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
 
 /** A join passes on whatever reaches it; the edge from a test to the join decides what that means. */
 const PASS_ON: Bond = { reason: undefined, blocks: true, pulls: true }

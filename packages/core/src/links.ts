@@ -1,13 +1,14 @@
 import { isUserError } from './errors.ts'
-import { Graph, type Link } from './graph.ts'
-import { isTest, type Listing, type Member, type Test, testsOf } from './listing.ts'
+import { type Bond, Graph, type Link } from './graph.ts'
+import { isTest, type Listing, type Member, type Scope, type Test, testsOf } from './listing.ts'
 import { append } from './multimap.ts'
 import { type Pattern, parsePattern } from './pattern/index.ts'
 import type { Problem } from './problem.ts'
 import { folderOf, type Reach, reachOf } from './reach.ts'
 import type { Rule } from './rule.ts'
 import type { Truth } from './sketch.ts'
-import type { DependencyType, Selector, Target } from './tree.ts'
+import { TargetIndex } from './target-index.ts'
+import type { BlockNode, DependencyType, Selector, Target } from './tree.ts'
 
 /** Whether a pattern matches a test. Only tests that were read from source, not loaded, can be in doubt. */
 export type Judge = (pattern: Pattern, test: Test) => Truth
@@ -15,6 +16,7 @@ export type Judge = (pattern: Pattern, test: Test) => Truth
 export const EXACTLY: Judge = (pattern, test) => (pattern.matches(test) ? 'yes' : 'no')
 
 export interface LinkedGraph {
+  /** Built when it is first read. */
   readonly graph: Graph
   /** File by file: the `after` blocks in the order of declaration, then the rules. */
   readonly links: readonly Link[]
@@ -22,29 +24,47 @@ export interface LinkedGraph {
   readonly problems: readonly Problem[]
 }
 
+/** With fewer targets in a file, trying each on every test costs less than an index. */
+const MIN_INDEXED = 8
+
 /** The graph of `listings`. Each link is tied to the matches among them; where a test may match, it counts. */
 export function linkedGraph(listings: readonly Listing[], rules: readonly Rule[], judge: Judge = EXACTLY): LinkedGraph {
-  const graph = new Graph(listings)
-  const links: Link[] = []
+  const ruled = listings.map((listing) => applyRules(listing, rules, judge))
   const problems: Problem[] = []
-  for (const listing of listings) {
-    for (const link of [...blockLinks(listing), ...applyRules(graph, listing, rules, judge)]) {
-      try {
-        patternOf(link)
-      } catch (error) {
-        if (!isUserError(error)) throw error
-        problems.push({ message: error.message, site: link.site, files: [listing] })
-        continue
-      }
-      const searched = link.reach ? listings.filter(link.reach.covers) : [listing]
+  const isReadable = (link: Link): boolean => {
+    try {
+      return Boolean(patternOf(link))
+    } catch (error) {
+      if (!isUserError(error)) throw error
+      problems.push({ message: error.message, site: link.site, files: [link.listing] })
+      return false
+    }
+  }
+  const links = listings
+    .flatMap((listing, at) => [...blockLinks(listing), ...(ruled[at]?.links ?? [])])
+    .filter(isReadable)
+
+  const build = (): Graph => {
+    const graph = new Graph(listings)
+    for (const { steps, bond } of ruled.flatMap(({ chains }) => chains)) graph.addChain(steps, bond)
+    for (const link of links) {
+      const searched = link.reach ? listings.filter(link.reach.covers) : [link.listing]
       graph.addLink(
         link,
         searched.flatMap((other) => matchesOf(link, other, judge)),
       )
-      links.push(link)
     }
+    return graph
   }
-  return { graph, links, problems }
+  let graph: Graph | undefined
+  return {
+    links,
+    problems,
+    get graph() {
+      graph ??= build()
+      return graph
+    },
+  }
 }
 
 /** The tests of `listing` that `link` waits for, or may. Its own dependants are never among them. */
@@ -55,7 +75,7 @@ export function matchesOf(link: Link, listing: Listing, judge: Judge = EXACTLY):
   const matches =
     typeof target === 'object' && 'id' in target
       ? (membersById(listing).get(target.id) ?? []).flatMap((member) => testsOf(listing, member))
-      : listing.tests.filter((test) => judge(pattern, test) !== 'no')
+      : candidatesOf(link, listing).filter((test) => judge(pattern, test) !== 'no')
   const excepted = except?.reach.covers(listing) ? except.pattern : undefined
   return matches.filter((test) => !own.has(test) && !(excepted && judge(excepted, test) === 'yes'))
 }
@@ -66,17 +86,28 @@ export function selectorOf(target: Target): Selector | undefined {
   return 'id' in target ? undefined : target
 }
 
-const patterns = new WeakMap<Link, Pattern>()
+/** For each file, the patterns of its targets, by their text. */
+const patterns = new WeakMap<Listing, Map<string, Pattern>>()
+const indexes = new WeakMap<Listing, TargetIndex>()
 
 /** Throws a `PatternError` that names the link's site, which is costly to look up and so is read only then. */
 export function patternOf(link: Link): Pattern {
   const text = selectorOf(link.target)?.pattern ?? ''
+  const known = patterns.get(link.listing) ?? new Map<string, Pattern>()
   try {
-    if (!patterns.has(link)) patterns.set(link, parsePattern(text))
-    return patterns.get(link) as Pattern
+    if (!known.has(text)) patterns.set(link.listing, known.set(text, parsePattern(text)))
+    return known.get(text) as Pattern
   } catch {
     return parsePattern(text, { origin: `the target of after()${link.site ? ` at ${link.site}` : ''}` })
   }
+}
+
+function candidatesOf(link: Link, listing: Listing): readonly Test[] {
+  const siblings = patterns.get(link.listing)
+  if (!siblings || siblings.size < MIN_INDEXED) return listing.tests
+  const index = indexes.get(listing) ?? new TargetIndex(listing.tests)
+  indexes.set(listing, index)
+  return index.candidates(patternOf(link), siblings.values()) ?? listing.tests
 }
 
 /** The tests that a rule holds back: in every project, unless it names one. */
@@ -84,43 +115,69 @@ export function subjectsOf(rule: Rule): { reach: Reach; pattern: Pattern } {
   return { reach: reachOf(rule.tests, '', undefined), pattern: parsePattern(rule.tests.pattern ?? '') }
 }
 
-function blockLinks(listing: Listing): Link[] {
-  return listing.scopes.flatMap((scope) => {
-    const { node } = scope
-    if (node.kind !== 'block' || !node.after) return []
-    const { type, target } = node.after
-    return {
-      listing,
-      type,
-      target,
-      reach: reachFrom(listing, target, folderOf(listing.file)),
-      dependants: testsOf(listing, scope),
-      get label() {
-        return labelOf(type, target)
-      },
-      get site() {
-        return node.site
-      },
-    }
-  })
+/** A class, so that 100,000 of them share their getters. */
+class BlockLink implements Link {
+  readonly listing: Listing
+  readonly type: DependencyType
+  readonly target: Target
+  readonly reach: Reach | undefined
+  readonly dependants: readonly Test[]
+  private readonly scope: Scope
+
+  constructor(listing: Listing, scope: Scope, { type, target }: NonNullable<BlockNode['after']>) {
+    this.listing = listing
+    this.type = type
+    this.target = target
+    this.reach = reachFrom(listing, target, folderOf(listing.file))
+    this.dependants = testsOf(listing, scope)
+    this.scope = scope
+  }
+
+  get label(): string {
+    return labelOf(this.type, this.target)
+  }
+
+  get site(): string | undefined {
+    return this.scope.node.site
+  }
 }
 
-/** Adds the chains that rules make in `listing` to `graph`, and returns their links. */
-function applyRules(graph: Graph, listing: Listing, rules: readonly Rule[], judge: Judge): Link[] {
-  return rules.flatMap((rule, index) => {
+function blockLinks(listing: Listing): Link[] {
+  return listing.scopes.flatMap((scope) =>
+    scope.node.kind === 'block' && scope.node.after ? new BlockLink(listing, scope, scope.node.after) : [],
+  )
+}
+
+function applyRules(
+  listing: Listing,
+  rules: readonly Rule[],
+  judge: Judge,
+): { chains: { steps: Test[][]; bond: Bond }[]; links: Link[] } {
+  const made: ReturnType<typeof applyRules> = { chains: [], links: [] }
+  for (const [index, rule] of rules.entries()) {
     const except = subjectsOf(rule)
-    if (!except.reach.covers(listing)) return []
+    if (!except.reach.covers(listing)) continue
     const dependants = listing.tests.filter((test) => judge(except.pattern, test) !== 'no')
     const { sequential, after: target, type = 'AllSucceed' } = rule
     if (sequential) {
       const reason = { label: `rules[${index}].sequential`, site: undefined }
-      const steps = dependants.map((test) => [test])
-      graph.addChain(steps, { reason, blocks: sequential === 'AllSucceed', pulls: true })
+      const bond = { reason, blocks: sequential === 'AllSucceed', pulls: true }
+      made.chains.push({ steps: dependants.map((test) => [test]), bond })
     }
-    if (!target || dependants.length === 0) return []
+    if (!target || dependants.length === 0) continue
     const label = `rules[${index}].${labelOf(type, target)}`
-    return { listing, type, target, reach: reachFrom(listing, target, ''), except, dependants, label, site: undefined }
-  })
+    made.links.push({
+      listing,
+      type,
+      target,
+      reach: reachFrom(listing, target, ''),
+      except,
+      dependants,
+      label,
+      site: undefined,
+    })
+  }
+  return made
 }
 
 function reachFrom(listing: Listing, target: Target, base: string): Reach | undefined {

@@ -1,5 +1,5 @@
 import type { Graph, Link } from '@aftertaste/core/graph'
-import { EXACTLY, type Judge, linkedGraph, matchesOf, patternOf } from '@aftertaste/core/links'
+import { EXACTLY, type Judge, type LinkedGraph, linkedGraph, matchesOf, patternOf } from '@aftertaste/core/links'
 import { type Listing, listFile, type Test } from '@aftertaste/core/listing'
 import { mayMatch } from '@aftertaste/core/pattern/index'
 import type { Rule } from '@aftertaste/core/rule'
@@ -30,23 +30,26 @@ export function sketched(test: Test): SketchedTest {
 /** What is known of a file's tests: from reading its source, or exactly, from loading it. */
 export class Outline {
   readonly listing: Listing
-  readonly graph: Graph
   /** Those that look in other files, in the order that the worker numbers them. */
   readonly links: readonly Link[]
   readonly isExact: boolean
   /** Why there may be more links. */
   readonly unsettled: string | undefined
   readonly judge: Judge
+  private readonly linked: LinkedGraph
   private readonly matches = new Map<string, Matches>()
 
   constructor({ tree, unsettled }: Sketch, rules: readonly Rule[], isExact: boolean) {
     this.listing = listFile(tree)
     this.isExact = isExact
     this.judge = isExact ? EXACTLY : judgeOfSketch(this.listing)
-    const { graph, links } = linkedGraph([this.listing], rules, this.judge)
-    this.graph = graph
-    this.links = links.filter((link) => link.reach)
+    this.linked = linkedGraph([this.listing], rules, this.judge)
+    this.links = this.linked.links.filter((link) => link.reach)
     this.unsettled = unsettled
+  }
+
+  get graph(): Graph {
+    return this.linked.graph
   }
 
   /** For a link of another file. */

@@ -20,9 +20,14 @@ export function plainText(text: string): Expr {
   return { kind: SEPARATOR.test(text) ? 'plain' : 'literal', text }
 }
 
+/** The text between the separators. */
+export function piecesOf(text: string): string[] {
+  return text.split(SEPARATOR)
+}
+
 /** Plain text as `$0` would spell it if every separator stood between two names. */
 export function withDots(text: string): string {
-  return text.split(SEPARATOR).join('.')
+  return piecesOf(text).join('.')
 }
 
 /** Looks for `written` in `$0`, where each of its separators may also stand for the dot between two names. */
