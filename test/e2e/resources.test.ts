@@ -186,3 +186,18 @@ forEachHost('shared resources are released on Ctrl-C', async (host) => {
   await expectNoKeeper(run)
   expect(await project.leftovers()).toEqual([])
 })
+
+if (FULL_MATRIX) {
+  forEachHost('each run in watch mode acquires and releases its own shared resources', async (host) => {
+    const project = host.project(suiteWith(''), TWO)
+    project.commit('package.json')
+    const started = project.start({ watch: true })
+    const first = await started.nextRun()
+    project.write({ 'a.test.ts': suiteWith(`trace('changed')`)['a.test.ts'] as string })
+    const second = await started.nextRun()
+    started.kill('SIGINT', 'group')
+    const trace = [first, second, await started.done].flatMap((run) => run.trace)
+    expect(trace.filter((event) => RELEASED.includes(event))).toEqual([...RELEASED, ...RELEASED])
+    expect(second.trace).toContain('changed')
+  })
+}

@@ -57,7 +57,7 @@ sharedRun('step values', { workers: 2 }, ({ scenario, folder }) => {
   )
 
   const RICH = `{ at: new Date(5), ids: new Map([[{ a: 1 }, new Set([[2]])]]), big: 3n, text: /a/g, none: undefined,
-    bytes: new Uint8Array([1, 2]), buffer: Buffer.from('ab'), raw: new ArrayBuffer(2), error: new RangeError('far') }`
+    bytes: new Uint8Array([1, 2]), buffer: Buffer.from('ab'), raw: new ArrayBuffer(2), error: new RangeError('far', { cause: { a: 1 } }) }`
 
   folder(
     'valueOf reads across files',
@@ -76,6 +76,7 @@ sharedRun('step values', { workers: 2 }, ({ scenario, folder }) => {
           it('transitive', async () => {
             const value = await valueOf('rich')
             expect(value).toStrictEqual(${RICH})
+            expect(value.error.cause).toStrictEqual({ a: 1 })
             expect([value.at instanceof Date, value.ids instanceof Map, value.bytes instanceof Uint8Array]).toEqual([true, true, true])
           })
           it('own copy', async () => { (await valueOf('rich')).ids.clear(); expect((await valueOf('rich')).ids.size).toBe(1) })

@@ -25,7 +25,8 @@ export function rehome<Value>(value: Value): Value {
     const name: string = Object.getPrototypeOf(item)?.constructor?.name
     if (Object.hasOwn(CLASSES, name)) Object.setPrototypeOf(item, CLASSES[name]?.prototype as object)
     const entries = item instanceof Map ? [...item].flat() : item instanceof Set ? item : []
-    for (const child of [...entries, ...Object.values(item)]) seen.add(child)
+    // The cause of an error is cloned, but is not enumerable.
+    for (const child of [...entries, ...Object.values(item), (item as Error).cause]) seen.add(child)
   }
   return value
 }
