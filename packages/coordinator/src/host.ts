@@ -15,6 +15,8 @@ export interface SuiteFile extends FileName {
   /** Absolute. */
   readonly path: string
   readonly filter: HostFilter
+  /** The absolute paths of the setup files that run before it. */
+  readonly setUp?: readonly string[]
   /** Files of a lower stage end before any of a higher one starts, unless they wait for it. */
   readonly stage?: number
 }

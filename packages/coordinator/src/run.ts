@@ -1,46 +1,27 @@
 import type { Briefing } from '@aftertaste/core/briefing'
-import { keyOf, type Place } from '@aftertaste/core/names'
+import type { Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import { onExit } from 'signal-exit'
 import { History } from './history.ts'
 import type { Driver, SuiteFile } from './host.ts'
-import { type Inspection, observers } from './observers.ts'
+import { observers } from './observers.ts'
 import { Reader } from './reading/index.ts'
 import { noMatchError } from './report/no-match.ts'
 import { summaryText } from './report/print.ts'
 import { summarize } from './report/summary.ts'
 import type { FileResult } from './results.ts'
+import { inspect } from './run/inspection.ts'
+import type { RunOptions } from './run/options.ts'
+import { Scope } from './run/scope.ts'
 import { listen } from './server.ts'
 import type { Settings } from './settings/index.ts'
 import { Shared } from './shared.ts'
 import { Conductor } from './suite/conductor.ts'
-import { Demand } from './suite/demand.ts'
 import type { Entry } from './suite/entry.ts'
 import { Feed } from './suite/feed.ts'
-import { inspected } from './suite/inspect.ts'
-import { inShard, type Shard, withDependants } from './suite/narrow.ts'
 import { Suite } from './suite/suite.ts'
 import { switchboard } from './suite/switchboard.ts'
 import { unusedRules } from './suite/unused-rules.ts'
-
-export interface RunOptions {
-  readonly host: 'vitest' | 'jest'
-  readonly root: string
-  readonly settings: Settings
-  readonly passWithNoTests: boolean
-  /** The files that the host selected. */
-  readonly files: readonly SuiteFile[]
-  /** Every test file. It is called only if something needs them. */
-  listAll(): Promise<readonly SuiteFile[]>
-  /** Whether a flag hides part of the suite even from `listAll`, as one that selects projects does. */
-  readonly isNarrowed: boolean
-  /** The folders in which Vitest's projects look for test files. */
-  readonly searched?: readonly string[]
-  readonly shard?: Shard | undefined
-  readonly watch: boolean
-  /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */
-  readonly afterChange: boolean
-}
 
 export interface Verdict {
   /** The run must fail, whatever the host makes of it. */
@@ -65,10 +46,8 @@ export class Run {
   private readonly suite: Suite
   private readonly feed: Feed
   private readonly conductor: Conductor
-  private readonly notes: string[] = []
-  /** The files that were asked for, before and after the shard and watch mode have had their say. */
-  private asked: Entry[]
-  private chosen: Entry[] | undefined
+  private readonly reader: Reader
+  private readonly scope: Scope
   /** Every test file. Only `rerun:` lines need it, so it is listed once something has failed. */
   private allFiles: readonly SuiteFile[] | undefined
   private isStarted = false
@@ -80,37 +59,30 @@ export class Run {
     this.options = options
     this.briefing = briefingFor(root, settings)
     this.history = new History(root, host)
-    this.suite = new Suite(settings, new Reader({ host }), listAll)
+    this.reader = new Reader({ host, root })
+    this.suite = new Suite(settings, this.reader, listAll)
     const durationOf = ({ file }: Entry): number => this.history.durationOf(file) ?? USUAL_DURATION
     this.feed = new Feed(settings.onStatus)
     this.conductor = new Conductor(this.suite, this.feed, durationOf)
-    this.asked = options.files.map((file) => this.suite.add(file))
+    this.scope = new Scope(this.suite, options)
   }
 
   /** Reads the files, and loads none. */
   static async prepare(options: RunOptions): Promise<Run> {
     const run = new Run(options)
-    if (options.settings.lastFailed && !options.afterChange) run.keepLastFailed()
-    if (options.afterChange || options.settings.rules.length > 0 || run.asked.some((entry) => run.mayWait(entry))) {
-      await run.suite.complete()
-    }
-    if (run.toSurvey().length === 0) await run.narrow()
+    await run.scope.prepare(run.history)
+    run.reader.save()
     return run
   }
 
   /** The files that the run is expected to report. Loading can add to them, and take away. */
   get expected(): SuiteFile[] {
-    const entries = this.chosen ? new Set([...this.chosen, ...new Demand(this.suite).needed]) : this.asked
-    return [...entries].map(({ file }) => file)
+    return this.scope.expected.map(({ file }) => file)
   }
 
   /** Whether the order of the files is up to the coordinator. */
   get hasTies(): boolean {
-    return (
-      this.asked.some((entry) => this.mayWait(entry) || entry.criteria.failed) ||
-      this.options.afterChange ||
-      this.feed.isWatched
-    )
+    return this.scope.hasTies || this.options.afterChange || this.feed.isWatched
   }
 
   /** The files that the host has a result for. */
@@ -139,17 +111,21 @@ export class Run {
       if (code === 0 && this.briefing.coordinated && !this.options.watch) this.failEarlyExit()
     })
     try {
-      if (!this.chosen) await this.load(driver, () => this.toSurvey())
-      const { inspect } = observers()
-      if (inspect) return inspect(await this.inspect(driver))
-      await this.runPresent(driver, present)
+      const load = (probes: () => readonly Entry[]): Promise<void> => this.load(driver, probes)
+      if (this.scope.toSurvey().length > 0) await load(() => this.scope.toSurvey())
+      const observer = observers().inspect
+      if (observer) return observer(await inspect(this.suite, this.scope, this.options, load))
+      await this.scope.confine(present)
+      await this.runWanted(driver)
       await this.searchOtherShards(driver)
+      await this.searchRuledOut(driver)
       if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
       shared.terminal.restore()
       server?.close()
       this.conductor.problems.push(...(await shared.resources.releaseAll()))
       release()
+      this.reader.save()
       this.briefing.address = undefined
     }
   }
@@ -161,10 +137,10 @@ export class Run {
 
   /** Call once, with what the host reported. */
   conclude(files: readonly FileResult[], interrupted: boolean): Verdict {
-    const { settings, passWithNoTests, isNarrowed, afterChange } = this.options
+    const { settings, isNarrowed } = this.options
     if (observers().inspect) return { failed: false, text: '' }
     this.history.record(files)
-    const isExcused = passWithNoTests || afterChange || this.isMatchedElsewhere || this.asked.length === 0
+    const isExcused = this.scope.mayBeEmpty || this.isMatchedElsewhere
     const errors = interrupted
       ? []
       : [
@@ -174,7 +150,7 @@ export class Run {
           ...(isExcused ? [] : noMatchError(settings, files)),
         ]
     const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })
-    const verdict = { failed: errors.length > 0, text: summaryText([...this.notes, ...summary, ...errors]) }
+    const verdict = { failed: errors.length > 0, text: summaryText([...this.scope.notes, ...summary, ...errors]) }
     this.feed.emit({ type: 'end', ...verdict })
     return verdict
   }
@@ -183,82 +159,31 @@ export class Run {
     return this.suite.entries.flatMap(({ phase, result, failure }) => (phase === 'done' && !result && failure) || [])
   }
 
-  private mayWait(entry: Entry): boolean {
-    return this.suite.linksOf(entry).length > 0 || this.suite.isUnsettled(entry)
-  }
-
-  private keepLastFailed(): void {
-    if (this.history.isEmpty) {
-      this.notes.push('--last-failed found no record of an earlier run, so every test ran.')
-      return
-    }
-    this.asked = this.asked.filter((entry) => {
-      const failed = this.history.failedIn(entry.file)
-      if (Array.isArray(failed)) entry.criteria = { ...entry.criteria, failed }
-      return failed !== undefined
-    })
-    if (this.asked.length === 0) this.notes.push('--last-failed: nothing failed last time, so nothing ran.')
-  }
-
-  /** The files to load before `narrow` can know every tie. */
-  private toSurvey(): Entry[] {
-    const { afterChange, shard } = this.options
-    return (afterChange ? this.suite.entries : shard ? this.asked : []).filter((entry) => this.suite.isUnsettled(entry))
-  }
-
-  private async narrow(): Promise<Entry[]> {
-    const { afterChange, shard } = this.options
-    const asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
-    this.chosen = shard ? await inShard(this.suite, asked, shard) : asked
-    for (const entry of this.chosen) entry.wanted = true
-    return this.chosen
-  }
-
-  private async runPresent(driver: Driver, present: readonly SuiteFile[]): Promise<void> {
-    const keys = new Set(present.map(keyOf))
-    // The host has had no say on the files that narrowing adds only now.
-    const offered = new Set(this.chosen ?? this.asked)
-    for (const entry of this.chosen ?? (await this.narrow())) {
-      entry.wanted = keys.has(keyOf(entry.file)) || !offered.has(entry)
-    }
-    this.suite.reorder(present)
+  private async runWanted(driver: Driver): Promise<void> {
     const wanted = this.suite.entries.filter((entry) => entry.wanted && entry.phase === 'idle')
-    this.briefing.coordinated ||=
-      this.feed.isWatched || wanted.some((entry) => this.mayWait(entry) || entry.criteria.failed)
+    this.briefing.coordinated ||= this.feed.isWatched || wanted.some((entry) => this.scope.needsOrders(entry))
     const batch = this.briefing.coordinated ? [] : wanted
     await this.conductor.run(this.coordinating(driver), { batch })
   }
 
-  private async inspect(driver: Driver): Promise<Inspection> {
-    const { host, root, settings, passWithNoTests } = this.options
-    const chosen = new Set(this.chosen ?? (await this.narrow()))
-    for (const entry of chosen) entry.wanted = false
-    const entries = (): Entry[] => inspected(this.suite, [...chosen])
-    await this.load(driver, () => entries().filter((entry) => !entry.isLoaded && !entry.failure))
-    const loaded = entries().filter((entry) => !entry.failure)
-    return {
-      host,
-      root,
-      settings,
-      passWithNoTests,
-      files: loaded.map((entry) => ({
-        tree: entry.tree,
-        chosen: chosen.has(entry) ? entry.choices.tests.map(({ position }) => position) : [],
-      })),
-      suite: this.suite.entries.map(({ file: { file, project } }) => ({ file, project })),
-      broken: entries().flatMap(({ failure, result, file: { file, project } }) =>
-        failure ? (result ?? { file, project, broken: true, errors: ['Its worker stopped.'], tests: [] }) : [],
-      ),
-    }
+  /** The error for patterns that select nothing is about every file, so none is left unloaded before it is given. */
+  private async searchRuledOut(driver: Driver): Promise<void> {
+    const { ruledOut, mayBeEmpty } = this.scope
+    if (ruledOut.length === 0 || mayBeEmpty || this.isMatchedElsewhere || this.isCancelled) return
+    if (this.suite.entries.some(({ result }) => (result?.note?.chosen ?? 0) > 0)) return
+    for (const entry of ruledOut) entry.wanted = true
+    if (ruledOut.some((entry) => this.suite.mayWait(entry))) await this.suite.complete()
+    await this.runWanted(driver)
   }
 
   /** A pattern that matches nothing in this shard has not failed if it matches in another. */
   private async searchOtherShards(driver: Driver): Promise<void> {
     const { shard, settings } = this.options
     if (!shard || settings.patterns.length === 0 || this.isCancelled) return
-    const isFound = (): boolean => this.asked.some((entry) => entry.choices.sure.length > 0)
+    const asked = this.scope.asked.filter((entry) => this.scope.mayHoldMatch(entry))
+    const isFound = (): boolean => asked.some((entry) => entry.choices.sure.length > 0)
     const isCandidate = (entry: Entry): boolean => !entry.isLoaded && !entry.failure && entry.choices.tests.length > 0
-    await this.load(driver, () => (isFound() ? [] : this.asked.filter(isCandidate)))
+    await this.load(driver, () => (isFound() ? [] : asked.filter(isCandidate)))
     this.isMatchedElsewhere = isFound()
   }
 

@@ -30,8 +30,8 @@ table("the host's functions", [
   [`function it() {}; it('no', f); [1].forEach((test) => test); test('a', f)`, ['a']],
   [`it.each([1, 2])('adds %i to $a.b, %#', f)`, ['adds ? to ?, ?', 'adds ? to ?, ?']],
   [`it.each(u)('adds %s', f)`, ['adds ? ~']],
-  [`describe.each([['x', 1], ['y', 2]])('%s', (a, b) => it(a + b, f))`, ['? > x1', '? > y2']],
-  ['describe.each`a | b\n${1} | ${"x"}`("$a", ({ b }) => it(b, f))', ['? > x']],
+  [`describe.each([['x', 1], ['y', 2]])('%s', (a, b) => it(a + b, f))`, ['x > x1', 'y > y2']],
+  ['describe.each`\na | b\n${1} | ${"x"}`("$a", ({ b }) => it(b, f))', ['1 > x']],
   [`describe.for([['x', 1]])('g', ([a]) => it(a, f))`, ['g > x']],
 ])
 

@@ -1,7 +1,8 @@
+import type { ExplainedInspection } from '@aftertaste/coordinator/run/inspection'
 import type { Given, Source } from '@aftertaste/coordinator/settings/types'
 import type { Edge } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
-import { count, nameOfTest } from '@aftertaste/core/names'
+import { count, keyOf, nameOfFile, nameOfTest } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import { parsePattern, printPattern } from '@aftertaste/core/pattern/index'
 import { isExpression } from '@aftertaste/core/pattern/read'
@@ -21,7 +22,13 @@ export async function explain(host: Host, flags: Source, args: readonly string[]
   const { patterns } = inspection.settings
   print(patterns.length > 0 ? patterns.flatMap(describePattern) : ['No pattern is given.'])
   const suite = planInspection(inspection)
-  print([...describeTests(suite), ...describeLeftOut(suite), '', describeTotals(suite)])
+  print([
+    ...describeTests(suite),
+    ...describeLeftOut(suite),
+    ...describeDoubts(suite, inspection),
+    '',
+    describeTotals(suite),
+  ])
 }
 
 function print(lines: readonly string[]): void {
@@ -85,6 +92,17 @@ function describeLeftOut({ inspection, listings, selection }: InspectedSuite): s
     return tests.length > 0 ? ['', ...describeSome(tests, undefined, (them) => `Matching, but ${why}: ${them}`)] : []
   }
   return [...paragraph(true, 'skipped'), ...paragraph(false, 'left out by another filter, such as a path, -t or .only')]
+}
+
+/** The files that were loaded for the patterns, and hold no match. */
+function describeDoubts({ listings }: InspectedSuite, { doubts = [], settings }: ExplainedInspection): string[] {
+  const patterns = settings.patterns.map(({ text }) => parsePattern(text))
+  const isMatch = (test: Test): boolean => patterns.every((pattern) => pattern.matches(test))
+  const matching = new Set(listings.filter(({ tests }) => tests.some(isMatch)).map(keyOf))
+  const lines = doubts.filter((file) => !matching.has(keyOf(file))).map((file) => `  ${nameOfFile(file)}: ${file.why}`)
+  return lines.length > 0
+    ? ['', `${count(lines.length, 'file')} had to be loaded to rule out a match:`, ...lines.sort()]
+    : []
 }
 
 function describeTotals({ selection: { tests, pulledIn } }: InspectedSuite): string {

@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type Inspection, observers } from '@aftertaste/coordinator/observers'
+import type { ExplainedInspection } from '@aftertaste/coordinator/run/inspection'
 import { settingsFrom } from '@aftertaste/coordinator/settings/index'
 import type { Source } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
@@ -27,7 +28,7 @@ const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--wa
  * The host gets a process of its own, whose stdout is our stderr. In ours, a logger or a global set-up could write to
  * the descriptor itself, and the host could exit before a pipe had taken all that we print.
  */
-export async function loadInHost(host: Host, flags: Source, args: readonly string[]): Promise<Inspection> {
+export async function loadInHost(host: Host, flags: Source, args: readonly string[]): Promise<ExplainedInspection> {
   const settings = settingsFrom([flags])
   const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
   if (watching) throw new AftertasteError(`This command loads the tests once and runs none. Leave out ${watching}.`)

@@ -3,7 +3,8 @@ import { restOf, spreadOf } from './bindings.ts'
 import { call } from './calls.ts'
 import { newCollection } from './collections.ts'
 import { type At, calleeOf, where } from './env.ts'
-import { copyMembers, getMember, keyOf, keysOf, setMember } from './members.ts'
+import { noteChange } from './globals.ts'
+import { copyMembers, getMember, keyOf, keysOf, setMember, storeMember } from './members.ts'
 import { callMethod, callStandard } from './methods.ts'
 import { importModule, requireFrom } from './modules.ts'
 import { fromTruth } from './operators.ts'
@@ -12,6 +13,7 @@ import {
   type Arguments,
   allOf,
   argument,
+  builtin,
   foreign,
   is,
   isArray,
@@ -39,6 +41,7 @@ export function callBuiltin(at: At, name: string, args: Arguments, self: Value):
   const { heap, flow } = at.env.reading
   const known = args.rest ? undefined : callKnown(at, name, args.known)
   if (known) return known.value
+  if (name === 'vi.stubGlobal') noteChange(at, builtin('globalThis'), keyOf(argument(args, 0)))
   if (READS.test(name)) return heap.unknown()
   const [, method] = /^\w+\.prototype\.(\w+)$/.exec(name) ?? []
   if (method) return callStandard(at, self, method, args, false)
@@ -48,7 +51,8 @@ export function callBuiltin(at: At, name: string, args: Arguments, self: Value):
   if (CHANGES_FIRST.test(name)) {
     // A property may be given as a getter, which returns whatever it can reach.
     const value = name.includes('.define') ? release(at, allOf(args).slice(1)).result : pool
-    setMember(at, argument(args, 0), undefined, value)
+    noteChange(at, argument(args, 0), keyOf(argument(args, 1)))
+    storeMember(at, argument(args, 0), undefined, value)
     return pool
   }
   const { late } = flow
@@ -133,11 +137,22 @@ function callKnown(at: At, name: string, args: readonly Value[]): { value: Value
     case 'vi.doMock':
     case 'vi.setMock':
     case 'vi.unstable_mockModule':
+      noteMock(at, first)
       heap.absorb(mocks.made, [second])
       callAny(at, callbacksIn(at, [second]), mocks.made)
       return { value: undefined }
     default:
       return undefined
+  }
+}
+
+function noteMock(at: At, specifier: Value): void {
+  const { reading, source } = at.env
+  const name = keyOf(specifier)
+  const found = name === undefined ? undefined : reading.library.files.resolve(name, source.path)
+  if (found?.kind === 'file') reading.outline.mocked.add(found.path)
+  else if (!found || found.kind === 'host' || found.kind === 'aftertaste') {
+    reading.outline.replaces ??= `mocks a module that may declare tests ${where(at)}`
   }
 }
 

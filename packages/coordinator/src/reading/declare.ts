@@ -6,6 +6,7 @@ import { getMember } from './members.ts'
 import { either, titleOf } from './modifiers.ts'
 import type { DraftContainer, Marks } from './outline.ts'
 import { repeat } from './repeat.ts'
+import { exactTitle } from './titles.ts'
 import { giveUp } from './unfollowed.ts'
 import {
   type Arguments,
@@ -66,7 +67,7 @@ export function declare(at: At, declarer: Declarer, args: Arguments): Value {
 
 function declareEach(request: Request, { rows, spread }: NonNullable<Declarer['table']>): void {
   const { at } = request
-  const { heap, flow } = at.env.reading
+  const { heap, flow, library } = at.env.reading
   const known = itemsOf(rows)
   if (!known) {
     const row = heap.unknown([rows])
@@ -79,11 +80,13 @@ function declareEach(request: Request, { rows, spread }: NonNullable<Declarer['t
   // Both hosts spread the rows only if every one is an array.
   const isSingle = !spread || known.some((row) => !isOpaque(row) && !isArray(row))
   const isSpread = !isSingle && !known.some(isOpaque)
-  for (const row of [...known]) {
+  const table = [...known]
+  for (const [index, row] of table.entries()) {
     flow.spend()
     const values = isSingle ? [row] : isSpread ? itemsOf(row) : undefined
     const args = values ? { known: values } : { known: [], rest: heap.unknown([row]) }
-    declareOne({ ...request, name: titleOf(at, request.name, row) }, args)
+    const name = exactTitle(library.host, request.name, { table, index, values }) ?? titleOf(at, request.name, row)
+    declareOne({ ...request, name }, args)
   }
 }
 

@@ -13,7 +13,7 @@ export type Host = 'vitest' | 'jest'
 /** What the readings of a run share. */
 export interface Library {
   readonly host: Host
-  readonly files: Files
+  readonly files: Pick<Files, 'text' | 'resolve'>
   source(path: string): Source
   mayDeclare(path: string): boolean
 }

@@ -1,5 +1,5 @@
 import { declarer, HOOK, HOSTS, OURS } from './declarations.ts'
-import { type Env, findCell, type Reading } from './env.ts'
+import { type At, type Env, findCell, type Reading, where } from './env.ts'
 import { type Builtin, builtin, type Cell, foreign, is, type Value } from './values.ts'
 
 const HOST_TOOLS = /^(?:expect|assert|expectTypeOf|assertType|chai|should|inject|onTestFailed|onTestFinished)$/
@@ -21,6 +21,7 @@ export function variableCell(env: Env, name: string): Cell {
 }
 
 export function globalCell(reading: Reading, name: string): Cell {
+  if (HOSTS.has(name)) reading.outline.replaces ??= `replaces ${name}()`
   const old = readGlobal(reading, name)
   // A global that the project's code assigns is taken to be its own, as in `globalThis.store ??= new Store()`.
   const cell =
@@ -46,6 +47,14 @@ function hostExport(name: string): Value {
 
 export function isGlobalObject({ name }: Builtin): boolean {
   return name === 'globalThis' || name === 'window'
+}
+
+/** Notes a change to a property of `target` that may put something else in the place of a test function. */
+export function noteChange(at: At, target: Value, key: string | undefined): void {
+  const isHolder = is(target, 'builtin') && (isGlobalObject(target) || target.name === 'host')
+  if (is(target, 'declarer') || (isHolder && (key === undefined || HOSTS.has(key)))) {
+    at.env.reading.outline.replaces ??= `may replace a test function ${where(at)}`
+  }
 }
 
 /** The declarations that can be read from a builtin. */

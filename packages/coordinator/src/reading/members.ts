@@ -1,6 +1,6 @@
 import { call } from './calls.ts'
 import { type At, where } from './env.ts'
-import { builtinMember, declarersIn, globalCell, isGlobalObject } from './globals.ts'
+import { builtinMember, declarersIn, globalCell, isGlobalObject, noteChange } from './globals.ts'
 import { modify } from './modifiers.ts'
 import { release } from './unfollowed.ts'
 import { builtin, type Cell, is, isExact, isOpaque, isReference, type Thing, type Value } from './values.ts'
@@ -62,6 +62,11 @@ function prototypeOf({ env }: At, owner: Thing): Thing {
 }
 
 export function setMember(at: At, target: Value, key: string | undefined, value: Value): void {
+  noteChange(at, target, key)
+  storeMember(at, target, key, value)
+}
+
+export function storeMember(at: At, target: Value, key: string | undefined, value: Value): void {
   const { reading } = at.env
   const { heap, flow, outline } = reading
   if (is(target, 'builtin') && isGlobalObject(target) && key !== undefined) {

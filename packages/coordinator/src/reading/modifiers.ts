@@ -62,6 +62,9 @@ function rowsOf({ env, node }: At, args: Arguments): Value {
   const heading = itemsOf(table)?.[0]
   if (typeof heading !== 'string') return heap.unknown(args.known)
   const columns = heading.replace(/\s/g, '').split('|')
+  // Jest answers a malformed table with one failing test, whose title it does not fill in.
+  const isSound = /^\n\s*[^\s|]+(?:\s*\|\s*[^\s|]+)*\n\s*$/.test(heading) && cells.length % columns.length === 0
+  if (!isSound && env.reading.library.host === 'jest') return heap.unknown(args.known)
   const rows: Value[] = []
   for (let from = 0; from + columns.length <= cells.length; from += columns.length) {
     rows.push(heap.object(columns.map((column, index) => [column, cells[from + index]])))

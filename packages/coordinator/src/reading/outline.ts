@@ -30,6 +30,10 @@ export class Outline {
   /** The children of the group or block whose body is running. */
   current: Draft[] = this.root
   unsettled: string | undefined
+  /** Why the test functions may be others once the file has run. */
+  replaces: string | undefined
+  /** The project's files that the file, or one that it imports, mocks. */
+  readonly mocked = new Set<string>()
   /** How many drafts have been added. */
   added = 0
   private handles = 0

@@ -7,6 +7,7 @@ import type { SuiteFile } from '../host.ts'
 import type { Reader } from '../reading/index.ts'
 import type { Settings } from '../settings/index.ts'
 import { Entry } from './entry.ts'
+import { Sieve } from './sieve.ts'
 
 export interface Tie {
   readonly dependant: Entry
@@ -20,6 +21,7 @@ const surprises = new Set<string>()
 /** The files of a run: at first those that the host selected, and all of them once a link needs that. */
 export class Suite {
   readonly settings: Settings
+  readonly sieve: Sieve
   private readonly reader: Reader
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, Entry>()
@@ -34,6 +36,7 @@ export class Suite {
     this.reader = reader
     this.listAll = listAll
     this.patterns = settings.patterns.map(({ text }) => parsePattern(text))
+    this.sieve = new Sieve(reader, this.patterns)
     this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).reach)
   }
 
@@ -77,6 +80,10 @@ export class Suite {
   isUnsettled(entry: Entry): boolean {
     if (entry.isLoaded || entry.failure) return false
     return surprises.has(entry.file.path) || (this.mayLink(entry) && entry.outline.unsettled !== undefined)
+  }
+
+  mayWait(entry: Entry): boolean {
+    return this.linksOf(entry).length > 0 || this.isUnsettled(entry)
   }
 
   /** `entry` has just been loaded, and had `expected` links before. */

@@ -1,8 +1,10 @@
 import type { HostFilter, SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
-import { type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
+import { type JestTest, type ProjectConfig, projectOf, type SequencerOptions } from '../host-types.ts'
 import { testPathsOf } from './private-api.ts'
+
+type SetUpConfig = ProjectConfig & Partial<Record<'setupFiles' | 'setupFilesAfterEnv', readonly string[]>>
 
 /** Jest's tests, which are files, as our files, and back. */
 export class Files {
@@ -21,7 +23,7 @@ export class Files {
       project: projectOf(test.context.config),
     }
     if (!this.known.has(keyOf(name))) this.known.set(keyOf(name), test)
-    return { ...name, path: test.path, filter: this.filter }
+    return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test) }
   }
 
   testOf(name: FileName): JestTest {
@@ -47,6 +49,11 @@ export function separateProjects({ contexts }: SequencerOptions, tests: readonly
     }
     for (const test of own) seen.add(key(test))
   }
+}
+
+function setUpOf({ context }: JestTest): string[] {
+  const { setupFiles = [], setupFilesAfterEnv = [] } = context.config as SetUpConfig
+  return [...setupFiles, ...setupFilesAfterEnv]
 }
 
 function filterOf(pattern: string | undefined): HostFilter {

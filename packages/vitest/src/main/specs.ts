@@ -48,6 +48,7 @@ function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName> {
   const name = spec.testNamePattern ?? serializedConfig.testNamePattern
   return {
     path: spec.moduleId,
+    setUp: config.setupFiles,
     stage: config.isolate && groupOrder === 0 && config.maxWorkers === 1 ? LAST_STAGE : groupOrder,
     filter: {
       name: name ? new RegExp(name) : undefined,

@@ -1,0 +1,22 @@
+import type { SuiteFile } from '../host.ts'
+import type { Settings } from '../settings/index.ts'
+import type { Shard } from '../suite/narrow.ts'
+
+export interface RunOptions {
+  readonly host: 'vitest' | 'jest'
+  readonly root: string
+  readonly settings: Settings
+  readonly passWithNoTests: boolean
+  /** The files that the host selected. */
+  readonly files: readonly SuiteFile[]
+  /** Every test file. It is called only if something needs them. */
+  listAll(): Promise<readonly SuiteFile[]>
+  /** Whether a flag hides part of the suite even from `listAll`, as one that selects projects does. */
+  readonly isNarrowed: boolean
+  /** The folders in which Vitest's projects look for test files. */
+  readonly searched?: readonly string[]
+  readonly shard?: Shard | undefined
+  readonly watch: boolean
+  /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */
+  readonly afterChange: boolean
+}
