@@ -72,10 +72,18 @@ export interface Watcher {
   quit?: (() => unknown) | undefined
 }
 
+/** Lines that a reporter keeps redrawing. */
+export interface LiveStatus {
+  /** Erases them. They are not drawn again until the result is called. */
+  hide(): () => void
+}
+
 /** What the rest of the process wants of the next run. */
 export interface Observers {
   /** Each must be added before the host starts to run files. */
   readonly listeners: Set<(event: RunEvent) => void>
+  /** Each is hidden while a test has the terminal. */
+  readonly statuses: Set<LiveStatus>
   /** If set, the run loads files, runs no test, reports nothing, and calls this. */
   inspect?: ((inspection: Inspection) => void) | undefined
   /** If set, the host's watch mode takes its orders from this. */
@@ -89,7 +97,7 @@ const KEY = Symbol.for('aftertaste.observers')
 /** It lives on `globalThis`, as reporters, the command and the adapters are separate bundles. */
 export function observers(): Observers {
   const holder = globalThis as { [KEY]?: Observers }
-  holder[KEY] ??= { listeners: new Set() }
+  holder[KEY] ??= { listeners: new Set(), statuses: new Set() }
   return holder[KEY]
 }
 

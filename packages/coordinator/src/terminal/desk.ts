@@ -1,4 +1,5 @@
 import { LockTable } from '@aftertaste/core/lock-table'
+import { isReachable } from './device.ts'
 import { handOver } from './hand-over.ts'
 
 /** Lends the user's terminal to one test at a time. */
@@ -10,7 +11,7 @@ export class TerminalDesk {
 
   constructor(allowStdin: boolean) {
     const isCi = !['', '0', 'false', undefined].includes(process.env.CI)
-    this.isInteractive = allowStdin && !isCi && Boolean(process.stdin.isTTY && process.stdout.isTTY)
+    this.isInteractive = allowStdin && !isCi && Boolean(process.stdout.isTTY && process.stdin.isTTY) && isReachable()
   }
 
   /** Calls `grant` once the terminal is free and quiet. The result takes it back, or withdraws the claim. */
@@ -23,9 +24,11 @@ export class TerminalDesk {
       setImmediate(grant)
     })
     return () => {
-      if (isHolder) this.restore()
+      if (!isHolder) return release()
       isHolder = false
-      release()
+      this.restore()
+      // After the keys are given back, so that the next holder finds them as this one did.
+      setImmediate(release)
     }
   }
 

@@ -1,24 +1,38 @@
-import { spawnSync } from 'node:child_process'
+import { observers } from '../observers.ts'
+import { resetScreen, SHOW_CURSOR, saveModes, writeNow } from './device.ts'
 
 /** Stops this process from reading and writing the terminal. The result restores the terminal, and lets it go on. */
 export function handOver(): () => void {
-  const { stdin, stdout, stderr } = process
-  const { isRaw, readableFlowing } = stdin
-  if (readableFlowing) stdin.pause()
-  if (isRaw) stdin.setRawMode(false)
-  const modes = stty('-g')
-  stdout.cork()
-  stderr.cork()
+  const resumeKeys = holdKeys()
+  const restoreModes = saveModes()
+  const resumeOutput = holdOutput()
+  writeNow(SHOW_CURSOR)
   return () => {
-    if (modes) stty(modes)
-    if (isRaw) stdin.setRawMode(true)
-    if (readableFlowing) stdin.resume()
-    stdout.uncork()
-    stderr.uncork()
+    restoreModes()
+    resetScreen()
+    resumeOutput()
+    // Not if the process is ending: one that dies of a signal would leave the terminal in watch mode's raw mode.
+    setImmediate(resumeKeys)
   }
 }
 
-function stty(argument: string): string | undefined {
-  if (process.platform === 'win32') return undefined
-  return spawnSync('stty', [argument], { stdio: ['inherit', 'pipe', 'ignore'], encoding: 'utf8' }).stdout?.trim()
+function holdKeys(): () => void {
+  const { stdin } = process
+  const { isRaw, readableFlowing } = stdin
+  if (readableFlowing) stdin.pause()
+  if (isRaw) stdin.setRawMode(false)
+  return () => {
+    if (isRaw) stdin.setRawMode(true)
+    if (readableFlowing) stdin.resume()
+  }
+}
+
+function holdOutput(): () => void {
+  const streams = [process.stdout, process.stderr]
+  const shows = [...observers().statuses].map((status) => status.hide())
+  for (const stream of streams) stream.cork()
+  return () => {
+    for (const stream of streams) stream.uncork()
+    for (const show of shows) show()
+  }
 }

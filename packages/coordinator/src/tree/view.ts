@@ -1,5 +1,5 @@
 import { type FileName, keyOf } from '@aftertaste/core/names'
-import { observers, type RunEvent } from '../observers.ts'
+import { type LiveStatus, observers, type RunEvent } from '../observers.ts'
 import type { FileResult } from '../results.ts'
 import { type Display, type Output, withoutColour } from './display.ts'
 import type { FileItem } from './items.ts'
@@ -8,7 +8,7 @@ import { LiveRegion } from './live-region.ts'
 import { TreeModel } from './model.ts'
 
 /** All of a tree reporter that is the same on both hosts. */
-export class TreeView {
+export class TreeView implements LiveStatus {
   private readonly model = new TreeModel()
   private readonly lines: Lines
   private readonly outputs: readonly [Output, Output]
@@ -33,6 +33,7 @@ export class TreeView {
     this.end()
     this.model.clear()
     observers().listeners.add(this.listener)
+    observers().statuses.add(this)
     if (this.display.isLive) this.region = new LiveRegion(output, [other], (...size) => this.lines.live(...size))
   }
 
@@ -40,18 +41,16 @@ export class TreeView {
   end(): void {
     for (const { result } of this.early.values()) this.hear({ type: 'result', result })
     observers().listeners.delete(this.listener)
+    observers().statuses.delete(this)
     this.followed.clear()
     this.region?.close()
     this.region = undefined
   }
 
-  /** Erases the live part, until `resume`. */
-  pause(): void {
-    this.region?.pause()
-  }
-
-  resume(): void {
-    this.region?.resume()
+  hide(): () => void {
+    const { region } = this
+    region?.pause()
+    return () => region?.resume()
   }
 
   follows(name: FileName): boolean {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { type LiveStatus, observers } from '@aftertaste/coordinator/observers'
 import type { Briefing } from '@aftertaste/core/briefing'
 import { AftertasteError } from '@aftertaste/core/errors'
 import type {
@@ -87,10 +88,18 @@ interface Runner {
   on(event: string, listener: Listener): () => void
 }
 
+interface StatusReporter {
+  _clear: string
+  __clearStatus(): void
+  __printStatus(): void
+  forceFlushBufferedOutput(): void
+}
+
 interface Scheduler {
   _context?: { startRun?: StartRun }
   _globalConfig: Runner['_globalConfig']
   _dispatcher: {
+    _reporters?: readonly StatusReporter[]
     onRunStart(results: AggregatedResult, options: unknown): Promise<void>
     onRunComplete(contexts: unknown, results: AggregatedResult): Promise<void>
   }
@@ -216,7 +225,11 @@ function patchScheduler(prototype: Scheduler): Registry {
       passed ??= hooks.complete(results)
     }
     const gate: Gate = async (runner, present) => {
-      const count = await hooks.runTests(runner, present)
+      const statuses = (dispatcher._reporters ?? []).filter((reporter) => '__printStatus' in reporter).map(statusOf)
+      for (const status of statuses) observers().statuses.add(status)
+      const count = await hooks.runTests(runner, present).finally(() => {
+        for (const status of statuses) observers().statuses.delete(status)
+      })
       if (totals) totals.numTotalTestSuites += count - present.length
     }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
@@ -227,6 +240,22 @@ function patchScheduler(prototype: Scheduler): Registry {
     return results
   }
   return registry
+}
+
+/** The lines that Jest's default reporter redraws during a run. */
+function statusOf(reporter: StatusReporter): LiveStatus {
+  return {
+    hide() {
+      const { __printStatus } = reporter
+      reporter.forceFlushBufferedOutput()
+      reporter.__clearStatus()
+      reporter._clear = ''
+      reporter.__printStatus = () => {}
+      return () => {
+        reporter.__printStatus = __printStatus
+      }
+    },
+  }
 }
 
 function patchRunner(path: string): void {

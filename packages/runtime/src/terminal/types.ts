@@ -1,4 +1,4 @@
-import type { SpawnOptions } from 'node:child_process'
+import type { ChildProcess, SpawnOptions } from 'node:child_process'
 import type { ReadStream, WriteStream } from 'node:tty'
 
 export interface Terminal {
@@ -19,4 +19,12 @@ export interface Loan {
   readonly terminal: Terminal
   /** Ends what the test left running, and restores the terminal. It never rejects. */
   end(): Promise<void>
+}
+
+/** The user's terminal, or what stands in for it. */
+export interface Device extends Omit<Terminal, 'spawn'> {
+  /** Calls `start` with the options that connect a program to this device. */
+  attach(start: (options: SpawnOptions) => ChildProcess): void
+  /** Resolves once all that was written is shown. */
+  close(): Promise<void>
 }

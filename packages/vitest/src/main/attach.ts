@@ -10,7 +10,7 @@ import { PROVIDED, type Provided } from '../provided.ts'
 import { mergeRepeats } from './merge.ts'
 import { takeOverRuns } from './private-api.ts'
 import { reasonsReporter } from './reasons.ts'
-import { afterReporters } from './report-api.ts'
+import { afterReporters, liveSummary } from './report-api.ts'
 import { mergedSummary, Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
@@ -57,12 +57,14 @@ function followRuns(vitest: Vitest, state: State): void {
   const { config } = vitest
   let current: Session | undefined
   let summary = ''
+  const status = liveSummary(vitest)
   mergeRepeats(vitest)
   takeOverRuns(vitest, (specs, afterChange) => {
     // A restart may have brought a config without the plugin.
     if (vitest.config !== config) return undefined
     return Session.prepare(vitest, state.settings, specs, afterChange, (session) => {
       current = session
+      observers().statuses.add(status)
       brief(state, session.briefing)
     })
   })
@@ -75,6 +77,7 @@ function followRuns(vitest: Vitest, state: State): void {
       if (current) summary = current.conclude(modules, reason === 'interrupted')
       else if (config.mergeReports) summary = await mergedSummary(vitest, state.settings, modules)
       current = undefined
+      observers().statuses.delete(status)
       briefForListing(state, config.root)
     },
   })

@@ -1,8 +1,20 @@
+import type { LiveStatus } from '@aftertaste/coordinator/observers'
 import type { Vitest } from 'vitest/node'
 import { unsupported } from '../unsupported.ts'
 
 interface Dispatcher {
   report(name: string, ...args: unknown[]): Promise<void>
+}
+
+interface WindowRenderer {
+  flushBuffer(): void
+  clearWindow(): void
+  render(message?: string, type?: string): void
+  write(message: string, type?: string): void
+}
+
+interface WithReporters {
+  reporters?: readonly { renderer?: WindowRenderer; summary?: { renderer?: WindowRenderer } }[]
 }
 
 /**
@@ -15,5 +27,29 @@ export function afterReporters(vitest: Vitest, listener: () => void): void {
   ;(vitest as unknown as Dispatcher).report = (name, ...args) => {
     const reported = report.call(vitest, name, ...args)
     return name === 'onTestRunEnd' ? reported.finally(listener) : reported
+  }
+}
+
+/** The summary that Vitest's own reporters redraw during a run. */
+export function liveSummary(vitest: Vitest): LiveStatus {
+  return {
+    hide() {
+      const { reporters = [] } = vitest as unknown as WithReporters
+      const renderers = reporters.flatMap((reporter) => reporter.summary?.renderer ?? reporter.renderer ?? [])
+      const shows = renderers.filter((renderer) => typeof renderer.clearWindow === 'function').map(hideWindow)
+      return () => {
+        for (const show of shows) show()
+      }
+    },
+  }
+}
+
+function hideWindow(renderer: WindowRenderer): () => void {
+  const { render } = renderer
+  renderer.flushBuffer()
+  renderer.clearWindow()
+  renderer.render = (message, type) => renderer.write(message ?? '', type)
+  return () => {
+    renderer.render = render
   }
 }

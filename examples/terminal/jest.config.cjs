@@ -1,0 +1,1 @@
+module.exports = { testSequencer: 'aftertaste/jest/sequencer', testMatch: ['**/*.test.cjs'], transform: {} }

@@ -1,0 +1,36 @@
+import { closeSync, openSync } from 'node:fs'
+import type { ReadStream, WriteStream } from 'node:tty'
+
+// What Node does for its own stdin and stdout, and offers for no other terminal stream.
+
+interface Internals {
+  _handle?: { fd: number; reading: boolean; readStart(): void; readStop(): void } | null
+  _refreshSize?(): void
+}
+
+/** libuv opens a terminal again where it can, and then never closes the descriptor that it was given. */
+export function openStream<Stream extends ReadStream | WriteStream>(
+  path: string,
+  Kind: new (fd: number) => Stream,
+): Stream {
+  const fd = openSync(path, 'r+')
+  const stream = new Kind(fd)
+  const used = (stream as Internals)._handle?.fd ?? -1
+  if (used >= 0 && used !== fd) closeSync(fd)
+  return stream
+}
+
+/** Emits `resize` if the size has changed. */
+export function refreshSize(output: WriteStream): void {
+  ;(output as Internals)._refreshSize?.()
+}
+
+/** A stream that is only paused still takes one more key. */
+export function setReading(input: ReadStream, isReading: boolean): void {
+  const handle = (input as Internals)._handle
+  if (!handle) return
+  // While this is set, the stream does not start to read by itself.
+  handle.reading = true
+  if (isReading) handle.readStart()
+  else handle.readStop()
+}

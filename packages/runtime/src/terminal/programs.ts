@@ -1,0 +1,76 @@
+import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { visible } from '@aftertaste/core/pattern/display'
+import type { Terminal } from './types.ts'
+
+type Ending = ReturnType<Terminal['spawn']>
+
+/** Reads a process id. When its input ends, which also happens if the worker dies, it kills that process and its own. */
+const GUARD = `
+end() { kill -STOP "$1"; for each in $(pgrep -P "$1"); do end "$each"; done; kill -KILL "$1"; }
+read -r pid || exit
+read -r rest
+end "$pid"`
+
+/** The programs that one test has started. None outlives the test, or its worker. */
+export class Programs {
+  private readonly running = new Set<() => Promise<unknown>>()
+
+  start(command: string, args: readonly string[], options: SpawnOptions): { child: ChildProcess; ended: Ending } {
+    const guard = startGuard()
+    try {
+      const child = spawn(command, args, options)
+      if (child.pid) guard?.stdin?.write(`${child.pid}\n`)
+      return { child, ended: this.follow(command, child, guard) }
+    } catch (error) {
+      guard?.stdin?.end()
+      throw error
+    }
+  }
+
+  async killAll(): Promise<void> {
+    await Promise.allSettled([...this.running].map((kill) => kill()))
+  }
+
+  private follow(command: string, child: ChildProcess, guard: ChildProcess | undefined): Ending {
+    const guardEnded = guard && new Promise((resolve) => guard.on('close', resolve))
+    const ended: Ending = new Promise((resolve, reject) => {
+      child.on('error', (error) => reject(cannotStart(command, error)))
+      child.on('close', (code, signal) => resolve({ code, signal }))
+    })
+    let isKilled = false
+    const kill = async (): Promise<unknown> => {
+      isKilled = true
+      guard?.stdin?.end()
+      await guardEnded
+      child.kill('SIGKILL')
+      // A process that it left behind may hold these open.
+      child.stdout?.destroy()
+      child.stderr?.destroy()
+      return ended
+    }
+    const dismissGuard = (): void => {
+      if (!isKilled) guard?.kill('SIGKILL')
+    }
+    this.running.add(kill)
+    child.on('exit', dismissGuard).on('error', dismissGuard)
+    child.on('close', () => isKilled || this.running.delete(kill))
+    return ended
+  }
+}
+
+/** Detached, so that Ctrl-C does not reach it. Windows itself ends the children of a Node process with that process. */
+function startGuard(): ChildProcess | undefined {
+  if (process.platform === 'win32') return undefined
+  const guard = spawn('/bin/sh', ['-c', GUARD], { detached: true, stdio: ['pipe', 'ignore', 'ignore'] })
+  guard.stdin?.on('error', () => {})
+  return guard.on('error', () => {})
+}
+
+function cannotStart(command: string, { code, message }: NodeJS.ErrnoException): Error {
+  const why =
+    code === 'ENOENT'
+      ? 'the program or its cwd does not exist. No shell is used, so give its arguments as an array'
+      : visible(message)
+  return new AftertasteError(`spawn cannot start "${visible(command)}": ${why}.`)
+}

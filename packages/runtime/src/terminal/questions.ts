@@ -1,0 +1,28 @@
+import { Interface } from 'node:readline'
+import { Interface as PromiseInterface } from 'node:readline/promises'
+import { AftertasteError } from '@aftertaste/core/errors'
+
+const NO_ANSWER =
+  'Nobody can answer this question, because the run has no terminal. ' +
+  'Check `interactive` first, or skip the test with withTerminal({ required: true }, …).'
+
+const unanswered = new WeakSet<object>()
+let isPatched = false
+
+/** readline leaves a question open for ever when its input ends. This makes one that is asked of `input` fail. */
+export function refuseQuestions(input: object): void {
+  unanswered.add(input)
+  if (isPatched) return
+  isPatched = true
+  patch(PromiseInterface.prototype, (error) => Promise.reject(error))
+  patch(Interface.prototype, (error) => {
+    throw error
+  })
+}
+
+function patch(prototype: { question(...args: never[]): unknown }, fail: (error: Error) => unknown): void {
+  prototype.question = new Proxy(prototype.question, {
+    apply: (question, self: { input: object }, args) =>
+      unanswered.has(self.input) ? fail(new AftertasteError(NO_ANSWER)) : Reflect.apply(question, self, args),
+  })
+}
