@@ -37,7 +37,7 @@ export async function tellDefinitions([request = '', ...args]: readonly string[]
     host.name === 'jest' ? await import('@aftertaste/jest/start') : await import('@aftertaste/vitest/start')
   const answer: Answer = await loadConfig(installationOf(host), args).then(
     () => ({ definitions: lastDefinitions() }),
-    (error: Error) => ({ error: isUserError(error) ? error.message : unreadable(host, error?.message ?? error) }),
+    (error: unknown) => ({ error: isUserError(error) ? error.message : unreadable(host, String(error)) }),
   )
   writeFileSync(ANSWER, JSON.stringify(answer))
   // The config may have left a server or a timer behind.

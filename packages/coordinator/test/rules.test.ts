@@ -1,4 +1,4 @@
-import { readRules } from '@aftertaste/coordinator/settings/rules'
+import { readConfigRules } from '@aftertaste/core/api/read-rules'
 import { PatternError } from '@aftertaste/core/pattern/index'
 import { expect, it } from 'vitest'
 
@@ -11,7 +11,7 @@ it('turns pattern strings into selectors, and drops keys that are undefined', ()
     { tests: { files: 'api/**', pattern: undefined }, after: { files, project: '' }, type: 'AllFinish' },
     { tests: '', after: { project: 'db' }, sequential: 'AllSucceed' },
   ]
-  expect(readRules(rules, 'the config')).toStrictEqual([
+  expect(readConfigRules(rules, 'the config')).toStrictEqual([
     { tests: { pattern: 'api' }, after: { pattern: 'db' } },
     { tests: { files: 'api/**' }, after: { files, project: '' }, type: 'AllFinish' },
     { tests: { pattern: '' }, after: { project: 'db' }, sequential: 'AllSucceed' },
@@ -19,7 +19,9 @@ it('turns pattern strings into selectors, and drops keys that are undefined', ()
 })
 
 it('refuses a rule that is not in an array', () => {
-  expect(() => readRules(sound, 'the config')).toThrow('`rules` in the config: expected an array of rules, but got an')
+  expect(() => readConfigRules(sound, 'the config')).toThrow(
+    '`rules` in the config: expected an array of rules, but got an',
+  )
 })
 
 it.each([
@@ -41,13 +43,13 @@ it.each([
   [{ ...sound, after: { project: ['db'] } }, 'rules[1].after.project', "expected one project's name"],
   [{ ...sound, after: { pattern: 1 } }, 'rules[1].after.pattern', 'expected a string, but got a number'],
 ])('refuses %o', (rule, spot, cause) => {
-  const read = (): unknown => readRules([sound, rule], 'the config')
+  const read = (): unknown => readConfigRules([sound, rule], 'the config')
   expect(read).toThrow(`\`${spot}\` in the config`)
   expect(read).toThrow(cause)
 })
 
 it('says which rule holds a malformed pattern', () => {
-  const read = (): unknown => readRules([{ ...sound, after: '/foo/bar/' }], 'the config')
+  const read = (): unknown => readConfigRules([{ ...sound, after: '/foo/bar/' }], 'the config')
   expect(read).toThrow(PatternError)
   expect(read).toThrow('Cannot read `rules[0].after` in the config: unexpected `bar` after /foo/')
 })

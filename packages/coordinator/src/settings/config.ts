@@ -1,10 +1,9 @@
+import { readConfigRules } from '@aftertaste/core/api/read-rules'
 import { AftertasteError } from '@aftertaste/core/errors'
+import { checkKeys, isRecord, wrongValue } from '@aftertaste/core/shape'
 import { offeredHostFlags } from './invocation.ts'
-import { wrongValue } from './kinds.ts'
 import { type Option, variableOf } from './options.ts'
 import { readOptions } from './project-options.ts'
-import { readRules } from './rules.ts'
-import { checkKeys, isRecord } from './shape.ts'
 import { readLocks, readResources } from './sharing.ts'
 import type { Declared, Source } from './types.ts'
 
@@ -15,7 +14,7 @@ export interface CheckedConfig {
 }
 
 const DECLARED: { [Key in keyof Declared]-?: (value: unknown, place: string) => Declared[Key] } = {
-  rules: readRules,
+  rules: readConfigRules,
   resources: readResources,
   locks: readLocks,
   options: (value, place) => readOptions(value, place, offeredHostFlags()),

@@ -1,6 +1,8 @@
-import { AftertasteError } from '@aftertaste/core/errors'
 import { EXPECTED, parseDuration } from '@aftertaste/core/options'
+import { wrongValue } from '@aftertaste/core/shape'
 import type { Given } from './types.ts'
+
+export { wrongValue }
 
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
 export interface Kind<Value> {
@@ -65,17 +67,4 @@ function readSwitch({ text, origin }: Given): boolean {
   if (word === '1' || word === 'true') return true
   if (word === '0' || word === 'false') return false
   throw wrongValue(origin, '1, 0, true or false', text)
-}
-
-export function wrongValue(origin: string, expected: string, value: unknown, fix = ''): AftertasteError {
-  return new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${describe(value)}.${fix}`)
-}
-
-function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
-  if (typeof value === 'function') return 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof RegExp) return 'a regular expression'
-  if (value instanceof Promise) return 'a promise'
-  return Array.isArray(value) ? 'an array' : 'an object'
 }

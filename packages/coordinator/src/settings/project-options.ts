@@ -1,8 +1,8 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/options'
-import { DURATION, type Kind, NUMBER, SWITCH, TEXT, wrongValue } from './kinds.ts'
+import { checkKeys, didYouMean, isRecord, wrongValue } from '@aftertaste/core/shape'
+import { DURATION, type Kind, NUMBER, SWITCH, TEXT } from './kinds.ts'
 import { ALL_OPTIONS, type Option } from './options.ts'
-import { checkKeys, didYouMean, isRecord } from './shape.ts'
 import type { Definitions, HostFlags, OptionDefinition } from './types.ts'
 
 const KINDS: Record<OptionType, Kind<OptionValue>> = {

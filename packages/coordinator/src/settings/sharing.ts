@@ -1,5 +1,4 @@
-import { wrongValue } from './kinds.ts'
-import { isRecord } from './shape.ts'
+import { isRecord, wrongValue } from '@aftertaste/core/shape'
 
 export function readResources(given: unknown, place: string): Record<string, string> {
   const isPath = (value: unknown): value is string => typeof value === 'string' && value !== ''
