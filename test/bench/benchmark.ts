@@ -4,7 +4,8 @@ import { forEachHost, type Host, type Project, type RunOptions } from '../harnes
 
 export interface Row {
   label: string
-  milliseconds: number
+  /** Milliseconds, unless the comparison is in megabytes. */
+  amount: number
   /** The highest acceptable ratio to the baseline. */
   goal?: number
 }
@@ -13,26 +14,40 @@ export interface Comparison {
   baseline: Row
   rows: Row[]
   notes?: string[]
+  unit?: 'MB'
 }
 
 /** `BENCH_SCALE=0.1` shrinks every case, to check that it works. The ratios then mean little. */
 export const SCALE = Number(process.env.BENCH_SCALE ?? 1)
 
-const DEADLINE_MILLISECONDS = 300_000
+export const scaled = (size: number): number => Math.max(Math.round(size * SCALE), 2)
+
+const DEADLINE_MILLISECONDS = 600_000
 
 /** Declares a case, which is measured and printed for each host in turn. */
-export function benchmark(name: string, measure: (host: Host) => Promise<Comparison>): void {
-  forEachHost(name, async (host) => {
-    const machine = `${availableParallelism()} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, Node ${process.version}`
-    const { baseline, rows, notes = [] } = await measure(host)
-    const width = Math.max(...[baseline, ...rows].map(({ label }) => label.length))
-    const lines = [baseline, ...rows].map(({ label, milliseconds, goal }) => {
-      const ratio = milliseconds / baseline.milliseconds
-      const verdict = goal === undefined ? '' : `  ${ratio <= goal ? 'within' : 'OVER'} ${goal}×`
-      return `${label.padEnd(width)}  ${seconds(milliseconds).padStart(8)}  ${ratio.toFixed(2)}×${verdict}`
-    })
-    console.log([`\n${name} (${host.label}; ${machine})`, ...lines, ...notes].join('\n  '))
+export function benchmark(name: string, measure: (host: Host) => Promise<Comparison[]>): void {
+  forEachHost(name, (host) => report(`${name}, ${host.label}`, () => measure(host)))
+}
+
+export async function report(title: string, measure: () => Promise<Comparison[]>): Promise<void> {
+  const machine = `${availableParallelism()} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, Node ${process.version}`
+  const tables = (await measure()).map((comparison) =>
+    linesOf(comparison)
+      .map((line) => `  ${line}\n`)
+      .join(''),
+  )
+  console.log(`\n${title} (${machine})\n${tables.join('\n')}`)
+}
+
+function linesOf({ baseline, rows, notes = [], unit }: Comparison): string[] {
+  const width = Math.max(...[baseline, ...rows].map(({ label }) => label.length))
+  const lines = [baseline, ...rows].map(({ label, amount, goal }) => {
+    const ratio = amount / baseline.amount
+    const verdict = goal === undefined ? '' : `  ${ratio <= goal ? 'within' : 'OVER'} ${goal}×`
+    const shown = unit ? `${amount.toFixed(1)} ${unit}` : seconds(amount)
+    return `${label.padEnd(width)}  ${shown.padStart(9)}  ${ratio.toFixed(2)}×${verdict}`
   })
+  return [...lines, ...notes]
 }
 
 /** How many milliseconds a run takes. One that does not pass exactly `tests` tests measures nothing, and throws. */
@@ -45,6 +60,18 @@ export async function time(project: Project, tests: number, options: RunOptions)
     passed: tests,
   })
   return elapsed
+}
+
+/** The median of each measure. They take turns, in an order that rotates, so that drift favours none. */
+export async function sideBySide(rounds: number, measures: (() => Promise<number>)[]): Promise<number[]> {
+  const samples = measures.map((): number[] => [])
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < measures.length; turn++) {
+      const at = (round + turn) % measures.length
+      samples[at].push(await measures[at]())
+    }
+  }
+  return samples.map((each) => each.sort((a, b) => a - b)[each.length >> 1])
 }
 
 export const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(2)} s`

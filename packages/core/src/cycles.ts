@@ -8,10 +8,10 @@ const MAX_LINES = 40
 
 /** One problem that lists a cycle from every knot of the graph. */
 export function cycleProblem(graph: Graph): Problem | undefined {
+  if (isAcyclic(graph)) return undefined
   const knots = components(graph.vertices, (vertex) => vertex.needs.map((edge) => edge.prerequisite))
     .filter((knot) => knot.length > 1)
     .map((knot) => knot.sort((a, b) => a.index - b.index))
-  if (knots.length === 0) return undefined
   const cycles = knots.map(shortestCycle)
   const tests = knots.flat().flatMap((vertex) => vertex.test ?? [])
   const files = new Map(tests.map(({ file, project }) => [nameOfFile({ file, project }), { file, project }]))
@@ -26,6 +26,16 @@ export function cycleProblem(graph: Graph): Problem | undefined {
     site: cycles[0]?.find((edge) => edge.prerequisite.link)?.reason?.site,
     files: [...files.values()],
   }
+}
+
+/** Far cheaper than finding the knots, which most graphs do not have. */
+function isAcyclic({ vertices }: Graph): boolean {
+  const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
+  const free = vertices.filter(({ needs }) => needs.length === 0)
+  for (const { neededBy } of free) {
+    for (const { dependant } of neededBy) if (--(waiting[dependant.index] as number) === 0) free.push(dependant)
+  }
+  return free.length === vertices.length
 }
 
 /** The edges that leave the tests of a shortest cycle through the knot's first test. */

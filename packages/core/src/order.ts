@@ -4,13 +4,21 @@ import { Heap } from './heap.ts'
 import { type Scope, scopesAround, type Test } from './listing.ts'
 import { keyOf } from './names.ts'
 
-/** A vertex while it is being placed. */
-interface Item {
-  readonly test: Test | undefined
+/** Something to be placed after its needs, and otherwise as early as its rank allows. */
+interface Ranked<Self> {
   readonly rank: number
+  readonly needs: Self[]
+  /** Filled in while sorting. */
+  neededBy?: Self[] | undefined
+  waiting: number
+}
+
+/** A vertex while it is being placed. */
+interface Item extends Ranked<Item> {
+  readonly vertex: Vertex
+  readonly test: Test | undefined
   /** The scopes around it that it still moves with, innermost first. */
   readonly scopes: Scope[]
-  readonly needs: Item[]
 }
 
 /** What moves as one: a scope's tests, a test or a join. */
@@ -19,32 +27,39 @@ interface Unit {
   needs: Unit[]
 }
 
+/** Units that need each other. */
+interface Knot extends Ranked<Knot> {
+  readonly items: Item[]
+}
+
+/** The rank of a join, which is passed as soon as it can be, and of a test that does not run. */
+const NO_RANK = -1
+
 /**
  * `tests` in an order that has every prerequisite before its dependants, and otherwise strays from theirs as little as
  * it can: a dependant is delayed, with its whole group where that avoids interleaving. Tests that no declaration
  * touches keep their order, except that they move with a group that has hooks. The graph must have no cycle.
  */
 export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
-  const items = new Map<Vertex, Item>()
-  for (const [rank, test] of tests.entries()) {
-    const scopes = scopesAround(test).filter(
-      ({ node }) => node.kind === 'group' || (node.kind === 'block' && node.hooks),
-    )
-    items.set(graph.vertexOf(test), { test, rank, scopes, needs: [] })
+  const ranks = new Int32Array(graph.vertices.length).fill(NO_RANK)
+  for (const [rank, test] of tests.entries()) ranks[graph.vertexOf(test).index] = rank
+  if (isInOrder(graph, ranks)) return [...tests]
+
+  const byVertex = graph.vertices.map((vertex): Item | undefined => {
+    const { test } = vertex
+    const rank = ranks[vertex.index] as number
+    if (test && rank === NO_RANK) return undefined
+    const scopes = test ? scopesAround(test).filter(isMovable) : []
+    return { vertex, test, rank, scopes, needs: [], neededBy: undefined, waiting: 0 }
+  })
+  const items = byVertex.filter((item) => item !== undefined)
+  for (const { vertex, needs } of items) {
+    for (const { prerequisite } of vertex.needs)
+      if (byVertex[prerequisite.index]) needs.push(byVertex[prerequisite.index] as Item)
   }
-  for (const vertex of graph.vertices) {
-    if (!vertex.test) items.set(vertex, { test: undefined, rank: -1, scopes: [], needs: [] })
-  }
-  for (const [vertex, item] of items) {
-    for (const { prerequisite } of vertex.needs) {
-      const need = items.get(prerequisite)
-      if (need) item.needs.push(need)
-    }
-  }
-  if (isInOrder(items.values())) return [...tests]
-  chainUntouched(items)
+  chainUntouched(tests.map((test) => byVertex[graph.vertexOf(test).index] as Item))
   const order: Test[] = []
-  place([...items.values()], order)
+  place(items, order)
   return order
 }
 
@@ -52,24 +67,29 @@ export function isTouched({ needs, neededBy }: Vertex): boolean {
   return needs.length > 0 || neededBy.length > 0
 }
 
-/** A join is made after the joins that it needs, so one pass finds the last test behind each. */
-function isInOrder(all: Iterable<Item>): boolean {
-  const items = [...all]
-  const latest = new Map<Item, number>()
-  const latestNeed = (item: Item): number =>
-    item.needs.reduce((rank, need) => Math.max(rank, latest.get(need) ?? need.rank), -1)
-  for (const item of items) if (!item.test) latest.set(item, latestNeed(item))
-  return items.every((item) => !item.test || latestNeed(item) < item.rank)
+function isMovable({ node }: Scope): boolean {
+  return node.kind === 'group' || (node.kind === 'block' && node.hooks === true)
 }
 
-function chainUntouched(items: ReadonlyMap<Vertex, Item>): void {
+/** A join is made after the joins that it needs, so one pass finds the last test behind each. */
+function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
+  const latest = ranks.slice()
+  const latestNeed = ({ needs }: Vertex): number =>
+    needs.reduce((rank, edge) => Math.max(rank, latest[edge.prerequisite.index] as number), NO_RANK)
+  for (const vertex of vertices) if (!vertex.test) latest[vertex.index] = latestNeed(vertex)
+  return vertices.every(
+    (vertex) => ranks[vertex.index] === NO_RANK || latestNeed(vertex) < (ranks[vertex.index] as number),
+  )
+}
+
+function chainUntouched(items: readonly Item[]): void {
   const movable = new Set<Scope>()
-  for (const { needs, scopes } of items.values()) {
+  for (const { needs, scopes } of items) {
     if (needs.length > 0) for (const scope of scopes) if (scope.node.hooks) movable.add(scope)
   }
   const last = new Map<Scope | string, Item>()
-  for (const [vertex, item] of items) {
-    if (!item.test || isTouched(vertex)) continue
+  for (const item of items) {
+    if (!item.test || isTouched(item.vertex)) continue
     const home = item.scopes.find((scope) => movable.has(scope)) ?? keyOf(item.test)
     const previous = last.get(home)
     if (previous) item.needs.push(previous)
@@ -79,8 +99,15 @@ function chainUntouched(items: ReadonlyMap<Vertex, Item>): void {
 
 /** Recurses once for each level of groups, never along a chain. */
 function place(items: readonly Item[], order: Test[]): void {
-  for (const knot of sortedKnots(unitsOf(items))) {
-    const inside = knot.flatMap((unit) => unit.items)
+  const tests = items.filter((item) => item.test)
+  const isOneScope = (scope: Scope | undefined): boolean =>
+    scope !== undefined && tests.every(({ scopes }) => scopes.at(-1) === scope)
+  while (isOneScope(tests[0]?.scopes.at(-1))) for (const { scopes } of tests) scopes.pop()
+  if (tests.every(({ scopes }) => scopes.length === 0)) {
+    for (const { test } of sorted(items)) if (test) order.push(test)
+    return
+  }
+  for (const { items: inside } of sorted(knotsOf(unitsOf(items)))) {
     if (inside.length === 1) {
       if (inside[0]?.test) order.push(inside[0].test)
       continue
@@ -109,26 +136,35 @@ function unitsOf(items: readonly Item[]): Unit[] {
   return [...units.values()]
 }
 
-/** The components of `units`: next is always the one with the earliest test among those whose needs are placed. */
-function* sortedKnots(units: readonly Unit[]): Generator<Unit[]> {
-  type Knot = { units: Unit[]; rank: number; waiting: number; neededBy: Knot[] }
+function knotsOf(units: readonly Unit[]): Knot[] {
   const knotOf = new Map<Unit, Knot>()
-  const ready = new Heap<Knot>()
-  for (const members of components(units, (unit) => unit.needs)) {
-    const ranks = members.flatMap((unit) => unit.items.flatMap((item) => (item.test ? item.rank : [])))
-    const rank = ranks.reduce((low, each) => Math.min(low, each), ranks[0] ?? -1)
-    const knot: Knot = { units: members, rank, waiting: 0, neededBy: [] }
+  return components(units, (unit) => unit.needs).map((members) => {
+    const items = members.flatMap((unit) => unit.items)
+    const rank = items.reduce(
+      (low, item) => (item.test && (low === NO_RANK || item.rank < low) ? item.rank : low),
+      NO_RANK,
+    )
+    // A component comes after those that it needs, so only its own units have no knot yet.
+    const needs = members.flatMap((unit) => unit.needs.flatMap((need) => knotOf.get(need) ?? []))
+    const knot: Knot = { items, rank, needs, neededBy: undefined, waiting: 0 }
     for (const unit of members) knotOf.set(unit, knot)
-    for (const need of members.flatMap((unit) => unit.needs)) {
-      const other = knotOf.get(need) as Knot
-      if (other === knot) continue
-      other.neededBy.push(knot)
-      knot.waiting++
-    }
-    if (knot.waiting === 0) ready.push(knot)
+    return knot
+  })
+}
+
+/** Next is always the node of the lowest rank among those whose needs are placed. Needs outside `nodes` do not count. */
+function sorted<Node extends Ranked<Node>>(nodes: readonly Node[]): Node[] {
+  const ready = new Heap<Node>()
+  for (const node of nodes) node.neededBy = []
+  for (const node of nodes) {
+    for (const need of node.needs) if (need.neededBy?.push(node)) node.waiting++
+    if (node.waiting === 0) ready.push(node)
   }
-  for (let knot = ready.pop(); knot; knot = ready.pop()) {
-    yield knot.units
-    for (const other of knot.neededBy) if (--other.waiting === 0) ready.push(other)
+  const order: Node[] = []
+  for (let node = ready.pop(); node; node = ready.pop()) {
+    order.push(node)
+    for (const other of node.neededBy ?? []) if (--other.waiting === 0) ready.push(other)
+    node.neededBy = undefined
   }
+  return order
 }

@@ -68,16 +68,18 @@ benchmark('schedule', async (host) => {
 
   const project = host.project(filesOf(JOBS))
   const timeOrdered = () => time(project, JOBS.length, { workers: WORKERS })
-  return {
-    baseline: { label: 'best possible', milliseconds: perRun + Math.max(criticalPath, share) },
-    rows: [
-      { label: 'first run, with no cache', milliseconds: await timeOrdered(), goal: GOAL },
-      { label: 'second run', milliseconds: await timeOrdered(), goal: GOAL },
-      { label: "the host's serial mode", milliseconds: serial },
-    ],
-    notes: [
-      `${JOBS.length} files, ${WORKERS} workers. Critical path ${seconds(criticalPath)}, work over workers ${seconds(share)}.`,
-      `Both include the host's ${seconds(perFile)} a file. The best possible adds its ${seconds(perRun)} a run.`,
-    ],
-  }
+  return [
+    {
+      baseline: { label: 'best possible', amount: perRun + Math.max(criticalPath, share) },
+      rows: [
+        { label: 'first run, with no cache', amount: await timeOrdered(), goal: GOAL },
+        { label: 'second run', amount: await timeOrdered(), goal: GOAL },
+        { label: "the host's serial mode", amount: serial },
+      ],
+      notes: [
+        `${JOBS.length} files, ${WORKERS} workers. Critical path ${seconds(criticalPath)}, work over workers ${seconds(share)}.`,
+        `Both include the host's ${seconds(perFile)} a file. The best possible adds its ${seconds(perRun)} a run.`,
+      ],
+    },
+  ]
 })

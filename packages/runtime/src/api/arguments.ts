@@ -47,7 +47,11 @@ export function readType(call: Call, type: unknown = 'AllSucceed'): DependencyTy
 export function readTarget(call: Call, target: unknown): Target {
   if (typeof target === 'string') return target
   if (!isRecord(target)) {
-    throw call.error(`needs a pattern, { pattern, files, project } or a handle as its target, but got ${show(target)}.`)
+    const hint =
+      target === undefined ? " Vitest runs a group's body late, so outside it use the group's handle or a pattern." : ''
+    throw call.error(
+      `needs a pattern, { pattern, files, project } or a handle as its target, but got ${show(target)}.${hint}`,
+    )
   }
   const id = call.bridge.idOf(target)
   if (id !== undefined) return { id }
