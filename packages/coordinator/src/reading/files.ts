@@ -39,9 +39,8 @@ export class Files {
   }
 
   resolve(specifier: string, importer: string): Resolution {
-    if (specifier === 'aftertaste') return { kind: 'aftertaste' }
-    if (specifier === 'vitest' || specifier === '@jest/globals') return { kind: 'host' }
-    if (isBuiltin(specifier) || specifier.startsWith('aftertaste/')) return { kind: 'builtin' }
+    const named = resolveByName(specifier)
+    if (named) return named
     const folder = dirname(importer)
     return remember(this.resolutions, `${folder}\0${specifier}`, () => this.locate(specifier, folder))
   }
@@ -89,6 +88,13 @@ export class Files {
     const path = join(folder, 'package.json')
     return isFile(path) ? Object(attempt(() => JSON.parse(this.text(path) ?? ''))) : undefined
   }
+}
+
+/** For the imports that do not depend on the disk. */
+export function resolveByName(specifier: string): Resolution | undefined {
+  if (specifier === 'aftertaste') return { kind: 'aftertaste' }
+  if (specifier === 'vitest' || specifier === '@jest/globals') return { kind: 'host' }
+  return isBuiltin(specifier) || specifier.startsWith('aftertaste/') ? { kind: 'builtin' } : undefined
 }
 
 export function remember<Key, Result>(memo: Map<Key, Result>, key: Key, compute: () => Result): Result {

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import { dirname } from 'node:path'
 import type { Library } from './env.ts'
-import { remember } from './files.ts'
+import { remember, resolveByName } from './files.ts'
 
 type Question = readonly [kind: 'text' | 'declares', path: string] | readonly [kind: 'import', from: string, to: string]
 
@@ -9,7 +9,7 @@ type Question = readonly [kind: 'text' | 'declares', path: string] | readonly [k
 export type Input = readonly [question: Question, answer: string]
 
 export function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64url').slice(0, 22)
+  return hash('sha256', text, 'base64url').slice(0, 22)
 }
 
 /** Notes what readings depend on, and tells whether that has changed. It loads no parser. */
@@ -37,7 +37,7 @@ export class Inputs {
       host,
       files: {
         text: (path) => noted(['text', path], () => files.text(path)),
-        resolve: (to, from) => noted(['import', from, to], () => files.resolve(to, from)),
+        resolve: (to, from) => resolveByName(to) ?? noted(['import', from, to], () => files.resolve(to, from)),
       },
       source: (path) => noted(['text', path], () => source(path)),
       mayDeclare: (path) => noted(['declares', path], () => mayDeclare(path)),

@@ -58,9 +58,14 @@ export function importModule(at: At, specifier: Value, how: 'import' | 'require'
 
 export function requireFrom(env: Env): Value {
   const { library, path } = env.reading
-  const require = native([foreign('of a module', library.mayDeclare(path))], ({ node }, args) =>
-    importModule({ env, node }, argument(args, 0), 'require'),
-  )
+  const anyModule = {
+    ...foreign('of a module'),
+    // Asked only when it matters, since a cached sketch is checked by asking again.
+    get usesAftertaste(): boolean {
+      return library.mayDeclare(path)
+    },
+  }
+  const require = native([anyModule], ({ node }, args) => importModule({ env, node }, argument(args, 0), 'require'))
   return { ...require, members: builtin('require') }
 }
 
