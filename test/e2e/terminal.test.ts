@@ -121,12 +121,15 @@ function inTerminal(host: Host, args: string[], isUsual: boolean, canDie: boolea
   const two = { ...HELPERS, 'a.test.js': asking('a'), 'b.test.js': asking('b') }
   const one = (tests: string): Project => host.project({ ...HELPERS, 'a.test.js': fileOf(tests) })
 
-  it.runIf(isUsual || FULL_MATRIX)('goes to one file at a time, with the tree held back', async () => {
-    const project = host.project(two)
-    const pane = start(project, host.name, [...run, tree])
-    await answerBoth(pane, '1')
-    expect(await expectRestored(pane, project)).toBe(0)
-  })
+  it.runIf(FULL_MATRIX || (isUsual && host.name === 'jest'))(
+    'goes to one file at a time, with the tree held back',
+    async () => {
+      const project = host.project(two)
+      const pane = start(project, host.name, [...run, tree])
+      await answerBoth(pane, '1')
+      expect(await expectRestored(pane, project)).toBe(0)
+    },
+  )
 
   it.runIf(isUsual || FULL_MATRIX)('holds back watch keys and the status, and is restored after Ctrl-C', async () => {
     const project = host.project(two)
@@ -172,14 +175,17 @@ function inTerminal(host: Host, args: string[], isUsual: boolean, canDie: boolea
     await expectProgramGone(project)
   })
 
-  it.runIf(canDie)('is freed when the worker is killed, and its program ends', async () => {
-    const project = one(`it('dies', () => terminal().spawn(process.execPath, ['screen.cjs']), 60000)`)
-    const pane = start(project, host.name, run)
-    await pane.waitFor('FULL SCREEN')
-    pane.press('k')
-    expect(await expectRestored(pane, project)).toBe(1)
-    await expectProgramGone(project)
-  })
+  it.runIf(canDie && (FULL_MATRIX || host.name === 'vitest'))(
+    'is freed when the worker is killed, and its program ends',
+    async () => {
+      const project = one(`it('dies', () => terminal().spawn(process.execPath, ['screen.cjs']), 60000)`)
+      const pane = start(project, host.name, run)
+      await pane.waitFor('FULL SCREEN')
+      pane.press('k')
+      expect(await expectRestored(pane, project)).toBe(1)
+      await expectProgramGone(project)
+    },
+  )
 
   it.runIf(FULL_MATRIX)('lets Ctrl-C stop a test in raw mode that does not read', async () => {
     const project = one(`it('waits', () => {
@@ -221,12 +227,15 @@ for (const host of hosts) {
   const direct = `node_modules/.bin/${host.name} ${DIALECTS[host.name].runArgs.join(' ')}`
   const flagged = 'node_modules/.bin/aftertaste run --no-allow-stdin'
   const lines = FULL_MATRIX ? [flagged, `CI=1 ${direct}`, `echo yes | ${direct}`, `${direct} <&-`] : [flagged]
-  it.each(lines)(`a terminal is not lent under %s (${host.label})`, async (line) => {
-    const project = host.project(UNATTENDED)
-    const pane = startPane(['sh', '-c', line], { cwd: project.root, env: { TMPDIR: project.tmp } })
-    expect(await pane.exited()).toBe(0)
-    expect(pane.capture({ history: true })).toMatch(/3 passed \| 1 skipped|1 skipped, 3 passed/)
-  })
+  it.runIf(FULL_MATRIX || host.name === 'jest').each(lines)(
+    `a terminal is not lent under %s (${host.label})`,
+    async (line) => {
+      const project = host.project(UNATTENDED)
+      const pane = startPane(['sh', '-c', line], { cwd: project.root, env: { TMPDIR: project.tmp } })
+      expect(await pane.exited()).toBe(0)
+      expect(pane.capture({ history: true })).toMatch(/3 passed \| 1 skipped|1 skipped, 3 passed/)
+    },
+  )
 }
 
 it.each(HOST_VERSIONS)('the example drives a menu on $label', async ({ name, folder }) => {
