@@ -71,7 +71,7 @@ sharedRun('targets in other files', { workers: 2, countLoads: true }, ({ host, f
       expect(outcomes).toEqual({ migrates: 'failed', seeds: 'blocked', unrelated: 'passed', reads: 'blocked' })
       expect(reasons.reads).toMatch(/^blocked by migrates.*c\.test\.ts/)
       expect(trace.toSorted()).toEqual(['migrates', 'unrelated'])
-      expect(run.stderr).toContain(reasons.reads)
+      expect(run.stderr).toMatch(/Failed: migrates \(.*c\.test\.ts\)\n {2}2 tests blocked by migrates:/)
     },
   )
 

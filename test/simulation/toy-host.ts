@@ -19,7 +19,7 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
   const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
   const byName = (name) => files.find(({ tree }) => tree.file === name.file)
-  const reader = { mayDeclare: () => true, sketch: (name) => byName(name).sketch }
+  const reader = { mayLink: () => true, sketch: (name) => byName(name).sketch }
   const suite = new Suite(settings, reader, async () => [])
   for (const file of files) suite.add(named(file)).wanted = file.wanted
   const feed = new Feed(undefined)

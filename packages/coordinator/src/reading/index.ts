@@ -7,7 +7,7 @@ import { OutOfSteps } from './flow.ts'
 import { type Input, Inputs } from './inputs.ts'
 import { abandon, interpret } from './interpret.ts'
 import type { Outline } from './outline.ts'
-import { Scanner } from './scan.ts'
+import { Scanner, TARGET_KEY } from './scan.ts'
 import { Source } from './source.ts'
 
 /** All that reading tells of one file. */
@@ -24,6 +24,7 @@ export interface Findings {
 export class Reader {
   private readonly library: Library
   private readonly inputs: Inputs
+  private readonly targets: Scanner
   private readonly root: string | undefined
   private readonly known = new Map<string, Findings>()
   private cache: Cache<Findings> | undefined
@@ -34,11 +35,12 @@ export class Reader {
     const scanner = new Scanner(files)
     const sources = new Map<string, Source>()
     this.root = root
+    this.targets = new Scanner(files, TARGET_KEY)
     this.library = {
       host,
       files,
       source: (path) => remember(sources, path, () => new Source(path, files.text(path))),
-      mayDeclare: (path) => scanner.mayDeclare(path),
+      mayDeclare: (path) => scanner.reaches(path),
     }
     this.inputs = new Inputs(this.library)
   }
@@ -46,6 +48,11 @@ export class Reader {
   /** Whether the file can reach aftertaste by its imports. It loads no parser. */
   mayDeclare(path: string): boolean {
     return this.library.mayDeclare(path)
+  }
+
+  /** Whether it may also wait for other files. It loads no parser, and what it misses is found on loading. */
+  mayLink(path: string): boolean {
+    return this.mayDeclare(path) && this.targets.reaches(path)
   }
 
   /** Whether Vitest may take the file for source code with tests in it. */

@@ -4,16 +4,24 @@ import type { Files } from './files.ts'
 const SPECIFIER =
   /\b(?:from|import|require|requireActual|importActual)\s*(?:<[^\n]{0,200}?>\s*)?(?:\(\s*)?(?:\/\*[^*]*\*\/\s*)?['"`]([^'"`\s][^'"`\n]*)(?=['"`])/g
 
-/** Tells from text alone, with no parser, which files can reach aftertaste. */
+/** A target in another file is written with one of these keys. */
+export const TARGET_KEY: RegExp = /\b(?:files|project)\b/
+
+/**
+ * Tells from text alone, with no parser, which files can reach aftertaste by their imports, or else, given a `sign`, a
+ * module that holds it. A package that uses aftertaste counts either way.
+ */
 export class Scanner {
   private readonly files: Files
+  private readonly sign: RegExp | undefined
   private readonly verdicts = new Map<string, boolean>()
 
-  constructor(files: Files) {
+  constructor(files: Files, sign?: RegExp) {
+    this.sign = sign
     this.files = files
   }
 
-  mayDeclare(start: string): boolean {
+  reaches(start: string): boolean {
     const importers = new Map<string, string | undefined>([[start, undefined]])
     for (const path of importers.keys()) {
       const imported = this.verdicts.get(path) ?? this.importsOf(path)
@@ -28,13 +36,14 @@ export class Scanner {
     return false
   }
 
-  /** The project's files that `path` imports, or `true` if it imports aftertaste or a package that uses it. */
+  /** The project's files that `path` imports, or `true` if the search ends there. */
   private importsOf(path: string): string[] | true {
     const text = path.endsWith('.json') ? '' : (this.files.text(path) ?? '')
+    if (this.sign?.test(text)) return true
     const imported: string[] = []
     for (const [, specifier = ''] of text.matchAll(SPECIFIER)) {
       const found = this.files.resolve(specifier, path)
-      if (found.kind === 'aftertaste' || (found.kind === 'package' && found.usesAftertaste)) return true
+      if ((found.kind === 'aftertaste' && !this.sign) || (found.kind === 'package' && found.usesAftertaste)) return true
       if (found.kind === 'file') imported.push(found.path)
     }
     return imported

@@ -117,7 +117,7 @@ export class Suite {
 
   private mayLink(entry: Entry): boolean {
     let may = this.declaring.get(entry)
-    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.reader.mayDeclare(entry.file.path)
+    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.reader.mayLink(entry.file.path)
     this.declaring.set(entry, may)
     return may
   }
