@@ -14,6 +14,8 @@ export interface Test {
 export interface Scope {
   readonly node: ContainerNode
   readonly parent: Scope | undefined
+  /** Itself, then the scopes around it. */
+  readonly lineage: readonly Scope[]
   readonly children: readonly Member[]
   readonly from: number
   readonly to: number
@@ -37,7 +39,8 @@ export function listFile(tree: FileNode): Listing {
   const scopes: Scope[] = []
 
   const listScope = (node: ContainerNode, parent: Scope | undefined, path: readonly string[]): Scope => {
-    const scope = { node, parent, children: [] as Member[], from: tests.length, to: 0 }
+    const scope = { node, parent, lineage: [] as Scope[], children: [] as Member[], from: tests.length, to: 0 }
+    scope.lineage = [scope, ...scopesAround(scope)]
     scopes.push(scope)
     for (const child of node.children) scope.children.push(listMember(child, scope, path))
     scope.to = tests.length
@@ -67,10 +70,8 @@ export function isInside(test: Test, scope: Scope): boolean {
 }
 
 /** Innermost first. */
-export function scopesAround(member: Member): Scope[] {
-  const scopes: Scope[] = []
-  for (let scope = member.parent; scope; scope = scope.parent) scopes.push(scope)
-  return scopes
+export function scopesAround({ parent }: Member): readonly Scope[] {
+  return parent?.lineage ?? []
 }
 
 /** The children of `scope`, with each block replaced by its own. */

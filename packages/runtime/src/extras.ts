@@ -1,6 +1,7 @@
 import type { Member } from '@aftertaste/core/listing'
 import type { Extras } from './bridge.ts'
 
+const NONE: Extras = {}
 const extras = new WeakMap<object, Extras>()
 
 export function keepExtras(node: Member['node'], given: Extras | undefined): void {
@@ -8,5 +9,5 @@ export function keepExtras(node: Member['node'], given: Extras | undefined): voi
 }
 
 export function extrasOf({ node }: Member): Extras {
-  return extras.get(node) ?? {}
+  return extras.get(node) ?? NONE
 }

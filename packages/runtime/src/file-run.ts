@@ -64,10 +64,12 @@ export class FileRun implements Running {
   async admit(test: Test): Promise<Admission> {
     const withheld = await this.progress.admit(test)
     try {
-      await (withheld ? this.locks.takeToClose(test) : this.locks.take(test, test))
+      // Each `await` costs a few microseconds under a host's async hooks, which shows in a file of quick tests.
+      const locking = withheld ? this.locks.takeToClose(test) : this.locks.take(test, test)
+      if (locking) await locking
       const failure = this.failureAround(test)
       if (!withheld && failure) return { type: 'fail', ...failure }
-      if (!withheld) await this.borrowTerminal(test)
+      if (!withheld && scopesAround(test).some((scope) => extrasOf(scope).terminal)) await this.borrowTerminal(test)
     } catch (error) {
       if (!withheld) return { type: 'fail', error }
     }
@@ -79,7 +81,7 @@ export class FileRun implements Running {
 
   /** After the last attempt, also of a test that was withheld. */
   async end(test: Test, outcome: Outcome): Promise<void> {
-    await this.loans.get(test)?.end()
+    if (this.loans.has(test)) await this.loans.get(test)?.end()
     this.loans.delete(test)
     if (outcome === 'passed') this.values.share(test)
     this.progress.end(test, outcome)
@@ -137,7 +139,9 @@ export class FileRun implements Running {
   }
 
   private async borrowTerminal(test: Test): Promise<void> {
-    if (this.loans.has(test) || !scopesAround(test).some((scope) => extrasOf(scope).terminal)) return
+    // What an earlier attempt left running must not read the keys of this one.
+    await this.loans.get(test)?.end()
+    this.loans.delete(test)
     const { borrow } = await import('./terminal/borrow.ts')
     this.loans.set(test, await borrow(this.plan.briefing.interactive ? await this.plan.connect() : undefined))
   }

@@ -78,7 +78,7 @@ export class Progress {
 
   /** Waits until `test` can start, or is known not to run. */
   async admit(test: Test): Promise<Withheld | undefined> {
-    await this.decision(test)
+    if (!this.isReady(test)) await this.decision(test)
     const withheld = this.tracker.withheld(test)
     if (withheld) return withheld
     this.tracker.start(test)
@@ -183,7 +183,9 @@ export class Progress {
   }
 
   private isFenced(test: Test): boolean {
-    return [...this.attempts].some(([scope, tests]) => tests.has(test) && !isInside(test, scope))
+    return (
+      this.attempts.size > 0 && [...this.attempts].some(([scope, tests]) => tests.has(test) && !isInside(test, scope))
+    )
   }
 
   private async decision(test: Test): Promise<void> {

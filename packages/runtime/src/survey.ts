@@ -136,6 +136,17 @@ export class Survey<Group, Case, Hooks> {
   }
 }
 
+const traces = new WeakMap<object, Trace>()
+
+/** One getter for all nodes lets them share a shape. It is enumerable, so that the site reaches the coordinator. */
+const SITE: PropertyDescriptor = {
+  enumerable: true,
+  get(this: object) {
+    return siteOf(traces.get(this) as Trace)
+  },
+}
+
 function withSite<Node extends object>(node: Node, trace: Trace): Node {
-  return Object.defineProperty(node, 'site', { enumerable: true, get: () => siteOf(trace) })
+  traces.set(node, trace)
+  return Object.defineProperty(node, 'site', SITE)
 }

@@ -15,9 +15,9 @@ export class BlockHooks {
   }
 
   lend(test: Test): void {
-    for (const scope of scopesAround(test).reverse()) {
-      const hooks = this.survey.hooksOf(scope)?.filter((hook) => !isOnce(hook)) ?? []
-      if (hooks.length === 0) continue
+    for (const scope of scopesAround(test).toReversed()) {
+      const hooks = this.survey.hooksOf(scope)?.filter((hook) => !isOnce(hook))
+      if (!hooks?.length) continue
       const home = this.survey.homeOf(scope)
       if (!this.lent.has(home)) this.lent.set(home, home.hooks)
       const ofType = (type: Hook['type']): Hook[] => hooks.filter((hook) => hook.type === type)

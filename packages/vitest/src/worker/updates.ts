@@ -34,6 +34,7 @@ export class Updates {
   }
 
   edit({ packs, events }: Update): Update {
+    if (this.hidden.size + this.failedEarly.size === 0 && this.withheld.isEmpty) return { packs, events }
     const announced = this.due.splice(0)
     const tasks = announced.flatMap((suite) => [suite, ...tasksInside(suite)]).filter(({ id }) => !this.unknown.has(id))
     // What is announced takes the place of the last hidden event, which keeps it inside its parent's.

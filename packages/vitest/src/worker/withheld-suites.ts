@@ -26,6 +26,10 @@ export class WithheldSuites {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.muted.size === 0
+  }
+
   isMuted(id: string): boolean {
     return this.muted.has(id)
   }
