@@ -118,3 +118,12 @@ forEachHost(
   },
   'vitest',
 )
+
+forEachHost("a rerun line repeats the project's own flags", async (host) => {
+  const options = { slowMo: { type: 'duration' }, headless: { type: 'boolean', default: true } }
+  const run = await host.run(
+    { 'a.test.ts': `it('fails', () => boom())` },
+    { cli: true, config: { options }, args: ['--slow-mo', '3s', '--no-headless'] },
+  )
+  expect(run.stderr).toContain('rerun: npx aftertaste --slow-mo=3s --no-headless -p fails')
+})

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { projectFlags } from '../settings/invocation.ts'
 import { foldersUpFrom } from '../settings/manifest.ts'
 import { keptFlags } from './kept-flags.ts'
 import { type Shell, shellOf } from './shell.ts'
@@ -9,7 +10,7 @@ export interface Launch {
   readonly cwd: string
   readonly shell: Shell
   readonly command: readonly string[]
-  /** The host's. They come after any path, which a list would swallow. */
+  /** The project's and the host's. They come after any path, which a list would swallow. */
   readonly flags: readonly string[]
 }
 
@@ -31,6 +32,6 @@ export function currentLaunch(host: 'vitest' | 'jest'): Launch {
       'aftertaste',
       ...(hasBoth ? ['--host', host] : []),
     ],
-    flags: keptFlags(host, process.argv.slice(2)),
+    flags: [...projectFlags(), ...keptFlags(host, process.argv.slice(2))],
   }
 }

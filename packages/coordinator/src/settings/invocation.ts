@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs'
 import { PATTERNS } from './kinds.ts'
-import { type Option, variableOf } from './options.ts'
+import { ALL_OPTIONS, type Option, variableOf } from './options.ts'
 import type { Definitions, HostFlags, Source } from './types.ts'
 
 /** How this process was started. It lives on `globalThis`, as each bundle has its own copy of this module. */
@@ -28,6 +28,14 @@ export function offerFlags(flags: Source): void {
 export function takeOfferedFlags(): Source {
   invocation().flagsTaken = true
   return invocation().flags
+}
+
+/** The project's own flags that this process was given, each as one argument. */
+export function projectFlags(): string[] {
+  const own = Object.entries(invocation().flags).filter(([name]) => !ALL_OPTIONS.some(({ key }) => key === name))
+  return own.flatMap(([, given = []]) =>
+    given.map(({ origin, text }) => (origin.startsWith('--no-') ? origin : `${origin}=${text}`)),
+  )
 }
 
 /** Says which names the config's `options` may not have. */
