@@ -7,7 +7,7 @@ const SUITES = fc.sample(lockedSuite, { seed: 20261221, numRuns: FULL_MATRIX ? 4
 
 function sourceOf(node, id, it) {
   if (node.kind === 'test')
-    return `${it}('${node.name}', () => span('${id}:${node.name}'${node.fails ? ', boom' : ''}))`
+    return `${it}('${node.name}', () => span('${id}:${node.name}'${node.fails ? ', () => boom()' : ''}))`
   const body = `() => {\n${node.children.map((child) => sourceOf(child, id, it)).join('\n')}\n}`
   const note = (what) => `() => trace('${id}:${node.resource} ${what}')`
   if (node.after) return `after('${node.after.type}', ${JSON.stringify(node.after.target)}, ${body})`
