@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 
 export type HostName = 'vitest' | 'jest'
@@ -44,10 +45,34 @@ export interface Dialect {
 
 export const CHECKOUT = join(import.meta.dirname, '../..')
 
-export const HOST_VERSIONS: HostVersion[] = [
-  { name: 'vitest', label: 'Vitest 4.1', folder: join(CHECKOUT, 'node_modules/vitest'), node: process.execPath },
-  { name: 'jest', label: 'Jest 30', folder: join(CHECKOUT, 'node_modules/jest'), node: process.execPath },
-]
+const installed = (folder: string, name: string): string => join(CHECKOUT, folder, 'node_modules', name)
+
+/** Vitest 5 needs a newer Node than the project does. */
+function node24(): string {
+  const names = [`node-${process.platform}-${process.arch}`, `node-bin-${process.platform}-${process.arch}`]
+  return names.map((name) => installed('test/hosts/node-24', `${name}/bin/node`)).find(existsSync) ?? process.execPath
+}
+
+const node = process.execPath
+
+export const ALL_HOST_VERSIONS: Record<string, HostVersion> = {
+  'vitest-3': { name: 'vitest', label: 'Vitest 3.2', folder: installed('test/hosts/vitest-3', 'vitest'), node },
+  'vitest-4': { name: 'vitest', label: 'Vitest 4.1', folder: installed('.', 'vitest'), node },
+  'vitest-5': { name: 'vitest', label: 'Vitest 5', folder: installed('test/hosts/vitest-5', 'vitest'), node: node24() },
+  'jest-29': { name: 'jest', label: 'Jest 29.7', folder: installed('test/hosts/jest-29', 'jest'), node },
+  'jest-30': { name: 'jest', label: 'Jest 30', folder: installed('.', 'jest'), node },
+}
+
+/** `HOSTS` is `all`, or keys of the table with commas between. */
+export const HOST_VERSIONS: HostVersion[] = chooseVersions(process.env.HOSTS || 'vitest-4,jest-30')
+
+function chooseVersions(keys: string): HostVersion[] {
+  if (keys === 'all') return Object.values(ALL_HOST_VERSIONS)
+  return keys.split(',').map((key) => {
+    if (key in ALL_HOST_VERSIONS) return ALL_HOST_VERSIONS[key]
+    throw new Error(`HOSTS has no ${key}. It takes all, or any of ${Object.keys(ALL_HOST_VERSIONS).join(',')}.`)
+  })
+}
 
 const TEST_API = ['describe', 'it', 'test', 'expect', 'beforeAll', 'afterAll', 'beforeEach', 'afterEach']
 
