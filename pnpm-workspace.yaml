@@ -5,4 +5,5 @@ packages:
 
 allowBuilds:
   "@parcel/watcher": false
+  "@swc/core": false
   unrs-resolver: false
