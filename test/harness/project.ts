@@ -7,6 +7,7 @@ import { inject } from 'vitest'
 import { DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
 import { install } from './install.ts'
 import { leftovers } from './leftovers.ts'
+import { linkPackages } from './packages.ts'
 import { cleanEnv, type Process, startProcess } from './process.ts'
 import { LOGS, type Run, readLog, readRun, reportFileIn } from './result.ts'
 import { type Files, prepareSource } from './source.ts'
@@ -19,6 +20,8 @@ export interface ProjectOptions {
   /** Vitest's `test` options, or Jest's config. */
   hostConfig?: object
   packageJson?: object
+  /** More packages to install, such as `jsdom` or `ts-jest`. They are listed in test/hosts/extras. */
+  packages?: string[]
   /** Fills the results' `loads`. A setup file counts, so that the test files stay plain to read. */
   countLoads?: boolean
 }
@@ -28,6 +31,8 @@ export interface RunOptions {
   cli?: boolean
   args?: string[]
   env?: Record<string, string>
+  /** The folder to start in, relative to the root. */
+  cwd?: string
   /** Default: 1. `serial` is `--runInBand` or `--no-file-parallelism`. */
   workers?: number | 'serial'
   /** Start the host in watch mode. Jest then needs a `commit`. */
@@ -68,6 +73,7 @@ export class Project {
     this.tmp = join(this.#folder, 't')
     mkdirSync(this.tmp)
     install(this.root, version)
+    linkPackages(this.root, version, options.packages ?? [])
     this.write({
       'package.json': JSON.stringify({
         name: 'app',
@@ -128,7 +134,7 @@ export class Project {
   }
 
   /** Runs an entry of `node_modules/.bin` with exactly these arguments. There is a trace, but no report to read. */
-  exec(bin: string, args: string[], options: Pick<RunOptions, 'env' | 'deadline'> = {}): Promise<Run> {
+  exec(bin: string, args: string[], options: Pick<RunOptions, 'env' | 'cwd' | 'deadline'> = {}): Promise<Run> {
     return this.#start(() => [this.#bin(bin), ...args], options).done
   }
 
@@ -142,11 +148,11 @@ export class Project {
     return join(this.root, 'node_modules/.bin', name)
   }
 
-  #start(argsFor: (logs: string) => string[], { env, deadline }: RunOptions): StartedRun {
+  #start(argsFor: (logs: string) => string[], { env, cwd = '.', deadline }: RunOptions): StartedRun {
     const logs = mkdtempSync(join(this.#folder, 'logs-'))
     for (const log of LOGS) writeFileSync(join(logs, log), '')
     const started = startProcess(this.#version.node, argsFor(logs), {
-      cwd: this.root,
+      cwd: join(this.root, cwd),
       env: { SCENARIO_LOGS: logs, TMPDIR: this.tmp, ...env },
       deadline,
     })
