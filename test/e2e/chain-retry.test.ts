@@ -1,7 +1,18 @@
 import { expect } from 'vitest'
 import { expectInOrder, forEachHost, sharedRun } from '../harness/index.ts'
 
+const NO_GROUP_RETRY = 'This Jest cannot run a group again. Upgrade to Jest 30.5, or drop the retry.'
+
 sharedRun('a chain with retry', { workers: 2 }, ({ scenario, folder, overall, host }) => {
+  if (host.is('jest-29')) {
+    return scenario(
+      'is refused',
+      `sequentialGroup('cart', { retry: 1 }, () => { it('a', () => trace('a')) })`,
+      (file) =>
+        expect(file).toMatchObject({ failed: true, trace: [], message: expect.stringContaining(NO_GROUP_RETRY) }),
+    )
+  }
+
   scenario(
     'runs again whole, with its hooks and resources',
     `let made = 0
@@ -171,6 +182,10 @@ forEachHost('an attempt that fails neither trips --bail nor shifts snapshots', a
       it('is last', () => {})`,
   })
   const run = await project.run({ args: ['--bail=1', '-u'] })
+  if (host.is('jest-29')) {
+    expect(run).toMatchObject({ exitCode: 1, output: expect.stringContaining(NO_GROUP_RETRY) })
+    return
+  }
   expect(Object.values(run.outcomes)).toEqual(Array(4).fill('passed'))
   expect(run.exitCode).toBe(0)
   expect(project.read('__snapshots__/cart.test.ts.snap').match(/^exports/gm)).toHaveLength(3)

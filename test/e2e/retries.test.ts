@@ -86,6 +86,9 @@ sharedRun('retries', options, ({ host, scenario }) => {
     (file) => expect(file.trace).toEqual(['a', 'b', 'a', 'c', 'd']),
   )
 
+  // It has no `entireDescribe`.
+  if (host.is('jest-29')) return
+
   scenario(
     'a retry of the entire describe runs the steps that were blocked',
     `sequentialGroup('g', () => {

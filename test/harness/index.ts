@@ -1,5 +1,5 @@
 import { describe, it, onTestFailed, onTestFinished } from 'vitest'
-import { HOST_VERSIONS, type HostName, type HostVersion } from './hosts.ts'
+import { ALL_HOST_VERSIONS, HOST_VERSIONS, type HostName, type HostVersion } from './hosts.ts'
 import { Project, type ProjectOptions, type RunOptions } from './project.ts'
 import type { FileResults, FolderResults, Run } from './result.ts'
 import type { Files } from './source.ts'
@@ -46,6 +46,12 @@ export class Host {
     const project = new Project(this.#version, files, options)
     onTestFinished(() => project.remove())
     return project
+  }
+
+  /** For what one version lacks. `key` is as in `HOSTS`. */
+  is(key: string): boolean {
+    if (!(key in ALL_HOST_VERSIONS)) throw new Error(`There is no host ${key}.`)
+    return this.#version === ALL_HOST_VERSIONS[key]
   }
 
   /** For what the hosts spell differently. */

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { flagOf } from '@aftertaste/coordinator/settings/project-options'
 import type { HostFlags } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
+import { SUPPORTED } from './versions.ts'
 
 export interface Installation {
   version: string
@@ -27,7 +28,6 @@ function loadCli({ version, folder, bin }: Installation): { path: string; table:
   const table: FlagTable | undefined = createRequire(path)(path).yargsOptions
   if (table) return { path, table }
   throw new AftertasteError(
-    `aftertaste cannot read the flags of Jest ${version} in ${folder}: jest-cli has no \`yargsOptions\`.\n` +
-      'The supported version is Jest 30.',
+    `aftertaste cannot read the flags of Jest ${version} in ${folder}: jest-cli has no \`yargsOptions\`.\n${SUPPORTED}`,
   )
 }

@@ -22,8 +22,11 @@ export interface ProjectConfig {
   readonly displayName?: { name: string } | undefined
   readonly runner: string
   readonly testRunner: string
+  readonly unmockedModulePathPatterns?: readonly string[]
   /** Added by us: what `testRunner` was before. */
   readonly aftertasteTestRunner?: string
+  /** Added by us: the version of Jest. */
+  readonly aftertasteJest?: string
   /** Added by us, if `displayName` does not tell the project from another. */
   readonly aftertasteProject?: string
 }
@@ -47,7 +50,7 @@ export interface AssertionResult {
   readonly title: string
   readonly status: string
   readonly duration?: number | null
-  readonly failureMessages: readonly string[]
+  failureMessages: readonly string[]
   meta?: { aftertaste?: TestNote }
 }
 
@@ -55,7 +58,7 @@ export interface JestFileResult {
   readonly testFilePath: string
   readonly displayName?: { name: string } | undefined
   readonly testExecError?: unknown
-  readonly failureMessage?: string | null
+  failureMessage?: string | null
   readonly testResults: readonly AssertionResult[]
   readonly perfStats?: { runtime: number }
   aftertaste?: FileNote

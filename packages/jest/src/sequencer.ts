@@ -4,16 +4,24 @@ import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { withPlainErrors } from '@aftertaste/core/errors'
 import { handover } from './handover.ts'
 import type { AggregatedResult, Context, JestTest, Sequencer, SequencerOptions } from './host-types.ts'
+import { jestVersion, overhearOptions } from './main/private-api.ts'
 import { startSession } from './main/session.ts'
 import { userSequencer } from './main/user-sequencer.ts'
 
+/** Under `automock` the declarations would do nothing, and the tests inside them would vanish. */
+const NEVER_MOCKED = [
+  String.raw`[\\/]node_modules[\\/]aftertaste[\\/]`,
+  `^${join(import.meta.dirname, 'index.').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`,
+]
+
 /** The way into a Jest run: it orders files as the user's sequencer does, and puts the rest of the adapter in place. */
 export default class AftertasteSequencer {
-  private readonly options: SequencerOptions
+  private readonly version = withPlainErrors(jestVersion)
+  private readonly options: () => SequencerOptions
   private inner: Sequencer | undefined
 
-  constructor(options: SequencerOptions) {
-    this.options = options
+  constructor(options?: SequencerOptions) {
+    this.options = options ? () => options : overhearOptions()
   }
 
   /** The split is made in `sort`, together with the rest of the plan. */
@@ -22,11 +30,11 @@ export default class AftertasteSequencer {
   }
 
   async sort(tests: JestTest[]): Promise<JestTest[]> {
-    const { options } = this
+    const options = this.options()
     const root = options.globalConfig.rootDir
     const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
     observers().watcher?.tell({ type: 'patterns', patterns: settings.patterns.map(({ text }) => text) })
-    for (const context of options.contexts) useTestRunner(context)
+    for (const context of options.contexts) useTestRunner(context, this.version)
     this.inner = await userSequencer(options)
     return this.inner.sort(await startSession(options, settingsForRun(settings), this.inner, tests))
   }
@@ -41,9 +49,14 @@ export default class AftertasteSequencer {
 }
 
 /** In watch mode a context comes back with the config that it was given last time. */
-function useTestRunner(context: Context): void {
+function useTestRunner(context: Context, aftertasteJest: string): void {
   const { config } = context
   if (config.aftertasteTestRunner) return
-  const testRunner = join(import.meta.dirname, 'jest-test-runner.cjs')
-  context.config = Object.freeze({ ...config, testRunner, aftertasteTestRunner: config.testRunner })
+  context.config = Object.freeze({
+    ...config,
+    testRunner: join(import.meta.dirname, 'jest-test-runner.cjs'),
+    unmockedModulePathPatterns: [...(config.unmockedModulePathPatterns ?? []), ...NEVER_MOCKED],
+    aftertasteTestRunner: config.testRunner,
+    aftertasteJest,
+  })
 }

@@ -6,6 +6,7 @@ import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { hostFlags, type Installation, parseLoosely } from './command-line.ts'
 import { handover, keepSequencer } from './handover.ts'
+import { isSupported, SUPPORTED } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
 interface Configs {
@@ -58,6 +59,7 @@ function withOurSequencer(jest: Installation, configs: Configs): Configs {
 
 /** The very copy that Jest's command will call, found by the same steps. */
 function loadJestConfig(jest: Installation): JestConfigModule {
+  if (!isSupported(jest.version)) throw unsupported(jest, 'this version is not supported')
   let path: string
   try {
     path = ['jest-cli', '@jest/core', 'jest-config'].reduce((from, name) => createRequire(from).resolve(name), jest.bin)
@@ -70,9 +72,9 @@ function loadJestConfig(jest: Installation): JestConfigModule {
   return jestConfig
 }
 
-function unsupported({ version, folder }: Installation): AftertasteError {
-  return new AftertasteError(
-    `aftertaste cannot start Jest ${version} in ${folder}: jest-config's \`readConfigs\` is not as expected.\n` +
-      'The supported version is Jest 30.',
-  )
+function unsupported(
+  { version, folder }: Installation,
+  why = "jest-config's `readConfigs` is not as expected",
+): AftertasteError {
+  return new AftertasteError(`aftertaste cannot start Jest ${version} in ${folder}: ${why}.\n${SUPPORTED}`)
 }

@@ -3,24 +3,28 @@ import { relativeName } from '@aftertaste/core/relative'
 import { type GlobalConfig, type JestFileResult, type ProjectConfig, projectOf } from './host-types.ts'
 import { loadDefault } from './load-module.ts'
 import type { Environment } from './worker/circus.ts'
+import { circusLoader, type Runtime } from './worker/circus-29.ts'
 import { TestFile } from './worker/test-file.ts'
 
-type Arguments = [GlobalConfig, ProjectConfig, Environment, runtime: unknown, testPath: string, send: unknown]
+type Arguments = [GlobalConfig, ProjectConfig, Environment, Runtime, testPath: string, send: unknown]
 
-/** Runs one file with the project's own `testRunner`, and follows it through the environment's events. */
-export default async function runFile(...args: Arguments): Promise<JestFileResult> {
-  const [{ aftertaste: briefing }, config, environment, , testPath] = args
-  if (!briefing || !config.aftertasteTestRunner) {
-    throw new AftertasteError(
-      "The project's runner did not pass Jest's config on, so aftertaste cannot order its tests.",
+/**
+ * Runs one file with the project's own `testRunner`, and follows it through the environment's events. An async function
+ * here would show in the stack of every failure.
+ */
+export default function runFile(...args: Arguments): Promise<JestFileResult> {
+  const [{ aftertaste: briefing }, config, environment, runtime, testPath] = args
+  const { aftertasteTestRunner: testRunner, aftertasteJest: version } = config
+  if (!briefing || !testRunner) {
+    return Promise.reject(
+      new AftertasteError("The project's runner did not pass Jest's config on, so aftertaste cannot order its tests."),
     )
   }
-  const run = await loadDefault<(...args: Arguments) => Promise<JestFileResult>>(config.aftertasteTestRunner)
   const name = { file: relativeName(briefing.root, testPath), project: projectOf(config) }
-  const file = new TestFile(name, briefing, environment)
-  try {
-    return file.annotate(await run(...args))
-  } finally {
-    await file.close()
-  }
+  const circus29 = version?.startsWith('29.') ? circusLoader(runtime, testRunner) : undefined
+  const file = new TestFile(name, briefing, environment, circus29)
+  return loadDefault<(...args: Arguments) => Promise<JestFileResult>>(testRunner)
+    .then((run) => run(...args))
+    .then((result) => file.annotate(result))
+    .finally(() => file.close())
 }

@@ -15,7 +15,9 @@ export interface WatchConfig {
   readonly rootDir: string
   readonly watch: boolean
   readonly watchAll: boolean
-  readonly testPathPatterns: { isSet(): boolean }
+  readonly testPathPatterns?: { isSet(): boolean }
+  /** In its place in Jest 29. */
+  readonly testPathPattern?: string
 }
 
 const WHOLE = { watch: false, watchAll: true, onlyChanged: false, passWithNoTests: true }
@@ -91,7 +93,8 @@ class Runs implements WatchHooks {
 
   private async runFirst(): Promise<void> {
     // As in Jest's own watch mode, paths on the command line are all run on every change.
-    const runsAll = this.config.watchAll || this.config.testPathPatterns.isSet()
+    const { watchAll, testPathPatterns, testPathPattern } = this.config
+    const runsAll = watchAll || testPathPatterns?.isSet() || testPathPattern
     const [changed] = await Promise.all([runsAll ? undefined : changedFilesIn(this.roots), this.run({})])
     this.differing = changed && { before: changed, now: changed }
   }

@@ -10,6 +10,7 @@ import type {
   JestTest,
   SequencerOptions,
 } from '../host-types.ts'
+import { isSupported, SUPPORTED } from '../versions.ts'
 
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
@@ -106,11 +107,19 @@ interface Scheduler {
   scheduleTests(tests: JestTest[], watcher: unknown): Promise<AggregatedResult>
 }
 
+interface Search {
+  _context: Context
+  getTestPaths?(globalConfig: GlobalConfig, ...rest: unknown[]): unknown
+  findTestRelatedToChangedFiles?(changed: ChangedFiles, ...rest: unknown[]): unknown
+  [HOOKS]?: (context: Context, globalConfig: GlobalConfig) => void
+}
+
 interface Core {
+  getVersion(): string
   createTestScheduler(globalConfig: unknown, context: unknown): Promise<Scheduler>
   SearchSource: {
     new (context: Context): { isTestFilePath(path: string): boolean }
-    prototype: { findTestRelatedToChangedFiles?(changed: ChangedFiles, ...rest: unknown[]): unknown }
+    prototype: Search
   }
 }
 
@@ -122,7 +131,7 @@ const FILE_EVENTS = ['start', 'success', 'failure'] as const
 const load = createRequire(import.meta.url)
 
 function unsupported(what: string): Error {
-  return new AftertasteError(`aftertaste cannot work with this Jest: ${what}. The supported version is Jest 30.`)
+  return new AftertasteError(`aftertaste cannot work with this Jest: ${what}. ${SUPPORTED}`)
 }
 
 /** Resolves a package as the running Jest does, so that it is the same copy under any layout of node_modules. */
@@ -130,6 +139,36 @@ export function resolveFromJest(name: string): string {
   const core = Object.keys(load.cache).find((path) => CORE.test(path))
   if (!core) throw unsupported('@jest/core is not loaded')
   return name === '@jest/core' ? core : createRequire(core).resolve(name)
+}
+
+/** Throws unless the running Jest is a supported one. */
+export function jestVersion(): string {
+  const version = (load(resolveFromJest('@jest/core')) as Core).getVersion()
+  if (isSupported(version)) return version
+  throw unsupported(`it is version ${version}`)
+}
+
+/**
+ * Jest 29 gives a sequencer no options. Having made one, it searches each project for tests, which shows them. They can
+ * be asked for from then on.
+ */
+export function overhearOptions(): () => SequencerOptions {
+  const { prototype } = (load(resolveFromJest('@jest/core')) as Core).SearchSource
+  const { getTestPaths } = prototype
+  if (getTestPaths && !prototype[HOOKS]) {
+    prototype.getTestPaths = function (globalConfig, ...rest) {
+      prototype[HOOKS]?.(this._context, globalConfig)
+      return getTestPaths.call(this, globalConfig, ...rest)
+    }
+  }
+  let heard: SequencerOptions | undefined
+  prototype[HOOKS] = (context, globalConfig) => {
+    heard = { contexts: [...(heard?.contexts ?? []), context], globalConfig }
+  }
+  return () => {
+    if (heard) return heard
+    throw unsupported('its search for tests is not as expected')
+  }
 }
 
 /** Every test file of a project, whatever the command line asks for. */

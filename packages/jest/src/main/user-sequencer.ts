@@ -4,7 +4,7 @@ import { AftertasteError } from '@aftertaste/core/errors'
 import { handover } from '../handover.ts'
 import type { Sequencer, SequencerOptions } from '../host-types.ts'
 import { loadDefault } from '../load-module.ts'
-import { resolveFromJest } from './private-api.ts'
+import { defaultSequencer } from './private-api.ts'
 
 const PRESET_FILES = ['json', 'js', 'cjs', 'mjs'].map((extension) => `jest-preset.${extension}`)
 
@@ -12,7 +12,7 @@ const PRESET_FILES = ['json', 'js', 'cjs', 'mjs'].map((extension) => `jest-prese
 export async function userSequencer(options: SequencerOptions): Promise<Sequencer> {
   const { rootDir } = options.globalConfig
   const name = handover().sequencer ?? (await presetSequencer(rootDir))
-  const path = name ? find(rootDir, [`jest-sequencer-${name}`, name]) : resolveFromJest('@jest/test-sequencer')
+  const path = name ? find(rootDir, [`jest-sequencer-${name}`, name]) : defaultSequencer()
   if (!path) throw new AftertasteError(`Cannot find the testSequencer ${name} from ${rootDir}. Check its path.`)
   const Class = await loadDefault<new (options: SequencerOptions) => Sequencer>(path)
   return new Class(options)

@@ -40,11 +40,19 @@ export interface State {
   maxConcurrency: number
 }
 
+export interface Expect {
+  getState(): { snapshotState: { markSnapshotsAsCheckedForTest(name: string): void; getUncheckedKeys(): string[] } }
+  setState(state: { currentConcurrentTestName(): string | undefined }): void
+}
+
+interface Globals {
+  readonly describe: Describe & Record<'skip' | 'only', Describe>
+  readonly test: It & Record<'skip' | 'only', It>
+  readonly expect: Expect
+}
+
 export type Event =
-  | {
-      name: 'setup'
-      runtimeGlobals: { describe: Describe & Record<'skip' | 'only', Describe>; test: It & Record<'skip' | 'only', It> }
-    }
+  | { name: 'setup'; runtimeGlobals: Globals }
   | { name: 'run_start' | 'run_finish' }
   | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: Block }
   | { name: 'test_start' | 'test_skip' | 'test_done'; test: Entry }
@@ -61,6 +69,13 @@ export const RETRY_IMMEDIATELY: symbol = Symbol.for('RETRY_IMMEDIATELY')
 
 export function isOnce({ type }: Hook): boolean {
   return type === 'beforeAll' || type === 'afterAll'
+}
+
+/** The name that `-t` and snapshots know a test by. */
+export function fullNameOf(test: Entry): string {
+  const names = [test.name]
+  for (let block = test.parent; block.parent; block = block.parent) names.unshift(block.name)
+  return names.join(' ')
 }
 
 /** A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. */

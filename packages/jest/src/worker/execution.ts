@@ -5,6 +5,7 @@ import type { Progress } from '@aftertaste/runtime/progress'
 import { Attempts } from './attempts.ts'
 import { BlockHooks } from './block-hooks.ts'
 import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
+import type { Lanes } from './circus-29.ts'
 import { Layout } from './layout.ts'
 import { Retries } from './retries.ts'
 import { applySettings } from './settings.ts'
@@ -23,6 +24,7 @@ export class Execution {
   private readonly attempts: Attempts
   private readonly blockHooks: BlockHooks
   private readonly slots: Slots
+  private readonly lanes: Lanes | undefined
   /** The `afterAll` of a fragment, which runs only if its scope has no test left. */
   private readonly closers = new Map<Hook, Scope>()
   private readonly setUpErrors = new Map<Scope, unknown[]>()
@@ -30,12 +32,14 @@ export class Execution {
   /** A group that is retried whole has just ended an attempt. The next event tells whether it was the last. */
   private attempted: Scope | undefined
 
-  constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment) {
+  /** `openLanes` is given on Jest 29 only. */
+  constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment, openLanes?: () => Lanes) {
     this.survey = survey
     this.plan = plan
     this.state = state
     applySettings(survey, plan, state)
-    this.layout = new Layout(survey, plan, state)
+    if (openLanes && [...plan.selection.tests].some((test) => survey.caseOf(test).concurrent)) this.lanes = openLanes()
+    this.layout = new Layout(survey, plan, state, openLanes !== undefined)
     this.file = new FileRun(plan)
     this.progress = this.file.progress
     this.retries = new Retries(environment.global)
@@ -53,6 +57,7 @@ export class Execution {
   }
 
   async handle(event: Event): Promise<void> {
+    if (this.lanes?.owns(event)) return this.lanes.handle(event)
     if (this.attempted && event.name !== 'describe_retry') this.confirm(this.attempted)
     this.attempted = undefined
     switch (event.name) {
@@ -80,6 +85,7 @@ export class Execution {
 
   /** `event` as the user's environment should see it: with the groups as declared, each started and finished once. */
   translate(event: Event): Event | undefined {
+    if (this.lanes?.owns(event)) return undefined
     const block = 'describeBlock' in event ? event.describeBlock : undefined
     if (!block) return event
     const role = this.layout.roles.get(block)
@@ -93,6 +99,7 @@ export class Execution {
   private async enter(block: Block): Promise<void> {
     const role = this.layout.roles.get(block)
     this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
+    if (role?.kind === 'batch' && block.mode === 'skip') return this.lanes?.run(role.entries.splice(0))
     const scope = this.scopeOf(block)
     if (!scope) return
     if (this.state.describeRetryOptions?.has(block)) this.progress.attempt(scope)
@@ -170,6 +177,6 @@ export class Execution {
     const role = this.layout.roles.get(block)
     if (role) return role.kind === 'fragment' ? role.scope : undefined
     const scope = this.survey.scopeOf(block)
-    return scope && this.plan.isFree(scope) ? scope : undefined
+    return scope && this.layout.isFree(scope) ? scope : undefined
   }
 }

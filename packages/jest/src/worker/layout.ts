@@ -18,7 +18,7 @@ export type Role =
   /** Some of a scope's tests. It has several fragments if it interleaves with another. */
   | { kind: 'fragment'; scope: Scope; tests: readonly Test[]; hooks: readonly Hook[]; first: boolean; last: boolean }
   /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
-  | { kind: 'batch'; touched: boolean }
+  | { kind: 'batch'; touched: boolean; entries: Entry[] }
 
 /**
  * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
@@ -29,19 +29,27 @@ export class Layout {
   private readonly survey: FileSurvey
   private readonly plan: FilePlan
   private readonly state: State
+  private readonly isJest29: boolean
   private readonly declared: Pick<Block, 'children' | 'hooks'>
 
-  constructor(survey: FileSurvey, plan: FilePlan, state: State) {
+  constructor(survey: FileSurvey, plan: FilePlan, state: State, isJest29: boolean) {
+    this.isJest29 = isJest29
     this.survey = survey
     this.plan = plan
     this.state = state
     const { rootDescribeBlock: block } = state
     const { root } = plan.listing
     this.declared = { children: block.children, hooks: block.hooks }
-    if (plan.isFree(root)) return
+    if (this.isFree(root)) return
     fixChildren(block, [this.fragment(root, plan.testsIn(root))])
     block.hooks = block.hooks.filter((hook) => !isOnce(hook))
     state.describeRetryOptions?.delete(block)
+  }
+
+  /** Whether Jest is given the scope as it was declared. Jest 29 would start its concurrent tests too early. */
+  isFree(scope: Scope): boolean {
+    const isConcurrent = (test: Test): boolean => this.survey.caseOf(test).concurrent
+    return this.plan.isFree(scope) && !(this.isJest29 && this.plan.testsIn(scope).some(isConcurrent))
   }
 
   /** Results are read from the tree, and should come in the order of declaration. */
@@ -52,7 +60,7 @@ export class Layout {
 
   private fragment(scope: Scope, tests: readonly Test[]): Block {
     const group = this.survey.groupOf(scope)
-    if (group && this.plan.isFree(scope)) return group
+    if (group && this.isFree(scope)) return group
     const all = this.plan.testsIn(scope)
     const [first, last] = [tests[0] === all[0], tests.at(-1) === all.at(-1)]
     const home = this.survey.homeOf(scope)
@@ -68,7 +76,7 @@ export class Layout {
 
   private childrenOf(scope: Scope, tests: readonly Test[]): (Block | Entry)[] {
     const children: (Block | Entry)[] = []
-    let batch: { entries: Entry[]; role: Role & { kind: 'batch' } } | undefined
+    let batch: (Role & { kind: 'batch' }) | undefined
     for (const { child, tests: inside } of stretchesOf(scope, tests)) {
       if (!isTest(child)) {
         batch = undefined
@@ -83,13 +91,17 @@ export class Layout {
         continue
       }
       if (batch?.entries[0]?.concurrent !== entry.concurrent || !batch) {
-        batch = { entries: [], role: { kind: 'batch', touched } }
+        batch = { kind: 'batch', touched, entries: [] }
         const block = syntheticBlock(entry.parent, batch.entries)
-        this.roles.set(block, batch.role)
+        // This leaves them to `Lanes`.
+        if (this.isJest29 && entry.concurrent) block.mode = 'skip'
+        this.roles.set(block, batch)
         children.push(block)
       }
       batch.entries.push(entry)
-      batch.role.touched ||= touched
+      batch.touched ||= touched
+      // Jest 29 retries only at the end of a block, so each test needs its own.
+      if (this.isJest29 && !entry.concurrent) batch = undefined
     }
     return children
   }

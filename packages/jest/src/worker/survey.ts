@@ -1,6 +1,6 @@
 import { shuffled } from '@aftertaste/runtime/shuffle'
 import type { Shape, Survey } from '@aftertaste/runtime/survey'
-import { type Block, type Entry, type Hook, isOnce, type State } from './circus.ts'
+import { type Block, type Entry, fullNameOf, type Hook, isOnce, type State } from './circus.ts'
 
 export type FileSurvey = Survey<Block, Entry, Hook[]>
 
@@ -23,10 +23,7 @@ export function shapeFor(state: State): Shape<Block, Entry, Hook[]> {
 
 /** Whether `-t` keeps the test. */
 export function isNamed(test: Entry, { testNamePattern }: State): boolean {
-  if (!testNamePattern) return true
-  const names = [test.name]
-  for (let block = test.parent; block.parent; block = block.parent) names.unshift(block.name)
-  return testNamePattern.test(names.join(' '))
+  return !testNamePattern || testNamePattern.test(fullNameOf(test))
 }
 
 export function isConcurrent(task: Block | Entry): boolean {

@@ -8,9 +8,11 @@ import { Recorder } from '@aftertaste/runtime/recorder'
 import { Survey } from '@aftertaste/runtime/survey'
 import { type Decision, Visit } from '@aftertaste/runtime/visit'
 import type { ShuffledResult } from '../declared-order.ts'
-import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
+import type { Block, Entry, Environment, Event, Expect, Hook, State } from './circus.ts'
+import { keepHintedSnapshots, Lanes, type LoadCircus } from './circus-29.ts'
 import { collectorFor } from './collector.ts'
 import { Execution } from './execution.ts'
+import { dropOwnFrames } from './own-frames.ts'
 import { type FileSurvey, isNamed, shapeFor } from './survey.ts'
 
 /** One file in a worker. If it declares nothing and nothing is selected, Jest runs it untouched. */
@@ -19,13 +21,16 @@ export class TestFile {
   private readonly name: FileName
   private readonly visit: Visit
   private readonly environment: Environment
+  private readonly circus29: LoadCircus | undefined
+  private expect: Expect | undefined
   private recorder: Recorder<unknown, Hook[]> | undefined
   private plan: FilePlan | undefined
   private execution: Execution | undefined
   private decision: Decision['type'] | undefined
   private shuffled: { root: Block; positions: ReadonlyMap<Entry, number> } | undefined
 
-  constructor(name: FileName, briefing: Briefing, environment: Environment) {
+  constructor(name: FileName, briefing: Briefing, environment: Environment, circus29: LoadCircus | undefined) {
+    this.circus29 = circus29
     this.briefing = briefing
     this.name = name
     this.visit = new Visit(name, briefing)
@@ -57,6 +62,7 @@ export class TestFile {
     if (this.decision === 'withdraw') result.aftertasteWithdrawn = true
     if (shuffled) result.aftertastePositions = testsIn(shuffled.root).map((test) => shuffled.positions.get(test) ?? 0)
     if (!plan) return result
+    dropOwnFrames(result)
     result.aftertaste = { chosen: plan.chosen.size }
     for (const [index, assertion] of result.testResults.entries()) {
       const test = plan.listing.tests[index]
@@ -71,6 +77,7 @@ export class TestFile {
   }
 
   private listen(event: Event & { name: 'setup' }, state: State): void {
+    this.expect = event.runtimeGlobals.expect
     this.recorder = new Recorder(collectorFor(event, state), this.briefing)
     Object.defineProperty(this.environment.global, BRIDGE, { value: this.recorder, configurable: true })
   }
@@ -84,6 +91,7 @@ export class TestFile {
       this.shuffled = { root, positions: new Map(testsIn(root).map((test, index) => [test, index + 1])) }
     }
     if (recorder.isEmpty && !involvesEveryFile(briefing)) return
+    if (this.circus29 && this.expect) keepHintedSnapshots(this.expect)
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
     const decision = this.follow(survey, await this.visit.decide(survey), state)
     this.decision = decision.type
@@ -94,9 +102,12 @@ export class TestFile {
 
   private follow(survey: FileSurvey, decision: Decision, state: State): Decision {
     if (decision.type !== 'run') return decision
+    const { plan } = decision
+    const { circus29, expect } = this
+    const openLanes = circus29 && expect && (() => new Lanes(state, expect, circus29))
     try {
-      if (!decision.plan.isPlain) this.execution = new Execution(survey, decision.plan, state, this.environment)
-      this.plan = decision.plan
+      if (!plan.isPlain) this.execution = new Execution(survey, plan, state, this.environment, openLanes)
+      this.plan = plan
       return decision
     } catch (error) {
       if (isUserError(error)) return { type: 'refuse', errors: [error] }
