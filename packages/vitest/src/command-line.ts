@@ -1,10 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { flagOf } from '@aftertaste/coordinator/settings/project-options'
 import type { HostFlags } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
 import type { CliOptions } from 'vitest/node'
+import { internalOf } from './main/chunks.ts'
+import { isSupported, SUPPORTED } from './unsupported.ts'
 
 export interface Installation {
   version: string
@@ -32,10 +32,8 @@ export interface Parser {
  * would run every test, and it sees a command only in first place.
  */
 export async function loadParser(vitest: Installation): Promise<Parser> {
-  const chunks = join(vitest.folder, 'dist', 'chunks')
-  const chunk = existsSync(chunks) ? readdirSync(chunks).find((name) => /^cac\..+\.js$/.test(name)) : undefined
-  const exported: unknown[] = chunk ? Object.values(await import(pathToFileURL(join(chunks, chunk)).href)) : []
-  const create = exported.find((value) => typeof value === 'function' && value.name === 'createCLI')
+  if (!isSupported(vitest.version)) throw unsupported(vitest, 'that version is not supported')
+  const create = await internalOf(join(vitest.folder, 'dist'), 'cac', 'createCLI')
   if (typeof create !== 'function') throw unsupported(vitest)
   const parser: Parser = create()
   if (!Array.isArray(parser.commands) || !Array.isArray(parser.globalCommand?.options)) throw unsupported(vitest)
@@ -49,9 +47,9 @@ export async function hostFlags(vitest: Installation): Promise<HostFlags> {
   return { name: 'Vitest', flags: new Set(names.map((name) => flagOf(name.replace(/\..*/, '')))) }
 }
 
-export function unsupported({ version, folder }: Installation): AftertasteError {
-  return new AftertasteError(
-    `aftertaste cannot start Vitest ${version} in ${folder}: its command-line parser is not as expected.\n` +
-      'The supported version is Vitest 4.1.',
-  )
+export function unsupported(
+  { version, folder }: Installation,
+  why = 'its command-line parser is not as expected',
+): AftertasteError {
+  return new AftertasteError(`aftertaste cannot start Vitest ${version} in ${folder}: ${why}.\n${SUPPORTED}`)
 }

@@ -5,6 +5,7 @@ import { keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { Plugin } from 'vitest/config'
 import type { TestSpecification, Vitest } from 'vitest/node'
+import { runEnded } from './main/private-api.ts'
 
 /** Where `attach` keeps the settings that each run is prepared with. */
 const STATE = Symbol.for('aftertaste.vitest')
@@ -58,7 +59,7 @@ export class WatchMode {
   }
 
   private async rerun(vitest: Vitest, rerun: Rerun): Promise<void> {
-    await vitest.waitForTestRunEnd()
+    await runEnded(vitest)
     const specs = await this.specsFor(vitest, rerun)
     if (specs.length > 0) await start(vitest, specs, rerun)
     this.watcher.tell({ type: 'idle' })

@@ -1,7 +1,7 @@
 import type { Driver, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { workersOf } from './private-api.ts'
+import { backlogOf, workersOf } from './private-api.ts'
 import { resultOf } from './results.ts'
 import type { Specs } from './specs.ts'
 
@@ -33,8 +33,7 @@ export function driverFor(
 
   return {
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
-    // Without isolation, Vitest keeps a worker alive only if the next file is already in its queue.
-    backlog: (file) => (specs.specOf(file).project.config.isolate ? 0 : 1),
+    backlog: (file) => backlogOf(specs.specOf(file)),
     start(files, manner) {
       if (manner !== 'together') return run(files, manner === 'batch')
       const before = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))

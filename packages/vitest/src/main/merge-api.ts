@@ -1,6 +1,7 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import type { RunnerTask, RunnerTestFile } from 'vitest'
 import type { Vitest } from 'vitest/node'
+import { SUPPORTED } from '../unsupported.ts'
 
 /**
  * Lets `rewrite` replace the files of blob reports before any reporter hears of them. Vitest keeps the list that it has
@@ -35,7 +36,5 @@ export function skipNoteOf({ result }: RunnerTask): string | undefined {
 }
 
 function unsupported(what: string): Error {
-  return new AftertasteError(
-    `aftertaste cannot merge reports with this Vitest: ${what}. The supported version is Vitest 4.1.`,
-  )
+  return new AftertasteError(`aftertaste cannot merge reports with this Vitest: ${what}. ${SUPPORTED}`)
 }

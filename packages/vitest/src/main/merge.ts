@@ -16,7 +16,9 @@ export function mergeRepeats(vitest: Vitest): void {
 
 /** `name` is relative to the project, so it is the same on every machine. */
 function keyOf({ projectName, name, meta }: RunnerTestFile): string {
-  return JSON.stringify([projectName ?? '', name, 'typecheck' in meta && meta.typecheck])
+  // Vitest 5 keeps the runs of differently labelled blobs apart.
+  const label = '__vitest_label__' in meta && meta.__vitest_label__
+  return JSON.stringify([projectName ?? '', name, 'typecheck' in meta && meta.typecheck, label])
 }
 
 function mergeFile(copies: RunnerTestFile[]): RunnerTestFile {

@@ -1,50 +1,56 @@
-import { readdirSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { unsupported } from '../unsupported.ts'
+import { majorOf, unsupported } from '../unsupported.ts'
+import { internalOf } from './chunks.ts'
+import { defaultWorkers, Pools, poolSizeOf, runsAlone } from './private-api-3.ts'
+import { listByLoading, onProjectsSet, postponeSharding } from './private-api-5.ts'
 
 type Specs = TestSpecification[]
 
-interface Pool {
+export interface Pool {
   runTests(specs: Specs, invalidates?: string[]): Promise<void>
+  close?(): Promise<void>
 }
 
 interface Internals {
   pool: Pool | undefined
   isCancelling: boolean
+  runningPromise: Promise<unknown> | undefined
   watcher: { invalidates: Set<string> }
   runFiles(specs: Specs, allTestsRun: boolean): Promise<unknown>
   initializeGlobalSetup(specs: Specs): Promise<void>
 }
 
+/** A batch is queued by Vitest. Under `shard` Vitest also takes its own share of it. */
+export type Submit = (specs: Specs, how: { isBatch: boolean; shard: boolean }) => Promise<void>
+
 /** Takes the place of the pool for one run. */
 export interface Takeover {
   /** What Vitest is told that it runs. It reads the array again at the end, so it may be changed until then. */
   readonly specs: Specs
-  /** `submit` can be called any number of times, also while earlier calls are running. */
-  run(submit: (specs: Specs, options?: { shard: boolean }) => Promise<void>): Promise<void>
+  /**
+   * `submit` can be called any number of times, also while earlier calls are running. `sorted` is `specs` in the
+   * sequencer's order, from a Vitest whose pool does not sort.
+   */
+  run(submit: Submit, sorted: Specs | undefined): Promise<void>
 }
+
+type Prepare = (specs: Specs, afterChange: boolean) => Promise<Takeover> | undefined
 
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
 const PATCHED = Symbol.for('aftertaste.vitest.patched')
 
 /** Calls `prepare` before each run. `afterChange` tells a rerun that watch mode started because a file changed. */
-export function takeOverRuns(
-  vitest: Vitest,
-  prepare: (specs: Specs, afterChange: boolean) => Promise<Takeover> | undefined,
-): void {
-  const host = vitest as unknown as Internals & { [WRAPPED]?: { prepare: typeof prepare } }
+export function takeOverRuns(vitest: Vitest, prepare: Prepare): void {
+  const host = vitest as unknown as Internals & { [WRAPPED]?: { prepare: Prepare; config: unknown } }
+  const current = { prepare, config: vitest.config }
   // The same object serves again after a restart, with a new config.
-  if (host[WRAPPED]) return void Object.assign(host[WRAPPED], { prepare })
+  if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
   if (typeof host.runFiles !== 'function' || typeof host.initializeGlobalSetup !== 'function' || !('pool' in host)) {
     throw unsupported('it does not run files as expected')
   }
-  const current = { prepare }
   const takeovers = new WeakMap<Specs, Takeover>()
-  const { runFiles } = host
-  let pool: Pool | undefined
+  const { runFiles, initializeGlobalSetup } = host
+  let due: Takeover | undefined
 
   host[WRAPPED] = current
   host.runFiles = async (specs, allTestsRun) => {
@@ -52,31 +58,68 @@ export function takeOverRuns(
     if (takeover) takeovers.set(takeover.specs, takeover)
     return runFiles.call(host, takeover?.specs ?? specs, allTestsRun)
   }
-  Object.defineProperty(host, 'pool', {
+  // This is the last step before the pool that is sure to be given the same array: Vitest 5 gives the pool a sorted copy.
+  host.initializeGlobalSetup = async (specs) => {
+    await initializeGlobalSetup.call(host, specs)
+    due = takeovers.get(specs)
+  }
+  wrapPool(vitest, current, () => {
+    const takeover = due
+    due = undefined
+    return takeover
+  })
+}
+
+function wrapPool(vitest: Vitest, current: { config: unknown }, take: () => Takeover | undefined): void {
+  const major = majorOf(vitest)
+  const split = major === 5 ? postponeSharding(vitest, () => vitest.config === current.config) : undefined
+  if (major === 5) listByLoading(vitest)
+  const wrap = (given: Pool): Pool => {
+    const pools = major === 3 ? new Pools(vitest) : undefined
+    return {
+      ...given,
+      runTests(specs, invalidates) {
+        const takeover = take()
+        if (!takeover) return given.runTests(specs, invalidates)
+        const direct = submitter(vitest, given, invalidates)
+        const submit: Submit = async (files, how) => {
+          if (pools && !how.shard) return pools.run(files, invalidates, how.isBatch)
+          return direct(split && how.shard ? await split(files) : files, how)
+        }
+        return takeover.run(afterGlobalSetUp(vitest, submit), major === 5 ? specs : undefined)
+      },
+      close: async () => void (await Promise.all([given.close?.(), pools?.close()])),
+    }
+  }
+  let pool: Pool | undefined
+  Object.defineProperty(vitest, 'pool', {
     get: () => pool,
     set(given: Pool | undefined) {
-      pool = given && {
-        ...given,
-        runTests: (specs, invalidates) =>
-          takeovers.get(specs)?.run(submitter(vitest, given, invalidates)) ?? given.runTests(specs, invalidates),
-      }
+      pool = given && wrap(given)
     },
   })
 }
 
-function submitter(vitest: Vitest, pool: Pool, invalidates: string[] | undefined): Parameters<Takeover['run']>[0] {
-  const host = vitest as unknown as Internals
-  const { config, onCancel } = vitest
+/** A file that is pulled in may belong to a project that the run did not start with. */
+function afterGlobalSetUp(vitest: Vitest, submit: Submit): Submit {
+  const { initializeGlobalSetup }: Internals = Object.getPrototypeOf(vitest)
   const setUps = new Map<TestProject, Promise<void>>()
-  let isFirst = true
-  return async (specs, options) => {
+  return async (specs, how) => {
     for (const spec of specs)
-      if (!setUps.has(spec.project)) setUps.set(spec.project, host.initializeGlobalSetup([spec]))
+      if (!setUps.has(spec.project)) setUps.set(spec.project, initializeGlobalSetup.call(vitest, [spec]))
     await Promise.all(specs.map((spec) => setUps.get(spec.project)))
+    return submit(specs, how)
+  }
+}
+
+function submitter(vitest: Vitest, pool: Pool, invalidates: string[] | undefined): Submit {
+  const { config, onCancel } = vitest
+  let isFirst = true
+  return (specs, how) => {
     // Each call would split its own files into shards, and add a listener; a second listener makes a cancel a kill.
     // Both are read before the call first awaits.
     const { shard } = config
-    if (!options?.shard) config.shard = undefined
+    if (!how.shard) config.shard = undefined
     if (!isFirst) vitest.onCancel = () => () => {}
     isFirst = false
     try {
@@ -92,30 +135,59 @@ export function isCancelling(vitest: Vitest): boolean {
   return (vitest as unknown as Internals).isCancelling
 }
 
-/** The size that Vitest gives its pool for a project's files. */
-export function workersOf({ config, vitest }: TestProject): number {
-  const cores = availableParallelism()
-  return config.maxWorkers || vitest.config.maxWorkers || Math.max(vitest.config.watch ? cores >> 1 : cores - 1, 1)
+export async function runEnded(vitest: Vitest): Promise<void> {
+  await (majorOf(vitest) === 3 ? (vitest as unknown as Internals).runningPromise : vitest.waitForTestRunEnd())
 }
+
+/** Makes a file that never started appear in the report. */
+export function cancelFile({ moduleId, project }: TestSpecification): void {
+  const { vitest } = project
+  vitest.state.cancelFiles([majorOf(vitest) === 3 ? moduleId : { filepath: moduleId }] as never, project)
+}
+
+/** The size that Vitest gives its pool for a project's files. */
+export function workersOf(project: TestProject): number {
+  const { config, vitest } = project
+  if (majorOf(vitest) === 3) return poolSizeOf(project)
+  return config.maxWorkers || vitest.config.maxWorkers || defaultWorkers(vitest.config.watch)
+}
+
+/** Without isolation, Vitest keeps a worker alive only if the next file is already in its queue. 3.2 never does. */
+export function backlogOf({ project }: TestSpecification): number {
+  return project.config.isolate || majorOf(project.vitest) === 3 ? 0 : 1
+}
+
+/** Vitest runs the projects that have one worker after all the others. */
+export function runsLast(project: TestProject): boolean {
+  const { config, vitest } = project
+  if (config.sequence.groupOrder) return false
+  return majorOf(vitest) === 3 ? runsAlone(project) : config.isolate && config.maxWorkers === 1
+}
+
+type Step = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
 
 /**
  * Calls `listener` once a Vitest has its projects. The `configureVitest` of a root plugin is called only for projects
  * that extend the root config, and no other hook of a plugin is given the Vitest object.
  */
 export async function onProjectsResolved(listener: (vitest: Vitest) => void): Promise<void> {
-  const chunks = join((await import('vitest/node')).distDir, 'chunks')
-  const chunk = readdirSync(chunks).find((name) => /^cli-api\..+\.js$/.test(name))
-  const exported: unknown[] = chunk ? Object.values(await import(pathToFileURL(join(chunks, chunk)).href)) : []
-  const { prototype } = (exported.find((value) => typeof value === 'function' && value.name === 'Vitest') ?? {}) as {
-    prototype?: { resolveProjects?(...args: unknown[]): Promise<TestProject[]>; [PATCHED]?: true }
+  const { prototype } = ((await internalOf((await import('vitest/node')).distDir, 'cli-api', 'Vitest')) ?? {}) as {
+    prototype?: { resolveProjects?: Step; _attachProjectServers?: Step; [PATCHED]?: true }
   }
-  const resolveProjects = prototype?.resolveProjects
-  if (!prototype || !resolveProjects) throw unsupported('it does not resolve projects as expected')
+  const { resolveProjects, _attachProjectServers: attachProjects } = prototype ?? {}
+  if (!prototype || !(resolveProjects ?? attachProjects)) throw unsupported('it does not resolve projects as expected')
   if (prototype[PATCHED]) return
   prototype[PATCHED] = true
-  prototype.resolveProjects = async function (this: Vitest, ...args) {
-    this.projects = await resolveProjects.apply(this, args)
-    listener(this)
-    return this.projects
+  if (attachProjects) {
+    prototype._attachProjectServers = function (...args) {
+      onProjectsSet(this, () => listener(this))
+      return attachProjects.apply(this, args)
+    }
+  } else if (resolveProjects) {
+    prototype.resolveProjects = async function (...args) {
+      this.projects = await resolveProjects.apply(this, args)
+      listener(this)
+      return this.projects
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { LiveStatus } from '@aftertaste/coordinator/observers'
 import type { Vitest } from 'vitest/node'
-import { unsupported } from '../unsupported.ts'
+import { majorOf, unsupported } from '../unsupported.ts'
 
 interface Dispatcher {
   report(name: string, ...args: unknown[]): Promise<void>
@@ -24,9 +24,13 @@ interface WithReporters {
 export function afterReporters(vitest: Vitest, listener: () => void): void {
   const { report }: Partial<Dispatcher> = Object.getPrototypeOf(vitest)
   if (typeof report !== 'function') throw unsupported('it does not call its reporters as expected')
+  // Vitest 3.2 starts `onFinished`, in which its reporters print their totals, beside `onTestRunEnd`.
+  const last = majorOf(vitest) === 3 ? 'onFinished' : 'onTestRunEnd'
+  let ended: Promise<void> | undefined
   ;(vitest as unknown as Dispatcher).report = (name, ...args) => {
     const reported = report.call(vitest, name, ...args)
-    return name === 'onTestRunEnd' ? reported.finally(listener) : reported
+    if (name === 'onTestRunEnd') ended = reported
+    return name === last ? reported.finally(() => ended).finally(listener) : reported
   }
 }
 

@@ -7,11 +7,9 @@ import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 import { driverFor } from './driver.ts'
-import { isCancelling, type Takeover } from './private-api.ts'
+import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api.ts'
 import { resultOf } from './results.ts'
 import { isForeign, Specs } from './specs.ts'
-
-type Submit = Parameters<Takeover['run']>[0]
 
 interface Parts {
   readonly run: Run
@@ -71,20 +69,22 @@ export class Session implements Takeover {
     return this.parts.run.briefing
   }
 
-  async run(submit: Submit): Promise<void> {
+  async run(submit: Submit, sortedByHost: TestSpecification[] | undefined): Promise<void> {
     const { vitest } = this
     const { run, files, hostShards } = this.parts
     const errors: unknown[] = []
     const foreign = [...this.parts.foreign]
     const send = (specs: TestSpecification[], isBatch: boolean): Promise<void> =>
-      submit(isBatch ? [...specs, ...foreign.splice(0)] : specs, { shard: isBatch && hostShards }).catch((error) => {
-        errors.push(...(error instanceof AggregateError ? error.errors : [error]))
-      })
+      submit(isBatch ? [...specs, ...foreign.splice(0)] : specs, { isBatch, shard: isBatch && hostShards }).catch(
+        (error) => {
+          errors.push(...(error instanceof AggregateError ? error.errors : [error]))
+        },
+      )
 
     this.begin(this)
     vitest.onCancel(() => run.cancel())
-    const own = this.specs.filter((spec) => !isForeign(spec))
-    const sorted = run.hasTies ? await sequencerOf(vitest).sort(own) : own
+    const own = (sortedByHost ?? this.specs).filter((spec) => !isForeign(spec))
+    const sorted = run.hasTies && !sortedByHost ? await sequencerOf(vitest).sort(own) : own
     if (isCancelling(vitest)) run.cancel()
     await run.execute(
       driverFor(vitest, files, send),
@@ -92,9 +92,7 @@ export class Session implements Takeover {
     )
     if (foreign.length > 0) await send([], true)
 
-    for (const { moduleId, project } of run.abandoned.map((file) => files.specOf(file))) {
-      vitest.state.cancelFiles([{ filepath: moduleId }] as never, project)
-    }
+    for (const file of run.abandoned) cancelFile(files.specOf(file))
     this.specs.splice(0, this.specs.length, ...this.specsOf([...run.reported, ...run.abandoned]))
     // A shard that the split leaves empty has not failed, nor has `--last-failed` when nothing failed.
     if (this.specs.length === 0) vitest.config.passWithNoTests = true

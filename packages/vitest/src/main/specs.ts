@@ -2,8 +2,9 @@ import type { SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { TestSpecification, Vitest } from 'vitest/node'
+import { majorOf } from '../unsupported.ts'
+import { runsLast } from './private-api.ts'
 
-/** Vitest runs the projects that have one worker after all the others. */
 const LAST_STAGE = Number.MAX_SAFE_INTEGER
 
 /** Type tests and files for a browser have no worker that could reach the coordinator. */
@@ -44,16 +45,17 @@ export class Specs {
 
 function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName> {
   const { config, serializedConfig } = spec.project
-  const { groupOrder } = config.sequence
   const name = spec.testNamePattern ?? serializedConfig.testNamePattern
+  // Vitest 5 tries `-t` on names joined by ` > `, which is not how the coordinator would try it.
+  const isOpaque = (name && majorOf(spec.project.vitest) === 5) || Reflect.get(spec, 'testNames')
   return {
     path: spec.moduleId,
     setUp: config.setupFiles,
-    stage: config.isolate && groupOrder === 0 && config.maxWorkers === 1 ? LAST_STAGE : groupOrder,
+    stage: runsLast(spec.project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
     filter: {
-      name: name ? new RegExp(name) : undefined,
+      name: name && !isOpaque ? new RegExp(name) : undefined,
       lines: spec.testLines?.length ? spec.testLines : undefined,
-      opaque: Boolean(spec.testIds || spec.testTagsFilter || serializedConfig.tagsFilter),
+      opaque: Boolean(isOpaque || spec.testIds || spec.testTagsFilter || serializedConfig.tagsFilter),
     },
   }
 }

@@ -2,7 +2,8 @@ import { displayOf } from '@aftertaste/coordinator/tree/display'
 import { TreeView } from '@aftertaste/coordinator/tree/view'
 import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
-import { DefaultReporter, type TestModule, type Vitest } from 'vitest/node'
+import type { DefaultReporter, TestModule, Vitest } from 'vitest/node'
+import * as node from 'vitest/node'
 import { resultOf } from '../main/results.ts'
 
 type Arguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] extends (...args: infer Given) => void
@@ -12,7 +13,12 @@ type Arguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] exten
 /** Vitest's reporters that redraw lines. Two on one terminal would erase each other's. */
 const LIVE_REPORTERS = ['default', 'verbose', 'tree', 'dot']
 
-export class TreeReporter extends DefaultReporter {
+/** Vitest 3.2 has it in an entry that Vitest 5 has not. */
+const OLD_ENTRY: string = 'vitest/reporters'
+const Base: typeof DefaultReporter =
+  node.DefaultReporter ?? (await import(/* @vite-ignore */ OLD_ENTRY)).DefaultReporter
+
+export class TreeReporter extends Base {
   private view!: TreeView
 
   constructor() {

@@ -51,7 +51,8 @@ export class Layout {
           : (...args) => (applies(args[0]) ? hook(...args) : undefined)
       hooksOf(home)[name].push(Object.assign(guarded, hook))
     }
-    if (holder) Object.assign(holder, { id: `${home.id}_block${index}`, mode: 'run', file: home.file })
+    if (holder)
+      Object.assign(holder, { id: `${home.id}_block${index}`, mode: 'run', file: home.file, containsTest: true })
   }
 
   private rearrange(scope: Scope): void {

@@ -1,4 +1,5 @@
-import { describe, type RunnerTestFile, type RunnerTestSuite, TestRunner } from 'vitest'
+import type { RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
+import * as vitest from 'vitest'
 import { unsupported } from '../unsupported.ts'
 
 export type Hook = (...args: unknown[]) => unknown
@@ -24,6 +25,8 @@ export interface FileHandler {
   /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
   aroundFile(run: () => Promise<void>): Promise<void>
   aroundTask(id: string, run: () => Promise<void>): Promise<void>
+  /** Whether `aroundTask` has anything to do. It is known inside `aroundFile`. */
+  isPlanned(): boolean
   /** What the main process is to be told instead. */
   edit(update: Update): Update
   /** A file or suite has its result, which has not been sent. */
@@ -32,6 +35,26 @@ export interface FileHandler {
 
 type Method = (...args: unknown[]) => unknown
 type Methods = Record<string, Method | undefined>
+
+export type Wrap = (name: string, wrapper: (original: Method, ...args: never[]) => unknown) => void
+
+/** What the versions of Vitest offer in different ways. */
+export interface Host extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSuiteHooks'> {
+  Runner: typeof TestRunner
+  /** Puts the current handler's `aroundFile` and `aroundTask` in place. */
+  surround(runner: TestRunner, wrap: Wrap, handler: () => FileHandler | undefined): void
+}
+
+export const host: Host = 'TestRunner' in vitest ? tracingHost() : await (await import('./private-api-3.ts')).loadHost()
+
+function tracingHost(): Host {
+  const Runner = vitest.TestRunner
+  const { getCurrentSuite, getSuiteHooks } = Runner
+  if (typeof getCurrentSuite !== 'function' || typeof getSuiteHooks !== 'function') {
+    throw unsupported('TestRunner does not give access to suites')
+  }
+  return { Runner, getCurrentSuite, getSuiteHooks, surround: surroundByTracing }
+}
 
 interface SuiteCollector {
   suite?: RunnerTestSuite
@@ -51,50 +74,46 @@ export const poolId = {
 }
 
 export function currentCollector(): SuiteCollector {
-  return TestRunner.getCurrentSuite() as unknown as SuiteCollector
+  return host.getCurrentSuite() as unknown as SuiteCollector
 }
 
 export function hooksOf(suite: RunnerTestSuite): Record<HookName, Hook[]> {
-  return TestRunner.getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
+  return host.getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
 }
 
 /** A suite that belongs to no parent. Only `describe` can make one that is able to hold hooks. */
 export function detachedSuite(): RunnerTestSuite {
-  const { suite } = describe('', () => {}) as unknown as SuiteCollector
+  const { suite } = vitest.describe('', () => {}) as unknown as SuiteCollector
   currentCollector().tasks.pop()
   return suite as RunnerTestSuite
 }
 
 /** Calls a handler, made by `open` for each file, as `runner` goes through the file. */
 export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => FileHandler): void {
-  if (typeof TestRunner.getCurrentSuite !== 'function' || typeof TestRunner.getSuiteHooks !== 'function') {
-    throw unsupported('TestRunner does not give access to suites')
-  }
   const methods = runner as unknown as Methods
-  const wrap = (name: string, wrapper: (original: Method, ...args: never[]) => unknown): void => {
+  const wrap: Wrap = (name, wrapper) => {
     const original = methods[name]?.bind(runner) ?? (() => undefined)
     methods[name] = (...args) => wrapper(original, ...(args as never[]))
   }
   let handler: FileHandler | undefined
   let opened: Promise<void> | undefined
-  let traced = false
   let wrappedLate = false
 
-  wrap('onCollectStart', (original, file: RunnerTestFile) => {
-    handler = open(file)
-    opened = handler.opening()
-    return original(file)
-  })
   wrap('importFile', async (original, path: string, source: string) => {
     await opened
     const module = await original(path, source)
     if (source === 'collect') afterDeclaring((tasks) => handler?.declared(tasks))
     return module
   })
-  // Vitest wraps these two after construction, to send their arguments off first. Ours must be outside that.
+  // Vitest wraps these after construction, to send their arguments off first. Ours must be outside that.
   wrap('onBeforeCollect', (original, paths: string[]) => {
     if (wrappedLate) return original(paths)
     wrappedLate = true
+    wrap('onCollectStart', (send, file: RunnerTestFile) => {
+      handler = open(file)
+      opened = handler.opening()
+      return send(file)
+    })
     wrap('onCollected', async (send, files: RunnerTestFile[]) => {
       if ((await handler?.collected()) === false) files.length = 0
       else await send(files)
@@ -103,12 +122,22 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
       const update = handler?.edit({ packs, events }) ?? { packs, events }
       return send(update.packs, update.events)
     })
+    host.surround(runner, wrap, () => handler)
     return original(paths)
   })
-  // A test that waited in `onBeforeRunTask` would hold a slot of `maxConcurrency`, and `ctx.skip()` has no callback.
-  methods.trace ??= (_name, attributes, work) => ((work ?? attributes) as Method)()
+  wrap('onAfterRunSuite', (original, suite: RunnerTestSuite) => {
+    handler?.suiteEnded(suite)
+    return original(suite)
+  })
+}
+
+/** A test that waited in `onBeforeRunTask` would hold a slot of `maxConcurrency`, and `ctx.skip()` has no callback. */
+function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
+  let traced = false
+  ;(runner as unknown as Methods).trace ??= (_name, attributes, work) => ((work ?? attributes) as Method)()
   wrap('trace', (original, name: string, attributes: Record<string, string>, work: Method) => {
     const run = (): Promise<void> => original(name, attributes, work) as Promise<void>
+    const handler = current()
     if (!handler || !name.startsWith('run.')) return run()
     traced = true
     if (name === 'run.spec') return handler.aroundFile(run)
@@ -118,10 +147,6 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
   })
   wrap('onBeforeRunSuite', (original, suite: RunnerTestSuite) => {
     if (!traced) throw unsupported('its runner does not trace files')
-    return original(suite)
-  })
-  wrap('onAfterRunSuite', (original, suite: RunnerTestSuite) => {
-    handler?.suiteEnded(suite)
     return original(suite)
   })
 }

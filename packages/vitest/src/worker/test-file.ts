@@ -87,6 +87,10 @@ export class TestFile implements FileHandler {
     return this.execution ? this.execution.aroundTask(id, run) : run()
   }
 
+  isPlanned(): boolean {
+    return this.execution !== undefined
+  }
+
   edit(update: Update): Update {
     return this.execution?.updates.edit(update) ?? update
   }

@@ -1,0 +1,157 @@
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
+import { unsupported } from '../unsupported.ts'
+import type { FileHandler, Host, Update, Wrap } from './private-api.ts'
+
+/** The exports of Vitest 3.2 that later versions have moved or dropped. */
+interface Exports extends Pick<Host, 'getCurrentSuite'> {
+  VitestTestRunner: typeof TestRunner
+  getHooks: Host['getSuiteHooks']
+  setHooks(suite: object, hooks: object): void
+  startTests(specs: [], runner: object): Promise<unknown>
+}
+
+const ENTRIES = ['vitest/runners', 'vitest/suite', 'vitest/internal/browser']
+const NEEDED = ['VitestTestRunner', 'getCurrentSuite', 'getHooks', 'setHooks', 'startTests']
+
+/** The id of the suites that are made only to hold one task. */
+const CARRIER = 'aftertaste'
+
+export async function loadHost(): Promise<Host> {
+  const modules = await Promise.all(ENTRIES.map((entry) => import(/* @vite-ignore */ entry).catch(() => ({}))))
+  const api = Object.assign({}, ...modules)
+  const missing = NEEDED.find((name) => typeof api[name] !== 'function')
+  if (missing) throw unsupported(`it exports neither TestRunner nor ${missing}`)
+  const { VitestTestRunner, getCurrentSuite, getHooks }: Exports = api
+  return {
+    Runner: VitestTestRunner,
+    getCurrentSuite,
+    getSuiteHooks: getHooks,
+    surround: (runner, wrap, handler) => surround(api, runner, wrap, handler),
+  }
+}
+
+/**
+ * Vitest 3.2 has nothing that stands around a task, and does not export what runs one. But `startTests` runs whatever
+ * `onCollected` leaves in its list, so a nested call of it, given no files, serves as that function.
+ */
+function surround(api: Exports, runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
+  let ran: RunnerTestFile[] = []
+  let loop: Loop | undefined
+
+  wrap('onBeforeRunFiles', async (original, files: RunnerTestFile[]) => {
+    await original(files)
+    const handler = current()
+    if (!handler) return
+    const own = new Loop(api, runner, handler)
+    loop = own
+    ran = files.splice(0)
+    for (const file of ran) await handler.aroundFile(() => own.runFile(file))
+  })
+  wrap('onAfterRunFiles', (original, files: RunnerTestFile[]) => {
+    files.push(...ran.splice(0))
+    return original(files)
+  })
+  wrap('onTaskUpdate', (send, packs: Update['packs'], events: Update['events']) => {
+    const update = loop?.edit({ packs, events }) ?? { packs, events }
+    return send(update.packs, update.events)
+  })
+}
+
+/** Goes through one file's tasks as Vitest would, with the handler around each. */
+class Loop {
+  private readonly api: Exports
+  private readonly runner: TestRunner
+  private readonly handler: FileHandler
+  private readonly suites = new Map<string, RunnerTestSuite>()
+
+  constructor(api: Exports, runner: TestRunner, handler: FileHandler) {
+    this.api = api
+    this.runner = runner
+    this.handler = handler
+  }
+
+  runFile(file: RunnerTestFile): Promise<void> {
+    const isOurs = this.handler.isPlanned() && !('runSuite' in this.runner)
+    return this.start(file, isOurs ? { runSuite: (suite: RunnerTestSuite) => this.runChildren(suite) } : {})
+  }
+
+  /** This version may send a suite's result before it calls `onAfterRunSuite`. */
+  edit({ packs, events }: Update): Update {
+    for (const [id, name] of events) {
+      const suite = name === 'suite-finished' && this.suites.get(id)
+      if (suite) this.handler.suiteEnded(suite)
+    }
+    return { packs: packs.filter(([id]) => id !== CARRIER), events: events.filter(([id]) => id !== CARRIER) }
+  }
+
+  private async runChildren(suite: RunnerTestSuite): Promise<void> {
+    const run = (task: RunnerTask): Promise<void> => this.handler.aroundTask(task.id, () => this.runTask(task))
+    this.suites.set(suite.id, suite)
+    for (const tasks of partition(suite.tasks)) {
+      if (tasks[0]?.concurrent) await Promise.all(tasks.map(run))
+      else
+        for (const task of suite.shuffle ? await shuffle(tasks, this.runner.config.sequence.seed) : tasks)
+          await run(task)
+    }
+  }
+
+  /** Vitest's own loop runs the one child of the carrier, and ours takes over again below that. */
+  private runTask(task: RunnerTask): Promise<void> {
+    const carrier = { id: CARRIER, type: 'suite', name: '', mode: 'run', meta: {}, tasks: [task], file: task.file }
+    this.api.setHooks(carrier, { beforeAll: [], afterAll: [] })
+    const { runner } = this
+    const overrides: Record<string, unknown> = {
+      onBeforeRunSuite: (suite: RunnerTestSuite) => {
+        if (suite !== task) return
+        overrides.runSuite = () => this.runChildren(suite)
+        return runner.onBeforeRunSuite(suite)
+      },
+      onAfterRunSuite: (suite: RunnerTestSuite) => suite === task && runner.onAfterRunSuite(suite),
+    }
+    return this.start(carrier, overrides)
+  }
+
+  private start(suite: object, overrides: Record<string, unknown>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      Object.assign(overrides, {
+        onCleanupWorkerContext: undefined,
+        onBeforeCollect: undefined,
+        onCollected: (files: object[]) => files.push(suite),
+        onBeforeRunFiles: undefined,
+        // The call goes no further: all it has left to do is to wait for the main process, which the outer one does.
+        onAfterRunFiles: () => new Promise(() => resolve()),
+      })
+      this.api.startTests([], overlay(this.runner, overrides)).catch(reject)
+    })
+  }
+}
+
+function overlay(runner: TestRunner, overrides: Record<string, unknown>): object {
+  return new Proxy(overrides, {
+    get(_, key: string) {
+      if (key in overrides) return overrides[key]
+      const value = Reflect.get(runner, key)
+      return typeof value === 'function' ? value.bind(runner) : value
+    },
+  })
+}
+
+function partition(tasks: readonly RunnerTask[]): RunnerTask[][] {
+  const runs: RunnerTask[][] = []
+  for (const task of tasks) {
+    const last = runs.at(-1)
+    if (last && last[0]?.concurrent === task.concurrent) last.push(task)
+    else runs.push([task])
+  }
+  return runs
+}
+
+/** In the order that Vitest gives for the seed. */
+async function shuffle(tasks: readonly RunnerTask[], seed: number): Promise<RunnerTask[]> {
+  const utils = createRequire(createRequire(import.meta.url).resolve('vitest/package.json')).resolve('@vitest/utils')
+  const host: { shuffle<Item>(items: Item[], seed: number): Item[] } = await import(pathToFileURL(utils).href)
+  const kinds = ['suite', 'test'].map((kind) => tasks.filter(({ type }) => type === kind))
+  return host.shuffle(kinds, seed).flatMap((kind) => host.shuffle(kind, seed))
+}
