@@ -17,6 +17,7 @@ const COMMANDS: Row[] = [
   ['explain', 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.'],
   ['watch', 'Watch the suite as a full-screen tree.'],
   ['graph [--format F]', 'Print the dependency graph as mermaid, dot or html.'],
+  ['init [--dry-run]', "Add aftertaste to the host's config, link, and link again on each install."],
   ['link', "Let the project's own vitest and jest commands take our long flags."],
   ['unlink', 'Undo link.'],
 ]
@@ -55,6 +56,7 @@ function helpText(definitions: Definitions): string {
     ],
   )
   return `Usage: aftertaste [command] [flags] [the host's own flags and paths]
+       aftertaste init [--dry-run] [--host ${HOST_FLAG.kind.argument}]
        aftertaste link | unlink [--host ${HOST_FLAG.kind.argument}]
 
 ${table('Commands', COMMANDS)}

@@ -11,6 +11,8 @@ import { asksFor, DEFINITIONS_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<void>
 
+const DRY_RUN = '--dry-run'
+
 /** Those that take the host's own flags and paths. Each is loaded only when it is asked for. */
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['list', async () => (await import('./inspect/list.ts')).list],
@@ -37,6 +39,11 @@ export async function main(args: readonly string[]): Promise<void> {
     for (const each of installedHosts(cwd, wanted)) console.log(commands[command](each, cwd))
     return
   }
+  if (command === 'init') {
+    const others = words.filter((word) => word !== DRY_RUN)
+    refuseArguments(command, flags, others)
+    return (await import('./init/index.ts')).init(chooseHost(cwd, wanted), cwd, { dryRun: words.includes(DRY_RUN) })
+  }
   const chosen = chooseHost(cwd, wanted)
   const project = await takeProjectFlags(chosen, rest)
   await dispatch(chosen, { ...flags, ...project.flags }, project.rest)
@@ -54,7 +61,7 @@ function refuseArguments(command: string, flags: Source, words: readonly string[
   const extra = words[0] ?? Object.values(flags).flat()[0]?.origin
   if (extra === undefined) return
   throw new AftertasteError(
-    `aftertaste ${command} takes only --host, but got ${extra}.\n` +
+    `aftertaste ${command} takes only --host${command === 'init' ? ` and ${DRY_RUN}` : ''}, but got ${extra}.\n` +
       `To run the test files whose paths hold "${command}": aftertaste run ${command}`,
   )
 }
