@@ -1,11 +1,14 @@
+import * as vitest from 'vitest'
 import { inject, type TestRunner, vi } from 'vitest'
 import { PROVIDED, type Provided } from './provided.ts'
-import { hookInto, host } from './worker/private-api.ts'
+import { adoptHost, hookInto, host } from './worker/private-api.ts'
 import { TestFile } from './worker/test-file.ts'
+
+if (!('TestRunner' in vitest)) adoptHost(await (await import('./worker/private-api-3.ts')).loadHost())
 
 const provided = (): Provided => inject(PROVIDED as never)
 const { runner } = provided()
-const Base = runner ? (await vi.importActual<{ default: typeof TestRunner }>(runner)).default : host.Runner
+const Base = runner ? (await vi.importActual<{ default: typeof TestRunner }>(runner)).default : host().Runner
 
 /** The project's own runner, or else Vitest's, with each file's declarations honoured. */
 export default class AftertasteRunner extends Base {

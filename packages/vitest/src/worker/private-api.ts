@@ -45,7 +45,17 @@ export interface Host extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSu
   surround(runner: TestRunner, wrap: Wrap, handler: () => FileHandler | undefined): void
 }
 
-export const host: Host = 'TestRunner' in vitest ? tracingHost() : await (await import('./private-api-3.ts')).loadHost()
+let adopted: Host | undefined
+
+/** For a Vitest that does not export `TestRunner`. */
+export function adoptHost(given: Host): void {
+  adopted = given
+}
+
+export function host(): Host {
+  adopted ??= tracingHost()
+  return adopted
+}
 
 function tracingHost(): Host {
   const Runner = vitest.TestRunner
@@ -74,11 +84,11 @@ export const poolId = {
 }
 
 export function currentCollector(): SuiteCollector {
-  return host.getCurrentSuite() as unknown as SuiteCollector
+  return host().getCurrentSuite() as unknown as SuiteCollector
 }
 
 export function hooksOf(suite: RunnerTestSuite): Record<HookName, Hook[]> {
-  return host.getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
+  return host().getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
 }
 
 /** A suite that belongs to no parent. Only `describe` can make one that is able to hold hooks. */
@@ -122,7 +132,7 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
       const update = handler?.edit({ packs, events }) ?? { packs, events }
       return send(update.packs, update.events)
     })
-    host.surround(runner, wrap, () => handler)
+    host().surround(runner, wrap, () => handler)
     return original(paths)
   })
   wrap('onAfterRunSuite', (original, suite: RunnerTestSuite) => {
