@@ -181,7 +181,7 @@ if (FULL_MATRIX) {
               it.concurrent(name, async () => { await meet('both'); expect(name).toMatchSnapshot() })
             }
             it.concurrent('hangs', () => forever(), 50)
-            it.concurrent.failing('throws', async () => boom())
+            describe('apart', () => { it.concurrent.failing('throws', async () => boom()) })
           })
           it('opens', () => {})
           after('AllFinish', 'hangs', () => { it('closes', () => expect('closes').toMatchSnapshot()) })`,
