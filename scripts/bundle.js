@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module'
-import { isAbsolute, join } from 'node:path'
+import { isAbsolute, join, relative, sep } from 'node:path'
 import { rolldown } from 'rolldown'
 import { browserScripts } from './browser-script.js'
 import { licenceNotices } from './licences.js'
@@ -19,14 +19,14 @@ export async function bundle(root, entry, format) {
   const build = await rolldown({
     cwd: root,
     input: entry.defaultOnly ? DEFAULT_ONLY : source,
-    platform: 'node',
+    platform: entry.standIns ? 'browser' : 'node',
     tsconfig: join(root, 'tsconfig.json'),
-    external: entry.standalone ? (id) => isBuiltin(id) || id === 'vitest' : isPackage,
+    external: entry.standalone ? (id) => (isBuiltin(id) && !entry.standIns) || id === 'vitest' : isPackage,
     resolve: { mainFields: ['module', 'main'] },
     // A dependency is loaded only by the bundles that use something from it.
     treeshake: { moduleSideEffects: 'no-external' },
     transform: { target: 'node20' },
-    plugins: [defaultExportOf(source), browserScripts(root)],
+    plugins: [defaultExportOf(source), browserScripts(root), entry.standIns && replaceModules(root, entry.standIns)],
     onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   })
   try {
@@ -60,5 +60,23 @@ function defaultExportOf(source) {
     name: 'default-only',
     resolveId: { filter: { id: /default-only$/ }, handler: () => DEFAULT_ONLY },
     load: { filter: { id: /default-only$/ }, handler: () => `export { default } from ${JSON.stringify(source)}` },
+  }
+}
+
+/**
+ * @param {string} root
+ * @param {Record<string, string>} standIns
+ * @returns {import('rolldown').Plugin}
+ */
+function replaceModules(root, standIns) {
+  const packages = join(root, 'packages')
+  return {
+    name: 'stand-ins',
+    async resolveId(id, importer) {
+      const found = isBuiltin(id) ? undefined : await this.resolve(id, importer)
+      const standIn = standIns[found ? relative(packages, found.id).replaceAll(sep, '/') : id]
+      if (standIn) return join(packages, standIn)
+      return isBuiltin(id) ? this.error(`${importer} imports ${id}, which a browser does not have.`) : found
+    },
   }
 }

@@ -7,6 +7,7 @@
  * @property {boolean} [defaultOnly] Whether `module.exports` is the default export, as Jest expects of its parts.
  * @property {boolean} [standalone] Whether it holds its dependencies too, out of reach of Jest's mocks and resolver.
  * @property {boolean} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
+ * @property {Record<string, string>} [standIns] For a browser: the modules to replace, and by which, relative to packages/.
  */
 
 /**
@@ -18,6 +19,21 @@ export const ENTRIES = [
   { name: 'core', source: 'core/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true, standalone: true },
+  {
+    name: 'vitest-browser-page',
+    source: 'vitest/src/browser/page/index.ts',
+    formats: ['esm'],
+    standalone: true,
+    standIns: {
+      'node:timers': 'vitest/src/browser/stand-ins/timers.ts',
+      'runtime/src/channel.ts': 'vitest/src/browser/stand-ins/channel.ts',
+      'runtime/src/current.ts': 'vitest/src/browser/stand-ins/current.ts',
+      'runtime/src/parcel.ts': 'vitest/src/browser/stand-ins/parcel.ts',
+      'runtime/src/terminal/borrow.ts': 'vitest/src/browser/stand-ins/borrow.ts',
+      'vitest/src/worker/private-api-3.ts': 'vitest/src/browser/stand-ins/private-api-3.ts',
+    },
+  },
+  { name: 'vitest-browser-other-version', source: 'vitest/src/browser/page/other-version.ts', formats: ['esm'] },
   { name: 'vitest-reporter', source: 'vitest/src/reporter.ts', formats: ['esm'], typed: true },
   { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },

@@ -1,16 +1,19 @@
 import { join } from 'node:path'
 import { observers } from '@aftertaste/coordinator/observers'
-import { coloured } from '@aftertaste/coordinator/report/print'
+import { coloured, summaryText } from '@aftertaste/coordinator/report/print'
 import { briefingFor } from '@aftertaste/coordinator/run'
 import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import { withPlainErrors } from '@aftertaste/core/errors'
-import type { TestProject, Vitest } from 'vitest/node'
+import type { TestModule, TestProject, Vitest } from 'vitest/node'
+import { type BrowserRun, prepareBrowserRun } from '../browser/main/browser-run.ts'
+import { briefBrowser, checkBrowserProjects, isInBrowser } from '../browser/main/projects.ts'
 import { PROVIDED, type Provided } from '../provided.ts'
 import { mergeRepeats } from './merge.ts'
 import { takeOverRuns } from './private-api.ts'
 import { reasonsReporter } from './reasons.ts'
 import { afterReporters, liveSummary } from './report-api.ts'
+import { resultOf } from './results.ts'
 import { mergedSummary, Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
@@ -34,6 +37,7 @@ export function attach(vitest: Vitest, config: Config | undefined): void {
   const dashes = process.argv.indexOf('--')
   const args = dashes < 0 ? [] : process.argv.slice(dashes + 1)
   const settings = withPlainErrors(() => loadSettings({ config, root, args }))
+  checkBrowserProjects(vitest, settings)
   const runners = known?.runners ?? new Map(vitest.projects.map((project) => [project, project.config.runner]))
   const state = Object.assign(known ?? { runners }, { config, settings })
   holder[STATE] = state
@@ -46,8 +50,12 @@ function briefForListing(state: State, root: string): void {
   brief(state, { ...briefingFor(root, state.settings), listing: true })
 }
 
-function brief({ runners }: State, briefing: Briefing): void {
+function brief({ runners, settings }: State, briefing: Briefing): void {
   for (const [project, runner] of runners) {
+    if (isInBrowser(project)) {
+      briefBrowser(project, { ...briefing, rules: settings.rules })
+      continue
+    }
     project.config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
     project.provide(PROVIDED as never, { briefing, runner } satisfies Provided as never)
   }
@@ -56,17 +64,22 @@ function brief({ runners }: State, briefing: Briefing): void {
 function followRuns(vitest: Vitest, state: State): void {
   const { config } = vitest
   let current: Session | undefined
+  let browserRun: BrowserRun | undefined
   let summary = ''
   const status = liveSummary(vitest)
   mergeRepeats(vitest)
   takeOverRuns(vitest, (specs, afterChange) => {
     // A restart may have brought a config without the plugin.
     if (vitest.config !== config) return undefined
-    return Session.prepare(vitest, state.settings, specs, afterChange, (session) => {
-      current = session
-      observers().statuses.add(status)
-      brief(state, session.briefing)
-    })
+    const prepare = (browser?: BrowserRun): Promise<Session> =>
+      Session.prepare(vitest, browser?.settings ?? state.settings, specs, afterChange, (session) => {
+        current = session
+        browserRun = browser
+        observers().statuses.add(status)
+        brief(state, session.briefing)
+      })
+    if (!vitest.projects.some(isInBrowser)) return prepare()
+    return prepareBrowserRun(vitest, state.settings, specs, afterChange).then(prepare)
   })
   if (observers().inspect) {
     config.reporters.length = 0
@@ -76,7 +89,9 @@ function followRuns(vitest: Vitest, state: State): void {
     async onTestRunEnd(modules, _errors, reason) {
       if (current) summary = current.conclude(modules, reason === 'interrupted')
       else if (config.mergeReports) summary = await mergedSummary(vitest, state.settings, modules)
+      if (browserRun && reason !== 'interrupted') summary += browserErrors(browserRun, config.root, modules)
       current = undefined
+      browserRun = undefined
       observers().statuses.delete(status)
       briefForListing(state, config.root)
     },
@@ -85,4 +100,11 @@ function followRuns(vitest: Vitest, state: State): void {
     if (summary) vitest.logger.error(coloured(summary))
     summary = ''
   })
+}
+
+/** Fails the run if there are any. */
+function browserErrors(run: BrowserRun, root: string, modules: readonly TestModule[]): string {
+  const errors = run.errorsIn(modules.map((module) => resultOf(root, module)))
+  if (errors.length > 0) process.exitCode = 1
+  return summaryText(errors)
 }

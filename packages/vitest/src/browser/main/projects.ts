@@ -1,0 +1,44 @@
+import { join } from 'node:path'
+import { observers } from '@aftertaste/coordinator/observers'
+import type { Settings } from '@aftertaste/coordinator/settings/index'
+import type { Briefing } from '@aftertaste/core/briefing'
+import { AftertasteError } from '@aftertaste/core/errors'
+import type { TestProject, Vitest } from 'vitest/node'
+import { PROVIDED, type Provided } from '../../provided.ts'
+import { canEnterBrowser, otherVersionError } from '../version.ts'
+
+const DIST = import.meta.dirname.replaceAll('\\', '/')
+
+export function isInBrowser({ config }: TestProject): boolean {
+  return config.browser.enabled
+}
+
+/** Throws if the run asks for what its browser projects would ignore. */
+export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFailed }: Settings): void {
+  const project = vitest.projects.find(isInBrowser)
+  if (!project) return
+  const refused = observers().inspect ? 'list, explain and graph' : lastFailed && '--last-failed'
+  if (refused) {
+    throw new AftertasteError(
+      `${refused} cannot be used on ${JSON.stringify(project.name)}, which runs in browser mode. Choose other projects with --project.`,
+    )
+  }
+  if (canEnterBrowser(vitest.version)) return
+  if (patterns.length > 0 || rules.length > 0) throw otherVersionError(patterns.length > 0 ? 'a pattern' : 'rules')
+}
+
+/** Brings aftertaste into the project's pages, where each file is on its own. */
+export function briefBrowser(project: TestProject, given: Briefing): void {
+  const { config, browser, vitest } = project
+  if (canEnterBrowser(vitest.version)) config.snapshotSerializers = withOurs(config.snapshotSerializers, 'page')
+  else config.setupFiles = withOurs(config.setupFiles, 'other-version')
+  // aftertaste may be installed outside the folders that Vite serves.
+  const allowed = browser?.vite.config.server.fs.allow
+  if (allowed && !allowed.includes(DIST)) allowed.push(DIST)
+  const briefing = { ...given, address: 'nowhere', coordinated: false, interactive: false }
+  project.provide(PROVIDED as never, { briefing, runner: undefined } satisfies Provided as never)
+}
+
+function withOurs(modules: readonly string[], name: string): string[] {
+  return [...new Set([join(DIST, `vitest-browser-${name}.js`).replaceAll('\\', '/'), ...modules])]
+}

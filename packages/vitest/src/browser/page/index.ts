@@ -1,0 +1,37 @@
+import { findBridge } from '@aftertaste/runtime/bridge'
+import { inject, type TestRunner } from 'vitest'
+import { PROVIDED, type Provided } from '../../provided.ts'
+import { hookInto } from '../../worker/private-api.ts'
+import { TestFile } from '../../worker/test-file.ts'
+// A test file may fake the timers before the engine, which is started lazily, has read them.
+import '../stand-ins/timers.ts'
+import { onRunner } from './private-api.ts'
+import { refuseOutsideNeeds } from './refusals.ts'
+
+onRunner((runner) => {
+  hookInto(runner, (file) => {
+    const { briefing }: Provided = inject(PROVIDED as never)
+    const handler = new TestFile(file, runner.config, briefing)
+    const bridge = findBridge()
+    if (bridge) refuseOutsideNeeds(bridge)
+    return handler
+  })
+  hideOwnFrames(runner)
+})
+
+/** Vitest would show our frame as the place where a file failed to load. */
+function hideOwnFrames(runner: TestRunner): void {
+  const importFile = runner.importFile.bind(runner)
+  runner.importFile = async (...args) => {
+    try {
+      return await importFile(...args)
+    } catch (error) {
+      if (error instanceof Error) error.stack = error.stack?.replace(/\n.*\/vitest-browser-page\.js.*/g, '')
+      throw error
+    }
+  }
+}
+
+/** The page loads this module as a snapshot serializer, since a setup file comes after its runner has opened a file. */
+const serializer: { test(): boolean; serialize(): string } = { test: () => false, serialize: () => '' }
+export default serializer

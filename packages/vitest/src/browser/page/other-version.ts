@@ -1,0 +1,10 @@
+import { BRIDGE } from '@aftertaste/runtime/bridge'
+import { otherVersionError } from '../version.ts'
+
+// The setup file of a browser project that aftertaste cannot enter. Only a declaration looks for the bridge.
+Object.defineProperty(globalThis, BRIDGE, {
+  configurable: true,
+  get() {
+    throw otherVersionError('a declaration')
+  },
+})

@@ -1,0 +1,5 @@
+import { otherVersionError } from '../version.ts'
+
+export function loadHost(): never {
+  throw otherVersionError('a declaration')
+}
