@@ -62,7 +62,7 @@ forEachHost('names the supported version when the host is not as expected', asyn
   })
   const run = await project.exec('aftertaste', [])
   expect(run.exitCode).toBe(1)
-  expect(run.stderr).toMatch(/cannot start \w+ 99\.0\.0 .*\nThe supported version is/)
+  expect(run.stderr).toMatch(/cannot start \w+ 99\.0\.0 .*\nThe supported versions are /)
 })
 
 it('chooses between two hosts by config, then by dependency, and never guesses', async () => {

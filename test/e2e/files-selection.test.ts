@@ -67,6 +67,8 @@ for (const [name, way] of Object.entries(WAYS)) {
   forEachHost(
     `selecting by ${name} pulls in only the needed tests of other files`,
     async (host) => {
+      // It has no tags.
+      if (name === 'a tag' && host.is('vitest-3')) return
       const run = await host.run(suiteFor(way), way.options(host))
       expect(run, run.output).toMatchObject({ exitCode: 0, trace: PULLED_IN, json: { numPassedTests: 4 } })
       expect(run.stderr).toContain('3 tests pulled in')

@@ -219,6 +219,8 @@ forEachHost(
 forEachHost(
   'a tag pulls in prerequisites',
   async (host) => {
+    // It has no tags.
+    if (host.is('vitest-3')) return
     const source = `sequentialGroup('g', () => {
       it('a', () => trace('a'))
       it('b', { tags: ['smoke'] }, () => trace('b'))
