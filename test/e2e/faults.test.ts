@@ -26,6 +26,12 @@ async function runToTheEnd(project: Project, options?: RunOptions): Promise<Run>
   return run
 }
 
+/** Vitest 3.2 does not survive a killed worker, with or without aftertaste. */
+function expectHostToStop(run: Run, trace: string[]): void {
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace })
+  expect(run.output).toContain('Channel closed')
+}
+
 interface Fault {
   db: string
   /** What the output must hold. */
@@ -37,7 +43,11 @@ const BY_FILE = /^blocked by db\.test\.ts/
 const BY_FILE_OR_TEST = /^blocked by .*db\.test\.ts/
 
 const FAULTS: Record<string, Fault> = {
-  'has a syntax error': { db: `it('migrates', () => {}) }`, cause: /SyntaxError|Parse|PARSE_ERROR/, reason: BY_FILE },
+  'has a syntax error': {
+    db: `it('migrates', () => {}) }`,
+    cause: /SyntaxError|Parse|PARSE_ERROR|Unexpected "}"/,
+    reason: BY_FILE,
+  },
   'throws on import': { db: `it('migrates', () => {}); boom('no driver')`, cause: 'no driver', reason: BY_FILE },
   'calls process.exit': { db: `it('migrates', () => process.exit(0))`, cause: 'process.exit', reason: BY_FILE_OR_TEST },
   'is killed': {
@@ -55,6 +65,7 @@ const FAULTS: Record<string, Fault> = {
 for (const [name, { db, cause, reason }] of Object.entries(FAULTS)) {
   forEachHost(`a prerequisite's file that ${name} blocks its dependants, and the clean-up runs`, async (host) => {
     const run = await runToTheEnd(host.project(withDb(db)), { workers: 2 })
+    if (name === 'is killed' && host.is('vitest-3')) return expectHostToStop(run, [])
     expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['cleans'] })
     expect(run.reasons.reads).toMatch(reason)
     expect(run.output).toMatch(cause)
@@ -91,6 +102,7 @@ forEachHost('a file that waits for a killed mutual file is released', async (hos
   const run = await runToTheEnd(host.project(mutual(`process.kill(process.pid, 'SIGKILL'); return forever()`)), {
     workers: 2,
   })
+  if (host.is('vitest-3')) return expectHostToStop(run, ['a1'])
   expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['a1'] })
   expect(run.reasons.a2).toMatch(/^blocked by .*b\.test\.ts/)
 })

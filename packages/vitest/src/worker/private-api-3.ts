@@ -47,6 +47,7 @@ function surround(api: Exports, runner: TestRunner, wrap: Wrap, current: () => F
     const own = new Loop(api, runner, handler)
     loop = own
     ran = files.splice(0)
+    await own.fixLimit()
     for (const file of ran) await handler.aroundFile(() => own.runFile(file))
   })
   wrap('onAfterRunFiles', (original, files: RunnerTestFile[]) => {
@@ -72,9 +73,14 @@ class Loop {
     this.handler = handler
   }
 
+  /** Vitest reads `maxConcurrency` once, in its first run, which must come before the handler lifts it. */
+  fixLimit(): Promise<void> {
+    return this.start([], {})
+  }
+
   runFile(file: RunnerTestFile): Promise<void> {
     const isOurs = this.handler.isPlanned() && !('runSuite' in this.runner)
-    return this.start(file, isOurs ? { runSuite: (suite: RunnerTestSuite) => this.runChildren(suite) } : {})
+    return this.start([file], isOurs ? { runSuite: (suite: RunnerTestSuite) => this.runChildren(suite) } : {})
   }
 
   /** This version may send a suite's result before it calls `onAfterRunSuite`. */
@@ -110,15 +116,15 @@ class Loop {
       },
       onAfterRunSuite: (suite: RunnerTestSuite) => suite === task && runner.onAfterRunSuite(suite),
     }
-    return this.start(carrier, overrides)
+    return this.start([carrier], overrides)
   }
 
-  private start(suite: object, overrides: Record<string, unknown>): Promise<void> {
+  private start(suites: object[], overrides: Record<string, unknown>): Promise<void> {
     return new Promise((resolve, reject) => {
       Object.assign(overrides, {
         onCleanupWorkerContext: undefined,
         onBeforeCollect: undefined,
-        onCollected: (files: object[]) => files.push(suite),
+        onCollected: (files: object[]) => files.push(...suites),
         onBeforeRunFiles: undefined,
         // The call goes no further: all it has left to do is to wait for the main process, which the outer one does.
         onAfterRunFiles: () => new Promise(() => resolve()),
