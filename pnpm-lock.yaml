@@ -20,12 +20,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      magicast:
-        specifier: ^0.5.5
-        version: 0.5.5
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19

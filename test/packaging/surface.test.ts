@@ -56,7 +56,8 @@ it.each(Object.entries(EXPORTS).filter(([entry]) => entry !== './jest/reporter')
 
 it('has these commands', () => {
   const help = execFileSync(process.execPath, [join(CHECKOUT, manifest.bin.aftertaste), '--help'], { encoding: 'utf8' })
-  for (const word of [...COMMANDS, '--host', '--version']) expect(help).toMatch(new RegExp(`[ [|]${word}\\b`))
+  for (const word of [...COMMANDS, '--host', '--version', '--json', '--format', '--dry-run'])
+    expect(help).toMatch(new RegExp(`[ [|]${word}\\b`))
 })
 
 it('has these flags and variables', () => {
