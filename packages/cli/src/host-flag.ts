@@ -1,6 +1,6 @@
-import { wrongValue } from '@aftertaste/coordinator/settings/kinds'
 import type { Flag } from '@aftertaste/coordinator/settings/options'
 import type { Given } from '@aftertaste/coordinator/settings/types'
+import { wrongValue } from '@aftertaste/core/shape'
 import { HOST_NAMES, type HostName } from './hosts.ts'
 
 /** The command's own flag. It has no variable and no place in the config. */

@@ -10,7 +10,6 @@ import { isSupported, SUPPORTED } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
 interface Configs {
-  configs: readonly { watchPathIgnorePatterns: readonly string[] }[]
   globalConfig: WatchConfig & { testSequencer: string; rootDir: string }
 }
 

@@ -1,6 +1,6 @@
 import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import { wrongValue } from '@aftertaste/coordinator/settings/kinds'
 import type { Flag } from '@aftertaste/coordinator/settings/options'
+import { wrongValue } from '@aftertaste/core/shape'
 
 const FORMATS = ['mermaid', 'dot', 'html'] as const
 export type Format = (typeof FORMATS)[number]

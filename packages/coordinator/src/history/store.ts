@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
+import { isRecord } from '@aftertaste/core/shape'
 import { foldersUpFrom } from '../settings/manifest.ts'
-import { isRecord } from '../settings/shape.ts'
 import type { Entry } from './entry.ts'
 
 const VERSION = 1

@@ -2,8 +2,6 @@ import { EXPECTED, parseDuration } from '@aftertaste/core/options'
 import { wrongValue } from '@aftertaste/core/shape'
 import type { Given } from './types.ts'
 
-export { wrongValue }
-
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
 export interface Kind<Value> {
   /** What the flag's value is called in the help. A switch takes none. */
