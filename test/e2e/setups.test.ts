@@ -78,7 +78,10 @@ forEachHost(
 /** A config whose every replaceable part is the user's own, and says so in the trace. Files run in reverse order. */
 function ownParts(host: Host, { setup }: Options): Files {
   const plugins = setup === 'none' ? '' : `(await import('aftertaste/vitest')).aftertaste()`
-  const fromJest = (name: string) => `require(require.resolve('${name}', { paths: [require.resolve('jest')] }))`
+  // Step by step, since the packages of another installed Jest may be hoisted within reach.
+  const fromJest = (name: string) =>
+    `require(['jest', '@jest/core', 'jest-config', '${name}'].reduce((from, id) => require.resolve(id, { paths: [from] }), __dirname))`
+  const isOld = host.is('vitest-3')
   return host.pick<Files>({
     vitest: {
       'vitest.config.mjs': `
@@ -96,12 +99,12 @@ function ownParts(host: Host, { setup }: Options): Files {
           },
         }`,
       'runner.js': `
-        import { TestRunner } from 'vitest'
+        ${isOld ? `import { VitestTestRunner as TestRunner } from 'vitest/runners'` : `import { TestRunner } from 'vitest'`}
         export default class extends TestRunner {
           onBeforeRunTask(task) { trace('runner'); return super.onBeforeRunTask(task) }
         }`,
       'environment.js': `
-        export default { name: 'own', viteEnvironment: 'ssr', setup() { trace('environment'); return { teardown() {} } } }`,
+        export default { name: 'own', ${isOld ? 'transformMode' : 'viteEnvironment'}: 'ssr', setup() { trace('environment'); return { teardown() {} } } }`,
       'setup.js': `trace('setup file')`,
     },
     jest: {
