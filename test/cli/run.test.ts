@@ -117,7 +117,9 @@ forEachHost(
 forEachHost(
   'fails when its flags could have no effect',
   async (host) => {
-    const run = await host.project(PLAIN, UNTOUCHED).exec('aftertaste', ['list', '--pattern', 'cart'])
+    const project = host.project(PLAIN, UNTOUCHED)
+    await project.exec('aftertaste', ['link'])
+    const run = await project.exec('vitest', ['list', '--pattern', 'cart'])
     expect(run).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('--pattern had no effect') })
   },
   'vitest',

@@ -104,11 +104,14 @@ export class Run {
     const server = await listen(switchboard(this.suite, this.conductor, this.feed, shared))
     this.briefing.interactive = server && shared.terminal.isInteractive
     this.briefing.address = server?.address
-    const release = onExit((code) => {
+    // Vitest exits by itself, from a listener that has removed itself by the time ours is called.
+    const handled = ['SIGINT', 'SIGTERM'].filter((signal) => host === 'vitest' && process.listenerCount(signal) > 0)
+    const release = onExit((code, signal) => {
       shared.terminal.restore()
       server?.close()
       shared.resources.releaseAllNow()
       if (code === 0 && this.briefing.coordinated && !this.options.watch) this.failEarlyExit()
+      return handled.includes(signal ?? '') || undefined
     })
     try {
       const load = (probes: () => readonly Entry[]): Promise<void> => this.load(driver, probes)

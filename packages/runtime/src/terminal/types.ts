@@ -1,4 +1,8 @@
+// biome-ignore lint/suspicious/noTsIgnore: the error comes only in a project that lacks Node's types
+/** @ts-ignore Every user of the package loads these types, also one without Node's. */
 import type { ChildProcess, SpawnOptions } from 'node:child_process'
+// biome-ignore lint/suspicious/noTsIgnore: the error comes only in a project that lacks Node's types
+/** @ts-ignore Every user of the package loads these types, also one without Node's. */
 import type { ReadStream, WriteStream } from 'node:tty'
 
 export interface Terminal {
@@ -11,7 +15,7 @@ export interface Terminal {
     command: string,
     args?: readonly string[],
     options?: Pick<SpawnOptions, 'cwd' | 'env'>,
-  ): Promise<{ code: number | null; signal: NodeJS.Signals | null }>
+  ): Promise<{ code: number | null; signal: ChildProcess['signalCode'] }>
 }
 
 /** The terminal, for the length of one test. */
