@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { FULL_MATRIX, forEachHost, hosts, type Project, startProcess } from '../harness/index.ts'
 
@@ -100,7 +101,11 @@ forEachHost('the summary comes last, on stderr, and names files that did not loa
       jest: ['--json', '--reporters=./slow.mjs'],
     }),
   )
-  expect(JSON.parse(stdout).numFailedTests).toBe(1)
+  // Vitest 5 writes the report to a file, and prints only where.
+  const report = host.is('vitest-5')
+    ? readFileSync(stdout.replace(/^JSON report written to |\n$/g, ''), 'utf8')
+    : stdout
+  expect(JSON.parse(report).numFailedTests).toBe(1)
   expect(stderr.split('the last reporter is done')[1].trim().split('\n')).toEqual([
     'aftertaste',
     'Failed: db.test.ts, which did not load',

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { CHECKOUT, DIALECTS, HOST_VERSIONS } from '../harness/hosts.ts'
+import { ALL_HOST_VERSIONS, CHECKOUT, DIALECTS } from '../harness/hosts.ts'
 import { type Files, FULL_MATRIX, forEachHost, type Host, hosts, type Project } from '../harness/index.ts'
 import { type Pane, startPane } from '../harness/tmux.ts'
 
@@ -238,7 +238,10 @@ for (const host of hosts) {
   )
 }
 
-it.each(HOST_VERSIONS)('the example drives a menu on $label', async ({ name, folder }) => {
+// The example uses the checkout in place, which resolves the hosts that are installed at its root.
+const ROOT_HOSTS = [ALL_HOST_VERSIONS['vitest-4'], ALL_HOST_VERSIONS['jest-30']]
+
+it.each(ROOT_HOSTS)('the example drives a menu on $label', async ({ name, folder }) => {
   const { bin, runArgs } = DIALECTS[name]
   const pane = startPane([process.execPath, join(folder, bin), ...runArgs], {
     cwd: join(CHECKOUT, 'examples/terminal'),
