@@ -120,6 +120,8 @@ forEachHost('onStatus hears the end of every test whose worker is killed', async
   }
   const run = await host.run(files, { setup: 'wrapper', workers: 2 })
   expect(run.exitCode).toBe(1)
+  // Vitest 3.2 itself dies with its worker.
+  if (host.is('vitest-3')) return expect(run.output).toContain('Channel closed')
   expect(storiesOf(run, 'a.test.js')).toEqual({
     passes: 'waiting running passed',
     dies: 'waiting running failed',
