@@ -7,7 +7,7 @@ const EVENTS = `
     events = []
     onTestCaseResult(test) { this.events.push(test.name + ' ' + test.result().state) }
     onTestSuiteResult(suite) { this.events.push(suite.name + ' ' + suite.state()) }
-    onTestModuleEnd(module) { this.events.push(module.relativeModuleId + ' ' + module.state()) }
+    onTestModuleEnd(module) { this.events.push(module.moduleId?.split('/').pop() + ' ' + module.state()) }
     onTestRunEnd() { console.log('events ' + JSON.stringify(this.events.sort())) }
   }`
 
