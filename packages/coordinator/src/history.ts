@@ -1,3 +1,4 @@
+import { type FileName, keyOf } from '@aftertaste/core/names'
 import { type Entry, type Failures, nextEntry } from './history/entry.ts'
 import { type LastResult, unpackRun } from './history/last-run.ts'
 import { cachePath, readEntries, writeEntries } from './history/store.ts'
@@ -5,8 +6,6 @@ import type { FileResult, TestResult } from './results.ts'
 
 export type { FailedTest, Failures } from './history/entry.ts'
 export type { LastResult } from './history/last-run.ts'
-
-type FileName = Pick<FileResult, 'file' | 'project'>
 
 /** What earlier runs left. It is a cache: whatever is wrong with it, it reads as empty and nothing throws. */
 export class History {
@@ -61,8 +60,4 @@ export class History {
     this.loaded ??= readEntries(cachePath(this.root, this.host)) ?? new Map()
     return this.loaded
   }
-}
-
-function keyOf({ file, project }: FileName): string {
-  return `${project}\0${file}`
 }

@@ -64,6 +64,10 @@ export function testsOf(listing: Listing, member: Member): readonly Test[] {
   return isTest(member) ? [member] : listing.tests.slice(member.from, member.to)
 }
 
+export function positionsOf(tests: Iterable<Test>): number[] {
+  return Array.from(tests, (test) => test.position)
+}
+
 /** For a test and a scope of one file. */
 export function isInside(test: Test, scope: Scope): boolean {
   return test.position > scope.from && test.position <= scope.to

@@ -3,7 +3,7 @@ import { choose } from '@aftertaste/core/choice'
 import { cycleProblem } from '@aftertaste/core/cycles'
 import { AftertasteError, isUserError } from '@aftertaste/core/errors'
 import { linkedGraph } from '@aftertaste/core/links'
-import type { Listing, Test } from '@aftertaste/core/listing'
+import { type Listing, positionsOf, type Test } from '@aftertaste/core/listing'
 import type { FileName } from '@aftertaste/core/names'
 import { parsePattern } from '@aftertaste/core/pattern/index'
 import type { FileNode } from '@aftertaste/core/tree'
@@ -101,10 +101,6 @@ export class Visit {
     })
     return acceptance(plan)
   }
-}
-
-function positionsOf(tests: Iterable<Test>): number[] {
-  return Array.from(tests, (test) => test.position)
 }
 
 function acceptance(plan: FilePlan): Decision {

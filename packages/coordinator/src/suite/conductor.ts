@@ -1,5 +1,5 @@
 import type { Link } from '@aftertaste/core/graph'
-import type { Test } from '@aftertaste/core/listing'
+import { positionsOf, type Test } from '@aftertaste/core/listing'
 import { keyOf, nameOfFile } from '@aftertaste/core/names'
 import type { Problem } from '@aftertaste/core/problem'
 import type { Loaded, Verdict } from '@aftertaste/core/protocol'
@@ -266,10 +266,6 @@ export class Conductor {
       }
     }
   }
-}
-
-function positionsOf(tests: readonly Test[]): number[] {
-  return tests.map((test) => test.position)
 }
 
 function refusal(message: string): Verdict {

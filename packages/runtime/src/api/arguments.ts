@@ -1,4 +1,5 @@
 import { nearest } from '@aftertaste/core/nearest'
+import { isRecord } from '@aftertaste/core/shape'
 import type { DependencyType, Selector, Target } from '@aftertaste/core/tree'
 import type { Call } from './call.ts'
 
@@ -11,10 +12,6 @@ export function show(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value)
   if (Array.isArray(value)) return 'an array'
   return Object.prototype.toString.call(value) === '[object RegExp]' ? `the regular expression ${value}` : 'an object'
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]'
 }
 
 /** Splits off the body, which is last, from the `least` to `most` arguments before it. */
