@@ -1,10 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
+import type { HostName } from '@aftertaste/coordinator/host'
 import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings/manifest'
 import { AftertasteError } from '@aftertaste/core/errors'
-
-export const HOST_NAMES = ['vitest', 'jest'] as const
-export type HostName = (typeof HOST_NAMES)[number]
+import type { Installation } from '@aftertaste/core/support'
 
 export interface Host {
   name: HostName
@@ -30,6 +29,6 @@ export function hostAt(name: HostName, folder: string): Host {
 }
 
 /** The host as an adapter takes it, with symbolic links followed. */
-export function installationOf({ version, folder, bin }: Host): Omit<Host, 'name'> {
+export function installationOf({ version, folder, bin }: Host): Installation {
   return { version, folder: realpathSync(folder), bin: realpathSync(bin) }
 }

@@ -1,5 +1,5 @@
+import type { HostName } from '@aftertaste/coordinator/host'
 import { reportUserErrors } from './fail.ts'
-import type { HostName } from './hosts.ts'
 
 /**
  * What the script that `link` writes calls. That script outlives upgrades of aftertaste, so this file's name and this

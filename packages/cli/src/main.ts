@@ -5,9 +5,8 @@ import { AftertasteError } from '@aftertaste/core/errors'
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
-import { LOAD_COMMAND } from './inspect/load-command.ts'
 import { takeProjectFlags } from './project-flags.ts'
-import { asksFor, DEFINITIONS_COMMAND } from './words.ts'
+import { asksFor, DEFINITIONS_COMMAND, LOAD_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<void>
 

@@ -6,3 +6,6 @@ export function asksFor(args: readonly string[], flags: readonly string[]): bool
 
 /** The first argument of the process that `askForDefinitions` starts. */
 export const DEFINITIONS_COMMAND = '--internal-read-options'
+
+/** The first argument of the process that `loadInHost` starts. */
+export const LOAD_COMMAND = '--internal-load'

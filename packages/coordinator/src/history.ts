@@ -1,7 +1,8 @@
 import { type FileName, keyOf } from '@aftertaste/core/names'
+import { cachePath } from './cache-path.ts'
 import { type Entry, type Failures, nextEntry } from './history/entry.ts'
 import { type LastResult, unpackRun } from './history/last-run.ts'
-import { cachePath, readEntries, writeEntries } from './history/store.ts'
+import { readEntries, writeEntries } from './history/store.ts'
 import type { FileResult, TestResult } from './results.ts'
 
 export type { FailedTest, Failures } from './history/entry.ts'
@@ -47,7 +48,7 @@ export class History {
 
   record(files: readonly FileResult[]): void {
     if (files.length === 0) return
-    const path = cachePath(this.root, this.host)
+    const path = cachePath(this.root, this.host, 'history')
     // Another run may have ended since this one read the cache.
     const entries = readEntries(path) ?? this.loaded ?? new Map<string, Entry>()
     for (const entry of entries.values()) entry.last = undefined
@@ -57,7 +58,7 @@ export class History {
   }
 
   private get entries(): Map<string, Entry> {
-    this.loaded ??= readEntries(cachePath(this.root, this.host)) ?? new Map()
+    this.loaded ??= readEntries(cachePath(this.root, this.host, 'history')) ?? new Map()
     return this.loaded
   }
 }

@@ -1,10 +1,16 @@
 import type { FileName } from '@aftertaste/core/names'
 import type { FileResult } from './results.ts'
 
+export const HOST_NAMES = ['vitest', 'jest'] as const
+
+export type HostName = (typeof HOST_NAMES)[number]
+
 /** What the host's own filters ask of the tests in a file, as far as can be told without loading it. */
 export interface HostFilter {
-  /** `-t`, which is tried on a test's names joined by spaces. */
+  /** `-t`, which is tried on a test's names joined by `separator`. */
   readonly name?: RegExp | undefined
+  /** Default: a space. */
+  readonly separator?: string
   /** `file:line`. */
   readonly lines?: readonly number[] | undefined
   /** There is a filter, such as tags, that only loading can apply. */

@@ -1,6 +1,8 @@
 import type { FileName } from '@aftertaste/core/names'
 import type { StatusEvent } from '@aftertaste/core/status'
 import type { FileNode } from '@aftertaste/core/tree'
+import type { HostName } from './host.ts'
+import { processWide } from './process-wide.ts'
 import type { FileResult } from './results.ts'
 import type { Settings } from './settings/index.ts'
 
@@ -14,7 +16,7 @@ export type FileState =
 
 /** What happens in a run, as plain data. */
 export type RunEvent =
-  | { readonly type: 'start'; readonly host: 'vitest' | 'jest'; readonly root: string; readonly hideSuccesses: boolean }
+  | { readonly type: 'start'; readonly host: HostName; readonly root: string; readonly hideSuccesses: boolean }
   | ({ readonly type: 'file'; readonly name: FileName } & FileState)
   /** For selected tests only. A file's tests are all told as waiting when it starts to run, in running order. */
   | ({ readonly type: 'status' } & StatusEvent)
@@ -24,7 +26,7 @@ export type RunEvent =
 
 /** A suite that has been loaded and not run. */
 export interface Inspection {
-  readonly host: 'vitest' | 'jest'
+  readonly host: HostName
   readonly root: string
   readonly settings: Settings
   readonly passWithNoTests: boolean
@@ -38,6 +40,10 @@ export interface Inspection {
   readonly suite: readonly FileName[]
   /** Files that did not load, or whose own declarations are wrong. */
   readonly broken: readonly FileResult[]
+  /** What would fail a run, and belongs to no file. */
+  readonly problems: readonly string[]
+  /** With a pattern: why reading could not rule out each file that was loaded for it. */
+  readonly doubts: readonly (FileName & { readonly why: string })[]
 }
 
 /** One run that is asked for in watch mode. With no field set, it is the run that the command line asks for. */
@@ -92,17 +98,13 @@ export interface Observers {
   rerun?: Rerun | undefined
 }
 
-const KEY = Symbol.for('aftertaste.observers')
-
-/** It lives on `globalThis`, as reporters, the command and the adapters are separate bundles. */
 export function observers(): Observers {
-  const holder = globalThis as { [KEY]?: Observers }
-  holder[KEY] ??= { listeners: new Set(), statuses: new Set() }
-  return holder[KEY]
+  return processWide('observers', () => ({ listeners: new Set(), statuses: new Set() }))
 }
 
-/** Applies the pending rerun, if any, and forgets it. */
+/** Tells a watcher the user's own patterns. Applies the pending rerun, if any, and forgets it. */
 export function settingsForRun(settings: Settings): Settings {
+  observers().watcher?.tell({ type: 'patterns', patterns: settings.patterns.map(({ text }) => text) })
   const { pattern, isExact } = observers().rerun ?? {}
   observers().rerun = undefined
   const base = isExact ? { ...settings, patterns: [], lastFailed: false } : settings

@@ -140,7 +140,7 @@ export class Run {
 
   /** Call once, with what the host reported. */
   conclude(files: readonly FileResult[], interrupted: boolean): Verdict {
-    const { settings, isNarrowed } = this.options
+    const { settings } = this.options
     if (observers().inspect) return { failed: false, text: '' }
     this.history.record(files)
     const isExcused = this.scope.mayBeEmpty || this.isMatchedElsewhere
@@ -149,7 +149,7 @@ export class Run {
       : [
           ...this.conductor.problems,
           ...this.feed.problems,
-          ...(isNarrowed ? [] : unusedRules(this.suite)),
+          ...unusedRules(this.suite, this.options, files),
           ...(isExcused ? [] : noMatchError(settings, files)),
         ]
     const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })

@@ -41,7 +41,7 @@ it.each([
   [{ ...sound, after: { files: [] } }, 'rules[1].after.files', 'an empty array matches no file'],
   [{ ...sound, after: { files: ['db/**', ''] } }, 'rules[1].after.files[1]', 'but got ""'],
   [{ ...sound, after: { project: ['db'] } }, 'rules[1].after.project', "expected one project's name"],
-  [{ ...sound, after: { pattern: 1 } }, 'rules[1].after.pattern', 'expected a string, but got a number'],
+  [{ ...sound, after: { pattern: 1 } }, 'rules[1].after.pattern', 'expected a string, but got 1'],
 ])('refuses %o', (rule, spot, cause) => {
   const read = (): unknown => readConfigRules([sound, rule], 'the config')
   expect(read).toThrow(`\`${spot}\` in the config`)

@@ -1,7 +1,7 @@
 import type { Message } from './protocol.ts'
 
 /** In UTF-16 code units. The tree of a file with a million tests fits. */
-export const MAX_MESSAGE: number = 128 * 1024 * 1024
+const MAX_MESSAGE = 128 * 1024 * 1024
 
 export function encode(message: Message): string {
   return `${JSON.stringify(message)}\n`

@@ -9,3 +9,8 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   for (const value of values) append(groups, keyOf(value), value)
   return groups
 }
+
+export function remember<Key, Result>(memo: Map<Key, Result>, key: Key, compute: () => Result): Result {
+  if (!memo.has(key)) memo.set(key, compute())
+  return memo.get(key) as Result
+}

@@ -12,6 +12,10 @@ export interface Place extends FileName {
   readonly fault?: string
 }
 
+export function wholeFile({ file, project }: FileName, fault: string): Place {
+  return { file, project, path: [], fault }
+}
+
 export function keyOf({ file, project }: FileName): string {
   return `${project}\0${file}`
 }
@@ -32,4 +36,13 @@ export function nameOfTest(place: Place, reader?: FileName): string {
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+/** By code unit, which no locale changes. */
+export function compareText(left: string, right: string): number {
+  return Number(left > right) - Number(left < right)
+}
+
+export function compareFiles(left: FileName, right: FileName): number {
+  return compareText(keyOf(left), keyOf(right))
 }

@@ -1,4 +1,5 @@
 import type { FileName } from './names.ts'
+import { wholeFile } from './names.ts'
 import type { Status, TestId } from './status.ts'
 import type { Settlement } from './tracker.ts'
 import type { FileNode, Selector } from './tree.ts'
@@ -17,6 +18,11 @@ export interface Terms {
   readonly settled: readonly (readonly [link: number, settlement: Settlement])[]
   /** Whether anything watches each test's status. */
   readonly live: boolean
+}
+
+/** How a file takes the targets that it still waits for when the run is stopped: as failed. */
+export function stoppedFor(dependant: FileName): Settlement {
+  return { cause: wholeFile(dependant, 'whose run was stopped'), present: true }
 }
 
 export type Verdict =

@@ -2,6 +2,12 @@ import { AftertasteError } from './errors.ts'
 import { nearest } from './nearest.ts'
 import { abbreviate, MAX_QUOTED } from './pattern/display.ts'
 
+const KINDS: Readonly<Record<string, string>> = {
+  '[object Array]': 'an array',
+  '[object Promise]': 'a promise',
+  '[object RegExp]': 'a regular expression',
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
@@ -20,14 +26,14 @@ export function didYouMean(word: string, known: readonly string[]): string {
 }
 
 export function wrongValue(origin: string, expected: string, value: unknown, fix = ''): AftertasteError {
-  return new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${describe(value)}.${fix}`)
+  return new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${show(value)}.${fix}`)
 }
 
-function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
+/** A value that a user gave, for an error. It may come from a test's sandbox, where `instanceof` knows nothing. */
+export function show(value: unknown): string {
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED)}…` : value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof RegExp) return 'a regular expression'
-  if (value instanceof Promise) return 'a promise'
-  return Array.isArray(value) ? 'an array' : 'an object'
+  return KINDS[Object.prototype.toString.call(value)] ?? 'an object'
 }

@@ -5,6 +5,10 @@ export const HOLE = '\0'
 
 export type Truth = 'yes' | 'no' | 'maybe'
 
+export function not(truth: Truth): Truth {
+  return truth === 'maybe' ? truth : truth === 'yes' ? 'no' : 'yes'
+}
+
 /** A test as the source shows it. The names on its path may hold `HOLE`. */
 export interface SketchedTest extends TestNode {
   /** Why it may be declared any number of times, none included, or may be skipped. */

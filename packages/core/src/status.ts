@@ -52,3 +52,8 @@ export function withheldStatus({ reason, cause }: Withheld): Status {
     ? { state: 'done', outcome: 'blocked', reason, blockedBy: cause }
     : { state: 'done', outcome: 'skipped', reason }
 }
+
+/** What `reportProgress` makes of the fraction that it is given. */
+export function boundedFraction(fraction: number | undefined): number | undefined {
+  return fraction === undefined || Number.isNaN(fraction) ? undefined : Math.min(Math.max(fraction, 0), 1)
+}

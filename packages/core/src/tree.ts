@@ -1,6 +1,14 @@
 /** `AllSucceed` blocks a dependant unless every prerequisite passed. `AllFinish` only waits. */
 export type DependencyType = 'AllSucceed' | 'AllFinish'
 
+export const DEPENDENCY_TYPES: readonly DependencyType[] = ['AllSucceed', 'AllFinish']
+
+export function isDependencyType(value: unknown): value is DependencyType {
+  return DEPENDENCY_TYPES.includes(value as DependencyType)
+}
+
+export const SELECTOR_KEYS: readonly string[] = ['pattern', 'files', 'project']
+
 export interface Selector {
   pattern?: string
   /** Globs, relative to the declaring file if they start with `./` or `../`, and else to the root. */

@@ -39,7 +39,9 @@ describe('foldTree', () => {
   it('flattens the nodes that it has no function for', () => {
     expect(foldTree(SHOP, { test: ({ name }) => name })).toEqual(['ships', 'opens', 'pays', 'other'])
     expect(foldTree([], { test: ({ name }) => name })).toEqual([])
-    expect(() => foldTree(SHOP, { tests: () => 1 } as never)).toThrow('unknown key `tests`. Did you mean `test`?')
+    expect(() => foldTree(SHOP, { tests: () => 1 } as never)).toThrow(
+      'Unknown key `tests` in fold. Did you mean `test`?',
+    )
   })
 })
 
@@ -91,7 +93,7 @@ describe('plan', () => {
     [undefined, 'Cannot read tree: expected a node such as'],
     [{ name: 'a' }, 'Cannot read tree.kind: expected one of "test", "group", "block", but got undefined.'],
     [[test('a'), { kind: 'test', name: 1 }], 'Cannot read tree[1].name: expected a string, but got 1.'],
-    [{ kind: 'group', name: 'g', childs: [] }, 'unknown key `childs`. Did you mean `children`?'],
+    [{ kind: 'group', name: 'g', childs: [] }, 'Unknown key `childs` in tree. Did you mean `children`?'],
     [{ kind: 'group', name: 'g' }, 'Cannot read tree.children: expected an array'],
     [{ kind: 'group', name: 'g', order: 'serial', children: [] }, 'tree.order: expected one of "AllSucceed"'],
     [{ kind: 'block', after: { target: /a/ }, children: [] }, 'but got a regular expression'],

@@ -1,14 +1,8 @@
 import { createRequire } from 'node:module'
 import { flagOf } from '@aftertaste/coordinator/settings/project-options'
 import type { HostFlags } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { SUPPORTED } from './versions.ts'
-
-export interface Installation {
-  version: string
-  folder: string
-  bin: string
-}
+import type { Installation } from '@aftertaste/core/support'
+import { JEST } from './versions.ts'
 
 type FlagTable = Record<string, { alias?: string | string[] }>
 
@@ -23,11 +17,9 @@ export function parseLoosely(jest: Installation, args: readonly string[]): { pro
   return createRequire(path)('yargs')(args).help(false).version(false).options(table).parseSync()
 }
 
-function loadCli({ version, folder, bin }: Installation): { path: string; table: FlagTable } {
-  const path = createRequire(bin).resolve('jest-cli')
+function loadCli(jest: Installation): { path: string; table: FlagTable } {
+  const path = createRequire(jest.bin).resolve('jest-cli')
   const table: FlagTable | undefined = createRequire(path)(path).yargsOptions
   if (table) return { path, table }
-  throw new AftertasteError(
-    `aftertaste cannot read the flags of Jest ${version} in ${folder}: jest-cli has no \`yargsOptions\`.\n${SUPPORTED}`,
-  )
+  throw JEST.cannotStart(jest, 'jest-cli has no `yargsOptions`')
 }

@@ -1,3 +1,4 @@
+import { processWide } from '@aftertaste/coordinator/process-wide'
 import type { Config } from '@aftertaste/coordinator/settings/index'
 
 /** What the config wrapper and the command leave for the sequencer, which Jest loads by path and gives no options. */
@@ -9,14 +10,6 @@ export interface Handover {
   preset?: string | undefined
 }
 
-const KEY = Symbol.for('aftertaste.jest')
-
 export function handover(): Handover {
-  const holder = globalThis as { [KEY]?: Handover }
-  holder[KEY] ??= {}
-  return holder[KEY]
-}
-
-export function keepSequencer(path: string): void {
-  handover().sequencer = path
+  return processWide('jest', () => ({}))
 }

@@ -13,6 +13,7 @@ export interface GlobalConfig {
   readonly onlyChanged: boolean
   readonly listTests: boolean
   readonly collectTests?: boolean
+  readonly reporters?: readonly (readonly [path: string, options: object])[] | undefined
   /** Added by us, on a copy that Jest then hands to its workers. */
   readonly aftertaste?: Briefing
 }
@@ -22,6 +23,8 @@ export interface ProjectConfig {
   readonly displayName?: { name: string } | undefined
   readonly runner: string
   readonly testRunner: string
+  readonly setupFiles: readonly string[]
+  readonly setupFilesAfterEnv: readonly string[]
   readonly unmockedModulePathPatterns?: readonly string[]
   /** Added by us: what `testRunner` was before. */
   readonly aftertasteTestRunner?: string
@@ -64,6 +67,8 @@ export interface JestFileResult {
   aftertaste?: FileNote
   /** The file ran no test, and is not to be reported. */
   aftertasteWithdrawn?: true
+  /** Under `--randomize`, where Jest reports tests as it ran them: the position of each of `testResults`. */
+  aftertastePositions?: readonly number[]
 }
 
 export interface AggregatedResult {

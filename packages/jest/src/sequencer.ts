@@ -1,10 +1,11 @@
 import { join } from 'node:path'
-import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
+import { settingsForRun } from '@aftertaste/coordinator/observers'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { withPlainErrors } from '@aftertaste/core/errors'
 import { handover } from './handover.ts'
 import type { AggregatedResult, Context, JestTest, Sequencer, SequencerOptions } from './host-types.ts'
-import { jestVersion, overhearOptions } from './main/private-api.ts'
+import { jestVersion } from './main/private-api/packages.ts'
+import { overhearOptions } from './main/private-api/search.ts'
 import { startSession } from './main/session.ts'
 import { userSequencer } from './main/user-sequencer.ts'
 
@@ -33,7 +34,6 @@ export default class AftertasteSequencer {
     const options = this.options()
     const root = options.globalConfig.rootDir
     const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
-    observers().watcher?.tell({ type: 'patterns', patterns: settings.patterns.map(({ text }) => text) })
     for (const context of options.contexts) useTestRunner(context, this.version)
     this.inner = await userSequencer(options)
     return this.inner.sort(await startSession(options, settingsForRun(settings), this.inner, tests))

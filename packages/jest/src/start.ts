@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { observers } from '@aftertaste/coordinator/observers'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { hostFlags, type Installation, parseLoosely } from './command-line.ts'
-import { handover, keepSequencer } from './handover.ts'
-import { isSupported, SUPPORTED } from './versions.ts'
+import type { Installation } from '@aftertaste/core/support'
+import { hostFlags, parseLoosely } from './command-line.ts'
+import { handover } from './handover.ts'
+import { JEST } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
 interface Configs {
@@ -49,31 +49,28 @@ export async function loadConfig(jest: Installation, args: readonly string[]): P
 
 function withOurSequencer(jest: Installation, configs: Configs): Configs {
   const sequencer: unknown = configs?.globalConfig?.testSequencer
-  if (typeof sequencer !== 'string') throw unsupported(jest)
+  if (typeof sequencer !== 'string') throw unknownConfig(jest)
   if (OUR_SEQUENCER.test(sequencer)) return configs
-  if (!JESTS_SEQUENCER.test(sequencer)) keepSequencer(sequencer)
+  if (!JESTS_SEQUENCER.test(sequencer)) handover().sequencer = sequencer
   const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
   return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
 }
 
 /** The very copy that Jest's command will call, found by the same steps. */
 function loadJestConfig(jest: Installation): JestConfigModule {
-  if (!isSupported(jest.version)) throw unsupported(jest, 'this version is not supported')
+  JEST.checkInstallation(jest)
   let path: string
   try {
     path = ['jest-cli', '@jest/core', 'jest-config'].reduce((from, name) => createRequire(from).resolve(name), jest.bin)
   } catch {
-    throw unsupported(jest)
+    throw unknownConfig(jest)
   }
   const jestConfig: JestConfigModule = createRequire(path)(path)
   const property = Object.getOwnPropertyDescriptor(jestConfig, 'readConfigs')
-  if (!property?.writable || typeof property.value !== 'function') throw unsupported(jest)
+  if (!property?.writable || typeof property.value !== 'function') throw unknownConfig(jest)
   return jestConfig
 }
 
-function unsupported(
-  { version, folder }: Installation,
-  why = "jest-config's `readConfigs` is not as expected",
-): AftertasteError {
-  return new AftertasteError(`aftertaste cannot start Jest ${version} in ${folder}: ${why}.\n${SUPPORTED}`)
+function unknownConfig(jest: Installation): Error {
+  return JEST.cannotStart(jest, "jest-config's `readConfigs` is not as expected")
 }

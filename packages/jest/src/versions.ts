@@ -1,5 +1,3 @@
-export const SUPPORTED = 'The supported versions are Jest 29.7 and 30.'
+import { Support } from '@aftertaste/core/support'
 
-export function isSupported(version: string): boolean {
-  return /^(?:29\.7|30\.\d+)\./.test(version)
-}
+export const JEST: Support = new Support('Jest', { 29: 7, 30: 0 })

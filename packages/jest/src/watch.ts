@@ -2,14 +2,11 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
 import { Turns } from '@aftertaste/coordinator/turns'
-import {
-  type ChangedFiles,
-  changedFilesIn,
-  defaultSequencer,
-  hookWatchMode,
-  type StartRun,
-  type WatchHooks,
-} from './main/private-api.ts'
+import { defaultSequencer } from './main/private-api/packages.ts'
+import type { StartRun } from './main/private-api/scheduler.ts'
+import type { ChangedFiles } from './main/private-api/search.ts'
+import type { WatchHooks } from './main/private-api/watch-mode.ts'
+import { changedFilesIn, hookWatchMode } from './main/private-api/watch-mode.ts'
 
 export interface WatchConfig {
   readonly rootDir: string

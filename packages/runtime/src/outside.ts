@@ -1,6 +1,7 @@
 import type { Link } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
 import type { Parcel, StepValue, Terms } from '@aftertaste/core/protocol'
+import { stoppedFor } from '@aftertaste/core/protocol'
 import type { Status } from '@aftertaste/core/status'
 import type { Settlement } from '@aftertaste/core/tracker'
 import type { Selector } from '@aftertaste/core/tree'
@@ -43,10 +44,7 @@ export class Outside {
     this.channel.listen({
       settled,
       lost: () => {
-        for (const [index, { listing }] of this.links.entries()) {
-          const cause = { file: listing.file, project: listing.project, path: [], fault: 'whose run was stopped' }
-          settled(index, { cause, present: true })
-        }
+        for (const [index, { listing }] of this.links.entries()) settled(index, stoppedFor(listing))
       },
     })
   }

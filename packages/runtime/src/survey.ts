@@ -1,7 +1,8 @@
-import { type Listing, listFile, type Member, type Scope, type Test } from '@aftertaste/core/listing'
+import { isTest, type Listing, listFile, type Member, type Scope, type Test } from '@aftertaste/core/listing'
 import type { ContainerNode, FileNode, TreeNode } from '@aftertaste/core/tree'
 import { hasSetUp, type StepDeclaration, siteOf, type Trace } from './bridge.ts'
 import { keepExtras } from './extras.ts'
+import type { FilePlan } from './file-plan.ts'
 import type { Recorder, Span } from './recorder.ts'
 
 /** How to read a host's tree, whose groups are `Group` and whose tests are `Case`. */
@@ -87,6 +88,12 @@ export class Survey<Group, Case, Hooks> {
 
   scopeOf(group: Group): Scope | undefined {
     return this.members.get(group) as Scope | undefined
+  }
+
+  /** Whether nothing of a test or group is going to run. */
+  isIdle(task: Group | Case, plan: FilePlan): boolean {
+    const member = this.members.get(task) as Member
+    return isTest(member) ? !plan.selection.tests.has(member) : plan.testsIn(member).length === 0
   }
 
   private follow(group: Group): void {

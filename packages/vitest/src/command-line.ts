@@ -1,16 +1,10 @@
 import { join } from 'node:path'
 import { flagOf } from '@aftertaste/coordinator/settings/project-options'
 import type { HostFlags } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
+import type { Installation } from '@aftertaste/core/support'
 import type { CliOptions } from 'vitest/node'
-import { internalOf } from './main/chunks.ts'
-import { isSupported, SUPPORTED } from './unsupported.ts'
-
-export interface Installation {
-  version: string
-  folder: string
-  bin: string
-}
+import { internalOf } from './main/private-api/chunks.ts'
+import { VITEST } from './versions.ts'
 
 export type Options = CliOptions & { cliExclude?: string[] }
 
@@ -32,11 +26,11 @@ export interface Parser {
  * would run every test, and it sees a command only in first place.
  */
 export async function loadParser(vitest: Installation): Promise<Parser> {
-  if (!isSupported(vitest.version)) throw unsupported(vitest, 'that version is not supported')
+  VITEST.checkInstallation(vitest)
   const create = await internalOf(join(vitest.folder, 'dist'), 'cac', 'createCLI')
-  if (typeof create !== 'function') throw unsupported(vitest)
+  if (typeof create !== 'function') throw unknownParser(vitest)
   const parser: Parser = create()
-  if (!Array.isArray(parser.commands) || !Array.isArray(parser.globalCommand?.options)) throw unsupported(vitest)
+  if (!Array.isArray(parser.commands) || !Array.isArray(parser.globalCommand?.options)) throw unknownParser(vitest)
   return parser
 }
 
@@ -47,9 +41,6 @@ export async function hostFlags(vitest: Installation): Promise<HostFlags> {
   return { name: 'Vitest', flags: new Set(names.map((name) => flagOf(name.replace(/\..*/, '')))) }
 }
 
-export function unsupported(
-  { version, folder }: Installation,
-  why = 'its command-line parser is not as expected',
-): AftertasteError {
-  return new AftertasteError(`aftertaste cannot start Vitest ${version} in ${folder}: ${why}.\n${SUPPORTED}`)
+export function unknownParser(vitest: Installation): Error {
+  return VITEST.cannotStart(vitest, 'its command-line parser is not as expected')
 }

@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { observers } from '@aftertaste/coordinator/observers'
 import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import { AftertasteError, isUserError } from '@aftertaste/core/errors'
-import { hostFlags, type Installation, loadParser, type Options, unsupported } from './command-line.ts'
+import type { Installation } from '@aftertaste/core/support'
+import { hostFlags, loadParser, type Options, unknownParser } from './command-line.ts'
 import { aftertaste } from './index.ts'
 
 /**
@@ -28,7 +29,7 @@ export async function startVitest(
   const parser = await loadParser(vitest)
   for (const [name, action] of Object.entries(actions)) {
     const command = parser.commands.find((candidate) => candidate.name === name)
-    if (typeof command?.action !== 'function') throw unsupported(vitest)
+    if (typeof command?.action !== 'function') throw unknownParser(vitest)
     command.action(action)
   }
   try {

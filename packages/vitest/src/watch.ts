@@ -1,14 +1,11 @@
-import { observers, type Rerun, settingsForRun, type Watcher } from '@aftertaste/coordinator/observers'
-import type { Settings } from '@aftertaste/coordinator/settings/index'
+import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
 import { Turns } from '@aftertaste/coordinator/turns'
 import { keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { Plugin } from 'vitest/config'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { runEnded } from './main/private-api.ts'
-
-/** Where `attach` keeps the settings that each run is prepared with. */
-const STATE = Symbol.for('aftertaste.vitest')
+import { runEnded } from './main/private-api/runs.ts'
+import { errorText } from './main/results.ts'
 
 /** Puts a `Watcher` in charge of Vitest's watch mode. */
 export class WatchMode {
@@ -50,18 +47,18 @@ export class WatchMode {
   }
 
   private follow(vitest: Vitest, type: string): void {
-    if (type === 'start') {
-      this.hasRun = true
-      this.watcher.tell({ type: 'patterns', patterns: stateOf(vitest).settings.patterns.map(({ text }) => text) })
-    } else if (type === 'end') {
-      this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(textOf) })
-    }
+    if (type === 'start') this.hasRun = true
+    if (type === 'end') this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(errorText) })
   }
 
   private async rerun(vitest: Vitest, rerun: Rerun): Promise<void> {
     await runEnded(vitest)
     const specs = await this.specsFor(vitest, rerun)
-    if (specs.length > 0) await start(vitest, specs, rerun)
+    if (specs.length > 0) {
+      // It is taken before the call first awaits, so a run that a save starts never sees it.
+      observers().rerun = rerun
+      await vitest.runTestSpecifications(specs, !rerun.files && !rerun.pattern)
+    }
     this.watcher.tell({ type: 'idle' })
   }
 
@@ -72,26 +69,4 @@ export class WatchMode {
       keys.has(keyOf({ file: relativeName(vitest.config.root, moduleId), project: project.name })),
     )
   }
-}
-
-/** The settings are read before the call first awaits, so a run that a save starts never sees the rerun's. */
-function start(vitest: Vitest, specs: TestSpecification[], rerun: Rerun): Promise<unknown> {
-  const state = stateOf(vitest)
-  const { settings } = state
-  observers().rerun = rerun
-  state.settings = settingsForRun(settings)
-  try {
-    return vitest.runTestSpecifications(specs, !rerun.files && !rerun.pattern)
-  } finally {
-    state.settings = settings
-  }
-}
-
-function stateOf({ config }: Vitest): { settings: Settings } {
-  return Reflect.get(config, STATE)
-}
-
-function textOf(error: unknown): string {
-  const { message = String(error), stack } = Object(error) as Partial<Error>
-  return stack?.includes(message) ? stack : message
 }

@@ -1,12 +1,12 @@
 import type { Graph, Vertex } from '@aftertaste/core/graph'
 import { isTest, type Listing, type Member, type Test, testsOf } from '@aftertaste/core/listing'
-import { keyOf, nameOfFile } from '@aftertaste/core/names'
+import { compareFiles, nameOfFile } from '@aftertaste/core/names'
 import { type Arrow, type Diagram, lineage, type Part } from './diagram.ts'
 import { type Bundle, reduce } from './reduce.ts'
 
 /** It depends on the suite and the selection alone, not on the order in which files were loaded. */
 export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
-  const listings = graph.listings.toSorted((left, right) => (keyOf(left) < keyOf(right) ? -1 : 1))
+  const listings = graph.listings.toSorted(compareFiles)
   const { parts, ids } = partsOf(listings, selected)
   const arrows = reduce(bundlesOf(graph, ids)).flatMap((bundle) => draw(bundle, parts))
   return { parts, arrows: arrows.sort((left, right) => left.from - right.from || left.to - right.to) }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { basename, dirname } from 'node:path'
-import { findPackage, type Host, type HostName } from '../hosts.ts'
+import type { HostName } from '@aftertaste/coordinator/host'
+import { findPackage, type Host } from '../hosts.ts'
 import type { Draft } from './draft.ts'
 import { editJestConfig, editJestJson, SEQUENCER, WRAPPER } from './edit-jest.ts'
 import { editVitestConfig, PLUGIN } from './edit-vitest.ts'

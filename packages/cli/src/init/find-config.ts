@@ -1,16 +1,14 @@
-import { statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { isFile } from '@aftertaste/coordinator/disk'
+import type { HostName } from '@aftertaste/coordinator/host'
 import { foldersUpFrom, type Manifest } from '@aftertaste/coordinator/settings/manifest'
 import { AftertasteError } from '@aftertaste/core/errors'
-import type { HostName } from '../hosts.ts'
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
 
 /** In the order in which Vitest looks. */
 const VITEST_CONFIGS = ['vitest', 'vite'].flatMap((name) => EXTENSIONS.map((each) => `${name}.config.${each}`))
 const JEST_CONFIGS = [...EXTENSIONS, 'json'].map((each) => `jest.config.${each}`)
-
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 
 /** The config that the `test` script names, or else the one that the host finds from `cwd`, or else a new one. */
 export function findConfig(host: HostName, manifest: Manifest, cwd: string): string {

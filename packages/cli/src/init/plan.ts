@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs'
-import { join, relative } from 'node:path'
-import { foldersUpFrom, type Manifest, readManifest } from '@aftertaste/coordinator/settings/manifest'
+import { relative } from 'node:path'
+import { findManifest, type Manifest, readManifest } from '@aftertaste/coordinator/settings/manifest'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { visible } from '@aftertaste/core/pattern/display'
 import type { Host } from '../hosts.ts'
@@ -19,7 +18,9 @@ export interface Plan {
 
 /** Writes nothing. */
 export function planInit(host: Host, cwd: string): Plan {
-  const packageJson = openDraft(findManifest(cwd))
+  const found = findManifest(cwd)
+  if (!found) throw new AftertasteError(`There is no package.json in ${cwd} or above it. Run: npm init`)
+  const packageJson = openDraft(found)
   const manifest = readManifest(packageJson.path)
   const path = findConfig(host.name, manifest, cwd)
   const config = path === manifest.path ? packageJson : openDraft(path)
@@ -37,14 +38,6 @@ export function planInit(host: Host, cwd: string): Plan {
 
 export function shown(path: string, cwd: string): string {
   return visible(relative(cwd, path))
-}
-
-function findManifest(cwd: string): string {
-  const path = foldersUpFrom(cwd)
-    .map((folder) => join(folder, 'package.json'))
-    .find(existsSync)
-  if (path) return path
-  throw new AftertasteError(`There is no package.json in ${cwd} or above it. Run: npm init`)
 }
 
 function attempt(draft: Draft, cwd: string, edit: () => string, advice: string): string[] {

@@ -6,20 +6,12 @@ import type { Listing } from '@aftertaste/core/listing'
 import { nameOfFile } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import type { Problem } from '@aftertaste/core/problem'
+import { withUserFrames } from '../stack.ts'
 import { shortSite } from './site.ts'
 
-/** Frames in the host, in Node or in our own bundles say nothing about the user's mistake. */
-function isForeignFrame(line: string): boolean {
-  if (!/^\s+at /.test(line)) return false
-  return /[\\/]node_modules[\\/]|\bnode:|\(<anonymous>\)$/.test(line) || line.includes(import.meta.dirname)
-}
-
 export function describeBroken(result: FileResult): string {
-  const lines = stripVTControlCharacters((result.errors ?? []).join('\n')).split(/\r?\n/)
-  return section(
-    `Cannot load ${nameOfFile(result)}:`,
-    lines.filter((line) => !isForeignFrame(line)),
-  )
+  const text = withUserFrames(stripVTControlCharacters((result.errors ?? []).join('\n')))
+  return section(`Cannot load ${nameOfFile(result)}:`, text.split(/\r?\n/))
 }
 
 export function describeProblem({ message, site, files }: Problem, root: string): string {

@@ -1,4 +1,3 @@
-import type { ExplainedInspection } from '@aftertaste/coordinator/run/inspection'
 import type { Given, Source } from '@aftertaste/coordinator/settings/types'
 import type { Edge } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
@@ -22,13 +21,7 @@ export async function explain(host: Host, flags: Source, args: readonly string[]
   const { patterns } = inspection.settings
   print(patterns.length > 0 ? patterns.flatMap(describePattern) : ['No pattern is given.'])
   const suite = planInspection(inspection)
-  print([
-    ...describeTests(suite),
-    ...describeLeftOut(suite),
-    ...describeDoubts(suite, inspection),
-    '',
-    describeTotals(suite),
-  ])
+  print([...describeTests(suite), ...describeLeftOut(suite), ...describeDoubts(suite), '', describeTotals(suite)])
 }
 
 function print(lines: readonly string[]): void {
@@ -95,7 +88,7 @@ function describeLeftOut({ inspection, listings, selection }: InspectedSuite): s
 }
 
 /** The files that were loaded for the patterns, and hold no match. */
-function describeDoubts({ listings }: InspectedSuite, { doubts = [], settings }: ExplainedInspection): string[] {
+function describeDoubts({ listings, inspection: { doubts, settings } }: InspectedSuite): string[] {
   const patterns = settings.patterns.map(({ text }) => parsePattern(text))
   const isMatch = (test: Test): boolean => patterns.every((pattern) => pattern.matches(test))
   const matching = new Set(listings.filter(({ tests }) => tests.some(isMatch)).map(keyOf))

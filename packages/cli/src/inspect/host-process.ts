@@ -4,15 +4,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type Inspection, observers } from '@aftertaste/coordinator/observers'
-import type { ExplainedInspection } from '@aftertaste/coordinator/run/inspection'
 import { settingsFrom } from '@aftertaste/coordinator/settings/index'
 import type { Source } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { onExit } from 'signal-exit'
 import type { Host } from '../hosts.ts'
 import { run } from '../run.ts'
-import { asksFor } from '../words.ts'
-import { LOAD_COMMAND } from './load-command.ts'
+import { asksFor, LOAD_COMMAND } from '../words.ts'
 
 interface Request {
   readonly host: Host
@@ -28,14 +26,22 @@ const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--wa
  * The host gets a process of its own, whose stdout is our stderr. In ours, a logger or a global set-up could write to
  * the descriptor itself, and the host could exit before a pipe had taken all that we print.
  */
-export async function loadInHost(host: Host, flags: Source, args: readonly string[]): Promise<ExplainedInspection> {
+export async function loadInHost(host: Host, flags: Source, args: readonly string[]): Promise<Inspection> {
   const settings = settingsFrom([flags])
   const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
   if (watching) throw new AftertasteError(`This command loads the tests once and runs none. Leave out ${watching}.`)
 
   const { ending, answer } = await ask({ host, flags, args })
   // A host that finds no file ends without a run, and passes if it is allowed to.
-  const nothing = { root: process.cwd(), passWithNoTests: true, files: [], suite: [], broken: [] }
+  const nothing = {
+    root: process.cwd(),
+    passWithNoTests: true,
+    files: [],
+    suite: [],
+    broken: [],
+    problems: [],
+    doubts: [],
+  }
   const inspection = answer ?? { host: host.name, settings, ...nothing }
   if (ending !== 0 && inspection.broken.length === 0) throw hostFailure(host, ending, answer !== undefined)
   // One shard cannot tell whether a pattern selects something in another.

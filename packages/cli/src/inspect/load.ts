@@ -3,6 +3,7 @@ import type { Source } from '@aftertaste/coordinator/settings/types'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { listFile, type Test } from '@aftertaste/core/listing'
 import { keyOf } from '@aftertaste/core/names'
+import { visible } from '@aftertaste/core/pattern/display'
 import { planSuite, type SuitePlan } from '@aftertaste/core/suite-plan'
 import type { Host } from '../hosts.ts'
 import { describeBroken, describeNoSelection, describeProblem } from './errors.ts'
@@ -37,6 +38,7 @@ export function planInspection(given: Inspection): InspectedSuite {
   const errors = [
     ...broken.map(describeBroken),
     ...('problems' in plan ? plan.problems.map((problem) => describeProblem(problem, root)) : []),
+    ...inspection.problems.map(visible),
     ...describeNoSelection(inspection, listings),
   ]
   if ('problems' in plan || errors.length > 0) throw new AftertasteError(errors.join('\n\n'))

@@ -1,4 +1,4 @@
-import type { HostName } from '../hosts.ts'
+import type { HostName } from '@aftertaste/coordinator/host'
 
 /** Every file that `link` writes holds this line, and no other file does. */
 export const MARK = 'Written by "aftertaste link". To undo it, run "aftertaste unlink".'

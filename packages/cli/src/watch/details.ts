@@ -3,8 +3,7 @@ import type { TreeModel } from '@aftertaste/coordinator/tree/model'
 import { describeTotals, detailOf, symbolOf } from '@aftertaste/coordinator/tree/rows'
 import { count, nameOfTest, type Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
-
-const FOREIGN_FRAME = /\n\s+at .*(?:[\\/]node_modules[\\/]|[( ]node:|\(<anonymous>\)).*/g
+import { withUserFrames } from '../stack.ts'
 
 /** All that is known of an item, as text to read. */
 export function detailsOf(model: TreeModel, item: Item): string {
@@ -14,12 +13,7 @@ export function detailsOf(model: TreeModel, item: Item): string {
   const status = item.kind === 'test' && !detail.startsWith(state) ? [state, detail].filter(Boolean).join(', ') : detail
   const more =
     item.kind === 'group' ? [] : [...errorsOf(model, item), ...blockedBy(model, item), ...causeOf(model, item)]
-  return [`${title}\n${status}`, ...more.map(withOwnFrames)].join('\n\n')
-}
-
-/** The host's frames would push the diff off the screen. */
-function withOwnFrames(error: string): string {
-  return error.replace(FOREIGN_FRAME, '')
+  return [`${title}\n${status}`, ...more.map(withUserFrames)].join('\n\n')
 }
 
 /** A test that failed with no message of its own was failed by its file. */

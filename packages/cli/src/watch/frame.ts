@@ -1,6 +1,14 @@
 import { fit, fitBoth, widthOf } from '@aftertaste/coordinator/tree/fit'
 import { noTotals } from '@aftertaste/coordinator/tree/items'
-import { COLOURS, describeTotals, detailOf, labelOf, type Row, symbolOf } from '@aftertaste/coordinator/tree/rows'
+import {
+  COLOURS,
+  COUNTED,
+  describeTotals,
+  detailOf,
+  labelOf,
+  type Row,
+  symbolOf,
+} from '@aftertaste/coordinator/tree/rows'
 import { count } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import type { App } from './app.ts'
@@ -12,7 +20,6 @@ import { Prompt } from './prompt.ts'
 import type { Frame } from './renderer.ts'
 import type { Size } from './terminal.ts'
 
-const COUNTED = ['failed', 'blocked', 'passed', 'skipped', 'running', 'waiting'] as const
 const PROMPT = 'pattern: '
 
 /** What the screen shows. In a very low window the footer gives way to the body. */

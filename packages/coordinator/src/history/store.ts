@@ -1,21 +1,10 @@
-import { createHash, randomUUID } from 'node:crypto'
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { accessSync, constants, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { isRecord } from '@aftertaste/core/shape'
-import { foldersUpFrom } from '../settings/manifest.ts'
+import { discard, replaceFile } from '../disk.ts'
 import type { Entry } from './entry.ts'
 
 const VERSION = 1
-
-/**
- * The root counts from its package, so the cache still serves a checkout that has moved. It is JSON under another
- * extension, since Jest's watch mode would take a new `.json` file for a change, even in node_modules.
- */
-export function cachePath(root: string, host: string): string {
-  const home = foldersUpFrom(root).find((folder) => existsSync(join(folder, 'package.json'))) ?? root
-  const hash = createHash('sha256').update(relative(home, root)).digest('hex').slice(0, 12)
-  return join(home, 'node_modules', '.cache', 'aftertaste', `history-${host}-${hash}.cache`)
-}
 
 /** Undefined unless the cache is there and sound. */
 export function readEntries(path: string): Map<string, Entry> | undefined {
@@ -31,25 +20,10 @@ export function readEntries(path: string): Map<string, Entry> | undefined {
   }
 }
 
-/** Replaces the cache in one step, so that no run reads half of it. */
 export function writeEntries(path: string, entries: ReadonlyMap<string, Entry>): void {
-  const draft = `${path}.${randomUUID()}.tmp`
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(draft, JSON.stringify({ version: VERSION, files: Object.fromEntries(entries) }))
-    renameSync(draft, path)
-  } catch {
-    // No record is safer than one that lacks this run's failures.
-    for (const target of [draft, path]) discard(target)
-  }
-}
-
-function discard(path: string): void {
-  try {
-    rmSync(path, { force: true })
-  } catch {
-    // What cannot be removed cannot be written either, and so is never read.
-  }
+  const text = JSON.stringify({ version: VERSION, files: Object.fromEntries(entries) })
+  // No record is safer than one that lacks this run's failures. What cannot be removed is never read either.
+  if (!replaceFile(path, text)) discard(path)
 }
 
 function isEntry(entry: unknown): boolean {

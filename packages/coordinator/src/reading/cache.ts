@@ -1,9 +1,7 @@
-import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { cachePath } from '../history/store.ts'
-import { attempt } from './files.ts'
+import { cachePath } from '../cache-path.ts'
+import { attempt, replaceFile } from '../disk.ts'
 import { digestOf } from './inputs.ts'
 
 /** What earlier runs read, by path. Whatever is wrong with it, it reads as empty and nothing throws. */
@@ -15,8 +13,7 @@ export class Cache<Item> {
   private isChanged = false
 
   constructor(root: string, host: string) {
-    const history = cachePath(root, host)
-    this.path = join(dirname(history), basename(history).replace('history', 'sketches'))
+    this.path = cachePath(root, host, 'sketches')
     this.items = new Map(attempt(() => this.read()))
   }
 
@@ -29,18 +26,11 @@ export class Cache<Item> {
     this.isChanged = true
   }
 
-  /** Replaces the file in one step, so that no run reads half of it. */
   save(): void {
     if (!this.isChanged) return
     this.isChanged = false
-    const draft = `${this.path}.${randomUUID()}.tmp`
-    attempt(() => {
-      const body = JSON.stringify([...this.items].filter(([path]) => existsSync(path)))
-      mkdirSync(dirname(this.path), { recursive: true })
-      writeFileSync(draft, `${this.sealOf(body)}\n${body}`)
-      renameSync(draft, this.path)
-    })
-    attempt(() => rmSync(draft, { force: true }))
+    const body = attempt(() => JSON.stringify([...this.items].filter(([path]) => existsSync(path))))
+    if (body) replaceFile(this.path, `${this.sealOf(body)}\n${body}`)
   }
 
   private read(): [string, Item][] {

@@ -1,4 +1,5 @@
 import type { BlockNode, DependencyType, GroupNode, Selector, Target } from '@aftertaste/core/tree'
+import { isDependencyType } from '@aftertaste/core/tree'
 import { type Declarer, is, isExact, itemsOf, type Value } from './values.ts'
 
 /** A function that declares. A test or group takes its name first, and a block takes none. */
@@ -61,7 +62,7 @@ function readAfter(args: readonly Value[]): Pick<BlockNode, 'after'> | undefined
 }
 
 function readType(type: Value = 'AllSucceed'): DependencyType | undefined {
-  return type === 'AllSucceed' || type === 'AllFinish' ? type : undefined
+  return isDependencyType(type) ? type : undefined
 }
 
 function readTarget(target: Value): Target | undefined {

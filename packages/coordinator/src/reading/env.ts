@@ -1,5 +1,6 @@
 import { dirname, relative } from 'node:path'
 import type { Node } from 'oxc-parser'
+import type { HostName } from '../host.ts'
 import type { Files } from './files.ts'
 import type { Flow } from './flow.ts'
 import type { Heap } from './heap.ts'
@@ -8,11 +9,9 @@ import type { Outline } from './outline.ts'
 import type { Source } from './source.ts'
 import type { Cell, Unknown, Value } from './values.ts'
 
-export type Host = 'vitest' | 'jest'
-
 /** What the readings of a run share. */
 export interface Library {
-  readonly host: Host
+  readonly host: HostName
   readonly files: Pick<Files, 'text' | 'resolve'>
   source(path: string): Source
   mayDeclare(path: string): boolean

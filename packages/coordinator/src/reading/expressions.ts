@@ -1,4 +1,5 @@
 import type { Truth } from '@aftertaste/core/sketch'
+import { not } from '@aftertaste/core/sketch'
 import type { AssignmentExpression, CallExpression, Node, TaggedTemplateExpression } from 'oxc-parser'
 import { bind, propertyKey, restOf } from './bindings.ts'
 import { call, construct } from './calls.ts'
@@ -10,7 +11,7 @@ import { getMember, setMember } from './members.ts'
 import { callMethod } from './methods.ts'
 import { importModule } from './modules.ts'
 import { binary, unary } from './operators.ts'
-import { type Arguments, builtin, concatenate, is, isNullish, not, textOf, truthOf, type Value } from './values.ts'
+import { type Arguments, builtin, concatenate, is, isNullish, textOf, truthOf, type Value } from './values.ts'
 
 export function evaluate(env: Env, node: Node): Value {
   const { heap, flow } = env.reading

@@ -1,6 +1,8 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, extname, join, resolve, sep } from 'node:path'
+import { remember } from '@aftertaste/core/multimap'
+import { attempt, isFile } from '../disk.ts'
 
 /** What an import names. A `file` is the project's own, and an `asset` holds no code. */
 export type Resolution =
@@ -95,21 +97,4 @@ export function resolveByName(specifier: string): Resolution | undefined {
   if (specifier === 'aftertaste') return { kind: 'aftertaste' }
   if (specifier === 'vitest' || specifier === '@jest/globals') return { kind: 'host' }
   return isBuiltin(specifier) || specifier.startsWith('aftertaste/') ? { kind: 'builtin' } : undefined
-}
-
-export function remember<Key, Result>(memo: Map<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!memo.has(key)) memo.set(key, compute())
-  return memo.get(key) as Result
-}
-
-function isFile(path: string): boolean {
-  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false
-}
-
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
 }

@@ -1,6 +1,6 @@
 import type { SketchedTest, Truth } from '@aftertaste/core/sketch'
 import type { TreeNode } from '@aftertaste/core/tree'
-import type { Host } from './env.ts'
+import type { HostName } from '../host.ts'
 import type { Draft } from './outline.ts'
 
 interface Inherited {
@@ -10,7 +10,7 @@ interface Inherited {
 }
 
 /** The nodes of the tree, with each test marked as the host's rules for `.skip` and `.only` leave it. */
-export function finish(drafts: readonly Draft[], host: Host): TreeNode[] {
+export function finish(drafts: readonly Draft[], host: HostName): TreeNode[] {
   const focusOf = focusRule(drafts, host)
   const nodeOf = (draft: Draft, outer: Inherited): TreeNode => {
     const isBlock = draft.node.kind === 'block'
@@ -34,7 +34,7 @@ export function finish(drafts: readonly Draft[], host: Host): TreeNode[] {
   return drafts.map((draft) => nodeOf(draft, { skip: 'no', doubt: undefined, lines: [] }))
 }
 
-function focusRule(drafts: readonly Draft[], host: Host): (test: Draft) => Truth {
+function focusRule(drafts: readonly Draft[], host: HostName): (test: Draft) => Truth {
   if (!drafts.some(hasOnly)) return () => 'yes'
   if (drafts.some((draft) => hasDoubtfulOnly(draft, false))) return () => 'maybe'
   const focused = new Set<Draft>()

@@ -1,7 +1,9 @@
+import { remember } from '@aftertaste/core/multimap'
 import type { Sketch } from '@aftertaste/core/sketch'
+import type { HostName } from '../host.ts'
 import { Cache } from './cache.ts'
-import type { Host, Library } from './env.ts'
-import { Files, remember } from './files.ts'
+import type { Library } from './env.ts'
+import { Files } from './files.ts'
 import { finish } from './finish.ts'
 import { OutOfSteps } from './flow.ts'
 import { type Input, Inputs } from './inputs.ts'
@@ -30,7 +32,7 @@ export class Reader {
   private cache: Cache<Findings> | undefined
 
   /** With a `root`, it uses the project's cache, from the first time that a file has to be read. */
-  constructor({ host, root }: { host: Host; root?: string }) {
+  constructor({ host, root }: { host: HostName; root?: string }) {
     const files = new Files(host)
     const scanner = new Scanner(files)
     const sources = new Map<string, Source>()

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto'
 import { dirname } from 'node:path'
+import { remember } from '@aftertaste/core/multimap'
 import type { Library } from './env.ts'
-import { remember, resolveByName } from './files.ts'
+import { resolveByName } from './files.ts'
 
 type Question = readonly [kind: 'text' | 'declares', path: string] | readonly [kind: 'import', from: string, to: string]
 

@@ -1,18 +1,7 @@
-import { HOLE, type Truth } from '@aftertaste/core/sketch'
+import { HOLE, not, type Truth } from '@aftertaste/core/sketch'
 import { HOOK } from './declarations.ts'
 import type { At } from './env.ts'
-import {
-  type Arguments,
-  argument,
-  builtin,
-  type Declarer,
-  is,
-  itemsOf,
-  native,
-  not,
-  truthOf,
-  type Value,
-} from './values.ts'
+import { type Arguments, argument, builtin, type Declarer, is, itemsOf, native, truthOf, type Value } from './values.ts'
 
 /** A property of `test`, `describe` or one of our groups. */
 export function modify(at: At, base: Declarer, key: string): Value {

@@ -1,17 +1,7 @@
 import type { Truth } from '@aftertaste/core/sketch'
+import { not } from '@aftertaste/core/sketch'
 import type { Heap } from './heap.ts'
-import {
-  concatenate,
-  is,
-  isExact,
-  isFunction,
-  isOpaque,
-  isReference,
-  not,
-  textOf,
-  truthOf,
-  type Value,
-} from './values.ts'
+import { concatenate, is, isExact, isFunction, isOpaque, isReference, textOf, truthOf, type Value } from './values.ts'
 
 /** Typed for numbers, though JavaScript's own conversions make each right for any primitives. */
 const BINARY: Readonly<Record<string, (left: number, right: number) => Value>> = {

@@ -22,7 +22,7 @@ export interface DraftContainer extends Marks {
 /** A node with its own marks, before those of the groups around it are applied. */
 export type Draft = DraftTest | DraftContainer
 
-export const UNMARKED: Marks = { skip: 'no', only: 'no', doubt: undefined, line: undefined }
+const UNMARKED: Marks = { skip: 'no', only: 'no', doubt: undefined, line: undefined }
 
 /** What has been declared so far. */
 export class Outline {

@@ -29,7 +29,7 @@ export function hoist(env: Env, statements: readonly Node[], vars: readonly stri
   }
 }
 
-export function runAll(env: Env, statements: readonly Node[]): Jump {
+function runAll(env: Env, statements: readonly Node[]): Jump {
   for (const statement of statements) {
     const jump = run(env, statement)
     if (jump) return jump

@@ -1,4 +1,4 @@
-import type { Host } from './env.ts'
+import type { HostName } from '../host.ts'
 import { is, isExact, type Thing, type Value } from './values.ts'
 
 /** One row of a table that is known. */
@@ -13,7 +13,7 @@ export interface Row {
 const MAX_PLAIN = 30
 
 /** The name that `.each` makes of `title`, if every supported version of the host is sure to make the same. */
-export function exactTitle(host: Host, title: string, row: Row): string | undefined {
+export function exactTitle(host: HostName, title: string, row: Row): string | undefined {
   if (!isExact(title) || (title.includes('%') && title.includes('$'))) return undefined
   return title.includes('%') ? byPosition(title, row) : byKey(host, title, row)
 }
@@ -27,7 +27,7 @@ function byPosition(title: string, { values }: Row): string | undefined {
   })
 }
 
-function byKey(host: Host, title: string, { table, index }: Row): string | undefined {
+function byKey(host: HostName, title: string, { table, index }: Row): string | undefined {
   const row = table[index]
   // Jest fills in keys only if every row is an object.
   if (!isRecord(row) || !isUniform(table)) return undefined

@@ -147,10 +147,6 @@ export function isNullish(value: Value): Truth {
   return isOpaque(value) ? 'maybe' : value === null || value === undefined ? 'yes' : 'no'
 }
 
-export function not(truth: Truth): Truth {
-  return truth === 'maybe' ? truth : truth === 'yes' ? 'no' : 'yes'
-}
-
 export function textOf(value: Value): string {
   return isReference(value) ? HOLE : String(value)
 }

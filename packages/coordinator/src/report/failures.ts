@@ -1,4 +1,4 @@
-import { type FileName, keyOf, type Place } from '@aftertaste/core/names'
+import { compareFiles, keyOf, type Place, wholeFile } from '@aftertaste/core/names'
 import type { FileResult, TestResult } from '../results.ts'
 
 export interface Failure {
@@ -31,14 +31,10 @@ export function failuresIn(files: readonly FileResult[], lost: readonly Place[])
   return [...failures.values()].sort((left, right) => comparePlaces(left.place, right.place))
 }
 
-function placeOf({ file, project, tests }: FileResult): Place {
-  return { file, project, path: [], fault: tests.length === 0 ? 'which did not load' : 'outside its tests' }
+function placeOf(result: FileResult): Place {
+  return wholeFile(result, result.tests.length === 0 ? 'which did not load' : 'outside its tests')
 }
 
 export function comparePlaces(left: Place, right: Place): number {
   return compareFiles(left, right) || (left.position ?? 0) - (right.position ?? 0)
-}
-
-function compareFiles(left: FileName, right: FileName): number {
-  return Number(keyOf(left) > keyOf(right)) - Number(keyOf(left) < keyOf(right))
 }

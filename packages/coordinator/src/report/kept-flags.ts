@@ -1,10 +1,12 @@
+import type { HostName } from '../host.ts'
+
 /** Jest's lists take every word up to the next flag. */
 type Arity = 'switch' | 'value' | 'list'
 
 const words = (text: string): string[] => text.split(/\s+/)
 
 /** The host's flags without which a test would not be found, or would not run alike. */
-const KEPT: Record<'vitest' | 'jest', Record<Arity, string[]>> = {
+const KEPT: Record<HostName, Record<Arity, string[]>> = {
   vitest: {
     switch: words('globals dom isolate'),
     value: words(
@@ -22,7 +24,7 @@ const KEPT: Record<'vitest' | 'jest', Record<Arity, string[]>> = {
 }
 
 /** Those of the host's arguments that a rerun needs, as they were typed. */
-export function keptFlags(host: 'vitest' | 'jest', args: readonly string[]): string[] {
+export function keptFlags(host: HostName, args: readonly string[]): string[] {
   const kept: string[] = []
   let taking: Arity | undefined
   for (const arg of args) {
@@ -40,7 +42,7 @@ export function keptFlags(host: 'vitest' | 'jest', args: readonly string[]): str
   return kept.map((arg) => arg.replace(/\s*[\t\n\r]\s*/g, ' '))
 }
 
-function arityOf(host: 'vitest' | 'jest', flag: string): Arity | undefined {
+function arityOf(host: HostName, flag: string): Arity | undefined {
   const name = flag.replace(/^--?(?:no-)?|=.*/gs, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
   return (['switch', 'value', 'list'] as const).find((arity) => KEPT[host][arity].includes(name))
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import type { HostName } from '../host.ts'
 import { projectFlags } from '../settings/invocation.ts'
 import { foldersUpFrom } from '../settings/manifest.ts'
 import { keptFlags } from './kept-flags.ts'
@@ -17,7 +18,7 @@ export interface Launch {
 /** Jest needs it for ES modules, and it is usually hidden in a script of package.json. */
 const VM_MODULES = '--experimental-vm-modules'
 
-export function currentLaunch(host: 'vitest' | 'jest'): Launch {
+export function currentLaunch(host: HostName): Launch {
   const cwd = process.cwd()
   const nodeOptions = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')]
   const hasBoth = ['vitest', 'jest'].every((name) =>

@@ -1,6 +1,7 @@
 import { count } from '@aftertaste/core/names'
 import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
 import { describeNoMatch, parsePattern } from '@aftertaste/core/pattern/index'
+import { noMatchHeadline } from '@aftertaste/core/pattern/no-match'
 import type { FileResult } from '../results.ts'
 import type { Settings } from '../settings/index.ts'
 
@@ -15,9 +16,8 @@ export function noMatchError({ patterns }: Settings, files: readonly FileResult[
   if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
 
   const given = patterns.map(({ text, origin }) => `  ${abbreviate(text, MAX_QUOTED)}  (from ${origin})`)
-  const subject = patterns.length === 1 ? 'The pattern selects' : 'The patterns select'
   return [
-    `${subject} none of the ${count(tests.length, 'test')}:`,
+    noMatchHeadline(patterns.length, tests.length),
     ...given,
     ...(matching.length > 0
       ? [`It matches ${count(matching.length, 'test')}, but another filter, such as -t or .only, leaves that out.`]

@@ -1,5 +1,6 @@
 import { type FileName, keyOf, type Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
+import type { HostName } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import type { Settings } from '../settings/index.ts'
 import type { Launch } from './launch.ts'
@@ -8,7 +9,7 @@ import { type Located, patternFor, placeTerms, type Rivals } from './rerun-patte
 
 /** What a `rerun:` line depends on, apart from the results. */
 export interface RerunContext {
-  readonly host: 'vitest' | 'jest'
+  readonly host: HostName
   readonly root: string
   readonly settings: Pick<Settings, 'patterns' | 'deps'>
   /** Every test file, if that is known. */

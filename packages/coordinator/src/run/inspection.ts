@@ -1,25 +1,17 @@
-import type { FileName } from '@aftertaste/core/names'
+import { positionsOf } from '@aftertaste/core/listing'
 import type { Inspection } from '../observers.ts'
 import type { Entry } from '../suite/entry.ts'
+import { STOPPED } from '../suite/feed.ts'
 import { inspected } from '../suite/inspect.ts'
 import type { Suite } from '../suite/suite.ts'
+import { unusedRules } from '../suite/unused-rules.ts'
 import type { RunOptions } from './options.ts'
 import type { Scope } from './scope.ts'
-
-export interface ExplainedInspection extends Inspection {
-  /** With a pattern: why reading could not rule out each file that was loaded for it. */
-  readonly doubts?: readonly (FileName & { readonly why: string })[]
-}
 
 type Load = (probes: () => readonly Entry[]) => Promise<void>
 
 /** Loads the files that a run would, and runs no test. */
-export async function inspect(
-  suite: Suite,
-  scope: Scope,
-  options: RunOptions,
-  load: Load,
-): Promise<ExplainedInspection> {
+export async function inspect(suite: Suite, scope: Scope, options: RunOptions, load: Load): Promise<Inspection> {
   const { host, root, settings, passWithNoTests, shard } = options
   const chosen = new Set(await scope.narrow())
   for (const entry of chosen) entry.wanted = false
@@ -38,12 +30,13 @@ export async function inspect(
     passWithNoTests,
     files: loaded.map((entry) => ({
       tree: entry.tree,
-      chosen: chosen.has(entry) ? entry.choices.tests.map(({ position }) => position) : [],
+      chosen: chosen.has(entry) ? positionsOf(entry.choices.tests) : [],
     })),
     suite: suite.entries.map(({ file: { file, project } }) => ({ file, project })),
     broken: entries().flatMap(({ failure, result, file: { file, project } }) =>
-      failure ? (result ?? { file, project, broken: true, errors: ['Its worker stopped.'], tests: [] }) : [],
+      failure ? (result ?? { file, project, broken: true, errors: [STOPPED], tests: [] }) : [],
     ),
+    problems: unusedRules(suite, options, []),
     doubts: [...chosen].flatMap(({ file }) => {
       const why = suite.sieve.whyKept(file)
       return why ? { file: file.file, project: file.project, why } : []

@@ -1,9 +1,10 @@
-import type { SuiteFile } from '../host.ts'
+import type { FileName } from '@aftertaste/core/names'
+import type { HostName, SuiteFile } from '../host.ts'
 import type { Settings } from '../settings/index.ts'
 import type { Shard } from '../suite/narrow.ts'
 
 export interface RunOptions {
-  readonly host: 'vitest' | 'jest'
+  readonly host: HostName
   readonly root: string
   readonly settings: Settings
   readonly passWithNoTests: boolean
@@ -15,6 +16,13 @@ export interface RunOptions {
   readonly isNarrowed: boolean
   /** The folders in which Vitest's projects look for test files. */
   readonly searched?: readonly string[]
+  /** The files that run in a browser. The host starts them itself, and each applies the patterns and rules alone. */
+  readonly browser?: {
+    /** Whether the host selected any. */
+    readonly isAsked: boolean
+    /** Only rules need them, so it may be empty if there are none. */
+    readonly all: readonly FileName[]
+  }
   readonly shard?: Shard | undefined
   readonly watch: boolean
   /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */

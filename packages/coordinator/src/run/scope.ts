@@ -47,7 +47,8 @@ export class Scope {
 
   /** Whether the run may select no test and still pass. */
   get mayBeEmpty(): boolean {
-    return this.options.passWithNoTests || this.options.afterChange || this.asked.length === 0
+    const { passWithNoTests, afterChange, browser } = this.options
+    return passWithNoTests || afterChange || (this.asked.length === 0 && !browser?.isAsked)
   }
 
   needsOrders(entry: Entry): boolean {

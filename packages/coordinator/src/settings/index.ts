@@ -2,7 +2,7 @@ import { parsePattern } from '@aftertaste/core/pattern/index'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
-import { nearestManifest } from './manifest.ts'
+import { findManifest, readManifest } from './manifest.ts'
 import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, Settings, Source } from './types.ts'
@@ -71,7 +71,7 @@ function commandLine(args: readonly string[], options: readonly Option[]): Sourc
 }
 
 function manifestConfig(root: string): CheckedConfig {
-  const manifest = nearestManifest(root)
-  if (!manifest) return { source: {}, declared: {} }
-  return readConfig(manifest.fields.aftertaste, `the "aftertaste" key of ${manifest.path}`, ALL_OPTIONS)
+  const path = findManifest(root)
+  if (!path) return { source: {}, declared: {} }
+  return readConfig(readManifest(path).fields.aftertaste, `the "aftertaste" key of ${path}`, ALL_OPTIONS)
 }

@@ -1,9 +1,10 @@
 import { writeSync } from 'node:fs'
+import { processWide } from '../process-wide.ts'
 import { PATTERNS } from './kinds.ts'
 import { ALL_OPTIONS, type Option, variableOf } from './options.ts'
 import type { Definitions, HostFlags, Source } from './types.ts'
 
-/** How this process was started. It lives on `globalThis`, as each bundle has its own copy of this module. */
+/** How this process was started. */
 interface Invocation {
   flags: Source
   variables: Record<string, string>
@@ -12,12 +13,8 @@ interface Invocation {
   definitions?: Definitions
 }
 
-const KEY: unique symbol = Symbol.for('aftertaste.invocation')
-
 function invocation(): Invocation {
-  const holder = globalThis as { [KEY]?: Invocation }
-  holder[KEY] ??= { flags: {}, variables: {}, flagsTaken: false }
-  return holder[KEY]
+  return processWide('invocation', () => ({ flags: {}, variables: {}, flagsTaken: false }))
 }
 
 /** Leaves the flags that the command or the launcher took off for the adapter to find. */

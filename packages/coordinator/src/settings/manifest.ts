@@ -14,11 +14,10 @@ export function foldersUpFrom(folder: string): string[] {
 }
 
 /** The package.json in `folder`, or else the nearest one above it. */
-export function nearestManifest(folder: string): Manifest | undefined {
-  const path = foldersUpFrom(folder)
+export function findManifest(folder: string): string | undefined {
+  return foldersUpFrom(folder)
     .map((candidate) => join(candidate, 'package.json'))
     .find((candidate) => existsSync(candidate))
-  return path === undefined ? undefined : readManifest(path)
 }
 
 export function readManifest(path: string): Manifest {

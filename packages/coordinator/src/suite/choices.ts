@@ -47,7 +47,8 @@ export function sketchedChoices({ listing, judge }: Outline, { patterns, filter,
       doubt || filter.opaque ? 'maybe' : 'yes',
       ...patterns.map((each) => judge(each, test)),
     ]
-    if (filter.name) truths.push(isVague ? 'maybe' : truthOf(test.path.join(' ').search(filter.name) >= 0))
+    if (filter.name)
+      truths.push(isVague ? 'maybe' : truthOf(test.path.join(filter.separator ?? ' ').search(filter.name) >= 0))
     if (filter.lines)
       truths.push(linesKnown && lines ? truthOf(lines.some((at) => filter.lines?.includes(at))) : 'maybe')
     if (failed) truths.push(failedTests && !isVague ? truthOf(failedTests.includes(test)) : 'maybe')

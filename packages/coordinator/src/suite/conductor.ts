@@ -1,4 +1,3 @@
-import type { Link } from '@aftertaste/core/graph'
 import { positionsOf, type Test } from '@aftertaste/core/listing'
 import { keyOf, nameOfFile } from '@aftertaste/core/names'
 import type { Problem } from '@aftertaste/core/problem'
@@ -11,12 +10,15 @@ import { Agenda } from './agenda.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { Entry } from './entry.ts'
 import type { Feed } from './feed.ts'
+import { Honoured } from './honoured.ts'
 import { orderKnot } from './knot.ts'
-import { keyOfLink } from './outline.ts'
+import { Listeners } from './listeners.ts'
 import type { Suite } from './suite.ts'
 
 /** Enough for a file that is probed, found to need another, and then asked for more; so past it, something is wrong. */
 const MAX_LOADS = 8
+const WORKER_STOPPED = 'whose worker stopped before its tests ended'
+
 const WITHDRAW: Verdict = { type: 'withdraw' }
 
 /**
@@ -31,10 +33,8 @@ export class Conductor {
   private readonly durationOf: (entry: Entry) => number
   private readonly busy = new Map<Entry, Start['manner']>()
   private readonly held = new Map<Entry, { peer: Peer; answer(verdict: Verdict): void }>()
-  /** Running files, with their links whose targets have yet to settle. */
-  private readonly listening = new Map<Entry, { peer: Peer; links: Set<Link> }>()
-  /** The links that files have started on, by key. */
-  private readonly honoured = new Map<string, Link>()
+  private readonly listeners = new Listeners()
+  private readonly honoured = new Honoured()
   /** The files that something waited for at the last step. */
   private awaited: ReadonlySet<Entry> = new Set()
   private extraProbes: () => readonly Entry[] = () => []
@@ -68,15 +68,10 @@ export class Conductor {
     if (entry.isCommitted) return refusal('The worker exited while this file ran, so the file is not run again.')
     await this.suite.complete()
     const expected = this.suite.linksOf(entry).length
-    const unseen = [...this.honoured.values()].filter((link) => this.misses(entry, link))
+    const missed = this.honoured.audit(entry)
     entry.load(file)
     this.suite.noteLoaded(entry, expected)
-    for (const link of unseen.filter((each) => !this.misses(entry, each))) {
-      this.problems.push(
-        `${nameOfFile(link.listing)} did not wait for ${nameOfFile(entry.file)}, whose source shows no match for ` +
-          `${link.label} although it declares one. Declare that test in the file, or in a module that it imports.`,
-      )
-    }
+    this.problems.push(...missed())
     entry.phase = 'held'
     this.wake()
     return new Promise((answer) => this.held.set(entry, { peer, answer }))
@@ -94,18 +89,13 @@ export class Conductor {
       this.held.delete(entry)
       entry.phase = 'loading'
     }
-    if (this.listening.get(entry)?.peer === peer) this.abandon(entry)
+    if (this.listeners.has(entry, peer)) this.abandon(entry)
     this.wake()
   }
 
-  private misses(entry: Entry, link: Link): boolean {
-    const isOther = keyOf(link.listing) !== keyOf(entry.file)
-    return isOther && Boolean(link.reach?.covers(entry.file)) && entry.outline.matchesOf(link).tests.length === 0
-  }
-
   private abandon(entry: Entry): void {
-    this.listening.delete(entry)
-    if ([...entry.settlements.values()].includes(undefined)) entry.fail('whose worker stopped before its tests ended')
+    this.listeners.delete(entry)
+    if ([...entry.settlements.values()].includes(undefined)) entry.fail(WORKER_STOPPED)
   }
 
   private start({ entries, manner }: Start, driver: Driver): void {
@@ -131,7 +121,7 @@ export class Conductor {
     if (phase === 'running') this.abandon(entry)
     else if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !entry.isLoaded) entry.adopt(result)
-      else entry.fail(result ? 'which did not load' : 'whose worker stopped before its tests ended')
+      else entry.fail(result ? 'which did not load' : WORKER_STOPPED)
     }
     this.wake()
   }
@@ -163,7 +153,7 @@ export class Conductor {
       this.wake()
       return
     }
-    this.inform(agenda)
+    this.listeners.inform(agenda.waits)
     if (!manners.has('batch') && !manners.has('together'))
       for (const start of dispatch.starts()) this.start(start, driver)
     this.feed.survey(this.suite.entries, agenda)
@@ -175,11 +165,7 @@ export class Conductor {
 
   private windDown(): void {
     for (const entry of this.held.keys()) this.answer(entry, WITHDRAW)
-    for (const [entry, { peer, links }] of this.listening) {
-      const cause = { file: entry.file.file, project: entry.file.project, path: [], fault: 'whose run was stopped' }
-      for (const link of links) peer.tell('settled', entry.outline.links.indexOf(link), { cause, present: true })
-      links.clear()
-    }
+    this.listeners.stop()
     if (this.busy.size === 0) this.current?.resolve()
   }
 
@@ -226,10 +212,10 @@ export class Conductor {
     const settled = entry.outline.links.flatMap((link, index) =>
       pending.has(link) ? [] : [[index, waits.of(entry, link).settlement] as const],
     )
-    for (const link of links.keys()) this.honoured.set(keyOfLink(link), link)
+    this.honoured.add(links.keys())
     entry.settlements.clear()
     for (const test of tests) entry.settlements.set(test.position, undefined)
-    this.listening.set(entry, { peer: this.held.get(entry)?.peer as Peer, links: pending })
+    this.listeners.add(entry, this.held.get(entry)?.peer as Peer, pending)
     driver.committed?.(entry.file)
     const chosen = positionsOf(entry.ownChoices.tests)
     const terms = {
@@ -254,17 +240,6 @@ export class Conductor {
     entry.phase = verdict.type === 'withdraw' ? 'withdrawn' : 'running'
     this.held.get(entry)?.answer(verdict)
     this.held.delete(entry)
-  }
-
-  private inform({ waits }: Agenda): void {
-    for (const [entry, { peer, links }] of this.listening) {
-      for (const link of links) {
-        const { pending, settlement } = waits.of(entry, link)
-        if (pending.length > 0) continue
-        links.delete(link)
-        peer.tell('settled', entry.outline.links.indexOf(link), settlement)
-      }
-    }
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Test } from '@aftertaste/core/listing'
 import type { Place } from '@aftertaste/core/names'
+import { wholeFile } from '@aftertaste/core/names'
 import type { Loaded, Parcel } from '@aftertaste/core/protocol'
 import type { Rule } from '@aftertaste/core/rule'
 import type { Sketch } from '@aftertaste/core/sketch'
@@ -108,7 +109,7 @@ export class Entry {
   }
 
   fail(fault: string): void {
-    this.failure ??= { file: this.file.file, project: this.file.project, path: [], fault }
+    this.failure ??= wholeFile(this.file, fault)
   }
 
   private learn(read: () => Sketch, byHost: readonly number[]): void {

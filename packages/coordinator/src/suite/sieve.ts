@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs'
 import { basename } from 'node:path'
 import { listFile, type Test } from '@aftertaste/core/listing'
+import { remember } from '@aftertaste/core/multimap'
 import { mayMatch, type Pattern } from '@aftertaste/core/pattern/index'
 import { HOLE } from '@aftertaste/core/sketch'
+import { attempt } from '../disk.ts'
 import type { SuiteFile } from '../host.ts'
-import { attempt, remember } from '../reading/files.ts'
 import type { Reader } from '../reading/index.ts'
 import { sketched } from './outline.ts'
 

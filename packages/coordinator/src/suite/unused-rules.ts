@@ -1,17 +1,35 @@
 import { subjectsOf } from '@aftertaste/core/links'
+import type { FileName } from '@aftertaste/core/names'
+import { keyOf } from '@aftertaste/core/names'
+import type { Pattern } from '@aftertaste/core/pattern/pattern'
+import { unusedRuleError } from '@aftertaste/core/rule'
+import type { FileResult } from '../results.ts'
+import type { RunOptions } from '../run/options.ts'
+import type { Entry } from './entry.ts'
 import type { Suite } from './suite.ts'
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
-export function unusedRules(suite: Suite): string[] {
+export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
+  if (options.isNarrowed) return []
   return suite.settings.rules.flatMap((rule, index) => {
     const { reach, pattern } = subjectsOf(rule)
-    const isUsed = suite.coveredBy(reach).some((entry) => {
-      if (!rule.tests.pattern || entry.failure) return true
-      const { listing, judge } = entry.outline
-      return listing.tests.some((test) => judge(pattern, test) !== 'no')
-    })
-    if (isUsed) return []
-    const tests = JSON.stringify(rule.tests)
-    return `rules[${index}].tests, ${tests}, matches no test, so the rule orders nothing. Its globs start at the root.`
+    const isUsed =
+      suite.coveredBy(reach).some((entry) => !rule.tests.pattern || mayMatchIn(entry, pattern)) ||
+      mayMatchInBrowser(options.browser?.all.filter(reach.covers) ?? [], pattern, results)
+    return isUsed ? [] : unusedRuleError(rule, index)
   })
+}
+
+function mayMatchIn(entry: Entry, pattern: Pattern): boolean {
+  if (entry.failure) return true
+  const { listing, judge } = entry.outline
+  return listing.tests.some((test) => judge(pattern, test) !== 'no')
+}
+
+/** A browser's files are not read, so only their results can rule them out. */
+function mayMatchInBrowser(files: readonly FileName[], pattern: Pattern, results: readonly FileResult[]): boolean {
+  if (files.length === 0) return false
+  const unmatched = results.filter(({ broken, tests }) => !broken && !tests.some((test) => pattern.matches(test)))
+  const keys = new Set(unmatched.map(keyOf))
+  return files.some((file) => !keys.has(keyOf(file)))
 }

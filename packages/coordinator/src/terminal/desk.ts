@@ -1,4 +1,5 @@
 import { LockTable } from '@aftertaste/core/lock-table'
+import { isSet } from '../tree/display.ts'
 import { isReachable } from './device.ts'
 import { handOver } from './hand-over.ts'
 
@@ -10,8 +11,8 @@ export class TerminalDesk {
   private takeBack: (() => void) | undefined
 
   constructor(allowStdin: boolean) {
-    const isCi = !['', '0', 'false', undefined].includes(process.env.CI)
-    this.isInteractive = allowStdin && !isCi && Boolean(process.stdout.isTTY && process.stdin.isTTY) && isReachable()
+    this.isInteractive =
+      allowStdin && !isSet(process.env.CI) && Boolean(process.stdout.isTTY && process.stdin.isTTY) && isReachable()
   }
 
   /** Calls `grant` once the terminal is free and quiet. The result takes it back, or withdraws the claim. */

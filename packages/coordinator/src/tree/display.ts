@@ -17,7 +17,8 @@ export function displayOf(outputs: readonly Output[], env: NodeJS.ProcessEnv = p
   return { isLive, hasColour: isWanted && !env.NO_COLOR }
 }
 
-function isSet(value: string | undefined): boolean {
+/** For variables such as `CI`. */
+export function isSet(value: string | undefined): boolean {
   return Boolean(value) && value !== '0' && value !== 'false'
 }
 

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util'
 import { onExit } from 'signal-exit'
+import { SHOW_CURSOR } from '../terminal/device.ts'
 import { intercept, type Output } from './display.ts'
 
 const FRAME_MILLISECONDS = 80
@@ -7,7 +8,6 @@ const NEWLINE = 10
 /** From the second column, since tmux and others save the screen to the scrollback if it is erased from the corner. */
 const ERASE_DOWN = '\r\x1b[K\x1b[C\x1b[J\r'
 const HIDE_CURSOR = '\x1b[?25l'
-const SHOW_CURSOR = '\x1b[?25h'
 /** No wrapping, in case the terminal thinks a character wider than we do; and one paint for the whole frame. */
 const BEGIN_FRAME = '\x1b[?2026h\x1b[?7l'
 const END_FRAME = '\x1b[?7h\x1b[?2026l'

@@ -31,7 +31,7 @@ export const COLOURS = {
   skipped: 'gray',
 } as const satisfies Record<State, string>
 
-const COUNTED = ['failed', 'blocked', 'passed', 'skipped', 'running', 'waiting'] as const
+export const COUNTED = ['failed', 'blocked', 'passed', 'skipped', 'running', 'waiting'] as const
 const BAR_CELLS = 10
 
 /** An item and all under it, from the top. What `isShown` refuses is left out with all under it. */
@@ -64,7 +64,7 @@ export function describeTotals(totals: Readonly<Totals>): string {
     .join(', ')
 }
 
-export function describeDuration(milliseconds: number | undefined): string {
+function describeDuration(milliseconds: number | undefined): string {
   if (milliseconds === undefined || milliseconds < 1) return ''
   return milliseconds < 999.5 ? `${Math.round(milliseconds)}ms` : `${(milliseconds / 1000).toFixed(1)}s`
 }

@@ -1,7 +1,7 @@
 import { AftertasteError } from '../errors.ts'
 import { Heap } from '../heap.ts'
 import type { Test } from '../listing.ts'
-import { type Status, waitingStatus, withheldStatus } from '../status.ts'
+import { boundedFraction, type Status, waitingStatus, withheldStatus } from '../status.ts'
 import type { SuitePlan } from '../suite-plan.ts'
 import { Tracker, type Withheld } from '../tracker.ts'
 import { insideOf, type Plan, type PlannedTest } from './plan.ts'
@@ -135,7 +135,7 @@ class Launch<Data> {
     if (given !== undefined && typeof given !== 'number') {
       throw new Spot(given, 'the fraction of reportProgress()').unexpected('a number from 0 to 1')
     }
-    const fraction = given === undefined || Number.isNaN(given) ? undefined : Math.min(Math.max(given, 0), 1)
+    const fraction = boundedFraction(given)
     if (!job.result) this.tell(job, { state: 'running', progress: { text, fraction } })
   }
 

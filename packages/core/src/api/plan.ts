@@ -1,10 +1,11 @@
 import { isUserError } from '../errors.ts'
 import { subjectsOf } from '../links.ts'
 import { listFile, type Test } from '../listing.ts'
-import { count } from '../names.ts'
 import { abbreviate, MAX_QUOTED } from '../pattern/display.ts'
 import { describeNoMatch, type Pattern, parsePattern } from '../pattern/index.ts'
+import { noMatchHeadline } from '../pattern/no-match.ts'
 import type { Rule as CheckedRule } from '../rule.ts'
+import { unusedRuleError } from '../rule.ts'
 import { idOf, type TestId } from '../status.ts'
 import { planSuite, type SuitePlan } from '../suite-plan.ts'
 import type { DependencyType, Selector } from '../tree.ts'
@@ -89,7 +90,7 @@ function publish<Data>(inside: SuitePlan): Plan<Data> {
 function readPattern(spot: Spot): Pattern | PlanError {
   const text = (spot.isRecord ? spot.at('text') : spot).string()
   try {
-    return parsePattern(text, { origin: spot.place })
+    return parsePattern(text, { origin: spot.origin })
   } catch (error) {
     if (!isUserError(error)) throw error
     return { message: error.message }
@@ -99,15 +100,12 @@ function readPattern(spot: Spot): Pattern | PlanError {
 function unusedRule(rule: CheckedRule, index: number, tests: readonly Test[]): PlanError[] {
   const { reach, pattern } = subjectsOf(rule)
   if (tests.some((test) => reach.covers(test) && pattern.matches(test))) return []
-  return [
-    { message: `rules[${index}].tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.` },
-  ]
+  return [{ message: unusedRuleError(rule, index) }]
 }
 
 function noSelection(patterns: readonly Pattern[], tests: readonly Test[]): PlanError {
-  const subject = patterns.length === 1 ? 'The pattern selects' : 'The patterns select'
   const lines = [
-    `${subject} none of the ${count(tests.length, 'test')}:`,
+    noMatchHeadline(patterns.length, tests.length),
     ...patterns.map(({ text }) => `  ${abbreviate(text, MAX_QUOTED)}`),
     ...describeNoMatch(patterns, tests),
   ]

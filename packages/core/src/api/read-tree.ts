@@ -1,6 +1,7 @@
 import { keyOf, nameOfFile } from '../names.ts'
 import type { BlockNode, FileNode, TestNode, TreeNode } from '../tree.ts'
-import { DEPENDENCY_TYPES, readSelector } from './read-selector.ts'
+import { DEPENDENCY_TYPES } from '../tree.ts'
+import { readSelector, readType } from './read-selector.ts'
 import { Spot } from './spot.ts'
 
 /** A test of the copy, which keeps the caller's data. */
@@ -63,6 +64,10 @@ function readTest(spot: Spot): TestWithData {
 
 function readAfter(spot: Spot): BlockNode['after'] {
   spot.record(['target', 'type'])
-  const type = spot.at('type').given?.oneOf(DEPENDENCY_TYPES) ?? 'AllSucceed'
-  return { type, target: readSelector(spot.at('target')) }
+  const [type, target] = [spot.at('type').given, spot.at('target')]
+  return {
+    type: type ? readType(type) : 'AllSucceed',
+    // Whether its pattern parses is found out by planning.
+    target: typeof target.value === 'string' ? target.value : readSelector(target, (pattern) => pattern.string()),
+  }
 }

@@ -1,20 +1,29 @@
 import { AftertasteError } from '../errors.ts'
-import { nearest } from '../nearest.ts'
 import { abbreviate, MAX_QUOTED } from '../pattern/display.ts'
+import { checkKeys, isRecord, wrongValue } from '../shape.ts'
 
 /** A value that a caller gave, and its place, such as `tree.children[2].name`. Each reader throws unless it fits. */
 export class Spot {
   readonly value: unknown
-  readonly place: string
+  private readonly path: string
+  private readonly config: string | undefined
 
-  constructor(value: unknown, place: string) {
+  /** `config` names the config that holds the value, unless it is an argument. */
+  constructor(value: unknown, path: string, config?: string) {
     this.value = value
-    this.place = place
+    this.path = path
+    this.config = config
+  }
+
+  /** Completes the sentence "Cannot read …". */
+  get origin(): string {
+    const path = abbreviate(this.path, MAX_QUOTED)
+    return this.config === undefined ? path : `\`${path}\` in ${this.config}`
   }
 
   /** For a value that is known to be an object. */
   at(key: string): Spot {
-    return new Spot((this.value as Record<string, unknown>)[key], `${this.place}.${key}`)
+    return new Spot((this.value as Record<string, unknown>)[key], `${this.path}.${key}`, this.config)
   }
 
   /** `undefined` if the value is. */
@@ -23,21 +32,19 @@ export class Spot {
   }
 
   get isRecord(): boolean {
-    return Object.prototype.toString.call(this.value) === '[object Object]'
+    return isRecord(this.value)
   }
 
   /** An object with no keys but `keys`. */
   record(keys: readonly string[], expected = `{ ${keys.join(', ')} }`): this {
     if (!this.isRecord) throw this.unexpected(expected)
-    const key = Object.keys(this.value as object).find((candidate) => !keys.includes(candidate))
-    if (key === undefined) return this
-    const guess = `Did you mean \`${nearest(key, keys)}\`?`
-    throw this.error(`unknown key \`${abbreviate(key, MAX_QUOTED)}\`. ${guess}\nThe keys are: ${keys.join(', ')}.`)
+    checkKeys(this.value as object, keys, this.origin)
+    return this
   }
 
   items(): Spot[] {
     if (!Array.isArray(this.value)) throw this.unexpected('an array')
-    return Array.from(this.value, (item, index) => new Spot(item, `${this.place}[${index}]`))
+    return Array.from(this.value, (item, index) => new Spot(item, `${this.path}[${index}]`, this.config))
   }
 
   /** The items of an array, or else the value itself. */
@@ -45,8 +52,8 @@ export class Spot {
     return Array.isArray(this.value) ? this.items() : [this]
   }
 
-  string(): string {
-    if (typeof this.value !== 'string') throw this.unexpected('a string')
+  string(expected = 'a string'): string {
+    if (typeof this.value !== 'string') throw this.unexpected(expected)
     return this.value
   }
 
@@ -65,20 +72,11 @@ export class Spot {
     return word
   }
 
-  unexpected(expected: string): AftertasteError {
-    return this.error(`expected ${expected}, but got ${describe(this.value)}.`)
+  unexpected(expected: string, fix?: string): AftertasteError {
+    return wrongValue(this.origin, expected, this.value, fix)
   }
 
   error(cause: string): AftertasteError {
-    return new AftertasteError(`Cannot read ${abbreviate(this.place, MAX_QUOTED)}: ${cause}`)
+    return new AftertasteError(`Cannot read ${this.origin}: ${cause}`)
   }
-}
-
-function describe(value: unknown): string {
-  if (typeof value === 'string') return `"${abbreviate(value, MAX_QUOTED)}"`
-  if (typeof value === 'function') return 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof RegExp) return 'a regular expression'
-  if (value instanceof Promise) return 'a promise'
-  return Array.isArray(value) ? 'an array' : 'an object'
 }

@@ -1,3 +1,4 @@
+import { count } from '../names.ts'
 import { abbreviate, MAX_QUOTED } from './display.ts'
 import { formatHints, type Hint } from './error.ts'
 import { asRegularExpression, ignoringCase } from './loosen.ts'
@@ -18,7 +19,11 @@ const WRONG_CASE = 'Patterns are case-sensitive, and this one would match in ano
 const NOT_A_REGEX = 'Plain text and /text/ are matched literally, not as a regular expression.'
 const NOT_AN_EXPRESSION = 'This was read as plain text, not as an expression.'
 
-/** Why no subject matched all of `patterns`: the lines to follow the caller's headline, which counts the tests. */
+export function noMatchHeadline(patterns: number, tests: number): string {
+  return `${patterns === 1 ? 'The pattern selects' : 'The patterns select'} none of the ${count(tests, 'test')}:`
+}
+
+/** Why no subject matched all of `patterns`: the lines to follow a headline that counts the tests. */
 export function describeNoMatch(patterns: readonly Pattern[], subjects: readonly Subject[]): string[] {
   if (subjects.length === 0) return []
   const names = new Set(nearestSubjects(patterns.map(syntaxOf), subjects).map(nameOf))

@@ -1,4 +1,4 @@
-import { HOLE, type Truth } from '../sketch.ts'
+import { HOLE, not, type Truth } from '../sketch.ts'
 import { compile } from './compile.ts'
 import { type Pattern, syntaxOf } from './pattern.ts'
 import { plainMatcher } from './plain.ts'
@@ -227,10 +227,6 @@ function textOf(value: Estimate): string {
 
 function flag(truth: Truth): Estimate {
   return truth === 'maybe' ? { least: 0 } : { exact: Number(truth === 'yes') }
-}
-
-function not(truth: Truth): Truth {
-  return truth === 'maybe' ? truth : truth === 'yes' ? 'no' : 'yes'
 }
 
 function isExact(value: Estimate): value is { exact: Value } {

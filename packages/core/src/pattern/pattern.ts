@@ -1,3 +1,4 @@
+import { show } from '../shape.ts'
 import { compile } from './compile.ts'
 import { errorAt, PatternError } from './error.ts'
 import { Fault } from './fault.ts'
@@ -42,7 +43,7 @@ export function syntaxOf(pattern: Pattern): Expr {
 }
 
 function notAString(value: unknown, origin: string): PatternError {
-  const headline = `Cannot read ${origin}: expected a string, but got ${describe(value)}`
+  const headline = `Cannot read ${origin}: expected a string, but got ${show(value)}`
   if (!(value instanceof RegExp)) return new PatternError(headline, 0, [])
   const args: Expr[] = [
     WHOLE_PATH,
@@ -54,11 +55,4 @@ function notAString(value: unknown, origin: string): PatternError {
     0,
     isReadable(pattern) ? [{ label: 'To match it, pass this as a string', pattern }] : [],
   )
-}
-
-function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value)
-  if (value instanceof RegExp) return 'a regular expression'
-  if (Array.isArray(value)) return 'an array'
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }

@@ -1,5 +1,6 @@
 import { components } from '../components.ts'
 import { groupBy } from '../multimap.ts'
+import { compareText } from '../names.ts'
 
 /** Some test of one file waits for some test of another. */
 export interface Tie {
@@ -91,15 +92,10 @@ function headsOf(set: readonly TiedFile[]): TiedFile[] {
     .filter((knot) => !knot.some((file) => brought.has(file)))
     .map((knot) => knot.sort(byName)[0] as TiedFile)
     .map((file) => ({ file, key: [...new Set(file.brings.map(({ name }) => name))].sort().join('\0') }))
-    .sort((left, right) => compare(left.key, right.key) || byName(left.file, right.file))
+    .sort((left, right) => compareText(left.key, right.key) || byName(left.file, right.file))
   return heads.length > 1 ? heads.map(({ file }) => file) : []
 }
 
 function byName(left: TiedFile, right: TiedFile): number {
-  return compare(left.name, right.name)
-}
-
-/** By code unit, which no locale changes. */
-function compare(left: string, right: string): number {
-  return Number(left > right) - Number(left < right)
+  return compareText(left.name, right.name)
 }

@@ -2,7 +2,7 @@ import type { Driver, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
 import type { JestFileResult, JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
-import type { RunnerHandle, WorkerPool } from './private-api.ts'
+import type { RunnerHandle, WorkerPool } from './private-api/runner.ts'
 import { resultOf } from './results.ts'
 
 /** Runs files on jest-runner, and keeps from the reporters the loads that came to nothing. */

@@ -1,10 +1,8 @@
 import type { HostFilter, SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
-import { type JestTest, type ProjectConfig, projectOf, type SequencerOptions } from '../host-types.ts'
-import { testPathsOf } from './private-api.ts'
-
-type SetUpConfig = ProjectConfig & Partial<Record<'setupFiles' | 'setupFilesAfterEnv', readonly string[]>>
+import { type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
+import { testPathsOf } from './private-api/search.ts'
 
 /** Jest's tests, which are files, as our files, and back. */
 export class Files {
@@ -51,9 +49,8 @@ export function separateProjects({ contexts }: SequencerOptions, tests: readonly
   }
 }
 
-function setUpOf({ context }: JestTest): string[] {
-  const { setupFiles = [], setupFilesAfterEnv = [] } = context.config as SetUpConfig
-  return [...setupFiles, ...setupFilesAfterEnv]
+function setUpOf({ context: { config } }: JestTest): string[] {
+  return [...config.setupFiles, ...config.setupFilesAfterEnv]
 }
 
 function filterOf(pattern: string | undefined): HostFilter {

@@ -14,8 +14,7 @@ const SKIPPED = /<!\[CDATA\[.*?\]\]>|<skipped\/>/gs
  * resolves with a function that adds each reason to the report, once that is written.
  */
 export async function junitReasons(config: GlobalConfig): Promise<(results: readonly JestFileResult[]) => void> {
-  const { reporters = [] } = config as { reporters?: readonly Reporter[] }
-  const used = reporters.filter(([path]) => JEST_JUNIT.test(path))
+  const used = (config.reporters ?? []).filter(([path]) => JEST_JUNIT.test(path))
   const paths = await Promise.all(used.map((reporter) => outputOf(reporter, config.rootDir).catch(() => undefined)))
   return (results) => {
     const reasons = results.flatMap(({ testResults }) =>

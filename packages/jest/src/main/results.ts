@@ -1,8 +1,8 @@
 import type { FileResult, TestResult } from '@aftertaste/coordinator/results'
 import type { FileName } from '@aftertaste/core/names'
-import type { ShuffledResult } from '../declared-order.ts'
+import type { JestFileResult } from '../host-types.ts'
 
-export function resultOf({ file, project }: FileName, result: ShuffledResult): FileResult {
+export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
   const tests = result.testResults.map(
     ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): TestResult => ({
       file,

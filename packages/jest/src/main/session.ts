@@ -8,7 +8,8 @@ import { type JestFileResult, type JestTest, projectOf, type Sequencer, type Seq
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
 import { junitReasons } from './junit.ts'
-import { hookScheduler, type RunnerHandle } from './private-api.ts'
+import type { RunnerHandle } from './private-api/runner.ts'
+import { hookScheduler } from './private-api/scheduler.ts'
 import { resultOf } from './results.ts'
 
 const NARROWING_FLAG =

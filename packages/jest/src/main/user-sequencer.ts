@@ -4,7 +4,7 @@ import { AftertasteError } from '@aftertaste/core/errors'
 import { handover } from '../handover.ts'
 import type { Sequencer, SequencerOptions } from '../host-types.ts'
 import { loadDefault } from '../load-module.ts'
-import { defaultSequencer } from './private-api.ts'
+import { defaultSequencer } from './private-api/packages.ts'
 
 const PRESET_FILES = ['json', 'js', 'cjs', 'mjs'].map((extension) => `jest-preset.${extension}`)
 

@@ -1,10 +1,5 @@
-import { createRequire } from 'node:module'
 import type { AggregatedResult, GlobalConfig, JestFileResult, JestTest, ProjectConfig } from '../host-types.ts'
-import { resolveFromJest } from '../main/private-api.ts'
-
-export interface ReporterConfig extends GlobalConfig {
-  readonly reporters?: readonly (readonly [name: string, options: unknown])[] | undefined
-}
+import { loadFromJest } from '../main/private-api/packages.ts'
 
 export interface ReportedFile extends JestFileResult {
   readonly testResults: readonly (JestFileResult['testResults'][number] & { retryReasons?: readonly string[] })[]
@@ -28,7 +23,7 @@ interface Reporters {
 }
 
 function reporters(): Reporters {
-  return createRequire(import.meta.url)(resolveFromJest('@jest/reporters'))
+  return loadFromJest('@jest/reporters')
 }
 
 export function summaryReporter(config: GlobalConfig, options: unknown): SummaryReporter {

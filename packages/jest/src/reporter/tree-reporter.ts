@@ -2,15 +2,10 @@ import { displayOf } from '@aftertaste/coordinator/tree/display'
 import { TreeView } from '@aftertaste/coordinator/tree/view'
 import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
+import type { GlobalConfig } from '../host-types.ts'
 import { type AggregatedResult, type JestTest, projectOf } from '../host-types.ts'
 import { resultOf } from '../main/results.ts'
-import {
-  detailsPrinter,
-  type ReportedFile,
-  type ReporterConfig,
-  type SummaryReporter,
-  summaryReporter,
-} from './host-reporters.ts'
+import { detailsPrinter, type ReportedFile, type SummaryReporter, summaryReporter } from './host-reporters.ts'
 
 /** Jest makes one for each run, also in watch mode. It leaves to Jest's own reporters, if any, what they print. */
 export class TreeReporter {
@@ -19,7 +14,7 @@ export class TreeReporter {
   private readonly summary: SummaryReporter | undefined
   private readonly printDetails: ReturnType<typeof detailsPrinter> | undefined
 
-  constructor(config: ReporterConfig, options: unknown) {
+  constructor(config: GlobalConfig, options: unknown) {
     const has = (...names: string[]): boolean => config.reporters?.some(([name]) => names.includes(name)) ?? false
     const outputs = [process.stderr, process.stdout] as const
     const display = displayOf(outputs)

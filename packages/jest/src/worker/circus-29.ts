@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { AftertasteError } from '@aftertaste/core/errors'
-import { SUPPORTED } from '../versions.ts'
+import { JEST } from '../versions.ts'
 import { type Block, type Entry, type Event, type Expect, fullNameOf, type State, syntheticBlock } from './circus.ts'
 
 export interface Runtime {
@@ -86,6 +86,6 @@ function loopOf(state: State, load: LoadCircus): () => Promise<unknown> {
   }
   throw new AftertasteError(
     "aftertaste cannot order concurrent tests, as it cannot find the testRunner's jest-circus. " +
-      `Remove testRunner from the config. ${SUPPORTED}`,
+      `Remove testRunner from the config. ${JEST.sentence}`,
   )
 }

@@ -64,7 +64,7 @@ export class Layout {
     const all = this.plan.testsIn(scope)
     const [first, last] = [tests[0] === all[0], tests.at(-1) === all.at(-1)]
     const home = this.survey.homeOf(scope)
-    const idle = group && first ? group.children.filter((task) => this.isIdle(task)) : []
+    const idle = group && first ? group.children.filter((task) => this.survey.isIdle(task, this.plan)) : []
     const block = syntheticBlock(home, [...idle, ...this.childrenOf(scope, tests)])
     const hooks = (group?.hooks ?? this.survey.hooksOf(scope) ?? []).filter(isOnce)
     this.roles.set(block, { kind: 'fragment', scope, tests, hooks, first, last })
@@ -104,10 +104,5 @@ export class Layout {
       if (this.isJest29 && !entry.concurrent) batch = undefined
     }
     return children
-  }
-
-  private isIdle(task: Block | Entry): boolean {
-    if (task.type === 'test') return !this.plan.selection.tests.has(this.survey.testOf(task) as Test)
-    return this.plan.testsIn(this.survey.scopeOf(task) as Scope).length === 0
   }
 }

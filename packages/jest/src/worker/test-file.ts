@@ -7,7 +7,7 @@ import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { Recorder } from '@aftertaste/runtime/recorder'
 import { Survey } from '@aftertaste/runtime/survey'
 import { type Decision, Visit } from '@aftertaste/runtime/visit'
-import type { ShuffledResult } from '../declared-order.ts'
+import type { JestFileResult } from '../host-types.ts'
 import type { Block, Entry, Environment, Event, Expect, Hook, State } from './circus.ts'
 import { keepHintedSnapshots, Lanes, type LoadCircus } from './circus-29.ts'
 import { collectorFor } from './collector.ts'
@@ -49,7 +49,7 @@ export class TestFile {
     }
   }
 
-  annotate(result: ShuffledResult): ShuffledResult {
+  annotate(result: JestFileResult): JestFileResult {
     const { plan, execution, recorder, shuffled } = this
     if (!recorder && involvesEveryFile(this.briefing)) {
       throw new AftertasteError(

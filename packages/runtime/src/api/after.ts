@@ -1,4 +1,5 @@
 import type { DependencyType, Selector } from '@aftertaste/core/tree'
+import { isDependencyType } from '@aftertaste/core/tree'
 import { checkSynchronous, readTarget, readType, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 import type { Handle } from './groups.ts'
@@ -12,7 +13,7 @@ export function after(type: DependencyType, target: string | Selector | Handle, 
 export function after(...args: unknown[]): void {
   const call = new Call('after', after)
   const [body, ...before] = takeBody(call, args, '[type,] target, body', [1, 2])
-  if (before.length === 1 && (before[0] === 'AllSucceed' || before[0] === 'AllFinish')) {
+  if (before.length === 1 && isDependencyType(before[0])) {
     throw call.error(`got a type but no target. Write after('${before[0]}', target, body).`)
   }
   const type = readType(call, before.length === 2 ? before[0] : undefined)

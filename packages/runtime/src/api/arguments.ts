@@ -1,18 +1,8 @@
 import { nearest } from '@aftertaste/core/nearest'
-import { isRecord } from '@aftertaste/core/shape'
+import { isRecord, show } from '@aftertaste/core/shape'
 import type { DependencyType, Selector, Target } from '@aftertaste/core/tree'
+import { DEPENDENCY_TYPES, isDependencyType, SELECTOR_KEYS } from '@aftertaste/core/tree'
 import type { Call } from './call.ts'
-
-const TYPES: readonly string[] = ['AllSucceed', 'AllFinish']
-const SELECTOR_KEYS: readonly string[] = ['pattern', 'files', 'project']
-
-export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value === 'function') return 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
-  if (Array.isArray(value)) return 'an array'
-  return Object.prototype.toString.call(value) === '[object RegExp]' ? `the regular expression ${value}` : 'an object'
-}
 
 /** Splits off the body, which is last, from the `least` to `most` arguments before it. */
 export function takeBody(
@@ -36,8 +26,8 @@ export function readName(call: Call, name: unknown): unknown {
 }
 
 export function readType(call: Call, type: unknown = 'AllSucceed'): DependencyType {
-  if (typeof type === 'string' && TYPES.includes(type)) return type as DependencyType
-  const meant = typeof type === 'string' && nearest(type, TYPES)
+  if (isDependencyType(type)) return type
+  const meant = typeof type === 'string' && nearest(type, DEPENDENCY_TYPES)
   throw call.error(`takes the type 'AllSucceed' or 'AllFinish', but got ${show(type)}.${suggest(meant)}`)
 }
 

@@ -1,7 +1,7 @@
-import { isRecord } from '@aftertaste/core/shape'
+import { isRecord, show } from '@aftertaste/core/shape'
 import type { DependencyType } from '@aftertaste/core/tree'
 import type { Describe, GroupDeclaration, Mode } from '../bridge.ts'
-import { checkKeys, readName, readType, show, takeBody } from './arguments.ts'
+import { checkKeys, readName, readType, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** Stands for a group's tests as the target of `after`, in the file that declared it. */

@@ -1,4 +1,5 @@
-import { checkSynchronous, show, takeBody } from './arguments.ts'
+import { show } from '@aftertaste/core/shape'
+import { checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** The tests declared in `body`, with their hooks, never overlap others that hold one of these locks, in any file. */

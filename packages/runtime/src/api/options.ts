@@ -1,7 +1,7 @@
 import { EXPECTED, type OptionValue, type ProjectOption, readOptionValue } from '@aftertaste/core/options'
-import { isRecord } from '@aftertaste/core/shape'
+import { isRecord, show } from '@aftertaste/core/shape'
 import type { Bridge } from '../bridge.ts'
-import { checkName, checkSynchronous, show, takeBody } from './arguments.ts'
+import { checkName, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** The values of the config's `options`, by name. Add to it with `declare module 'aftertaste'` to have them typed. */

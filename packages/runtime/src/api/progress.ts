@@ -1,5 +1,6 @@
+import { show } from '@aftertaste/core/shape'
+import { boundedFraction } from '@aftertaste/core/status'
 import { findBridge } from '../bridge.ts'
-import { show } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** Shows how far the running test is, in the tree reporter and to `onStatus`. `fraction` goes from 0 to 1. */
@@ -10,6 +11,5 @@ export function reportProgress(text: string, fraction?: number): void {
       `needs a text and at most a number, but got ${given.join(' and ')}.`,
     )
   }
-  const bounded = fraction === undefined || Number.isNaN(fraction) ? undefined : Math.min(Math.max(fraction, 0), 1)
-  findBridge()?.running?.reportProgress(text, bounded)
+  findBridge()?.running?.reportProgress(text, boundedFraction(fraction))
 }

@@ -1,6 +1,7 @@
 import { AftertasteError } from '@aftertaste/core/errors'
+import { show } from '@aftertaste/core/shape'
 import { type Cell, type Resource, siteOf } from '../bridge.ts'
-import { checkName, checkSynchronous, show, takeBody } from './arguments.ts'
+import { checkName, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 import { rehome } from './rehome.ts'
 

@@ -1,8 +1,8 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import { isRecord } from '@aftertaste/core/shape'
+import { isRecord, show } from '@aftertaste/core/shape'
 import { siteOf } from '../bridge.ts'
 import type { Terminal } from '../terminal/types.ts'
-import { checkKeys, checkSynchronous, show, takeBody } from './arguments.ts'
+import { checkKeys, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /**

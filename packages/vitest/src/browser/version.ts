@@ -1,5 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import { majorOf } from '../unsupported.ts'
+import { majorOf } from '../versions.ts'
 
 export function canEnterBrowser(version: string): boolean {
   return majorOf({ version }) === 4

@@ -1,19 +1,17 @@
 import { join } from 'node:path'
-import { observers } from '@aftertaste/coordinator/observers'
-import { coloured, summaryText } from '@aftertaste/coordinator/report/print'
+import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
+import { coloured } from '@aftertaste/coordinator/report/print'
 import { briefingFor } from '@aftertaste/coordinator/run'
 import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import { withPlainErrors } from '@aftertaste/core/errors'
-import type { TestModule, TestProject, Vitest } from 'vitest/node'
-import { type BrowserRun, prepareBrowserRun } from '../browser/main/browser-run.ts'
-import { briefBrowser, checkBrowserProjects, isInBrowser } from '../browser/main/projects.ts'
+import type { TestProject, Vitest } from 'vitest/node'
+import { briefBrowser, checkBrowserProjects, isInBrowser } from '../browser/projects.ts'
 import { PROVIDED, type Provided } from '../provided.ts'
 import { mergeRepeats } from './merge.ts'
-import { takeOverRuns } from './private-api.ts'
+import { afterReporters, liveSummary } from './private-api/reporters.ts'
+import { takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
-import { afterReporters, liveSummary } from './report-api.ts'
-import { resultOf } from './results.ts'
 import { mergedSummary, Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
@@ -50,10 +48,10 @@ function briefForListing(state: State, root: string): void {
   brief(state, { ...briefingFor(root, state.settings), listing: true })
 }
 
-function brief({ runners, settings }: State, briefing: Briefing): void {
+function brief({ runners }: State, briefing: Briefing): void {
   for (const [project, runner] of runners) {
     if (isInBrowser(project)) {
-      briefBrowser(project, { ...briefing, rules: settings.rules })
+      briefBrowser(project, briefing)
       continue
     }
     project.config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
@@ -64,22 +62,17 @@ function brief({ runners, settings }: State, briefing: Briefing): void {
 function followRuns(vitest: Vitest, state: State): void {
   const { config } = vitest
   let current: Session | undefined
-  let browserRun: BrowserRun | undefined
   let summary = ''
   const status = liveSummary(vitest)
   mergeRepeats(vitest)
   takeOverRuns(vitest, (specs, afterChange) => {
     // A restart may have brought a config without the plugin.
     if (vitest.config !== config) return undefined
-    const prepare = (browser?: BrowserRun): Promise<Session> =>
-      Session.prepare(vitest, browser?.settings ?? state.settings, specs, afterChange, (session) => {
-        current = session
-        browserRun = browser
-        observers().statuses.add(status)
-        brief(state, session.briefing)
-      })
-    if (!vitest.projects.some(isInBrowser)) return prepare()
-    return prepareBrowserRun(vitest, state.settings, specs, afterChange).then(prepare)
+    return Session.prepare(vitest, settingsForRun(state.settings), specs, afterChange, (session) => {
+      current = session
+      observers().statuses.add(status)
+      brief(state, session.briefing)
+    })
   })
   if (observers().inspect) {
     config.reporters.length = 0
@@ -89,9 +82,7 @@ function followRuns(vitest: Vitest, state: State): void {
     async onTestRunEnd(modules, _errors, reason) {
       if (current) summary = current.conclude(modules, reason === 'interrupted')
       else if (config.mergeReports) summary = await mergedSummary(vitest, state.settings, modules)
-      if (browserRun && reason !== 'interrupted') summary += browserErrors(browserRun, config.root, modules)
       current = undefined
-      browserRun = undefined
       observers().statuses.delete(status)
       briefForListing(state, config.root)
     },
@@ -100,11 +91,4 @@ function followRuns(vitest: Vitest, state: State): void {
     if (summary) vitest.logger.error(coloured(summary))
     summary = ''
   })
-}
-
-/** Fails the run if there are any. */
-function browserErrors(run: BrowserRun, root: string, modules: readonly TestModule[]): string {
-  const errors = run.errorsIn(modules.map((module) => resultOf(root, module)))
-  if (errors.length > 0) process.exitCode = 1
-  return summaryText(errors)
 }

@@ -1,7 +1,7 @@
 import type { Driver, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { backlogOf, workersOf } from './private-api.ts'
+import { backlogOf, workersOf } from './private-api/projects.ts'
 import { resultOf } from './results.ts'
 import type { Specs } from './specs.ts'
 

@@ -2,7 +2,8 @@ import type { FileNote, TestNote } from '@aftertaste/core/briefing'
 import { append, groupBy } from '@aftertaste/core/multimap'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import type { Vitest } from 'vitest/node'
-import { rewriteBlobFiles, skipNoteOf } from './merge-api.ts'
+import { rewriteBlobFiles, skipNoteOf } from './private-api/blobs.ts'
+import { noteIn } from './results.ts'
 
 const SEVERITY = { failed: 4, withheld: 3, passed: 2, todo: 1, unselected: 0 }
 
@@ -24,7 +25,7 @@ function keyOf({ projectName, name, meta }: RunnerTestFile): string {
 function mergeFile(copies: RunnerTestFile[]): RunnerTestFile {
   if (copies.length === 1) return copies[0] as RunnerTestFile
   const [note] = copies
-    .flatMap(({ meta }) => (meta as { aftertaste?: FileNote }).aftertaste ?? [])
+    .flatMap(({ meta }) => noteIn<FileNote>(meta) ?? [])
     .sort((left, right) => right.chosen - left.chosen)
   const file = mergeTask(copies)
   if (note) Object.assign(file.meta, { aftertaste: note })
@@ -54,18 +55,14 @@ function severityOf(task: RunnerTask): number {
   if (state === 'fail') return SEVERITY.failed
   if (state === 'pass') return SEVERITY.passed
   // A task that is still running lost its worker.
-  if (state === 'run' || skipNoteOf(task) || noteOf(task)?.reason) return SEVERITY.withheld
+  if (state === 'run' || skipNoteOf(task) || noteIn<TestNote>(task.meta)?.reason) return SEVERITY.withheld
   return task.mode === 'todo' ? SEVERITY.todo : SEVERITY.unselected
 }
 
 /** How many of its tests the shard ran for their own sake. This tells a whole file from one that was pulled in. */
 function chosenIn(task: RunnerTask): number {
   if (task.type === 'suite') return task.tasks.reduce((sum, child) => sum + chosenIn(child), 0)
-  return Number(severityOf(task) >= SEVERITY.passed && !noteOf(task)?.pulledIn)
-}
-
-function noteOf({ meta }: RunnerTask): TestNote | undefined {
-  return (meta as { aftertaste?: TestNote }).aftertaste
+  return Number(severityOf(task) >= SEVERITY.passed && !noteIn<TestNote>(task.meta)?.pulledIn)
 }
 
 /** The copies of each child. They go by position, or by name where the shards declared different numbers of them. */

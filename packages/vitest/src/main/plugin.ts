@@ -2,16 +2,16 @@ import { createRequire } from 'node:module'
 import type { Config } from '@aftertaste/coordinator/settings/index'
 import type { Plugin } from 'vitest/config'
 import type { Vitest } from 'vitest/node'
-import { checkVersion, majorOf } from '../unsupported.ts'
+import { majorOf, VITEST } from '../versions.ts'
 import { attach } from './attach.ts'
-import { onProjectsResolved } from './private-api.ts'
+import { onProjectsResolved } from './private-api/projects.ts'
 
 const NAME = 'aftertaste'
 
 /** Brings ordered groups, dependencies and patterns to every project of the run. */
 export function aftertaste(config?: Config): Plugin {
   const attachTo = (vitest: Vitest): void => {
-    checkVersion(vitest.version)
+    VITEST.check(vitest.version)
     attach(vitest, config)
   }
   return {
@@ -22,7 +22,7 @@ export function aftertaste(config?: Config): Plugin {
       // The same config may serve a build.
       const version = plugins.some(({ name }) => /^vitest(?::|$)/.test(name)) ? installedVersion() : undefined
       // A Vitest older than 3.1 would call no other hook of ours.
-      if (version) checkVersion(version)
+      if (version) VITEST.check(version)
       // Vitest 3.2 also takes projects from a workspace file.
       if (test?.projects || (version && majorOf({ version }) === 3)) await onProjectsResolved(attachRootPlugins)
     },

@@ -1,6 +1,7 @@
 import type { TestNote } from '@aftertaste/core/briefing'
 import type { RunnerTestCase } from 'vitest'
 import type { Reporter, TestCase, TestModule } from 'vitest/node'
+import { noteIn } from './results.ts'
 
 const TYPE = 'aftertaste'
 
@@ -24,7 +25,7 @@ export const reasonsReporter: Reporter = {
 }
 
 function reasonOf(test: TestCase): string | undefined {
-  return (test.meta() as { aftertaste?: TestNote }).aftertaste?.reason
+  return noteIn<TestNote>(test.meta())?.reason
 }
 
 function taskOf(test: TestCase): RunnerTestCase {

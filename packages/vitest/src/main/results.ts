@@ -13,15 +13,20 @@ export function resultOf(root: string, module: TestModule): FileResult {
       position: index + 1,
       outcome: state === 'pending' ? 'skipped' : state,
       duration: test.diagnostic()?.duration,
-      errors: errors.map(textOf),
-      note: (test.meta() as { aftertaste?: TestNote }).aftertaste,
+      errors: errors.map(errorText),
+      note: noteIn<TestNote>(test.meta()),
     }
   })
-  const note = (module.meta() as { aftertaste?: FileNote }).aftertaste
+  const note = noteIn<FileNote>(module.meta())
   const { prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
-  const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors()).map(textOf)
+  const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors()).map(errorText)
   const total = prepareDuration + collectDuration + setupDuration + duration
   return { ...name, broken: errors.length > 0, errors, duration: total, note, tests }
+}
+
+/** What a worker has left in the `meta` of a test or a file. */
+export function noteIn<Note extends TestNote | FileNote>(meta: object): Note | undefined {
+  return (meta as { aftertaste?: Note }).aftertaste
 }
 
 function pathOf(test: TestCase): string[] {
@@ -30,7 +35,8 @@ function pathOf(test: TestCase): string[] {
   return path
 }
 
-function textOf({ message, stack, diff }: { message: string; stack?: string; diff?: unknown }): string {
+export function errorText(error: unknown): string {
+  const { message = String(error), stack, diff } = Object(error) as Partial<Error> & { diff?: unknown }
   const text = stack?.includes(message) ? stack : [message, stack].filter(Boolean).join('\n')
   return typeof diff === 'string' ? `${text}\n\n${diff}` : text
 }

@@ -6,8 +6,9 @@ import type { RunOptions } from '@aftertaste/coordinator/run/options'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
+import { browserFilesOf, isInBrowser } from '../browser/projects.ts'
 import { driverFor } from './driver.ts'
-import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api.ts'
+import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
 import { resultOf } from './results.ts'
 import { isForeign, Specs } from './specs.ts'
 
@@ -57,6 +58,10 @@ export class Session implements Takeover {
       passWithNoTests,
       files: specs.filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec)),
       listAll: () => files.listAll(),
+      browser: {
+        isAsked: specs.some(({ project }) => isInBrowser(project)),
+        all: settings.rules.length > 0 ? await browserFilesOf(vitest) : [],
+      },
       shard: shard && { ...shard, byHost },
       watch,
       afterChange,

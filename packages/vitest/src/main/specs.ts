@@ -2,8 +2,8 @@ import type { SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { majorOf } from '../unsupported.ts'
-import { runsLast } from './private-api.ts'
+import { majorOf } from '../versions.ts'
+import { runsLast } from './private-api/projects.ts'
 
 const LAST_STAGE = Number.MAX_SAFE_INTEGER
 
@@ -46,16 +46,17 @@ export class Specs {
 function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName> {
   const { config, serializedConfig } = spec.project
   const name = spec.testNamePattern ?? serializedConfig.testNamePattern
-  // Vitest 5 tries `-t` on names joined by ` > `, which is not how the coordinator would try it.
-  const isOpaque = (name && majorOf(spec.project.vitest) === 5) || Reflect.get(spec, 'testNames')
   return {
     path: spec.moduleId,
     setUp: config.setupFiles,
     stage: runsLast(spec.project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
     filter: {
-      name: name && !isOpaque ? new RegExp(name) : undefined,
+      name: name ? new RegExp(name) : undefined,
+      separator: majorOf(spec.project.vitest) === 5 ? ' > ' : ' ',
       lines: spec.testLines?.length ? spec.testLines : undefined,
-      opaque: Boolean(isOpaque || spec.testIds || spec.testTagsFilter || serializedConfig.tagsFilter),
+      opaque: Boolean(
+        Reflect.get(spec, 'testNames') || spec.testIds || spec.testTagsFilter || serializedConfig.tagsFilter,
+      ),
     },
   }
 }

@@ -48,6 +48,11 @@ export class TreeReporter extends Base {
     this.view.byHost(() => super.onTestRunEnd(...args))
   }
 
+  /** Vitest 3.2 prints its errors and totals here. */
+  onFinished(...args: unknown[]): void {
+    this.view.byHost(() => Reflect.get(Base.prototype, 'onFinished')?.apply(this, args))
+  }
+
   override onUserConsoleLog(...args: Arguments<'onUserConsoleLog'>): void {
     this.view.byHost(() => super.onUserConsoleLog(...args))
   }

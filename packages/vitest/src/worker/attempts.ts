@@ -1,5 +1,5 @@
 import type { RunnerTestSuite } from 'vitest'
-import { tasksInside } from './withheld-suites.ts'
+import { tasksInside } from './tasks.ts'
 
 /** Notes the state of a suite that has not run. The result puts it back, so that Vitest can run the suite again. */
 export function checkpoint(suite: RunnerTestSuite): () => void {

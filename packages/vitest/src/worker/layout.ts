@@ -62,13 +62,8 @@ export class Layout {
     const running = [...new Set(stretches.map(({ child }) => this.taskOf(child) as RunnerTask))]
     if (scope.node.kind === 'block') suite.concurrent = running.every((task) => task.concurrent)
     if (running.length < stretches.length) this.interleave(stretches, running)
-    suite.tasks = [...suite.tasks.filter((task) => this.isIdle(task)), ...running]
+    suite.tasks = [...suite.tasks.filter((task) => this.survey.isIdle(task, this.plan)), ...running]
     suite.shuffle = false
-  }
-
-  private isIdle(task: RunnerTask): boolean {
-    if (task.type === 'test') return !this.plan.selection.tests.has(this.survey.testOf(task) as Test)
-    return this.plan.testsIn(this.survey.scopeOf(task) as Scope).length === 0
   }
 
   private interleave(stretches: readonly Stretch[], tasks: readonly RunnerTask[]): void {

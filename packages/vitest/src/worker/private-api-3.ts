@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
-import { unsupported } from '../unsupported.ts'
+import { VITEST } from '../versions.ts'
 import type { FileHandler, Host, Update, Wrap } from './private-api.ts'
+import { runsOf } from './tasks.ts'
 
 /** The exports of Vitest 3.2 that later versions have moved or dropped. */
 interface Exports extends Pick<Host, 'getCurrentSuite'> {
@@ -22,7 +23,7 @@ export async function loadHost(): Promise<Host> {
   const modules = await Promise.all(ENTRIES.map((entry) => import(/* @vite-ignore */ entry).catch(() => ({}))))
   const api = Object.assign({}, ...modules)
   const missing = NEEDED.find((name) => typeof api[name] !== 'function')
-  if (missing) throw unsupported(`it exports neither TestRunner nor ${missing}`)
+  if (missing) throw VITEST.lacks(`it exports neither TestRunner nor ${missing}`)
   const { VitestTestRunner, getCurrentSuite, getHooks }: Exports = api
   return {
     Runner: VitestTestRunner,
@@ -95,7 +96,7 @@ class Loop {
   private async runChildren(suite: RunnerTestSuite): Promise<void> {
     const run = (task: RunnerTask): Promise<void> => this.handler.aroundTask(task.id, () => this.runTask(task))
     this.suites.set(suite.id, suite)
-    for (const tasks of partition(suite.tasks)) {
+    for (const tasks of runsOf(suite.tasks)) {
       if (tasks[0]?.concurrent) await Promise.all(tasks.map(run))
       else
         for (const task of suite.shuffle ? await shuffle(tasks, this.runner.config.sequence.seed) : tasks)
@@ -142,16 +143,6 @@ function overlay(runner: TestRunner, overrides: Record<string, unknown>): object
       return typeof value === 'function' ? value.bind(runner) : value
     },
   })
-}
-
-function partition(tasks: readonly RunnerTask[]): RunnerTask[][] {
-  const runs: RunnerTask[][] = []
-  for (const task of tasks) {
-    const last = runs.at(-1)
-    if (last && last[0]?.concurrent === task.concurrent) last.push(task)
-    else runs.push([task])
-  }
-  return runs
 }
 
 /** In the order that Vitest gives for the seed. */

@@ -1,6 +1,6 @@
 import type { RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import * as vitest from 'vitest'
-import { unsupported } from '../unsupported.ts'
+import { VITEST } from '../versions.ts'
 
 export type Hook = (...args: unknown[]) => unknown
 export type HookName = keyof ReturnType<typeof TestRunner.getSuiteHooks>
@@ -61,7 +61,7 @@ function tracingHost(): Host {
   const Runner = vitest.TestRunner
   const { getCurrentSuite, getSuiteHooks } = Runner
   if (typeof getCurrentSuite !== 'function' || typeof getSuiteHooks !== 'function') {
-    throw unsupported('TestRunner does not give access to suites')
+    throw VITEST.lacks('TestRunner does not give access to suites')
   }
   return { Runner, getCurrentSuite, getSuiteHooks, surround: surroundByTracing }
 }
@@ -152,11 +152,11 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
     traced = true
     if (name === 'run.spec') return handler.aroundFile(run)
     const id = attributes['vitest.test.id'] ?? attributes['vitest.suite.id']
-    if (id === undefined) throw unsupported(`its span ${name} names no task`)
+    if (id === undefined) throw VITEST.lacks(`its span ${name} names no task`)
     return handler.aroundTask(id, run)
   })
   wrap('onBeforeRunSuite', (original, suite: RunnerTestSuite) => {
-    if (!traced) throw unsupported('its runner does not trace files')
+    if (!traced) throw VITEST.lacks('its runner does not trace files')
     return original(suite)
   })
 }

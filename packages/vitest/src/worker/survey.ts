@@ -3,6 +3,7 @@ import type { Shape, Survey } from '@aftertaste/runtime/survey'
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
 import type { BlockHooks } from './collector.ts'
 import { hooksOf } from './private-api.ts'
+import { runsOf } from './tasks.ts'
 
 export type FileSurvey = Survey<RunnerTestSuite, RunnerTestCase, BlockHooks>
 
@@ -36,17 +37,6 @@ export function skippedAmong(tasks: readonly RunnerTask[], inherited = false): R
     const skipped = inherited || task.mode === 'skip' || task.mode === 'todo'
     return task.type === 'suite' ? skippedAmong(task.tasks, skipped) : skipped ? task : []
   })
-}
-
-/** Neighbours that are all concurrent, or all not. */
-function runsOf(tasks: readonly RunnerTask[]): RunnerTask[][] {
-  const runs: RunnerTask[][] = []
-  for (const task of tasks) {
-    const last = runs.at(-1)
-    if (last && !last[0]?.concurrent === !task.concurrent) last.push(task)
-    else runs.push([task])
-  }
-  return runs
 }
 
 function shuffleRun(run: RunnerTask[], seed: number): RunnerTask[] {

@@ -6,7 +6,7 @@ import { involvesEveryFile } from '@aftertaste/runtime/engagement'
 import { Recorder } from '@aftertaste/runtime/recorder'
 import type { Visit } from '@aftertaste/runtime/visit'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
-import { unsupported } from '../unsupported.ts'
+import { VITEST } from '../versions.ts'
 import { type BlockHooks, collectorFor } from './collector.ts'
 import type { Execution } from './execution.ts'
 import { type FileHandler, poolId, type Update } from './private-api.ts'
@@ -69,7 +69,7 @@ export class TestFile implements FileHandler {
   }
 
   async aroundFile(run: Run): Promise<void> {
-    if (this.briefing.listing) throw unsupported('it ran a file without passing it through the coordinator')
+    if (this.briefing.listing) throw VITEST.lacks('it ran a file without passing it through the coordinator')
     const { maxConcurrency } = this.config
     try {
       this.execution = this.prepare?.()

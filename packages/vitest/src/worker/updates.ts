@@ -1,6 +1,7 @@
 import type { RunnerTask, RunnerTestSuite } from 'vitest'
 import type { Pack, TaskEvent, Update } from './private-api.ts'
-import { tasksInside, WithheldSuites } from './withheld-suites.ts'
+import { tasksInside } from './tasks.ts'
+import { WithheldSuites } from './withheld-suites.ts'
 
 /** Edits what the worker tells the main process of its tasks, so that each is reported once, as it ended. */
 export class Updates {

@@ -1,4 +1,5 @@
 import type { RunnerTask, RunnerTestSuite } from 'vitest'
+import { tasksInside } from './tasks.ts'
 
 /**
  * The files and suites in which no test will start. Vitest would count them as passed.
@@ -38,10 +39,6 @@ export class WithheldSuites {
   settle(suite: RunnerTestSuite): void {
     if (suite.result?.state === 'pass' && this.suites.has(suite)) suite.result.state = 'skip'
   }
-}
-
-export function tasksInside({ tasks }: RunnerTestSuite): RunnerTask[] {
-  return tasks.flatMap((task) => (task.type === 'suite' ? [task, ...tasksInside(task)] : task))
 }
 
 /** An empty suite, or a `.only` that is not allowed. */

@@ -1,10 +1,10 @@
 import type { TestRunner } from 'vitest'
-import { unsupported } from '../../unsupported.ts'
+import { VITEST } from '../../versions.ts'
 
 /** Calls `listener` with the page's runner, which ignores the config's `runner`, before it is given a file. */
 export function onRunner(listener: (runner: TestRunner) => void): void {
   const state = (globalThis as { __vitest_browser_runner__?: { runner?: TestRunner } }).__vitest_browser_runner__
-  if (!state || state.runner) throw unsupported('its browser mode does not make a runner as expected')
+  if (!state || state.runner) throw VITEST.lacks('its browser mode does not make a runner as expected')
   Object.defineProperty(state, 'runner', {
     configurable: true,
     set(runner: TestRunner) {

@@ -1,6 +1,6 @@
 import type { LiveStatus } from '@aftertaste/coordinator/observers'
 import type { Vitest } from 'vitest/node'
-import { majorOf, unsupported } from '../unsupported.ts'
+import { majorOf, VITEST } from '../../versions.ts'
 
 interface Dispatcher {
   report(name: string, ...args: unknown[]): Promise<void>
@@ -23,7 +23,7 @@ interface WithReporters {
  */
 export function afterReporters(vitest: Vitest, listener: () => void): void {
   const { report }: Partial<Dispatcher> = Object.getPrototypeOf(vitest)
-  if (typeof report !== 'function') throw unsupported('it does not call its reporters as expected')
+  if (typeof report !== 'function') throw VITEST.lacks('it does not call its reporters as expected')
   // Vitest 3.2 starts `onFinished`, in which its reporters print their totals, beside `onTestRunEnd`.
   const last = majorOf(vitest) === 3 ? 'onFinished' : 'onTestRunEnd'
   let ended: Promise<void> | undefined

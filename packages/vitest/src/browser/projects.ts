@@ -3,9 +3,11 @@ import { observers } from '@aftertaste/coordinator/observers'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import { AftertasteError } from '@aftertaste/core/errors'
+import type { FileName } from '@aftertaste/core/names'
+import { relativeName } from '@aftertaste/core/relative'
 import type { TestProject, Vitest } from 'vitest/node'
-import { PROVIDED, type Provided } from '../../provided.ts'
-import { canEnterBrowser, otherVersionError } from '../version.ts'
+import { PROVIDED, type Provided } from '../provided.ts'
+import { canEnterBrowser, otherVersionError } from './version.ts'
 
 const DIST = import.meta.dirname.replaceAll('\\', '/')
 
@@ -25,6 +27,14 @@ export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFail
   }
   if (canEnterBrowser(vitest.version)) return
   if (patterns.length > 0 || rules.length > 0) throw otherVersionError(patterns.length > 0 ? 'a pattern' : 'rules')
+}
+
+export async function browserFilesOf({ config, projects }: Vitest): Promise<FileName[]> {
+  const lists = projects.filter(isInBrowser).map(async (project) => {
+    const { testFiles } = await project.globTestFiles()
+    return testFiles.map((path) => ({ file: relativeName(config.root, path), project: project.name }))
+  })
+  return (await Promise.all(lists)).flat()
 }
 
 /** Brings aftertaste into the project's pages, where each file is on its own. */

@@ -1,8 +1,7 @@
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { majorOf, unsupported } from '../unsupported.ts'
-import { internalOf } from './chunks.ts'
-import { defaultWorkers, Pools, poolSizeOf, runsAlone } from './private-api-3.ts'
-import { listByLoading, onProjectsSet, postponeSharding } from './private-api-5.ts'
+import { majorOf, VITEST } from '../../versions.ts'
+import { Pools } from './vitest-3.ts'
+import { listByLoading, postponeSharding } from './vitest-5.ts'
 
 type Specs = TestSpecification[]
 
@@ -37,7 +36,6 @@ export interface Takeover {
 type Prepare = (specs: Specs, afterChange: boolean) => Promise<Takeover> | undefined
 
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
-const PATCHED = Symbol.for('aftertaste.vitest.patched')
 
 /** Calls `prepare` before each run. `afterChange` tells a rerun that watch mode started because a file changed. */
 export function takeOverRuns(vitest: Vitest, prepare: Prepare): void {
@@ -46,7 +44,7 @@ export function takeOverRuns(vitest: Vitest, prepare: Prepare): void {
   // The same object serves again after a restart, with a new config.
   if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
   if (typeof host.runFiles !== 'function' || typeof host.initializeGlobalSetup !== 'function' || !('pool' in host)) {
-    throw unsupported('it does not run files as expected')
+    throw VITEST.lacks('it does not run files as expected')
   }
   const takeovers = new WeakMap<Specs, Takeover>()
   const { runFiles, initializeGlobalSetup } = host
@@ -143,51 +141,4 @@ export async function runEnded(vitest: Vitest): Promise<void> {
 export function cancelFile({ moduleId, project }: TestSpecification): void {
   const { vitest } = project
   vitest.state.cancelFiles([majorOf(vitest) === 3 ? moduleId : { filepath: moduleId }] as never, project)
-}
-
-/** The size that Vitest gives its pool for a project's files. */
-export function workersOf(project: TestProject): number {
-  const { config, vitest } = project
-  if (majorOf(vitest) === 3) return poolSizeOf(project)
-  return config.maxWorkers || vitest.config.maxWorkers || defaultWorkers(vitest.config.watch)
-}
-
-/** Without isolation, Vitest keeps a worker alive only if the next file is already in its queue. 3.2 never does. */
-export function backlogOf({ project }: TestSpecification): number {
-  return project.config.isolate || majorOf(project.vitest) === 3 ? 0 : 1
-}
-
-/** Vitest runs the projects that have one worker after all the others. */
-export function runsLast(project: TestProject): boolean {
-  const { config, vitest } = project
-  if (config.sequence.groupOrder) return false
-  return majorOf(vitest) === 3 ? runsAlone(project) : config.isolate && config.maxWorkers === 1
-}
-
-type Step = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
-
-/**
- * Calls `listener` once a Vitest has its projects. The `configureVitest` of a root plugin is called only for projects
- * that extend the root config, and no other hook of a plugin is given the Vitest object.
- */
-export async function onProjectsResolved(listener: (vitest: Vitest) => void): Promise<void> {
-  const { prototype } = ((await internalOf((await import('vitest/node')).distDir, 'cli-api', 'Vitest')) ?? {}) as {
-    prototype?: { resolveProjects?: Step; _attachProjectServers?: Step; [PATCHED]?: true }
-  }
-  const { resolveProjects, _attachProjectServers: attachProjects } = prototype ?? {}
-  if (!prototype || !(resolveProjects ?? attachProjects)) throw unsupported('it does not resolve projects as expected')
-  if (prototype[PATCHED]) return
-  prototype[PATCHED] = true
-  if (attachProjects) {
-    prototype._attachProjectServers = function (...args) {
-      onProjectsSet(this, () => listener(this))
-      return attachProjects.apply(this, args)
-    }
-  } else if (resolveProjects) {
-    prototype.resolveProjects = async function (...args) {
-      this.projects = await resolveProjects.apply(this, args)
-      listener(this)
-      return this.projects
-    }
-  }
 }

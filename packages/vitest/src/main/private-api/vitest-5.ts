@@ -1,7 +1,7 @@
 import { involvesEveryFile } from '@aftertaste/runtime/engagement'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { PROVIDED, type Provided } from '../provided.ts'
-import { unsupported } from '../unsupported.ts'
+import { PROVIDED, type Provided } from '../../provided.ts'
+import { VITEST } from '../../versions.ts'
 
 type Specs = TestSpecification[]
 
@@ -13,7 +13,7 @@ interface Internals {
 /** Vitest 5 takes its shard before a run starts. This leaves the split to the run, and returns Vitest's own. */
 export function postponeSharding(vitest: Vitest, isOurs: () => boolean): (specs: Specs) => Promise<Specs> {
   const host = vitest as unknown as Internals
-  if (typeof host._shardSpecifications !== 'function') throw unsupported('it does not split shards as expected')
+  if (typeof host._shardSpecifications !== 'function') throw VITEST.lacks('it does not split shards as expected')
   const shard = host._shardSpecifications.bind(host)
   const { start } = vitest
   let isStarting = false

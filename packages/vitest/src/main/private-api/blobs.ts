@@ -1,7 +1,6 @@
-import { AftertasteError } from '@aftertaste/core/errors'
 import type { RunnerTask, RunnerTestFile } from 'vitest'
 import type { Vitest } from 'vitest/node'
-import { SUPPORTED } from '../unsupported.ts'
+import { VITEST } from '../../versions.ts'
 
 /**
  * Lets `rewrite` replace the files of blob reports before any reporter hears of them. Vitest keeps the list that it has
@@ -17,13 +16,13 @@ export function rewriteBlobFiles(
       const { blobs } = vitest.state as { blobs?: { files?: RunnerTestFile[] } }
       if (!blobs && !vitest.config.mergeReports) return
       const files = blobs?.files
-      if (!Array.isArray(files)) throw unsupported('it does not show the files that it has read')
+      if (!Array.isArray(files)) throw VITEST.lacks('it does not show the reports that it merges')
       for (const file of rewrite(files.splice(0))) files.push(file)
       expected = files.length
     },
     onTestRunStart(specifications) {
       if (expected !== undefined && specifications.length !== expected) {
-        throw unsupported('it does not report the files that it shows')
+        throw VITEST.lacks('it does not report the merged files as expected')
       }
       expected = undefined
     },
@@ -33,8 +32,4 @@ export function rewriteBlobFiles(
 /** The reason given to `context.skip()`. */
 export function skipNoteOf({ result }: RunnerTask): string | undefined {
   return result && 'note' in result && typeof result.note === 'string' ? result.note : undefined
-}
-
-function unsupported(what: string): Error {
-  return new AftertasteError(`aftertaste cannot merge reports with this Vitest: ${what}. ${SUPPORTED}`)
 }

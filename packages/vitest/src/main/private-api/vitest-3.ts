@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { unsupported } from '../unsupported.ts'
+import { VITEST } from '../../versions.ts'
 import { internalOf } from './chunks.ts'
-import type { Pool } from './private-api.ts'
+import type { Pool } from './runs.ts'
 
 interface PoolOptions {
   maxForks?: number
@@ -43,7 +43,7 @@ export class Pools {
   private async create(changes: Config): Promise<Pool> {
     const { vitest } = this
     const createPool = await internalOf(vitest.distPath, 'coverage', 'createPool')
-    if (typeof createPool !== 'function') throw unsupported('it does not create pools as expected')
+    if (typeof createPool !== 'function') throw VITEST.lacks('it does not create pools as expected')
     const config = Object.assign(Object.create(vitest.config), changes, { shard: undefined })
     const pool: Pool = createPool(Object.create(vitest, { config: { value: config } }))
     this.all.push(pool)

@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+
+/** `undefined` if it throws. For questions to the disk whose failure only means that nothing is there. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}
+
+export function isFile(path: string): boolean {
+  return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false
+}
+
+/** Replaces a file in one step, so that nobody reads half of it. False if it could not. */
+export function replaceFile(path: string, text: string): boolean {
+  const draft = `${path}.${randomUUID()}.tmp`
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(draft, text)
+    renameSync(draft, path)
+    return true
+  } catch {
+    discard(draft)
+    return false
+  }
+}
+
+export function discard(path: string): void {
+  attempt(() => rmSync(path, { force: true }))
+}
