@@ -88,20 +88,24 @@ forEachHost('stdout holds all of the list and nothing else', async (host) => {
 })
 
 forEachHost('what would fail a run goes to stderr', async (host) => {
-  const project = host.project({
-    'throws.test.js': `throw new Error('no database')`,
-    'behind.test.js': `after({ files: 'throws.test.js' }, () => { it('waits', () => {}) })`,
-    'typo.test.js': `it('cart', () => {}); after('crat', () => { it('pays', () => {}) })`,
-    'far.test.js': `after({ files: 'nowhere/**' }, () => { it('far', () => {}) })`,
-    'a.test.js': `after({ files: 'b.test.js' }, () => { it('a', () => {}) })`,
-    'b.test.js': `after({ files: 'a.test.js' }, () => { it('b', () => {}) })`,
-  })
+  const project = host.project(
+    {
+      'throws.test.js': `throw new Error('no database')`,
+      'behind.test.js': `after({ files: 'throws.test.js' }, () => { it('waits', () => {}) })`,
+      'typo.test.js': `it('cart', () => {}); after('crat', () => { it('pays', () => {}) })`,
+      'far.test.js': `after({ files: 'nowhere/**' }, () => { it('far', () => {}) })`,
+      'a.test.js': `after({ files: 'b.test.js' }, () => { it('a', () => {}) })`,
+      'b.test.js': `after({ files: 'a.test.js' }, () => { it('b', () => {}) })`,
+    },
+    { config: { rules: [{ tests: { files: 'e2e/**' }, sequential: 'AllSucceed' }] } },
+  )
   const run = await aftertaste(project, 'list', '--json')
   expect(run).toMatchObject({ exitCode: 1, stdout: '' })
   expect(run.stderr).toMatch(/throws\.test\.js:\n[\s\S]*no database/)
   expect(run.stderr).toContain('The target of after("crat") matches no test')
   expect(run.stderr).toContain('The target of after({"files":"nowhere/**"}) matches no test file')
   expect(run.stderr).toContain('Test dependencies have cycles')
+  expect(run.stderr).toContain('rules[0].tests, {"files":"e2e/**"}, matches no test')
   expect(run.stderr).not.toContain('behind.test.js:')
   expect(run.stderr).not.toContain('node_modules')
 })

@@ -30,7 +30,7 @@ class Watch {
     writeFileSync(this.#trace, '')
     const bin = join(project.root, 'node_modules/.bin/aftertaste')
     const env = { SCENARIO_LOGS: logs, TMPDIR: project.tmp, ...options.env }
-    this.pane = startPane([process.execPath, bin, 'watch', '--maxWorkers=1', ...args], {
+    this.pane = startPane([project.node, bin, 'watch', '--maxWorkers=1', ...args], {
       ...options,
       cwd: project.root,
       env,

@@ -1,13 +1,6 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { executablePath, OFFLINE } from '../harness/chromium.ts'
 import { expectNoInternalStack, type Files, FULL_MATRIX, hosts, type Run } from '../harness/index.ts'
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
-const folders = (process.env.PATH ?? '').split(delimiter)
-const executablePath =
-  process.env.CHROMIUM || folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync)
-const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
 
 const host = hosts.find(({ label }) => label === 'Vitest 4.1')
 const packages = ['@vitest/browser-playwright']
@@ -16,7 +9,7 @@ const packages = ['@vitest/browser-playwright']
 function configFor(config: object, withNode = false): Files {
   const test = `{ name: 'ui', browser: {
     enabled: true, headless: true, screenshotFailures: false, instances: [{ browser: 'chromium', name: 'page' }],
-    provider: playwright({ launchOptions: ${JSON.stringify({ executablePath, args })} }),
+    provider: playwright({ launchOptions: ${JSON.stringify({ executablePath, args: OFFLINE })} }),
   } }`
   return {
     'vitest.config.mjs': `
@@ -143,11 +136,13 @@ describe.runIf(host && (executablePath || process.env.CI))('browser mode', { tim
   })
 
   it.runIf(FULL_MATRIX)('runs beside a project in Node whose files depend on each other', async () => {
+    // The second rule looks in both projects, and matches in the browser only.
+    const rules = [{ project: 'page' }, 'cart'].map((tests) => ({ tests, sequential: 'AllSucceed' }))
     const files = {
       'cart.test.ts': CART,
       'a.node.ts': `after({ files: './b.node.ts' }, () => { it('pays too', () => trace('a')) })`,
       'b.node.ts': `it('migrates', () => trace('b'))`,
-      ...configFor({ rules: [{ tests: { project: 'page' }, sequential: 'AllSucceed' }] }, true),
+      ...configFor({ rules }, true),
     }
     const run = await runIn(files, ['-p', 'pays'])
     expect(Object.values(run.file('cart.test.ts').outcomes)).toEqual(['passed', 'passed', 'skipped'])

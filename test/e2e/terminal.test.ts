@@ -58,7 +58,7 @@ const TOUR = fileOf(`
 const BETWEEN_MODES = 'trap : INT; stty -a > before; "$@"; code=$?; stty -a > after; exit $code'
 
 function start(project: Project, bin: string, args: string[], env: Record<string, string> = {}): Pane {
-  const command = [process.execPath, join(project.root, 'node_modules/.bin', bin), ...args]
+  const command = [project.node, join(project.root, 'node_modules/.bin', bin), ...args]
   return startPane(['sh', '-c', BETWEEN_MODES, 'sh', ...command], {
     cwd: project.root,
     env: { TMPDIR: project.tmp, ...env },

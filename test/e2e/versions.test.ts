@@ -54,7 +54,7 @@ forEachHost(
       module.exports = { transform: {}, testSequencer: 'aftertaste/jest/sequencer' }`
     const run = await host.run({ ...SUITE, 'jest.config.js': disguise })
     expect(run).toMatchObject({ exitCode: 1, trace: [] })
-    expect(run.stderr).toContain('it is version 29.6.4. The supported versions are Jest 29.7 and 30.')
+    expect(run.stderr).toContain('cannot work with Jest 29.6.4. The supported versions are Jest 29.7 and 30.')
     expectNoInternalStack(run.stderr)
   },
   'jest',

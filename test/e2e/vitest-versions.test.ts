@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { isSupported } from '../../packages/vitest/src/unsupported.ts'
+import { isSupported } from '../../packages/vitest/src/versions.ts'
 import { expectNoInternalStack, forEachHost } from '../harness/index.ts'
 
 it('supports Vitest 3.2, 4.1 and 5, and no other', () => {

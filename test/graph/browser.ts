@@ -1,22 +1,11 @@
-import { existsSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Browser, chromium, type Page } from 'playwright-core'
 import { afterAll, inject, onTestFinished, type TestContext } from 'vitest'
+import { executablePath, OFFLINE } from '../harness/chromium.ts'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
 const MISSING = 'Chromium was not found. Put it on PATH, or set CHROMIUM to its path.'
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-]
-
-const folders = (process.env.PATH ?? '').split(delimiter)
-const executablePath =
-  process.env.CHROMIUM || folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync)
 
 let browser: Promise<Browser> | undefined
 let pages = 0

@@ -4,7 +4,7 @@ import { devNull } from 'node:os'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inject } from 'vitest'
-import { DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
+import { ALL_HOST_VERSIONS, DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
 import { install } from './install.ts'
 import { leftovers } from './leftovers.ts'
 import { linkPackages } from './packages.ts'
@@ -58,6 +58,8 @@ export class Project {
   readonly root: string
   /** The `TMPDIR` of its runs, so that caches and sockets go when the project does. */
   readonly tmp: string
+  /** The Node binary that its host needs. */
+  readonly node: string
   readonly #folder = mkdtempSync(join(inject('scratch'), 'p'))
   readonly #version: HostVersion
   readonly #dialect: Dialect
@@ -66,6 +68,7 @@ export class Project {
   constructor(version: HostVersion, files: Files, options: ProjectOptions = {}) {
     const { setup = 'line', config, packageJson, countLoads } = options
     this.#version = version
+    this.node = version.node
     this.#dialect = DIALECTS[version.name]
     const counter = countLoads && { [this.#dialect.setupFilesKey]: ['./count-loads.js'] }
     const hostConfig = { ...counter, ...options.hostConfig }
@@ -129,8 +132,11 @@ export class Project {
     const command = cli
       ? [this.#bin('aftertaste'), 'run']
       : [this.#bin(this.#version.name), ...(watch ? watchArgs : runArgs)]
-    const workersArg = workers === 'serial' ? serialArg : `--maxWorkers=${workers}`
-    return this.#start((logs) => [...command, ...reportArgs(reportFileIn(logs)), workersArg, ...args], options)
+    const workersArgs = workers === 'serial' ? [serialArg] : [`--maxWorkers=${workers}`]
+    // Above its minimum, the pool of Vitest 3.2 replaces no worker for the last file while another is busy.
+    const keepsFewer = this.#version === ALL_HOST_VERSIONS['vitest-3'] && workers !== 'serial'
+    if (keepsFewer) workersArgs.push(`--minWorkers=${workers}`)
+    return this.#start((logs) => [...command, ...reportArgs(reportFileIn(logs)), ...workersArgs, ...args], options)
   }
 
   /** Runs an entry of `node_modules/.bin` with exactly these arguments. There is a trace, but no report to read. */
@@ -151,7 +157,7 @@ export class Project {
   #start(argsFor: (logs: string) => string[], { env, cwd = '.', deadline }: RunOptions): StartedRun {
     const logs = mkdtempSync(join(this.#folder, 'logs-'))
     for (const log of LOGS) writeFileSync(join(logs, log), '')
-    const started = startProcess(this.#version.node, argsFor(logs), {
+    const started = startProcess(this.node, argsFor(logs), {
       cwd: join(this.root, cwd),
       env: { SCENARIO_LOGS: logs, TMPDIR: this.tmp, ...env },
       deadline,
