@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inject } from 'vitest'
 import { ALL_HOST_VERSIONS, DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
@@ -136,12 +136,22 @@ export class Project {
     // Above its minimum, the pool of Vitest 3.2 replaces no worker for the last file while another is busy.
     const keepsFewer = this.#version === ALL_HOST_VERSIONS['vitest-3'] && workers !== 'serial'
     if (keepsFewer) workersArgs.push(`--minWorkers=${workers}`)
-    return this.#start((logs) => [...command, ...reportArgs(reportFileIn(logs)), ...workersArgs, ...args], options)
+    return this.#start(
+      (logs) => [this.node, ...command, ...reportArgs(reportFileIn(logs)), ...workersArgs, ...args],
+      options,
+    )
   }
 
   /** Runs an entry of `node_modules/.bin` with exactly these arguments. There is a trace, but no report to read. */
   exec(bin: string, args: string[], options: Pick<RunOptions, 'env' | 'cwd' | 'deadline'> = {}): Promise<Run> {
-    return this.#start(() => [this.#bin(bin), ...args], options).done
+    return this.#start(() => [this.node, this.#bin(bin), ...args], options).done
+  }
+
+  /** Runs a line as it would be typed, in a POSIX shell. `npx` installs nothing. */
+  shell(line: string): Promise<Run> {
+    const PATH = [dirname(this.node), process.env.PATH].join(delimiter)
+    const env = { PATH, npm_config_yes: 'false', npm_config_offline: 'true', npm_config_update_notifier: 'false' }
+    return this.#start(() => ['sh', '-c', line], { env }).done
   }
 
   async remove(): Promise<void> {
@@ -154,10 +164,11 @@ export class Project {
     return join(this.root, 'node_modules/.bin', name)
   }
 
-  #start(argsFor: (logs: string) => string[], { env, cwd = '.', deadline }: RunOptions): StartedRun {
+  #start(commandFor: (logs: string) => string[], { env, cwd = '.', deadline }: RunOptions): StartedRun {
     const logs = mkdtempSync(join(this.#folder, 'logs-'))
     for (const log of LOGS) writeFileSync(join(logs, log), '')
-    const started = startProcess(this.node, argsFor(logs), {
+    const [command, ...args] = commandFor(logs)
+    const started = startProcess(command, args, {
       cwd: join(this.root, cwd),
       env: { SCENARIO_LOGS: logs, TMPDIR: this.tmp, ...env },
       deadline,

@@ -1,0 +1,51 @@
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { CHECKOUT } from '../harness/hosts.ts'
+import { forEachHost, hosts, startProcess } from '../harness/index.ts'
+import { startPane } from '../harness/tmux.ts'
+import { blocksOf, PAGES, projectOf } from './pages.ts'
+
+const everywhere = (language: string) => PAGES.flatMap((page) => blocksOf(page, language))
+
+forEachHost('the README shows the summary of a failed step', async (host) => {
+  const [summary] = blocksOf('README.md', 'text')
+  const run = await projectOf('README.md', host).run({ env: { APP_BREAKS: 'order' } })
+  expect(run.stderr).toContain(summary.text)
+})
+
+it("the one diagram is the graph of the README's file", async () => {
+  const run = await projectOf('README.md', hosts[0]).exec('aftertaste', ['graph'])
+  expect(everywhere('mermaid').map(({ text }) => text)).toEqual([run.stdout])
+})
+
+it('the declaration file gives a shared resource its type', async () => {
+  const samples = Object.fromEntries(everywhere('ts').map(({ file, text }) => [file, { raw: text }]))
+  const use = `import { withResource } from 'aftertaste'
+    withResource('db', (db) => { const url: string = db().url; url.length })`
+  const { root } = projectOf('README.md', hosts[0], { ...samples, 'use.ts': { raw: use } })
+  const tsc = [join(CHECKOUT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext']
+  const files = [...Object.keys(samples), 'use.ts']
+  const { exitCode, output } = await startProcess(process.execPath, [...tsc, ...files], { cwd: root }).done
+  expect({ exitCode, output }).toEqual({ exitCode: 0, output: '' })
+})
+
+it('the test that prompts passes when it is answered', async () => {
+  const project = projectOf('docs/terminal.md', hosts[0])
+  const command = [project.node, join(project.root, 'node_modules/.bin/aftertaste'), 'label']
+  const pane = startPane(command, { cwd: project.root, env: { TMPDIR: project.tmp } })
+  await pane.waitFor('Can you read the label?')
+  pane.press('yes', 'Enter')
+  expect(await pane.exited()).toBe(0)
+  expect(pane.capture()).toMatch(/Tests:? +1 passed/)
+})
+
+forEachHost(
+  'the file for jest-junit puts the reason in a property',
+  async (host) => {
+    const testResultsProcessor = join(CHECKOUT, 'node_modules/jest-junit/index.js')
+    const project = projectOf('docs/reports.md', host, {}, { hostConfig: { testResultsProcessor } })
+    await project.run({ env: { APP_BREAKS: 'order' } })
+    expect(project.read('junit.xml')).toContain('<property name="aftertaste" value="blocked by checkout &gt; orders"')
+  },
+  'jest',
+)
