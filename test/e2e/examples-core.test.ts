@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { CHECKOUT, DIALECTS, HOST_VERSIONS } from '../harness/hosts.ts'
-import { startProcess } from '../harness/index.ts'
+import { runExample } from '../harness/examples.ts'
+import { CHECKOUT } from '../harness/hosts.ts'
+import { forEachHost, startProcess } from '../harness/index.ts'
 
 async function runIn(example: string, args: string[], env: Record<string, string> = {}) {
   const { exitCode, stdout } = await startProcess(process.execPath, args, {
@@ -28,9 +29,9 @@ it('the example with no host selects, pulls in and blocks', async () => {
   })
 })
 
-it.each(HOST_VERSIONS)('the custom UI shows a run of $label', async ({ name, folder }) => {
-  const { bin, runArgs } = DIALECTS[name]
-  expect(await runIn('custom-ui', [join(folder, bin), ...runArgs], { LOSE_A_PART: '1' })).toEqual({
+forEachHost('the custom UI shows a run', async (host) => {
+  const { exitCode, stdout } = await runExample(host, 'custom-ui', { env: { LOSE_A_PART: '1' } })
+  expect({ exitCode, lines: stdout.trimEnd().split('\n') }).toEqual({
     exitCode: 1,
     lines: [
       'release > uploads    waits for its turn',

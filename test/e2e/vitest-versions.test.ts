@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
-import { isSupported } from '../../packages/vitest/src/versions.ts'
+import { VITEST } from '../../packages/vitest/src/versions.ts'
 import { expectNoInternalStack, forEachHost } from '../harness/index.ts'
 
 it('supports Vitest 3.2, 4.1 and 5, and no other', () => {
   const versions = ['2.1.9', '3.1.4', '3.2.0', '4.0.18', '4.1.0', '5.0.0-beta.1', '5.1.2', '6.0.0', 'unknown']
-  expect(versions.filter(isSupported)).toEqual(['3.2.0', '4.1.0', '5.0.0-beta.1', '5.1.2'])
+  expect(versions.filter((version) => VITEST.has(version))).toEqual(['3.2.0', '4.1.0', '5.0.0-beta.1', '5.1.2'])
 })
 
 forEachHost(

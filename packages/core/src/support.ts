@@ -46,7 +46,7 @@ export class Support {
     )
   }
 
-  private has(version: string): boolean {
+  has(version: string): boolean {
     const [major = 0, minor = 0] = version.split('.').map(Number)
     return minor >= (this.firstMinors[major] ?? Number.POSITIVE_INFINITY)
   }
