@@ -134,6 +134,7 @@ export class Project {
       : [this.#bin(this.#version.name), ...(watch ? watchArgs : runArgs)]
     const workersArgs = workers === 'serial' ? [serialArg] : [`--maxWorkers=${workers}`]
     // Above its minimum, the pool of Vitest 3.2 replaces no worker for the last file while another is busy.
+    // Without isolation it also dies of "Terminating worker thread", with or without aftertaste.
     const keepsFewer = this.#version === ALL_HOST_VERSIONS['vitest-3'] && workers !== 'serial'
     if (keepsFewer) workersArgs.push(`--minWorkers=${workers}`)
     return this.#start(
