@@ -81,6 +81,7 @@ forEachHost('rules pull in prerequisites', async (host) => {
 
 const WRONG: Record<string, [rule: object, named: string]> = {
   'tests match no file': [{ tests: { files: 'e2e/**' }, sequential: 'AllSucceed' }, 'e2e/**'],
+  'tests misspell a file': [{ tests: { files: 'apj.test.ts' }, lock: 'db' }, 'Nearest file: api.test.ts'],
   'tests match no test': [
     { tests: { files: 'api.test.ts', pattern: 'odrers' }, after: { files: 'db.test.ts' } },
     'odrers',
@@ -97,3 +98,27 @@ for (const [name, [rule, named]] of Object.entries(WRONG)) {
     expectNoInternalStack(run.output)
   })
 }
+
+forEachHost('a rule that misses files outside the root says so, and its advice works', async (host) => {
+  const configWith = (root: object): string =>
+    host.pick({
+      jest: `module.exports = { testSequencer: 'aftertaste/jest/sequencer', ...${JSON.stringify(root)},
+        projects: [{ rootDir: require('node:path').join(__dirname, '..'), testMatch: ['**/*.test.js'] }] }`,
+      vitest: `import { aftertaste } from 'aftertaste/vitest'
+        export default { plugins: [aftertaste()], root: import.meta.dirname, ...${JSON.stringify(root)},
+          test: { projects: [{ test: { name: 'shop', globals: true, root: process.cwd() } }] } }`,
+    })
+  const file = host.pick({ jest: 'tools/jest.config.cjs', vitest: 'tools/vitest.config.mjs' })
+  const rules = [{ tests: { files: 'api.test.js' }, after: { files: 'db.test.js' } }]
+  const runWith = (root: object) =>
+    host.run(
+      { 'api.test.js': passing('orders'), 'db.test.js': passing('migrates'), [file]: configWith(root) },
+      { packageJson: { aftertaste: { rules } }, args: ['--config', file] },
+    )
+
+  const outside = await runWith({})
+  expect(outside.exitCode).toBe(1)
+  expect(outside.output).toMatch(/Nearest file: .*\.\.\/api\.test\.js\nThat file is outside the root/)
+  const inside = await runWith(host.pick<object>({ jest: { rootDir: '..' }, vitest: { root: '.' } }))
+  expect(inside).toMatchObject({ exitCode: 0, trace: ['migrates', 'orders'] })
+})

@@ -12,7 +12,3 @@ export interface Rule {
   /** The locks that a file holds if it runs any of `tests`. */
   lock?: readonly string[]
 }
-
-export function unusedRuleError({ tests }: Rule, index: number): string {
-  return `rules[${index}].tests, ${JSON.stringify(tests)}, matches no test, so the rule orders nothing. Its globs start at the root.`
-}

@@ -1,9 +1,14 @@
 import type { Link } from './graph.ts'
-import { patternOf, selectorOf } from './links.ts'
-import { count, type FileName, nameOfFile } from './names.ts'
+import { patternOf, selectorOf, subjectsOf } from './links.ts'
+import { count, type FileName, keyOf, nameOfFile } from './names.ts'
 import { nearest } from './nearest.ts'
 import { describeNoMatch, type Subject } from './pattern/index.ts'
 import type { Problem } from './problem.ts'
+import type { Rule } from './rule.ts'
+import type { Selector } from './tree.ts'
+
+const OUTSIDE_THE_ROOT =
+  "That file is outside the root. Set Vitest's `root` or Jest's `rootDir`, in the top config, to a folder that holds it."
 
 /** For a target that matches none of `searched`, the tests that it was tried on. */
 export function noMatchProblem(link: Link, searched: readonly Subject[]): Problem {
@@ -25,21 +30,47 @@ export function noMatchProblem(link: Link, searched: readonly Subject[]): Proble
 
 /** For a target whose `files` and `project` fit none of `suite`. */
 export function noFileProblem(link: Link, suite: readonly FileName[]): Problem {
-  const { files = '**', project = link.listing.project } = selectorOf(link.target) ?? {}
-  const projects = [...new Set(suite.map((name) => name.project))]
-  if (!projects.includes(project)) {
+  const { files, project = link.listing.project } = selectorOf(link.target) ?? {}
+  if (!suite.some((name) => name.project === project)) {
     return problemOf(link, [
       `The target of ${link.label} names the project ${JSON.stringify(project)}, which has no files in this run.`,
-      `The run has ${projects.map((name) => JSON.stringify(name)).join(', ')}. If a flag leaves it out, select it too.`,
+      `The run has ${projectsOf(suite)}. If a flag leaves it out, select it too.`,
     ])
   }
-  const others = suite.map(nameOfFile).filter((name) => name !== nameOfFile(link.listing))
-  const near = nearest(nameOfFile({ file: [files].flat().join(' '), project }), others)
+  const others = suite.filter((name) => keyOf(name) !== keyOf(link.listing))
   return problemOf(link, [
     `The target of ${link.label} matches no test file.`,
-    ...(near ? [`Nearest file: ${near}`] : []),
+    ...nearestFile(files, project, others),
     `A glob starts at the root${link.except ? '' : ', or at the declaring file if it begins with ./ or ../'}.`,
   ])
+}
+
+/** For a rule whose `tests` match nothing in the files of `suite`. */
+export function unusedRuleError(rule: Rule, index: number, suite: readonly FileName[]): string {
+  const headline = `rules[${index}].tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
+  return [headline, ...whyUnused(rule, suite)].join('\n')
+}
+
+function whyUnused(rule: Rule, suite: readonly FileName[]): string[] {
+  const { files, project } = rule.tests
+  if (suite.length === 0) return []
+  if (suite.some(subjectsOf(rule).reach.covers))
+    return ['Check its pattern against the names of the tests, or remove it.']
+  const searched = suite.filter((name) => project === undefined || name.project === project)
+  if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
+  return [...nearestFile(files, project ?? '', searched), 'A glob starts at the root.']
+}
+
+function nearestFile(files: Selector['files'], project: string, suite: readonly FileName[]): string[] {
+  const names = suite.map(nameOfFile)
+  const near = nearest(nameOfFile({ file: [files ?? '**'].flat().join(' '), project }), names)
+  if (near === undefined) return []
+  const isOutside = suite[names.indexOf(near)]?.file.startsWith('../')
+  return [`Nearest file: ${near}`, ...(isOutside ? [OUTSIDE_THE_ROOT] : [])]
+}
+
+function projectsOf(suite: readonly FileName[]): string {
+  return [...new Set(suite.map(({ project }) => JSON.stringify(project)))].join(', ')
 }
 
 function problemOf(link: Link, lines: readonly string[]): Problem {

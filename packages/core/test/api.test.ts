@@ -76,6 +76,7 @@ describe('plan', () => {
     [SHOP, { patterns: ['Ships'] }, /selects none of the 4 tests[\s\S]*letter case/],
     [SHOP, { patterns: ['/foo/bar/'] }, /Cannot read options.patterns\[0\]: unexpected `bar`/],
     [SHOP, { rules: [{ tests: 'nothing', sequential: 'AllFinish' }] }, /rules\[0\].tests.* matches no test/],
+    [SHOP, { rules: [{ tests: { project: 'web' }, sequential: 'AllFinish' }] }, /No project has that name/],
     [[after('b', test('a')), after('a', test('b'))], {}, /^Test dependencies have cycles/],
     [[after('crat', test('a')), test('cart')], {}, /matches no test[\s\S]*Nearest tests:\n {2}cart/],
     [[after({ files: 'db/**' }, test('a'))], {}, /matches no test file/],

@@ -2,7 +2,7 @@ import { subjectsOf } from '@aftertaste/core/links'
 import type { FileName } from '@aftertaste/core/names'
 import { keyOf } from '@aftertaste/core/names'
 import type { Pattern } from '@aftertaste/core/pattern/pattern'
-import { unusedRuleError } from '@aftertaste/core/rule'
+import { unusedRuleError } from '@aftertaste/core/unmatched'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run/options.ts'
 import type { Entry } from './entry.ts'
@@ -16,7 +16,8 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
     const isUsed =
       suite.coveredBy(reach).some((entry) => !rule.tests.pattern || mayMatchIn(entry, pattern)) ||
       mayMatchInBrowser(options.browser?.all.filter(reach.covers) ?? [], pattern, results)
-    return isUsed ? [] : unusedRuleError(rule, index)
+    if (isUsed) return []
+    return unusedRuleError(rule, index, [...suite.entries.map(({ file }) => file), ...(options.browser?.all ?? [])])
   })
 }
 

@@ -1,14 +1,14 @@
 import { isUserError } from '../errors.ts'
 import { subjectsOf } from '../links.ts'
-import { listFile, type Test } from '../listing.ts'
+import { type Listing, listFile, type Test } from '../listing.ts'
 import { abbreviate, MAX_QUOTED } from '../pattern/display.ts'
 import { describeNoMatch, type Pattern, parsePattern } from '../pattern/index.ts'
 import { noMatchHeadline } from '../pattern/no-match.ts'
 import type { Rule as CheckedRule } from '../rule.ts'
-import { unusedRuleError } from '../rule.ts'
 import { idOf, type TestId } from '../status.ts'
 import { planSuite, type SuitePlan } from '../suite-plan.ts'
 import type { DependencyType, Selector } from '../tree.ts'
+import { unusedRuleError } from '../unmatched.ts'
 import { readRules } from './read-rules.ts'
 import { readTree, type TestWithData } from './read-tree.ts'
 import { Spot } from './spot.ts'
@@ -70,7 +70,7 @@ export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Da
   const errors = [
     ...unreadable,
     ...('problems' in inside ? inside.problems.map(({ message, site }) => ({ message, ...(site && { site }) })) : []),
-    ...rules.flatMap((rule, index) => unusedRule(rule, index, tests)),
+    ...rules.flatMap((rule, index) => unusedRule(rule, index, listings)),
     ...(patterns.length > 0 && chosen.length === 0 ? [noSelection(patterns, tests)] : []),
   ]
   return 'problems' in inside || errors.length > 0 ? { ok: false, errors } : publish(inside)
@@ -97,10 +97,11 @@ function readPattern(spot: Spot): Pattern | PlanError {
   }
 }
 
-function unusedRule(rule: CheckedRule, index: number, tests: readonly Test[]): PlanError[] {
+function unusedRule(rule: CheckedRule, index: number, listings: readonly Listing[]): PlanError[] {
   const { reach, pattern } = subjectsOf(rule)
-  if (tests.some((test) => reach.covers(test) && pattern.matches(test))) return []
-  return [{ message: unusedRuleError(rule, index) }]
+  if (listings.some((listing) => reach.covers(listing) && listing.tests.some((test) => pattern.matches(test))))
+    return []
+  return [{ message: unusedRuleError(rule, index, listings) }]
 }
 
 function noSelection(patterns: readonly Pattern[], tests: readonly Test[]): PlanError {
