@@ -5,11 +5,20 @@ const NO_GROUP_RETRY = 'This Jest cannot run a group again. Upgrade to Jest 30.5
 
 sharedRun('a chain with retry', { workers: 2 }, ({ scenario, folder, overall, host }) => {
   if (host.is('jest-29')) {
-    return scenario(
-      'is refused',
-      `sequentialGroup('cart', { retry: 1 }, () => { it('a', () => trace('a')) })`,
-      (file) =>
-        expect(file).toMatchObject({ failed: true, trace: [], message: expect.stringContaining(NO_GROUP_RETRY) }),
+    scenario('is refused', `sequentialGroup('cart', { retry: 1 }, () => { it('a', () => trace('a')) })`, (file) =>
+      expect(file).toMatchObject({ failed: true, trace: [], message: expect.stringContaining(NO_GROUP_RETRY) }),
+    )
+    return folder(
+      'blocks its dependants',
+      {
+        'a.test.ts': `sequentialGroup('cart', { retry: 1 }, () => { it('opens', () => trace('opens')) })`,
+        'b.test.ts': `after({ files: './a.test.ts' }, () => { it('reads', () => trace('reads')) })`,
+      },
+      (results, run) => {
+        expect(results.reasons.reads).toContain('a.test.ts, which failed before its tests ran')
+        expect(results.trace).toEqual([])
+        expect(run.exitCode).toBe(1)
+      },
     )
   }
 
@@ -169,6 +178,29 @@ sharedRun('a chain with retry', { workers: 2 }, ({ scenario, folder, overall, ho
     )
     expect(run.exitCode).toBe(1)
   })
+})
+
+forEachHost('a chain that would wait halfway is refused, and is not taken for a crash', async (host) => {
+  const files = {
+    'a.test.ts': `
+      sequentialGroup('cart', { retry: 1 }, () => {
+        it('opens', () => trace('opens'))
+        after({ files: './b.test.ts', pattern: 'stocks' }, () => { it('pays', () => trace('pays')) })
+      })`,
+    'b.test.ts': `after({ files: './a.test.ts', pattern: 'opens' }, () => { it('stocks', () => trace('stocks')) })`,
+    'c.test.ts': `
+      sequentialGroup('cart', { retry: 1 }, () => {
+        it('opens', () => trace('opens'))
+        after('counts', () => { it('pays', () => trace('pays')) })
+      })
+      after('opens', () => { it('counts', () => trace('counts')) })`,
+  }
+  const run = await host.run(files, { workers: 2 })
+  for (const file of ['a.test.ts', 'c.test.ts'])
+    expect(run.file(file).message).toContain('The group "cart" is retried as a whole, so it cannot wait halfway')
+  expect(run.reasons.stocks).toContain('a.test.ts, which failed before its tests ran')
+  expect(run.stderr).toContain('Failed: a.test.ts, which failed before its tests ran')
+  expect(run).toMatchObject({ exitCode: 1, trace: [] })
 })
 
 forEachHost('an attempt that fails neither trips --bail nor shifts snapshots', async (host) => {

@@ -67,6 +67,8 @@ export interface Requests {
 
 /** What a worker tells without waiting. */
 export interface Notices {
+  /** The file was told to run, and fails instead, for a cause that only its worker can see. */
+  refused(): void
   /** Told again if an `afterAll` fails the test later. */
   settled(position: number, settlement: Settlement): void
   /** Told before the step settles. */

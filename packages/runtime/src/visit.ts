@@ -51,13 +51,18 @@ export class Visit {
     return this.opening
   }
 
-  async decide(file: LoadedFile): Promise<Decision> {
+  /** `adopt` gets the plan of a file that is to run, and throws an `AftertasteError` if the host cannot follow it. */
+  async decide(file: LoadedFile, adopt?: (plan: FilePlan) => void): Promise<Decision> {
+    let decision: Decision
     try {
-      return await this.negotiate(file)
+      decision = await this.negotiate(file)
+      if (decision.type === 'run') adopt?.(decision.plan)
     } catch (error) {
-      if (isUserError(error)) return { type: 'refuse', errors: [error] }
-      throw error
+      if (!isUserError(error)) throw error
+      decision = { type: 'refuse', errors: [error] }
     }
+    if (decision.type === 'refuse') this.channel?.tell('refused')
+    return decision
   }
 
   async close(): Promise<void> {

@@ -17,6 +17,7 @@ import type { Suite } from './suite.ts'
 
 /** Enough for a file that is probed, found to need another, and then asked for more; so past it, something is wrong. */
 const MAX_LOADS = 8
+const REFUSED = 'which failed before its tests ran'
 const WORKER_STOPPED = 'whose worker stopped before its tests ended'
 
 const WITHDRAW: Verdict = { type: 'withdraw' }
@@ -75,6 +76,12 @@ export class Conductor {
     entry.phase = 'held'
     this.wake()
     return new Promise((answer) => this.held.set(entry, { peer, answer }))
+  }
+
+  refused(entry: Entry, peer: Peer): void {
+    if (!this.listeners.has(entry, peer)) return
+    entry.fail(REFUSED)
+    this.wake()
   }
 
   settled(entry: Entry, position: number, settlement: Settlement): void {
@@ -231,7 +238,7 @@ export class Conductor {
   private refuse(entries: readonly Entry[], problems: readonly Problem[]): void {
     for (const entry of entries) {
       entry.settlements.clear()
-      entry.fail('which failed before its tests ran')
+      entry.fail(REFUSED)
       this.answer(entry, { type: 'refuse', errors: problems.map(({ message, site }) => ({ message, site })) })
     }
   }

@@ -40,6 +40,7 @@ export function switchboard(suite: Suite, conductor: Conductor, feed: Feed, shar
           return slot
         },
         loaded: (file) => conductor.loaded(entry(), file, peer),
+        refused: () => conductor.refused(entry(), peer),
         settled: (position, settlement) => conductor.settled(entry(), position, settlement),
         value: (position, parcel) => entry().values.set(position, parcel),
         values: (position, selector) => stepValues(suite, entry(), position, selector),

@@ -1,5 +1,5 @@
 import type { Briefing } from '@aftertaste/core/briefing'
-import { AftertasteError, isUserError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/errors'
 import type { FileName } from '@aftertaste/core/names'
 import { BRIDGE } from '@aftertaste/runtime/bridge'
 import { involvesEveryFile } from '@aftertaste/runtime/engagement'
@@ -93,26 +93,18 @@ export class TestFile {
     if (recorder.isEmpty && !involvesEveryFile(briefing)) return
     if (this.circus29 && this.expect) keepHintedSnapshots(this.expect)
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
-    const decision = this.follow(survey, await this.visit.decide(survey), state)
+    const decision = await this.visit.decide(survey, (plan) => this.adopt(survey, plan, state))
     this.decision = decision.type
     recorder.running = this.execution?.file
     if (decision.type === 'refuse') state.unhandledErrors.push(...decision.errors)
     applySelection(survey, this.plan, state)
   }
 
-  private follow(survey: FileSurvey, decision: Decision, state: State): Decision {
-    if (decision.type !== 'run') return decision
-    const { plan } = decision
+  private adopt(survey: FileSurvey, plan: FilePlan, state: State): void {
     const { circus29, expect } = this
     const openLanes = circus29 && expect && (() => new Lanes(state, expect, circus29))
-    try {
-      if (!plan.isPlain) this.execution = new Execution(survey, plan, state, this.environment, openLanes)
-      this.plan = plan
-      return decision
-    } catch (error) {
-      if (isUserError(error)) return { type: 'refuse', errors: [error] }
-      throw error
-    }
+    if (!plan.isPlain) this.execution = new Execution(survey, plan, state, this.environment, openLanes)
+    this.plan = plan
   }
 }
 
