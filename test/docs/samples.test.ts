@@ -33,6 +33,11 @@ function isFor(host: Host, { line }: Command, index: number): boolean {
   return FULL_MATRIX || line.includes('aftertaste init') || hosts[index % hosts.length] === host
 }
 
+/** The manual gives the column where a call starts, as Jest does. Vitest gives that of its parenthesis. */
+function atParentheses(output: string): string {
+  return output.replace(/(?<=through (\w+)\(.* at \S+:\d+:)\d+$/gm, (column, name) => `${Number(column) + name.length}`)
+}
+
 describe.each(PAGES)('%s', (page) => {
   const samples = blocksOf(page, 'js')
   const commands = commandsOf(page)
@@ -77,7 +82,7 @@ describe.each(PAGES)('%s', (page) => {
       for (const { line, output } of own) {
         const run = await project.shell(line)
         if (output === undefined) expect(run.exitCode, `${line}\n${run.output}`).toBe(0)
-        else expect(run.output, line).toBe(output)
+        else expect(run.output, line).toBe(host.pick({ jest: output, vitest: atParentheses(output) }))
       }
     })
   }
