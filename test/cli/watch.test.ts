@@ -168,6 +168,16 @@ forEachHost('watch says why it cannot go on', async (host) => {
   expectNoInternalStack(pane.capture({ history: true }))
 })
 
+forEachHost('watch stops, and says why, if a reporter throws at the end of the first run', async (host) => {
+  const raw = `module.exports = class { ${host.pick({ vitest: 'onTestRunEnd', jest: 'onRunComplete' })}() { throw new Error('no disk') } }`
+  const files = { 'a.test.ts': passing('a'), 'reporter.cjs': { raw } }
+  const { pane } = new Watch(host.project(files, { hostConfig: { reporters: ['./reporter.cjs'] } }))
+  expect(await pane.exited()).toBe(1)
+  expect(pane.capture({ history: true })).toMatch(
+    /no disk[\s\S]*aftertaste watch stopped, because \w+ exited with code 1/,
+  )
+})
+
 if (FULL_MATRIX) {
   forEachHost('watch copes with 5,000 tests, a file that does not load, and the death of the host', async (host) => {
     const project = host.project({

@@ -12,7 +12,8 @@ export class WatchMode {
   private readonly watcher: Watcher
   private readonly filters: string[]
   private vitest: Vitest | undefined
-  private hasRun = false
+  private hasStarted = false
+  private hasEnded = false
 
   constructor(watcher: Watcher, filters: string[]) {
     this.watcher = watcher
@@ -32,23 +33,25 @@ export class WatchMode {
       api: { attach },
       configureVitest: ({ vitest }) => attach(vitest),
       configureServer: (server) => {
-        if (this.hasRun) this.watcher.tell({ type: 'restart' })
+        if (this.hasStarted) this.watcher.tell({ type: 'restart' })
         server.watcher.on('unlink', () => this.watcher.tell({ type: 'deleted' }))
       },
     }
   }
 
-  /** Call when the first run has ended. Vitest stays up even if that could not start, having printed why. */
+  /** Call after the first run. Vitest stays up even if that threw before its start or its end, having printed why. */
   async serve(vitest: Vitest): Promise<void> {
-    if (!vitest.shouldKeepServer() || (!this.hasRun && process.exitCode)) return vitest.exit(true)
+    if (!vitest.shouldKeepServer() || (!this.hasEnded && process.exitCode)) return vitest.exit(true)
     const turns = new Turns()
     this.watcher.tell({ type: 'idle' })
     this.watcher.serve((rerun) => turns.add(JSON.stringify(rerun), () => this.rerun(vitest, rerun)))
   }
 
   private follow(vitest: Vitest, type: string): void {
-    if (type === 'start') this.hasRun = true
-    if (type === 'end') this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(errorText) })
+    if (type === 'start') this.hasStarted = true
+    if (type !== 'end') return
+    this.hasEnded = true
+    this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(errorText) })
   }
 
   private async rerun(vitest: Vitest, rerun: Rerun): Promise<void> {
