@@ -1,5 +1,6 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import { isTest, type Member, scopesAround, type Test } from '@aftertaste/core/listing'
+import type { Current as Real } from '@aftertaste/runtime/current'
 import { extrasOf } from '@aftertaste/runtime/extras'
 
 const AMBIGUOUS =
@@ -7,7 +8,7 @@ const AMBIGUOUS =
   'Call it while the tests are being declared, or run them one at a time.'
 
 /** A browser has no async context, so where tests overlap the caller may be any of them. */
-export class Current {
+export class Current implements Record<keyof Real, unknown> {
   serial: Member | undefined
   private readonly overlapping = new Set<Member>()
 
