@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 
 export type HostName = 'vitest' | 'jest'
 
@@ -47,8 +47,10 @@ export const CHECKOUT = join(import.meta.dirname, '../..')
 
 const installed = (folder: string, name: string): string => join(CHECKOUT, folder, 'node_modules', name)
 
-/** Vitest 5 needs a newer Node than the project does. */
+/** Vitest 5 needs a newer Node than the project does. The copy from npm is a third party's, so it comes last. */
 function node24(): string {
+  if (process.env.NODE_24) return resolve(process.env.NODE_24)
+  if (process.versions.node.startsWith('24.')) return process.execPath
   const names = [`node-${process.platform}-${process.arch}`, `node-bin-${process.platform}-${process.arch}`]
   return names.map((name) => installed('test/hosts/node-24', `${name}/bin/node`)).find(existsSync) ?? process.execPath
 }
