@@ -82,10 +82,11 @@ forEachHost(
 
     const watching = project.start({ cli: true, args: ['--watch', '-p', 'opens'] })
     await expect.poll(watching.output, { timeout: 60_000 }).toContain('Waiting for file changes')
+    expect((await watching.nextRun()).trace).toEqual(['opens'])
     project.write({ 'shop.test.js': `it('searches', () => trace('searches')); it('opens', () => trace('again'))` })
-    await watching.traced('again')
+    expect((await watching.nextRun()).trace).toEqual(['again'])
     watching.kill('SIGTERM', 'group')
-    expect((await watching.done).trace).toEqual(['opens', 'again'])
+    expect((await watching.done).trace).toEqual([])
   },
   'vitest',
 )
