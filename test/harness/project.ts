@@ -151,7 +151,14 @@ export class Project {
   /** Runs a line as it would be typed, in a POSIX shell. `npx` installs nothing. */
   shell(line: string): Promise<Run> {
     const PATH = [dirname(this.node), process.env.PATH].join(delimiter)
-    const env = { PATH, npm_config_yes: 'false', npm_config_offline: 'true', npm_config_update_notifier: 'false' }
+    const env = {
+      PATH,
+      npm_config_yes: 'false',
+      npm_config_offline: 'true',
+      npm_config_update_notifier: 'false',
+      // npm's warnings about the user's own .npmrc are no part of a command's output.
+      npm_config_loglevel: 'error',
+    }
     return this.#start(() => ['sh', '-c', line], { env }).done
   }
 
