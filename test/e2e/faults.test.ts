@@ -107,6 +107,16 @@ forEachHost('a file that waits for a killed mutual file is released', async (hos
   expect(run.reasons.a2).toMatch(/^blocked by .*b\.test\.ts/)
 })
 
+forEachHost('workers that wait end when the main process is killed', async (host) => {
+  const project = host.project(mutual(`trace('b1'); return traced('killed')`))
+  const started = project.start({ ...PROMPTLY, workers: 2 })
+  await started.traced('b1')
+  started.kill('SIGKILL', 'process')
+  started.trace('killed')
+  // A killed process cannot remove its socket.
+  expect(await project.leftovers()).toEqual([expect.stringMatching(/^socket /)])
+})
+
 forEachHost('targets that match nothing and cycles fail the files concerned, and others go on', async (host) => {
   const bystander = passing('bystander')
   const run = await runToTheEnd(
