@@ -30,6 +30,7 @@ export const ENTRIES = [
       'runtime/src/current.ts': 'vitest/src/browser/stand-ins/current.ts',
       'runtime/src/parcel.ts': 'vitest/src/browser/stand-ins/parcel.ts',
       'runtime/src/terminal/borrow.ts': 'vitest/src/browser/stand-ins/borrow.ts',
+      'vitest/src/worker/orphan.ts': 'vitest/src/browser/stand-ins/orphan.ts',
       'vitest/src/worker/private-api-3.ts': 'vitest/src/browser/stand-ins/private-api-3.ts',
     },
   },

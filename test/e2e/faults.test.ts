@@ -107,15 +107,41 @@ forEachHost('a file that waits for a killed mutual file is released', async (hos
   expect(run.reasons.a2).toMatch(/^blocked by .*b\.test\.ts/)
 })
 
-forEachHost('workers that wait end when the main process is killed', async (host) => {
-  const project = host.project(mutual(`trace('b1'); return traced('killed')`))
-  const started = project.start({ ...PROMPTLY, workers: 2 })
-  await started.traced('b1')
-  started.kill('SIGKILL', 'process')
-  started.trace('killed')
-  // A killed process cannot remove its socket.
-  expect(await project.leftovers()).toEqual([expect.stringMatching(/^socket /)])
-})
+/** Each is loaded into every process of the run, before the host. */
+const PRELOADS: Record<string, string> = {
+  '': '',
+  ', also if the user ignores the errors of `process`': `process.on('error', () => {})`,
+  ', also if the user rethrows the errors of `process`': `process.on('error', (error) => { throw error })`,
+}
+
+for (const [name, preload] of Object.entries(PRELOADS)) {
+  forEachHost(`workers that wait end when the main process is killed${name}`, async (host) => {
+    const project = host.project({ ...mutual(`trace('b1'); return traced('killed')`), 'preload.cjs': preload })
+    const started = project.start({ ...PROMPTLY, workers: 2, env: { NODE_OPTIONS: '--require ./preload.cjs' } })
+    await started.traced('b1')
+    started.kill('SIGKILL', 'process')
+    started.trace('killed')
+    // A killed process cannot remove its socket.
+    expect(await project.leftovers()).toEqual([expect.stringMatching(/^socket /)])
+  })
+}
+
+forEachHost(
+  'other errors of `process` are left to the listeners of a test',
+  async (host) => {
+    const run = await runToTheEnd(
+      host.project(
+        withDb(`
+          it('migrates', () => {
+            process.once('error', (error) => trace(error.message))
+            process.emit('error', new Error('heard'))
+          })`),
+      ),
+    )
+    expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['heard', 'reads', 'cleans'] })
+  },
+  'vitest',
+)
 
 forEachHost('targets that match nothing and cycles fail the files concerned, and others go on', async (host) => {
   const bystander = passing('bystander')

@@ -2,7 +2,6 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import { VITEST } from '../versions.ts'
-import { endWhenOrphaned } from './orphan.ts'
 import type { FileHandler, Host, Update, Wrap } from './private-api.ts'
 import { runsOf } from './tasks.ts'
 
@@ -25,7 +24,6 @@ export async function loadHost(): Promise<Host> {
   const api = Object.assign({}, ...modules)
   const missing = NEEDED.find((name) => typeof api[name] !== 'function')
   if (missing) throw VITEST.lacks(`it exports neither TestRunner nor ${missing}`)
-  endWhenOrphaned()
   const { VitestTestRunner, getCurrentSuite, getHooks }: Exports = api
   return {
     Runner: VitestTestRunner,

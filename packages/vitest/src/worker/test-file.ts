@@ -39,8 +39,7 @@ export class TestFile implements FileHandler {
   /** Vitest numbers its workers anew whenever it is given files, so files that start one by one would share a number. */
   async opening(): Promise<void> {
     if (!this.briefing.coordinated) return
-    const { Visit } = await import('./engine.ts')
-    this.visit = new Visit(this.name, this.briefing)
+    this.visit = await this.newVisit()
     // The error comes again when the file asks what to run, and is then reported as the file's.
     poolId.set(await this.visit.open(poolId.get()).catch(poolId.get))
   }
@@ -53,9 +52,9 @@ export class TestFile implements FileHandler {
     const { file, briefing, recorder, skipped } = this
     recorder.open = false
     if (!skipped || file.result?.state === 'fail') return true
-    const { applySelection, Execution, Survey, Visit } = await import('./engine.ts')
+    const { applySelection, Execution, Survey } = await import('./engine.ts')
     const survey = new Survey(file, this.name, shapeFor(skipped, this.config.sequence.seed), recorder)
-    this.visit ??= new Visit(this.name, briefing)
+    this.visit ??= await this.newVisit()
     const decision = await this.visit.decide(survey)
     if (decision.type === 'withdraw') await this.visit.close()
     if (decision.type === 'refuse') file.result = { state: 'fail', errors: decision.errors.map(reportable) }
@@ -97,5 +96,11 @@ export class TestFile implements FileHandler {
 
   suiteEnded(suite: RunnerTestSuite): void {
     this.execution?.updates.withheld.settle(suite)
+  }
+
+  private async newVisit(): Promise<Visit> {
+    const { endWhenOrphaned, Visit } = await import('./engine.ts')
+    endWhenOrphaned()
+    return new Visit(this.name, this.briefing)
   }
 }

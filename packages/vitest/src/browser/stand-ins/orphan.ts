@@ -1,0 +1,2 @@
+/** A page has no process of its own to end. */
+export function endWhenOrphaned(): void {}
