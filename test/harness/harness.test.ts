@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { expect } from 'vitest'
 import { forEachHost, sharedRun } from './index.ts'
+import { leftovers } from './leftovers.ts'
 
 sharedRun('the harness', { setup: 'none' }, ({ scenario, add }) => {
   scenario(
@@ -77,6 +78,22 @@ forEachHost(
     started.kill('SIGKILL', 'group')
     await started.done
     expect(await project.leftovers(0)).toContain('socket own.sock')
+  },
+  'jest',
+)
+
+forEachHost(
+  'a process that was found left behind ends with its project',
+  async (host) => {
+    const source = `
+      import { spawn } from 'node:child_process'
+      it('strays', () => spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60_000)'], { stdio: 'ignore' }).unref())`
+    const project = host.project({ 'a.test.ts': source }, { setup: 'none' })
+    const started = project.start()
+    await started.done
+    expect(await project.leftovers(0)).toEqual([expect.stringMatching(/^process /)])
+    await project.remove()
+    expect(await leftovers(import.meta.dirname, [started.pid], 5000)).toEqual([])
   },
   'jest',
 )

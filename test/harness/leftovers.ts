@@ -12,6 +12,15 @@ export async function leftovers(tmp: string, groups: number[], patience: number)
   return [...processesOf(groups), ...sockets.map(({ name }) => `socket ${name}`)]
 }
 
+/** Ends what is left of a group whose leader has gone, so that a failed test leaves no worker spinning. */
+export function endGroup(group: number): void {
+  try {
+    if (processesOf([group]).length > 0) process.kill(-group, 'SIGKILL')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error
+  }
+}
+
 /** A zombie has ended, though in a container nothing may ever reap it. */
 function processesOf(groups: number[]): string[] {
   return execFileSync('ps', ['-A', '-o', 'pgid=,stat=,pid=,comm='], { encoding: 'utf8' })

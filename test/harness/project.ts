@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { inject } from 'vitest'
 import { ALL_HOST_VERSIONS, DIALECTS, type Dialect, type HostVersion, type Setup } from './hosts.ts'
 import { install } from './install.ts'
-import { leftovers } from './leftovers.ts'
+import { endGroup, leftovers } from './leftovers.ts'
 import { linkPackages } from './packages.ts'
 import { cleanEnv, type Process, startProcess } from './process.ts'
 import { LOGS, type Run, readLog, readRun, reportFileIn } from './result.ts'
@@ -64,6 +64,7 @@ export class Project {
   readonly #version: HostVersion
   readonly #dialect: Dialect
   readonly #processes: Process[] = []
+  #hasStrays = false
 
   constructor(version: HostVersion, files: Files, options: ProjectOptions = {}) {
     const { setup = 'line', config, packageJson, countLoads } = options
@@ -114,12 +115,11 @@ export class Project {
   }
 
   /** The processes and sockets that its runs have left behind. A worker gets `patience` milliseconds to end. */
-  leftovers(patience = 5000): Promise<string[]> {
-    return leftovers(
-      this.tmp,
-      this.#processes.map(({ pid }) => pid),
-      patience,
-    )
+  async leftovers(patience = 5000): Promise<string[]> {
+    const groups = this.#processes.map(({ pid }) => pid)
+    const found = await leftovers(this.tmp, groups, patience)
+    this.#hasStrays = found.some((entry) => entry.startsWith('process '))
+    return found
   }
 
   run(options?: RunOptions): Promise<Run> {
@@ -165,6 +165,7 @@ export class Project {
   async remove(): Promise<void> {
     for (const started of this.#processes) started.kill('SIGKILL', 'group')
     await Promise.allSettled(this.#processes.map(({ done }) => done))
+    if (this.#hasStrays) for (const { pid } of this.#processes) endGroup(pid)
     rmSync(this.#folder, { recursive: true, force: true })
   }
 
