@@ -76,5 +76,12 @@ forEachHost("a killed worker's lock is freed, and the run ends", async (host) =>
     },
     { workers: 2 },
   )
+  if (host.is('vitest-3')) {
+    // It does not survive a killed worker, and may crash before or after the lock changes hands.
+    expect(run.output).toContain('Channel closed')
+    expect(run.exitCode).toBe(1)
+    expect(run.trace.join()).toMatch(/^holds,wants(,gets it)?$/)
+    return
+  }
   expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['holds', 'wants', 'gets it'] })
 })
