@@ -117,6 +117,8 @@ importers:
 
   packages/jest: {}
 
+  packages/reader: {}
+
   packages/runtime: {}
 
   packages/vitest: {}

@@ -7,12 +7,13 @@ import { expect, it } from 'vitest'
 const ROOT = join(import.meta.dirname, '..')
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 
-/** Imports point one way: cli, adapters, coordinator or runtime, core. */
+/** Imports point one way: cli, adapters, coordinator or runtime, reader, core. */
 const MAY_IMPORT: Record<string, string[]> = {
-  cli: ['vitest', 'jest', 'coordinator', 'core'],
+  cli: ['vitest', 'jest', 'coordinator', 'reader', 'core'],
   vitest: ['coordinator', 'runtime', 'core'],
   jest: ['coordinator', 'runtime', 'core'],
-  coordinator: ['core'],
+  coordinator: ['reader', 'core'],
+  reader: ['core'],
   runtime: ['core'],
   core: [],
 }

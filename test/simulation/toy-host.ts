@@ -19,8 +19,8 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
   const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
   const byName = (name) => files.find(({ tree }) => tree.file === name.file)
-  const reader = { mayLink: () => true, sketch: (name) => byName(name).sketch }
-  const suite = new Suite(settings, reader, async () => [])
+  const hints = { mayLink: () => true, sketch: (name) => byName(name).sketch }
+  const suite = new Suite(settings, hints, async () => [])
   for (const file of files) suite.add(named(file)).wanted = file.wanted
   const feed = new Feed(undefined)
   const conductor = new Conductor(suite, feed, () => 1)

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 
 /** `undefined` if it throws. For questions to the disk whose failure only means that nothing is there. */
@@ -13,6 +13,11 @@ export function attempt<Result>(action: () => Result): Result | undefined {
 
 export function isFile(path: string): boolean {
   return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false
+}
+
+/** With no byte-order mark. `undefined` if the file cannot be read. */
+export function readText(path: string): string | undefined {
+  return attempt(() => readFileSync(path, 'utf8').replace(/^\ufeff/, ''))
 }
 
 /** Replaces a file in one step, so that nobody reads half of it. False if it could not. */

@@ -17,10 +17,15 @@ export interface HostFilter {
   readonly opaque?: boolean
 }
 
+/** The absolute path that the host would load for an import, or `undefined`. It never rejects. */
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
+
 export interface SuiteFile extends FileName {
   /** Absolute. */
   readonly path: string
   readonly filter: HostFilter
+  /** The host's resolver. The files of one project share one. */
+  readonly resolve: Resolve
   /** The absolute paths of the setup files that run before it. */
   readonly setUp?: readonly string[]
   /** Files of a lower stage end before any of a higher one starts, unless they wait for it. */

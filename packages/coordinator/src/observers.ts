@@ -42,6 +42,10 @@ export interface Inspection {
   readonly broken: readonly FileResult[]
   /** What would fail a run, and belongs to no file. */
   readonly problems: readonly string[]
+  /** The files that `FILENAME` or `PROJECT` rules out. */
+  readonly excluded: readonly FileName[]
+  /** What a run would say of the files that it leaves out. */
+  readonly notes: readonly string[]
   /** With a pattern: why reading could not rule out each file that was loaded for it. */
   readonly doubts: readonly (FileName & { readonly why: string })[]
 }

@@ -2,10 +2,11 @@ import type { Briefing } from '@aftertaste/core/briefing'
 import type { Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import { onExit } from 'signal-exit'
+import { SketchCache } from './cache/sketches.ts'
+import { Hints } from './hints/index.ts'
 import { History } from './history.ts'
 import type { Driver, SuiteFile } from './host.ts'
 import { observers } from './observers.ts'
-import { Reader } from './reading/index.ts'
 import { noMatchError } from './report/no-match.ts'
 import { summaryText } from './report/print.ts'
 import { summarize } from './report/summary.ts'
@@ -19,9 +20,10 @@ import { Shared } from './shared.ts'
 import { Conductor } from './suite/conductor.ts'
 import type { Entry } from './suite/entry.ts'
 import { Feed } from './suite/feed.ts'
+import { Prefilter, type Prospect } from './suite/prefilter.ts'
 import { Suite } from './suite/suite.ts'
 import { switchboard } from './suite/switchboard.ts'
-import { unusedRules } from './suite/unused-rules.ts'
+import { unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
 
 export interface Verdict {
   /** The run must fail, whatever the host makes of it. */
@@ -46,7 +48,7 @@ export class Run {
   private readonly suite: Suite
   private readonly feed: Feed
   private readonly conductor: Conductor
-  private readonly reader: Reader
+  private readonly sketches: SketchCache
   private readonly scope: Scope
   /** Every test file. Only `rerun:` lines need it, so it is listed once something has failed. */
   private allFiles: readonly SuiteFile[] | undefined
@@ -59,19 +61,23 @@ export class Run {
     this.options = options
     this.briefing = briefingFor(root, settings)
     this.history = new History(root, host)
-    this.reader = new Reader({ host, root })
-    this.suite = new Suite(settings, this.reader, listAll)
+    this.sketches = new SketchCache(root, host)
+    this.suite = new Suite(settings, new Hints(this.sketches, host), listAll)
     const durationOf = ({ file }: Entry): number => this.history.durationOf(file) ?? USUAL_DURATION
     this.feed = new Feed(settings.onStatus)
     this.conductor = new Conductor(this.suite, this.feed, durationOf)
-    this.scope = new Scope(this.suite, options)
+    this.scope = new Scope(
+      this.suite,
+      new Prefilter(this.suite.patterns, settings.loadAll ? undefined : this.sketches),
+      options,
+    )
   }
 
   /** Reads the files, and loads none. */
   static async prepare(options: RunOptions): Promise<Run> {
     const run = new Run(options)
     await run.scope.prepare(run.history)
-    run.reader.save()
+    run.sketches.save()
     return run
   }
 
@@ -120,15 +126,15 @@ export class Run {
       if (observer) return observer(await inspect(this.suite, this.scope, this.options, load))
       await this.scope.confine(present)
       await this.runWanted(driver)
-      await this.searchOtherShards(driver)
-      await this.searchRuledOut(driver)
+      await this.searchForMatch(driver)
+      await load(() => unsearchedForRules(this.suite, this.options))
       if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
       shared.terminal.restore()
       server?.close()
       this.conductor.problems.push(...(await shared.resources.releaseAll()))
       release()
-      this.reader.save()
+      this.sketches.save()
       this.briefing.address = undefined
     }
   }
@@ -148,9 +154,10 @@ export class Run {
       ? []
       : [
           ...this.conductor.problems,
+          ...this.scope.problems,
           ...this.feed.problems,
           ...unusedRules(this.suite, this.options, files),
-          ...(isExcused ? [] : noMatchError(settings, files)),
+          ...(isExcused ? [] : noMatchError(settings, files, this.scope.excluded)),
         ]
     const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })
     const verdict = { failed: errors.length > 0, text: summaryText([...this.scope.notes, ...summary, ...errors]) }
@@ -169,24 +176,30 @@ export class Run {
     await this.conductor.run(this.coordinating(driver), { batch })
   }
 
-  /** The error for patterns that select nothing is about every file, so none is left unloaded before it is given. */
-  private async searchRuledOut(driver: Driver): Promise<void> {
-    const { ruledOut, mayBeEmpty } = this.scope
-    if (ruledOut.length === 0 || mayBeEmpty || this.isMatchedElsewhere || this.isCancelled) return
-    if (this.suite.entries.some(({ result }) => (result?.note?.chosen ?? 0) > 0)) return
-    for (const entry of ruledOut) entry.wanted = true
-    if (ruledOut.some((entry) => this.suite.mayWait(entry))) await this.suite.complete()
+  /** The reader may be wrong, so no file is left out on its word while the patterns have matched nothing. */
+  private async searchForMatch(driver: Driver): Promise<void> {
+    const isOver = (): boolean =>
+      this.isCancelled || this.isMatchedElsewhere || this.suite.entries.some(({ result }) => result?.note?.chosen)
+    if (this.suite.patterns.length === 0 || isOver()) return
+    await this.searchOtherShards(driver, 'kept')
+    if (isOver()) return
+    const { skipped } = this.scope
+    await this.suite.scan(skipped, false)
+    for (const entry of skipped) entry.wanted = true
     await this.runWanted(driver)
+    if (!isOver()) await this.searchOtherShards(driver, 'skipped')
   }
 
   /** A pattern that matches nothing in this shard has not failed if it matches in another. */
-  private async searchOtherShards(driver: Driver): Promise<void> {
-    const { shard, settings } = this.options
-    if (!shard || settings.patterns.length === 0 || this.isCancelled) return
-    const asked = this.scope.asked.filter((entry) => this.scope.mayHoldMatch(entry))
-    const isFound = (): boolean => asked.some((entry) => entry.choices.sure.length > 0)
-    const isCandidate = (entry: Entry): boolean => !entry.isLoaded && !entry.failure && entry.choices.tests.length > 0
-    await this.load(driver, () => (isFound() ? [] : asked.filter(isCandidate)))
+  private async searchOtherShards(driver: Driver, prospect: Prospect['is']): Promise<void> {
+    if (!this.options.shard || this.scope.mayBeEmpty) return
+    const { asked } = this.scope
+    const isFound = (): boolean => asked.some((entry) => entry.isLoaded && entry.choices.tests.length > 0)
+    // Those whose source shows a match come first, so one load is usually enough.
+    const candidates = asked
+      .filter((entry) => this.scope.prospectOf(entry) === prospect)
+      .sort((left, right) => right.choices.sure.length - left.choices.sure.length)
+    await this.load(driver, () => (isFound() ? [] : candidates.filter((entry) => !entry.isLoaded && !entry.failure)))
     this.isMatchedElsewhere = isFound()
   }
 

@@ -9,22 +9,20 @@ export function not(truth: Truth): Truth {
   return truth === 'maybe' ? truth : truth === 'yes' ? 'no' : 'yes'
 }
 
-/** A test as the source shows it. The names on its path may hold `HOLE`. */
+/** One test or many, as the source shows them. The names on the path may hold `HOLE`. */
 export interface SketchedTest extends TestNode {
-  /** Why it may be declared any number of times, none included, or may be skipped. */
-  doubt?: string
-  /** It stands for whatever a call declares: any tests, at any depth from here. It always has a `doubt`. */
-  open?: true
-  /** Whether `.only` leaves it to run. Absent means `yes`. */
-  focus?: Truth
+  /** Why more groups may stand between the test and its parent, as a clause. Its name then starts with `HOLE`. */
+  open?: string
+  /** It may not be declared at all, or may be skipped. */
+  doubt?: true
   /** The lines on which it and the groups around it are declared, as `file:line` counts them. Absent if unknown. */
   lines?: readonly number[]
 }
 
-/** What reading a file's source tells of its tests. Every test that loading it would declare is stood for. */
+/** A file's tests, read from its source. */
 export interface Sketch {
-  /** Its tests are `SketchedTest`s. */
+  /** Its tests are `SketchedTest`s. Neither their number nor their positions are those of the real tests. */
   readonly tree: FileNode
-  /** Why the file may have an `after` that is missing from the tree. */
-  readonly unsettled?: string
+  /** The file may have an `after` on other files that is missing from the tree. */
+  readonly unsettled?: boolean
 }

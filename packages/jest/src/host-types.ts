@@ -40,6 +40,9 @@ export function projectOf({ aftertasteProject, displayName }: ProjectConfig): st
 
 export interface Context {
   config: ProjectConfig
+  readonly resolver: {
+    resolveModuleAsync(from: string, name: string, options: { conditions: string[] }): Promise<string>
+  }
   readonly hasteFS: { getAllFiles(): string[] }
 }
 

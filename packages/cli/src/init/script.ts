@@ -1,4 +1,4 @@
-import { Source } from '@aftertaste/coordinator/reading/source'
+import { Source } from '@aftertaste/reader/index'
 import type { Node, ObjectExpression, Program } from 'oxc-parser'
 import { Unsafe } from './unsafe.ts'
 

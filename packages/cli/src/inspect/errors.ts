@@ -21,15 +21,16 @@ export function describeProblem({ message, site, files }: Problem, root: string)
 
 /** The error for patterns that select nothing, if they do. */
 export function describeNoSelection(inspection: Inspection, listings: readonly Listing[]): string[] {
-  const { settings, passWithNoTests, files, broken } = inspection
-  if (passWithNoTests || files.length === 0 || files.some(({ chosen }) => chosen.length > 0)) return []
+  const { settings, passWithNoTests, files, broken, excluded } = inspection
+  if (passWithNoTests || files.length + excluded.length === 0 || files.some(({ chosen }) => chosen.length > 0))
+    return []
   const loaded = listings.map(({ file, project, tests }) => ({
     file,
     project,
     broken: false,
     tests: tests.map(({ path, position }) => ({ file, project, path, position, outcome: 'skipped' as const })),
   }))
-  const lines = noMatchError(settings, [...loaded, ...broken])
+  const lines = noMatchError(settings, [...loaded, ...broken], excluded)
   return lines.length > 0 ? [lines.map(visible).join('\n')] : []
 }
 

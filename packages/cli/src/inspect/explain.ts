@@ -21,7 +21,14 @@ export async function explain(host: Host, flags: Source, args: readonly string[]
   const { patterns } = inspection.settings
   print(patterns.length > 0 ? patterns.flatMap(describePattern) : ['No pattern is given.'])
   const suite = planInspection(inspection)
-  print([...describeTests(suite), ...describeLeftOut(suite), ...describeDoubts(suite), '', describeTotals(suite)])
+  print([
+    ...describeTests(suite),
+    ...describeLeftOut(suite),
+    ...describeDoubts(suite),
+    '',
+    ...inspection.notes,
+    describeTotals(suite),
+  ])
 }
 
 function print(lines: readonly string[]): void {

@@ -40,6 +40,8 @@ export async function loadInHost(host: Host, flags: Source, args: readonly strin
     suite: [],
     broken: [],
     problems: [],
+    excluded: [],
+    notes: [],
     doubts: [],
   }
   const inspection = answer ?? { host: host.name, settings, ...nothing }

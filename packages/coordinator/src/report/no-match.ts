@@ -1,12 +1,16 @@
-import { count } from '@aftertaste/core/names'
+import { count, type FileName } from '@aftertaste/core/names'
 import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
 import { describeNoMatch, parsePattern } from '@aftertaste/core/pattern/index'
-import { noMatchHeadline } from '@aftertaste/core/pattern/no-match'
+import { describeNoFile, noMatchHeadline } from '@aftertaste/core/pattern/no-match'
 import type { FileResult } from '../results.ts'
 import type { Settings } from '../settings/index.ts'
 
-/** The lines of the error for patterns that selected nothing in `files`, if that is so. */
-export function noMatchError({ patterns }: Settings, files: readonly FileResult[]): string[] {
+/** The lines of the error for patterns that selected nothing in `files`, if that is so. `excluded` were never loaded. */
+export function noMatchError(
+  { patterns }: Settings,
+  files: readonly FileResult[],
+  excluded: readonly FileName[],
+): string[] {
   if (patterns.length === 0 || files.some((file) => (file.note?.chosen ?? 0) > 0)) return []
   const tests = files.flatMap((file) => file.tests)
   const parsed = patterns.map(({ text }) => parsePattern(text))
@@ -16,6 +20,15 @@ export function noMatchError({ patterns }: Settings, files: readonly FileResult[
   if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
 
   const given = patterns.map(({ text, origin }) => `  ${abbreviate(text, MAX_QUOTED)}  (from ${origin})`)
+  const advice = 'To allow a run with no tests, pass --passWithNoTests.'
+  if (files.length === 0 && excluded.length > 0) {
+    return [
+      noMatchHeadline(patterns.length, excluded.length, 'test file'),
+      ...given,
+      ...describeNoFile(parsed, excluded),
+      advice,
+    ]
+  }
   return [
     noMatchHeadline(patterns.length, tests.length),
     ...given,
@@ -23,6 +36,7 @@ export function noMatchError({ patterns }: Settings, files: readonly FileResult[
       ? [`It matches ${count(matching.length, 'test')}, but another filter, such as -t or .only, leaves that out.`]
       : describeNoMatch(parsed, tests)),
     ...(unread.length > 0 ? [`${count(unread.length, 'file')} did not load, and may hold a match.`] : []),
-    'To allow a run with no tests, pass --passWithNoTests.',
+    ...(excluded.length > 0 ? [`FILENAME or PROJECT rules out ${count(excluded.length, 'more file')}.`] : []),
+    advice,
   ]
 }

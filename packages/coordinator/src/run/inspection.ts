@@ -4,7 +4,7 @@ import type { Entry } from '../suite/entry.ts'
 import { STOPPED } from '../suite/feed.ts'
 import { inspected } from '../suite/inspect.ts'
 import type { Suite } from '../suite/suite.ts'
-import { unusedRules } from '../suite/unused-rules.ts'
+import { unsearchedForRules, unusedRules } from '../suite/unused-rules.ts'
 import type { RunOptions } from './options.ts'
 import type { Scope } from './scope.ts'
 
@@ -18,10 +18,11 @@ export async function inspect(suite: Suite, scope: Scope, options: RunOptions, l
   const entries = (): Entry[] => inspected(suite, [...chosen])
   const unloaded = (): Entry[] => entries().filter((entry) => !entry.isLoaded && !entry.failure)
   await load(unloaded)
-  if (!scope.mayBeEmpty && !shard && ![...chosen].some((entry) => entry.isLoaded && entry.choices.tests.length > 0)) {
-    for (const entry of scope.ruledOut) chosen.add(entry)
+  if (![...chosen].some((entry) => entry.isLoaded && entry.choices.tests.length > 0)) {
+    for (const entry of scope.skipped) chosen.add(entry)
     await load(unloaded)
   }
+  await load(() => unsearchedForRules(suite, options))
   const loaded = entries().filter((entry) => !entry.failure)
   return {
     host,
@@ -37,9 +38,11 @@ export async function inspect(suite: Suite, scope: Scope, options: RunOptions, l
       failure ? (result ?? { file, project, broken: true, errors: [STOPPED], tests: [] }) : [],
     ),
     problems: unusedRules(suite, options, []),
-    doubts: [...chosen].flatMap(({ file }) => {
-      const why = suite.sieve.whyKept(file)
-      return why ? { file: file.file, project: file.project, why } : []
+    excluded: shard ? [] : scope.excluded.map(({ file, project }) => ({ file, project })),
+    notes: scope.notes,
+    doubts: [...chosen].flatMap((entry) => {
+      const why = scope.whyKept(entry)
+      return why ? { file: entry.file.file, project: entry.file.project, why } : []
     }),
   }
 }

@@ -1,25 +1,28 @@
-import { keyOf } from '@aftertaste/core/names'
+import { count, keyOf } from '@aftertaste/core/names'
 import type { History } from '../history.ts'
 import type { SuiteFile } from '../host.ts'
 import { Demand } from '../suite/demand.ts'
 import type { Entry } from '../suite/entry.ts'
-import { inShard, withDependants } from '../suite/narrow.ts'
+import { inShard, missedBySplit, unconfirmedTargets, withDependants } from '../suite/narrow.ts'
+import type { Prefilter, Prospect } from '../suite/prefilter.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { RunOptions } from './options.ts'
 
 /** Which files a run wants: those that the host selected, after watch mode, the shard and the patterns. */
 export class Scope {
-  /** What the user should be told of it. */
-  readonly notes: string[] = []
   /** The files that were asked for, before the shard, watch mode and the patterns have had their say. */
   asked: Entry[]
-  /** The files of this shard whose source shows that they hold no match. */
-  ruledOut: Entry[] = []
+  private readonly remarks: string[] = []
+  private readonly prefilter: Prefilter
+  /** The files of this shard, whatever the patterns say. */
+  private own: Entry[] = []
+  private auditSplit: () => string[] = () => []
   private readonly suite: Suite
   private readonly options: RunOptions
   private chosen: Entry[] | undefined
 
-  constructor(suite: Suite, options: RunOptions) {
+  constructor(suite: Suite, prefilter: Prefilter, options: RunOptions) {
+    this.prefilter = prefilter
     this.suite = suite
     this.options = options
     this.asked = options.files.map((file) => suite.add(file))
@@ -29,11 +32,38 @@ export class Scope {
   async prepare(history: History): Promise<void> {
     const { settings, afterChange, shard } = this.options
     if (settings.lastFailed && !afterChange) this.keepLastFailed(history)
-    const relevant = shard ? this.asked : this.asked.filter((entry) => this.mayHoldMatch(entry))
-    if (afterChange || settings.rules.length > 0 || relevant.some((entry) => this.suite.mayWait(entry))) {
-      await this.suite.complete()
-    }
+    if (afterChange || settings.rules.length > 0) await this.suite.complete()
+    if (afterChange || shard) await this.suite.scan(afterChange ? this.suite.entries : this.asked, true)
     if (this.toSurvey().length === 0) await this.narrow()
+  }
+
+  /** What the user should be told of the files that ran. */
+  get notes(): string[] {
+    const { length } = this.skipped.filter(({ loads }) => loads === 0)
+    const skipped = `${count(length, 'file')} skipped unloaded, as no test named in ${length === 1 ? 'it' : 'them'} matches. --load-all loads every file.`
+    return length > 0 ? [...this.remarks, skipped] : this.remarks
+  }
+
+  /** What must fail the run, now that it has ended. */
+  get problems(): string[] {
+    return this.auditSplit()
+  }
+
+  /** The files of this shard that are left out on the reader's word. */
+  get skipped(): Entry[] {
+    const chosen = new Set(this.chosen)
+    return this.own.filter((entry) => !chosen.has(entry) && this.prospectOf(entry) === 'skipped')
+  }
+
+  /** The files that `FILENAME` or `PROJECT` rules out. */
+  get excluded(): SuiteFile[] {
+    return this.asked.filter((entry) => this.prospectOf(entry) === 'excluded').map(({ file }) => file)
+  }
+
+  /** Why reading could not rule the file out, if it was read. */
+  whyKept({ file }: Entry): string | undefined {
+    const prospect = this.prefilter.prospectOf(file)
+    return prospect.is === 'kept' ? prospect.why : undefined
   }
 
   get expected(): Entry[] {
@@ -42,7 +72,7 @@ export class Scope {
 
   /** Whether a file that may run has to wait for another, or to be told which tests to run. */
   get hasTies(): boolean {
-    return this.asked.some((entry) => this.mayHoldMatch(entry) && this.needsOrders(entry))
+    return (this.chosen ?? this.asked).some((entry) => this.needsOrders(entry))
   }
 
   /** Whether the run may select no test and still pass. */
@@ -55,15 +85,25 @@ export class Scope {
     return this.suite.mayWait(entry) || entry.criteria.failed !== undefined
   }
 
-  mayHoldMatch(entry: Entry): boolean {
-    return entry.isLoaded || entry.failure !== undefined || this.suite.sieve.keeps(entry.file)
+  /** What loading has shown of a file outranks what reading did. */
+  prospectOf(entry: Entry): Prospect['is'] {
+    const { is } = this.prefilter.prospectOf(entry.file)
+    return is === 'skipped' && entry.isLoaded && entry.choices.tests.length > 0 ? 'kept' : is
   }
 
   /** The files to load before `narrow` can know every tie. */
   toSurvey(): Entry[] {
     const { afterChange, shard } = this.options
-    if (this.chosen) return []
-    return (afterChange ? this.suite.entries : shard ? this.asked : []).filter((entry) => this.suite.isUnsettled(entry))
+    if (this.chosen || !(afterChange || shard)) return []
+    const dependants = afterChange ? this.suite.entries : this.asked
+    // In a shard, an `AllSucceed` target is pulled in wherever the split puts it.
+    const links = dependants
+      .flatMap((entry) => this.suite.linksOf(entry))
+      .filter(({ type }) => afterChange || type === 'AllFinish')
+    return [
+      ...dependants.filter((entry) => this.suite.mayHideLinks(entry)),
+      ...unconfirmedTargets(this.suite, links, this.asked),
+    ]
   }
 
   /** The split into shards comes first, so that it is the same whatever the patterns are. */
@@ -71,11 +111,14 @@ export class Scope {
     if (this.chosen) return this.chosen
     const { afterChange, shard } = this.options
     const asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
-    const own = shard ? await inShard(this.suite, asked, shard) : asked
-    // A run that is about to fail for selecting nothing needs every file, to be sure and to say what came nearest.
-    const isHopeless = !this.mayBeEmpty && !asked.some((entry) => this.mayHoldMatch(entry))
-    this.chosen = own.filter((entry) => isHopeless || this.mayHoldMatch(entry))
-    this.ruledOut = own.filter((entry) => !isHopeless && !this.mayHoldMatch(entry))
+    this.own = shard ? await inShard(this.suite, asked, shard) : asked
+    if (shard) this.auditSplit = missedBySplit(this.suite, asked, this.own)
+    // The reader may be wrong, so no run ends with nothing selected while a file is left out on its word.
+    const isHopeless = !asked.some((entry) => this.prospectOf(entry) === 'kept')
+    this.chosen = this.own.filter(
+      (entry) => this.prospectOf(entry) === (isHopeless ? 'skipped' : 'kept') || entry.failure,
+    )
+    await this.suite.scan(this.chosen, false)
     for (const entry of this.chosen) entry.wanted = true
     return this.chosen
   }
@@ -91,7 +134,7 @@ export class Scope {
 
   private keepLastFailed(history: History): void {
     if (history.isEmpty) {
-      this.notes.push('--last-failed found no record of an earlier run, so every test ran.')
+      this.remarks.push('--last-failed found no record of an earlier run, so every test ran.')
       return
     }
     this.asked = this.asked.filter((entry) => {
@@ -99,6 +142,6 @@ export class Scope {
       if (Array.isArray(failed)) entry.criteria = { ...entry.criteria, failed }
       return failed !== undefined
     })
-    if (this.asked.length === 0) this.notes.push('--last-failed: nothing failed last time, so nothing ran.')
+    if (this.asked.length === 0) this.remarks.push('--last-failed: nothing failed last time, so nothing ran.')
   }
 }

@@ -1,4 +1,5 @@
 import { parsePattern } from '@aftertaste/core/pattern/index'
+import { isSet } from '../tree/display.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
@@ -28,7 +29,9 @@ export function loadSettings({ config, root, args = [] }: SettingsInput): Settin
   const declared = { ...manifest.declared, ...given.declared }
   keepDefinitions(declared.options ?? {})
   const options = [...ALL_OPTIONS, ...optionsOf(declared.options ?? {})]
-  return settingsFrom([commandLine(args, options), takeVariables(options), given.source, manifest.source], declared)
+  const sources = [commandLine(args, options), takeVariables(options), given.source, manifest.source]
+  const inCI = { [OPTIONS.loadAll.key]: [{ text: String(isSet(process.env.CI)), origin: 'CI' }] }
+  return settingsFrom([...sources, inCI], declared)
 }
 
 /** Reads and checks the settings that `sources` give, the strongest first. */
@@ -39,6 +42,7 @@ export function settingsFrom(sources: readonly Source[], declared: Partial<Decla
     patterns,
     deps: settle(OPTIONS.deps, sources),
     lastFailed: settle(OPTIONS.lastFailed, sources),
+    loadAll: settle(OPTIONS.loadAll, sources),
     hideSuccesses: settle(OPTIONS.hideSuccesses, sources),
     allowStdin: settle(OPTIONS.allowStdin, sources),
     rules: [],

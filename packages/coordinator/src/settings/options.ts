@@ -43,6 +43,13 @@ export const OPTIONS = {
     perRun: true,
     help: 'Run what failed or was blocked last time.',
   },
+  loadAll: {
+    key: 'loadAll',
+    flag: 'load-all',
+    kind: SWITCH,
+    default: false,
+    help: 'Load even the files whose source shows no match for the pattern. The default when CI is set.',
+  },
   allowStdin: {
     key: 'allowStdin',
     flag: 'allow-stdin',

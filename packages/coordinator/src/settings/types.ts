@@ -36,6 +36,8 @@ export type Config = {
   pattern?: string | string[] | undefined
   /** Whether selecting a test pulls in its prerequisites. Default: true. */
   deps?: boolean | undefined
+  /** Whether a pattern loads even the files whose source shows no match. Default: true if `CI` is set. */
+  loadAll?: boolean | undefined
   /** Whether tests may use the terminal. Default: true. */
   allowStdin?: boolean | undefined
   /** Modules that export `acquire` and `release`, by the name that `withResource` knows them by. */
@@ -72,6 +74,7 @@ export type Settings = Omit<Declared, 'options'> & {
   patterns: Given[]
   deps: boolean
   lastFailed: boolean
+  loadAll: boolean
   hideSuccesses: boolean
   allowStdin: boolean
   options: Record<string, ProjectOption>

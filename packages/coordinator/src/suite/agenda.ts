@@ -1,15 +1,17 @@
 import { components } from '@aftertaste/core/components'
 import type { Link } from '@aftertaste/core/graph'
+import { remember } from '@aftertaste/core/multimap'
 import { Demand } from './demand.ts'
 import type { Entry } from './entry.ts'
 import type { Suite } from './suite.ts'
+import { heldForUnseen } from './unseen-targets.ts'
 import { type Wait, Waits } from './waits.ts'
 
 /** A file, or files that need each other's tests and so must be open together. */
 export interface Job {
   readonly entries: readonly Entry[]
   /** It waits for nothing but itself, and nothing more can be asked of it. */
-  readonly isReady: boolean
+  isReady: boolean
   /** Whether any file waits for it, or it for any. */
   readonly isTied: boolean
   /** The time from its start to the end of the last file that waits for it, as far as can be guessed. */
@@ -30,6 +32,8 @@ export class Agenda {
   private readonly waitsOf = new Map<Entry, Wait[]>()
   /** Files that wait for a probe. */
   private readonly searching = new Set<Entry>()
+  /** The waits whose unseen files are among the probes already, and whether they have any such. */
+  private readonly probed = new Map<Wait, boolean>()
   /** Whether a file that has not been loaded may yet ask for more tests of another. */
   private isOpen = false
 
@@ -49,7 +53,10 @@ export class Agenda {
         isPartial ??= suite.entries.some((other) => !this.demand.isWhole(other))
         if (isPartial) this.open(entry)
       }
-      if (!entry.isLoaded && [...links].some(([link, sure]) => !sure && this.mayPullMore(entry, link))) this.open(entry)
+      for (const [link, sure] of links) {
+        if (sure) this.probeUnseen(entry, this.waits.of(entry, link))
+        else if (this.mayPullMore(entry, link)) this.open(entry)
+      }
     }
     this.makeJobs(durationOf)
   }
@@ -60,8 +67,18 @@ export class Agenda {
   }
 
   private mayPullMore(entry: Entry, link: Link): boolean {
-    const { providers } = this.waits.of(entry, link)
-    return this.demand.isPulling(link) && [...providers].some((other) => !this.demand.isWhole(other))
+    const { providers, unseen } = this.waits.of(entry, link)
+    return this.suite.pulls(link) && [...providers, ...unseen].some((other) => !this.demand.isWhole(other))
+  }
+
+  /** An unseen file that would not be loaded otherwise is loaded now, and runs only if it turns out to hold a match. */
+  private probeUnseen(entry: Entry, wait: Wait): void {
+    const hasProbes = remember(this.probed, wait, () => {
+      const unneeded = wait.unseen.filter((other) => !this.demand.needed.has(other))
+      for (const other of unneeded) this.probes.add(other)
+      return unneeded.length > 0
+    })
+    if (hasProbes) this.searching.add(entry)
   }
 
   /** A link that holds back no selected test is not worth a load, unless it seems to match nothing. */
@@ -97,6 +114,8 @@ export class Agenda {
       for (const entry of entries) this.jobs.set(entry, job)
       if (entries.length > 1) this.doubtKnot(entries)
     }
+    const jobOf = (entry: Entry): Job => this.jobs.get(entry) as Job
+    for (const entry of heldForUnseen(this.waitsOf, (each) => jobOf(each).stage)) jobOf(entry).isReady = false
   }
 
   private isReady(entries: readonly Entry[]): boolean {
@@ -112,6 +131,7 @@ export class Agenda {
   /** Files are not opened together on a guess: a glob over the whole suite could open all of it. */
   private doubtKnot(entries: readonly Entry[]): void {
     const own = new Set(entries)
+    for (const entry of entries) if ([...this.demand.linksOf(entry).values()].includes(false)) this.probes.add(entry)
     for (const wait of new Set(entries.flatMap((entry) => this.waitsOf.get(entry) ?? []))) {
       for (const other of wait.doubtful) if (own.has(other)) this.probes.add(other)
     }

@@ -1,9 +1,9 @@
 import { choose } from '@aftertaste/core/choice'
 import type { Test } from '@aftertaste/core/listing'
 import type { Pattern } from '@aftertaste/core/pattern/index'
-import { HOLE, type Truth } from '@aftertaste/core/sketch'
+import type { Truth } from '@aftertaste/core/sketch'
 import type { HostFilter } from '../host.ts'
-import { type Outline, sketched } from './outline.ts'
+import { isVague, type Outline, sketched } from './outline.ts'
 
 /** A test from an earlier run. `nth` counts the tests of its file that have the same path. */
 export interface Remembered {
@@ -40,18 +40,13 @@ export function sketchedChoices({ listing, judge }: Outline, { patterns, filter,
   const linesKnown = filter.lines?.every((line) => listing.tests.some((test) => sketched(test).lines?.includes(line)))
   const choices = { tests: [] as Test[], sure: [] as Test[] }
   for (const test of listing.tests) {
-    const { doubt, focus = 'yes', lines } = sketched(test)
-    const isVague = test.path.some((name) => name.includes(HOLE))
-    const truths: Truth[] = [
-      focus,
-      doubt || filter.opaque ? 'maybe' : 'yes',
-      ...patterns.map((each) => judge(each, test)),
-    ]
+    const { doubt, lines } = sketched(test)
+    const truths: Truth[] = [doubt || filter.opaque ? 'maybe' : 'yes', ...patterns.map((each) => judge(each, test))]
     if (filter.name)
-      truths.push(isVague ? 'maybe' : truthOf(test.path.join(filter.separator ?? ' ').search(filter.name) >= 0))
+      truths.push(isVague(test) ? 'maybe' : truthOf(test.path.join(filter.separator ?? ' ').search(filter.name) >= 0))
     if (filter.lines)
       truths.push(linesKnown && lines ? truthOf(lines.some((at) => filter.lines?.includes(at))) : 'maybe')
-    if (failed) truths.push(failedTests && !isVague ? truthOf(failedTests.includes(test)) : 'maybe')
+    if (failed) truths.push(failedTests && !isVague(test) ? truthOf(failedTests.includes(test)) : 'maybe')
     if (truths.includes('no')) continue
     choices.tests.push(test)
     if (!truths.includes('maybe')) choices.sure.push(test)

@@ -69,7 +69,7 @@ export class Conductor {
     if (entry.isCommitted) return refusal('The worker exited while this file ran, so the file is not run again.')
     await this.suite.complete()
     const expected = this.suite.linksOf(entry).length
-    const missed = this.honoured.audit(entry)
+    const missed = this.honoured.audit(entry, (link) => this.suite.pulls(link))
     entry.load(file)
     this.suite.noteLoaded(entry, expected)
     this.problems.push(...missed())

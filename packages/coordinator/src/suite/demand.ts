@@ -4,7 +4,7 @@ import type { Reach } from '@aftertaste/core/reach'
 import { select } from '@aftertaste/core/selection'
 import { isUnfiltered } from './choices.ts'
 import type { Entry } from './entry.ts'
-import { keyOfLink, type Outline, sketched } from './outline.ts'
+import { isVague, keyOfLink, type Outline, sketched } from './outline.ts'
 import type { Suite } from './suite.ts'
 
 /** What a file would run, given what is asked of it. Until it is loaded, that may be too much. */
@@ -37,15 +37,11 @@ export class Demand {
       for (const link of this.linksOf(entry).keys()) {
         // Equal links pull the same tests, except that none pulls from its own file, so two of them say it all.
         const first = firstPuller.get(keyOfLink(link))
-        if (!this.isPulling(link) || first === entry || first === 'several') continue
+        if (!this.suite.pulls(link) || first === entry || first === 'several') continue
         firstPuller.set(keyOfLink(link), first ? 'several' : entry)
         for (const other of this.pull(link, entry)) if (!other.isCommitted) queue.add(other)
       }
     }
-  }
-
-  isPulling(link: Link): boolean {
-    return link.type === 'AllSucceed' && this.suite.settings.deps
   }
 
   linksOf(entry: Entry): Share['links'] {
@@ -67,9 +63,16 @@ export class Demand {
     const { tests } = select(outline.graph, entry.ownChoices.tests, deps, demanded)
     const surelyDemanded = matches.flatMap(({ sure }) => sure)
     const sure = outline.isExact ? tests : select(outline.graph, entry.ownChoices.sure, deps, surelyDemanded).tests
+    // A name with a hole may match a target or a rule of its own file, and so be pulled in or held back, by mistake.
+    const asked = new Set([...entry.ownChoices.sure, ...surelyDemanded])
+    const isSure = ({ except }: Link, test: Test): boolean =>
+      sure.has(test) &&
+      !sketched(test).doubt &&
+      (outline.isExact ||
+        ((asked.has(test) || !isVague(test)) && (!except || outline.judge(except.pattern, test) === 'yes')))
     const links = outline.links
       .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
-      .map((link) => [link, link.dependants.some((test) => sure.has(test) && !sketched(test).doubt)] as const)
+      .map((link) => [link, link.dependants.some((test) => isSure(link, test))] as const)
     const share = { demanded, tests, links: new Map(links) }
     shares.set(outline, { signature, share })
     return share

@@ -12,9 +12,11 @@ export class Honoured {
   }
 
   /** Call before `entry` takes in what loading showed. The result, called after, gives an error for each missed wait. */
-  audit(entry: Entry): () => string[] {
+  audit(entry: Entry, isPulling: (link: Link) => boolean): () => string[] {
     const unseen = [...this.links.values()].filter((link) => misses(entry, link))
-    return () => unseen.filter((link) => !misses(entry, link)).map((link) => missedError(entry, link))
+    const shouldHaveWaited = (link: Link): boolean =>
+      entry.outline.matchesOf(link).tests.some((test) => isPulling(link) || entry.ownChoices.tests.includes(test))
+    return () => unseen.filter(shouldHaveWaited).map((link) => missedError(entry, link))
   }
 }
 
@@ -26,6 +28,6 @@ function misses(entry: Entry, link: Link): boolean {
 function missedError({ file }: Entry, link: Link): string {
   return (
     `${nameOfFile(link.listing)} did not wait for ${nameOfFile(file)}, whose source shows no match for ` +
-    `${link.label} although it declares one. Declare that test in the file, or in a module that it imports.`
+    `${link.label} although it declares one. Write that test's name in the file, or narrow the target's \`files\`.`
   )
 }

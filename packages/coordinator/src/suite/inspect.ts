@@ -7,9 +7,7 @@ export function inspected(suite: Suite, entries: readonly Entry[]): Entry[] {
   const reached = new Set(entries)
   for (const entry of reached) {
     for (const link of entry.isLoaded ? suite.linksOf(entry) : []) {
-      const covered = suite.coveredBy(link.reach as Reach)
-      const providers = covered.filter((other) => other.outline.matchesOf(link).tests.length > 0)
-      for (const other of providers.length > 0 ? providers : covered) reached.add(other)
+      for (const other of suite.coveredBy(link.reach as Reach)) reached.add(other)
     }
   }
   return [...reached]

@@ -3,7 +3,7 @@ import { EXACTLY, type Judge, type LinkedGraph, linkedGraph, matchesOf, patternO
 import { type Listing, listFile, type Test } from '@aftertaste/core/listing'
 import { mayMatch } from '@aftertaste/core/pattern/index'
 import type { Rule } from '@aftertaste/core/rule'
-import type { Sketch, SketchedTest } from '@aftertaste/core/sketch'
+import { HOLE, type Sketch, type SketchedTest } from '@aftertaste/core/sketch'
 
 /** The tests of one file that a link waits for. */
 export interface Matches {
@@ -27,14 +27,18 @@ export function sketched(test: Test): SketchedTest {
   return test.node
 }
 
+export function isVague(test: Test): boolean {
+  return test.path.some((name) => name.includes(HOLE))
+}
+
 /** What is known of a file's tests: from reading its source, or exactly, from loading it. */
 export class Outline {
   readonly listing: Listing
   /** Those that look in other files, in the order that the worker numbers them. */
   readonly links: readonly Link[]
   readonly isExact: boolean
-  /** Why there may be more links. */
-  readonly unsettled: string | undefined
+  /** There may be more links. */
+  readonly unsettled: boolean
   readonly judge: Judge
   private readonly linked: LinkedGraph
   private readonly matches = new Map<string, Matches>()
@@ -42,10 +46,10 @@ export class Outline {
   constructor({ tree, unsettled }: Sketch, rules: readonly Rule[], isExact: boolean) {
     this.listing = listFile(tree)
     this.isExact = isExact
-    this.judge = isExact ? EXACTLY : judgeOfSketch(this.listing)
+    this.judge = isExact ? EXACTLY : BY_SKETCH
     this.linked = linkedGraph([this.listing], rules, this.judge)
     this.links = this.linked.links.filter((link) => link.reach)
-    this.unsettled = unsettled
+    this.unsettled = Boolean(unsettled)
   }
 
   get graph(): Graph {
@@ -70,12 +74,8 @@ function withoutSite({ listing, type, target, reach, except }: Link): Omit<Link,
   return { listing, type, target, reach, except, label: '', site: undefined }
 }
 
-/** After a test that may be declared any number of times, positions are unknown. */
-function judgeOfSketch({ tests }: Listing): Judge {
-  const lastKnown = (tests.find((test) => sketched(test).doubt)?.position ?? Number.POSITIVE_INFINITY) - 1
-  return (pattern, test) => {
-    const { path, file, project, position } = test
-    const { open } = sketched(test)
-    return mayMatch(pattern, { path, file, project, open, position: position <= lastKnown ? position : undefined })
-  }
+/** A sketch does not count its tests, so their positions are unknown. */
+const BY_SKETCH: Judge = (pattern, test) => {
+  const { path, file, project } = test
+  return mayMatch(pattern, { path, file, project, open: sketched(test).open !== undefined })
 }

@@ -3,11 +3,11 @@ import { subjectsOf } from '@aftertaste/core/links'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { type Pattern, parsePattern } from '@aftertaste/core/pattern/index'
 import type { Reach } from '@aftertaste/core/reach'
+import type { Hints } from '../hints/index.ts'
 import type { SuiteFile } from '../host.ts'
-import type { Reader } from '../reading/index.ts'
 import type { Settings } from '../settings/index.ts'
 import { Entry } from './entry.ts'
-import { Sieve } from './sieve.ts'
+import { sketched } from './outline.ts'
 
 export interface Tie {
   readonly dependant: Entry
@@ -21,22 +21,22 @@ const surprises = new Set<string>()
 /** The files of a run: at first those that the host selected, and all of them once a link needs that. */
 export class Suite {
   readonly settings: Settings
-  readonly sieve: Sieve
-  private readonly reader: Reader
+  readonly patterns: readonly Pattern[]
+  private readonly hints: Hints
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, Entry>()
   private readonly covered = new Map<string, Entry[]>()
   private readonly declaring = new Map<Entry, boolean>()
-  private readonly patterns: readonly Pattern[]
+  private readonly opaque = new Set<Entry>()
+  private readonly scanned = new Set<Entry>()
   private readonly ruled: readonly Reach[]
   private completion: Promise<void> | undefined
 
-  constructor(settings: Settings, reader: Reader, listAll: () => Promise<readonly SuiteFile[]>) {
+  constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>) {
     this.settings = settings
-    this.reader = reader
+    this.hints = hints
     this.listAll = listAll
     this.patterns = settings.patterns.map(({ text }) => parsePattern(text))
-    this.sieve = new Sieve(reader, this.patterns)
     this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).reach)
   }
 
@@ -50,7 +50,7 @@ export class Suite {
 
   add(file: SuiteFile): Entry {
     const criteria = { patterns: this.patterns, filter: file.filter }
-    const entry = this.find(file) ?? new Entry(file, criteria, this.settings.rules, () => this.reader.sketch(file))
+    const entry = this.find(file) ?? new Entry(file, criteria, this.settings.rules, () => this.hints.sketch(file))
     this.byKey.set(keyOf(file), entry)
     return entry
   }
@@ -71,6 +71,41 @@ export class Suite {
     return this.completion
   }
 
+  /** Finds the hints for `entries`, and for every file that those lead to. */
+  async scan(entries: readonly Entry[], isThorough: boolean): Promise<void> {
+    const fresh = entries.filter((entry) => !this.scanned.has(entry))
+    if (fresh.length === 0) return
+    for (const entry of fresh) this.scanned.add(entry)
+    await this.hints.scan(
+      fresh.map(({ file }) => file),
+      isThorough,
+    )
+    for (const entry of fresh) {
+      if (!entry.isLoaded) this.declaring.delete(entry)
+      if (isThorough && this.hints.mayHideLinks(entry.file)) this.opaque.add(entry)
+    }
+    if (fresh.some((entry) => this.mayWait(entry))) await this.complete()
+    const reaches = new Map(
+      fresh.flatMap((entry) => this.linksOf(entry)).map(({ reach }) => [reach?.key, reach as Reach]),
+    )
+    await this.scan([...new Set([...reaches.values()].flatMap((reach) => this.coveredBy(reach)))], isThorough)
+  }
+
+  /** Whether selecting the link's dependants pulls in its targets. */
+  pulls(link: Link): boolean {
+    return link.type === 'AllSucceed' && this.settings.deps
+  }
+
+  /** After a thorough scan: whether the file must be loaded before its links are known for certain. */
+  mayHideLinks(entry: Entry): boolean {
+    if (entry.isLoaded || entry.failure) return false
+    const isSure = ({ dependants, except }: Link): boolean =>
+      dependants.some(
+        (test) => !sketched(test).doubt && (!except || entry.outline.judge(except.pattern, test) === 'yes'),
+      )
+    return this.opaque.has(entry) || this.isUnsettled(entry) || !this.linksOf(entry).every(isSure)
+  }
+
   /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */
   linksOf(entry: Entry): readonly Link[] {
     return this.mayLink(entry) ? entry.outline.links : []
@@ -79,7 +114,7 @@ export class Suite {
   /** Whether loading `entry` may show links that are not known yet. */
   isUnsettled(entry: Entry): boolean {
     if (entry.isLoaded || entry.failure) return false
-    return surprises.has(entry.file.path) || (this.mayLink(entry) && entry.outline.unsettled !== undefined)
+    return surprises.has(entry.file.path) || (this.mayLink(entry) && entry.outline.unsettled)
   }
 
   mayWait(entry: Entry): boolean {
@@ -117,7 +152,7 @@ export class Suite {
 
   private mayLink(entry: Entry): boolean {
     let may = this.declaring.get(entry)
-    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.reader.mayLink(entry.file.path)
+    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.hints.mayLink(entry.file)
     this.declaring.set(entry, may)
     return may
   }

@@ -14,10 +14,19 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
   return suite.settings.rules.flatMap((rule, index) => {
     const { reach, pattern } = subjectsOf(rule)
     const isUsed =
-      suite.coveredBy(reach).some((entry) => !rule.tests.pattern || mayMatchIn(entry, pattern)) ||
+      suite.coveredBy(reach).some((entry) => !rule.tests.pattern || !entry.isLoaded || mayMatchIn(entry, pattern)) ||
       mayMatchInBrowser(options.browser?.all.filter(reach.covers) ?? [], pattern, results)
     if (isUsed) return []
     return unusedRuleError(rule, index, [...suite.entries.map(({ file }) => file), ...(options.browser?.all ?? [])])
+  })
+}
+
+/** The files to load before a rule is called unused, since their source could hide its tests. */
+export function unsearchedForRules(suite: Suite, options: RunOptions): Entry[] {
+  return (options.isNarrowed ? [] : suite.settings.rules).flatMap((rule) => {
+    const { reach, pattern } = subjectsOf(rule)
+    const covered = rule.tests.pattern ? suite.coveredBy(reach) : []
+    return covered.some((entry) => mayMatchIn(entry, pattern)) ? [] : covered.filter((entry) => !entry.isLoaded)
   })
 }
 

@@ -17,6 +17,8 @@ export interface Wait {
   readonly pending: readonly Entry[]
   /** Those of `pending` that may turn out to hold no match. */
   readonly doubtful: readonly Entry[]
+  /** The other files that must be loaded before they are left out, since their source could hide a match. */
+  readonly unseen: readonly Entry[]
   /** Whether a match is sure to exist, or a file that might have held one has failed. */
   readonly found: boolean
   /** Final once nothing is pending. */
@@ -73,16 +75,19 @@ export class Waits {
     const providers = new Set<Entry>()
     const pending: Entry[] = []
     const doubtful: Entry[] = []
+    const unseen: Entry[] = []
+    let unloadable: Place | undefined
     let found = false
     let present = false
     let cause: Place | undefined
 
     for (const entry of this.suite.coveredBy(link.reach as Reach)) {
+      if (entry === own) continue
       const { tests, sure } = entry.outline.matchesOf(link)
-      if (entry === own || tests.length === 0) continue
-      providers.add(entry)
-      found ||= sure.length > 0 || entry.failure !== undefined
-      const share = this.demand.needed.has(entry) ? this.demand.shareOf(entry) : undefined
+      if (tests.length > 0) providers.add(entry)
+      found ||= sure.length > 0 || (tests.length > 0 && entry.failure !== undefined)
+      if (!entry.isLoaded) unloadable ??= entry.failure
+      const share = tests.length > 0 && this.demand.needed.has(entry) ? this.demand.shareOf(entry) : undefined
       let isPending = false
       for (const test of tests) {
         if (test.node.skip) continue
@@ -90,17 +95,22 @@ export class Waits {
         if (settlement || entry.failure) {
           cause ??= settlement ? settlement.cause : entry.failure
           present ||= settlement?.present ?? true
-        } else if (
-          share ? share.tests.has(test) : entry.settlements.has(test.position) || this.demand.isPulling(link)
-        ) {
+        } else if (share ? share.tests.has(test) : entry.settlements.has(test.position) || this.suite.pulls(link)) {
           isPending = true
         } else present = true
       }
-      if (!isPending) continue
+      if (!isPending) {
+        const mayRun = this.suite.pulls(link) || this.demand.needed.has(entry)
+        if (mayRun && !entry.isLoaded && !entry.failure) unseen.push(entry)
+        continue
+      }
       pending.push(entry)
       this.awaited.add(entry)
       if (sure.length === 0) doubtful.push(entry)
     }
-    return { providers, pending, doubtful, found, settlement: { cause, present } }
+    const wait = { providers, pending, doubtful, unseen, found, settlement: { cause, present } }
+    // With no match anywhere else, a file that did not load is taken to have held it.
+    const isLost = unloadable && !own && providers.size + unseen.length === 0
+    return isLost ? { ...wait, found: true, settlement: { cause: unloadable, present: true } } : wait
   }
 }

@@ -1,4 +1,4 @@
-import { count } from '../names.ts'
+import { count, type FileName, nameOfFile } from '../names.ts'
 import { abbreviate, MAX_QUOTED } from './display.ts'
 import { formatHints, type Hint } from './error.ts'
 import { asRegularExpression, ignoringCase } from './loosen.ts'
@@ -19,8 +19,8 @@ const WRONG_CASE = 'Patterns are case-sensitive, and this one would match in ano
 const NOT_A_REGEX = 'Plain text and /text/ are matched literally, not as a regular expression.'
 const NOT_AN_EXPRESSION = 'This was read as plain text, not as an expression.'
 
-export function noMatchHeadline(patterns: number, tests: number): string {
-  return `${patterns === 1 ? 'The pattern selects' : 'The patterns select'} none of the ${count(tests, 'test')}:`
+export function noMatchHeadline(patterns: number, tests: number, noun = 'test'): string {
+  return `${patterns === 1 ? 'The pattern selects' : 'The patterns select'} none of the ${count(tests, noun)}:`
 }
 
 /** Why no subject matched all of `patterns`: the lines to follow a headline that counts the tests. */
@@ -29,6 +29,16 @@ export function describeNoMatch(patterns: readonly Pattern[], subjects: readonly
   const names = new Set(nearestSubjects(patterns.map(syntaxOf), subjects).map(nameOf))
   const tests = [...names].slice(0, MAX_TESTS).map((name) => `  ${name}`)
   return ['Nearest tests:', ...tests, ...notices(patterns, subjects)]
+}
+
+/** The same for patterns that rule out every one of `files` by `FILENAME` or `PROJECT`. */
+export function describeNoFile(patterns: readonly Pattern[], files: readonly FileName[]): string[] {
+  const subjects = files.map((file) => ({ ...file, path: [] }))
+  const nearest = nearestSubjects(patterns.map(syntaxOf), subjects).slice(0, MAX_TESTS)
+  const names = nearest.map(
+    ({ file = '', project = '' }) => `  ${abbreviate(nameOfFile({ file, project }), MAX_QUOTED)}`,
+  )
+  return ['Nearest files:', ...names, ...(patterns.length === 1 ? notices(patterns, subjects) : [])]
 }
 
 function nameOf({ path, file }: Subject): string {

@@ -14,15 +14,15 @@ type Estimate = { exact: Value } | { holed: string } | { least: number } | undef
 
 /**
  * Whether the pattern matches every test that `subject` may turn out to be, none of them, or neither is proved.
- * Names may hold `HOLE`. If `open`, the last name stands for one or more unknown names. With no `position`, `FNR` is
- * unknown.
+ * Names may hold `HOLE`. If `open`, unknown groups may stand before the last name, which starts with a hole. With no
+ * `position`, `FNR` is unknown.
  */
 export function mayMatch(pattern: Pattern, subject: Sketched): Truth {
   const { path, open, position } = subject
   if (!open && !path.some(hasHole) && (position !== undefined || !readsPosition(pattern))) {
     return pattern.matches(subject) ? 'yes' : 'no'
   }
-  return truthOf(estimate(syntaxOf(pattern), open ? { ...subject, path: [...path.slice(0, -1), HOLE] } : subject))
+  return truthOf(estimate(syntaxOf(pattern), subject))
 }
 
 const positional = new WeakMap<Pattern, boolean>()
@@ -56,6 +56,7 @@ function estimate(expr: Expr, subject: Sketched): Estimate {
     case 'plain':
       return flag(holdsPlain(expr.text, subject.path))
     case 'field':
+      if (expr.operand.kind === 'variable' && expr.operand.name === 'NF') return named(subject.path.at(-1))
       return field(of(expr.operand), subject)
     case 'not':
       return flag(not(truthOf(of(expr.operand))))
@@ -102,8 +103,10 @@ function estimate(expr: Expr, subject: Sketched): Estimate {
 function field(index: Estimate, { path, open }: Sketched): Estimate {
   if (!isExact(index)) return undefined
   const at = Number(asWhole(index.exact))
-  if (open && at > path.length) return undefined
-  const text = at === 0 ? path.join('.') : path[at - 1]
+  return open && at >= path.length ? undefined : named(at === 0 ? path.join('.') : path[at - 1])
+}
+
+function named(text: string | undefined): Estimate {
   if (text === undefined) return { exact: undefined }
   return hasHole(text) ? { holed: text } : { exact: { text: normalize(text) } }
 }

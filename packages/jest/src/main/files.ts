@@ -2,6 +2,7 @@ import type { HostFilter, SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import { type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
+import { resolverOf } from './private-api/resolver.ts'
 import { testPathsOf } from './private-api/search.ts'
 
 /** Jest's tests, which are files, as our files, and back. */
@@ -21,7 +22,7 @@ export class Files {
       project: projectOf(test.context.config),
     }
     if (!this.known.has(keyOf(name))) this.known.set(keyOf(name), test)
-    return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test) }
+    return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test), resolve: resolverOf(test.context) }
   }
 
   testOf(name: FileName): JestTest {

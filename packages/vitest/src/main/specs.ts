@@ -4,6 +4,7 @@ import { relativeName } from '@aftertaste/core/relative'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { majorOf } from '../versions.ts'
 import { runsLast } from './private-api/projects.ts'
+import { resolverOf } from './resolver.ts'
 
 const LAST_STAGE = Number.MAX_SAFE_INTEGER
 
@@ -48,6 +49,7 @@ function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName> {
   const name = spec.testNamePattern ?? serializedConfig.testNamePattern
   return {
     path: spec.moduleId,
+    resolve: resolverOf(spec.project),
     setUp: config.setupFiles,
     stage: runsLast(spec.project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
     filter: {

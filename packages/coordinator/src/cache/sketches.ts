@@ -1,0 +1,68 @@
+import { hash } from 'node:crypto'
+import { existsSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { remember } from '@aftertaste/core/multimap'
+import { type Reading, Source, sketchOf } from '@aftertaste/reader/index'
+import { cachePath } from '../cache-path.ts'
+import { attempt, readText, replaceFile } from '../disk.ts'
+import type { HostName } from '../host.ts'
+
+type Stored = Map<string, readonly [digest: string, reading: Reading]>
+
+/**
+ * Sketches each test file from its own text, and keeps the sketches for later runs, since parsing a suite takes longer
+ * than running one test. Whatever is wrong with the cache, it reads as empty and nothing throws.
+ */
+export class SketchCache {
+  private readonly root: string
+  private readonly host: HostName
+  private readonly current = new Map<string, Reading>()
+  private stored: Stored | undefined
+  private isChanged = false
+
+  constructor(root: string, host: HostName) {
+    this.root = root
+    this.host = host
+  }
+
+  /** `path` is absolute. */
+  read(path: string): Reading {
+    return remember(this.current, path, () => {
+      this.stored ??= new Map(attempt(() => this.load()))
+      const text = readText(path)
+      const digest = text === undefined ? '' : digestOf(text)
+      const [storedDigest, stored] = this.stored.get(path) ?? []
+      if (stored && storedDigest === digest) return stored
+      const reading = sketchOf({ source: new Source(path, text) }, this.host)
+      this.stored.set(path, [digest, reading])
+      this.isChanged = true
+      return reading
+    })
+  }
+
+  /** The file's sketch, if this run has needed it already. */
+  peek(path: string): Reading | undefined {
+    return this.current.get(path)
+  }
+
+  save(): void {
+    if (!this.stored || !this.isChanged) return
+    this.isChanged = false
+    const body = JSON.stringify([...this.stored].filter(([path]) => this.current.has(path) || existsSync(path)))
+    replaceFile(cachePath(this.root, this.host, 'sketches'), `${sealOf(body)}\n${body}`)
+  }
+
+  private load(): Stored | undefined {
+    const [seal, body = ''] = readFileSync(cachePath(this.root, this.host, 'sketches'), 'utf8').split('\n', 2)
+    return seal === sealOf(body) ? JSON.parse(body) : undefined
+  }
+}
+
+/** Damage that leaves the JSON valid could hide a test, and so could another reader. Our bundle stands for its version. */
+function sealOf(body: string): string {
+  return `${digestOf(attempt(() => readFileSync(fileURLToPath(import.meta.url))) ?? '')} ${digestOf(body)}`
+}
+
+function digestOf(content: string | Buffer): string {
+  return hash('sha256', content, 'base64url').slice(0, 22)
+}

@@ -1,0 +1,22 @@
+import type { Resolve } from '@aftertaste/coordinator/host'
+import type { Context } from '../../host-types.ts'
+
+const resolvers = new WeakMap<Context, Resolve>()
+
+/** Jest's own resolution, so the project's `moduleNameMapper`, `modulePaths` and `resolver` count. */
+export function resolverOf(context: Context): Resolve {
+  const resolve: Resolve = async (specifier, importer) => {
+    for (const system of ['require', 'import']) {
+      try {
+        return await context.resolver.resolveModuleAsync(importer, specifier, {
+          conditions: [system, 'node', 'default'],
+        })
+      } catch {
+        // A package may export the file to the other module system only.
+      }
+    }
+    return undefined
+  }
+  if (!resolvers.has(context)) resolvers.set(context, resolve)
+  return resolvers.get(context) as Resolve
+}

@@ -1,0 +1,31 @@
+import type { Node } from 'oxc-parser'
+import { type Meaning, meaningOf } from './meanings.ts'
+import { type Module, Scope } from './scope.ts'
+import { keyOf, namesIn, propertiesOf } from './syntax.ts'
+
+/** What a module exports under a name, in either module system. With no name, its top level. */
+export type Exports = (name?: string) => Meaning
+
+export function exportsOf(module: Module): Exports {
+  const { program } = module.source
+  if (typeof program === 'string') return () => undefined
+  const scope = new Scope(module).block(program.body)
+  const renamed = new Map(program.body.flatMap(renamedExports))
+  return (name) => {
+    if (name === undefined) return { kind: 'closure', node: program, scope: new Scope(module) }
+    const value = renamed.get(name)
+    return value ? meaningOf(value, scope) : scope.lookUp(name)
+  }
+}
+
+/** The exports that need not be variables of the same name. */
+function renamedExports(node: Node): [string, Node][] {
+  if (node.type === 'ExportDefaultDeclaration') return [['default', node.declaration]]
+  if (node.type === 'ExportNamedDeclaration' && !node.source) {
+    return node.specifiers.map(({ exported, local }) => [namesIn(exported).join(), local])
+  }
+  if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return []
+  const { left, right } = node.expression
+  const key = keyOf(left) ?? ''
+  return key === 'exports' ? [['default', right], ...(propertiesOf(right) ?? [])] : [[key, right]]
+}

@@ -1,0 +1,101 @@
+import type { ImportDeclaration, Node, VariableDeclaration } from 'oxc-parser'
+import { globalNamed, imported, type Meaning, meaningOf, memberOf } from './meanings.ts'
+import type { Source } from './source.ts'
+import { type AnyFunction, keyOf, namesIn, stringOf } from './syntax.ts'
+
+export interface Module {
+  readonly source: Source
+  /** What a helper that imports aftertaste exports as `name`. With no name, the helper's top level. */
+  readonly helper?: ((specifier: string, name?: string) => Meaning) | undefined
+}
+
+/** The variables of a block or a function. They hide the outer ones, and the globals. */
+export class Scope {
+  readonly module: Module
+  private readonly outer: Scope | undefined
+  /** Where `var` declares: the innermost function, or the module. */
+  private readonly home: Scope
+  private readonly bindings = new Map<string, () => Meaning>()
+
+  constructor(outer: Scope | Module, isBlock = false) {
+    this.outer = outer instanceof Scope ? outer : undefined
+    this.module = outer instanceof Scope ? outer.module : outer
+    this.home = isBlock && this.outer ? this.outer.home : this
+  }
+
+  lookUp(name: string): Meaning {
+    const binding = this.bindings.get(name)
+    if (!binding) return this.outer ? this.outer.lookUp(name) : globalNamed(name)
+    // A variable that is defined by itself finds this placeholder, and means nothing.
+    this.bindings.set(name, () => undefined)
+    const meaning = binding()
+    this.bindings.set(name, () => meaning)
+    return meaning
+  }
+
+  /** The scope of a block that holds `statements`. */
+  block(statements: readonly Node[]): Scope {
+    const scope = new Scope(this, true)
+    for (const statement of statements) scope.declare(statement)
+    return scope
+  }
+
+  /** The scope of a call of `node`. `args` has, by position, what is known of the arguments. */
+  call(node: AnyFunction, args: readonly Meaning[]): Scope {
+    const scope = new Scope(node.type === 'FunctionExpression' && node.id ? this.block([node.id]) : this)
+    for (const [index, param] of node.params.entries()) {
+      for (const name of namesIn(param)) scope.bind(name, () => (param.type === 'Identifier' ? args[index] : undefined))
+    }
+    return scope
+  }
+
+  private declare(node: Node): void {
+    if (node.type === 'ImportDeclaration') this.declareImports(node)
+    else if (node.type === 'VariableDeclaration') this.declareVariables(node)
+    else if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
+      if (node.declaration?.type.endsWith('Declaration')) this.declare(node.declaration)
+    } else if (node.type === 'FunctionDeclaration' && node.id) this.bind(node.id.name, () => meaningOf(node, this))
+    else if (/^(?:Class|TSEnum|TSModule|TSImportEquals)Declaration$/.test(node.type))
+      this.hide((node as { id: Node }).id)
+    else if (/^Identifier$|Pattern$/.test(node.type)) this.hide(node)
+  }
+
+  private declareImports({ specifiers, source: { value: specifier } }: ImportDeclaration): void {
+    for (const each of specifiers) {
+      const local = each.local.name
+      if (each.type === 'ImportNamespaceSpecifier') this.bind(local, () => ({ kind: 'module', specifier }))
+      else {
+        const name =
+          each.type === 'ImportSpecifier' ? (stringOf(each.imported) ?? namesIn(each.imported)[0]) : undefined
+        this.bind(local, () => imported(this, specifier, name ?? 'default', local))
+      }
+    }
+  }
+
+  private declareVariables({ kind, declarations, declare }: VariableDeclaration): void {
+    const owner = kind === 'var' ? this.home : this
+    for (const { id, init } of declare ? [] : declarations) {
+      if (init && id.type === 'Identifier') {
+        owner.bind(id.name, () => {
+          const meaning = meaningOf(init, this)
+          return kind !== 'const' && meaning?.kind === 'array' ? undefined : meaning
+        })
+      } else if (init && id.type === 'ObjectPattern') {
+        for (const part of id.properties) {
+          const local = part.type === 'Property' && part.value.type === 'Identifier' ? part.value.name : undefined
+          if (local) owner.bind(local, () => memberOf(meaningOf(init, this), keyOf(part), this, local))
+          else owner.hide(part)
+        }
+      } else owner.hide(id)
+    }
+  }
+
+  private hide(pattern: Node | null): void {
+    for (const name of pattern ? namesIn(pattern) : []) this.bind(name, () => undefined)
+  }
+
+  /** A name that is declared twice means nothing. */
+  private bind(name: string, meaning: () => Meaning): void {
+    this.bindings.set(name, this.bindings.has(name) ? () => undefined : meaning)
+  }
+}

@@ -1,0 +1,286 @@
+import type { Sketch } from '@aftertaste/core/sketch'
+import type { TreeNode } from '@aftertaste/core/tree'
+import type { Node, VariableDeclarator } from 'oxc-parser'
+import { callsBackAtOnce, isHarmless } from './callees.ts'
+import { Draft, type Placement } from './draft.ts'
+import { type Closure, type Declarer, isDeclarer, isTrusted, type Meaning, meaningOf } from './meanings.ts'
+import { type Host, namesOf } from './names.ts'
+import { type Module, Scope } from './scope.ts'
+import {
+  bindsNoName,
+  type Call,
+  callOf,
+  childrenOf,
+  isFunction,
+  isImport,
+  itemsOf,
+  keyOf,
+  namesIn,
+  propertiesOf,
+  specifierOf,
+  statementsIn,
+  unwrap,
+} from './syntax.ts'
+import { dependencyOf, mayNameFiles } from './targets.ts'
+
+/** A sketch whose file has no name yet. */
+export type Reading = Pick<Sketch, 'unsettled'> & { readonly children: readonly TreeNode[] }
+
+type Position = Placement & { readonly scope: Scope }
+
+/** Functions that call each other many times over could take exponential time. */
+const MAX_STEPS = 1_000_000
+const BRANCHING = /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$|^(?:Conditional|Logical)Expression$/
+const EXIT = /^(?:Return|Break|Continue)Statement$/
+/** A declared function is read where its name is used. */
+const INERT = /^(?:FunctionDeclaration|TS(?:Interface|TypeAlias|Declare))/
+
+/** The tests that a file declares, from its syntax alone. Whatever goes wrong, the file may hold any test. */
+export function sketchOf(module: Module, host: Host): Reading {
+  const { program, text } = module.source
+  const unreadable = (why: string): Reading => ({ ...anyTests(`it ${why}`), unsettled: true })
+  if (typeof program === 'string') return unreadable(program)
+  if (text.includes('import.meta.vitest')) return unreadable('has in-source tests')
+  try {
+    return new Sketcher(module, host).read(program)
+  } catch (error) {
+    if (error instanceof RangeError) return unreadable('is too intricate to be read')
+    throw error
+  }
+}
+
+function anyTests(why: string): Reading {
+  const draft = new Draft()
+  draft.addUnknown({ into: draft.root }, why)
+  return { children: draft.finish() }
+}
+
+/** Walks the code that runs while tests are declared. It never enters a test or a hook. */
+class Sketcher {
+  private readonly host: Host
+  private readonly draft = new Draft()
+  private readonly top: Position
+  private readonly entered = new Set<Node>()
+  private readonly strays = new Set<Closure>()
+  private unsettled = false
+  private steps = 0
+  /** Whether a `return` or the like may have left the function that is being read. */
+  private mayHaveLeft = false
+
+  constructor(module: Module, host: Host) {
+    this.host = host
+    this.top = { scope: new Scope(module), into: this.draft.root, lines: [] }
+  }
+
+  read(program: Node): Reading {
+    this.visit(program, this.top)
+    return { children: this.draft.finish(), unsettled: this.unsettled }
+  }
+
+  /** In a statement, a call of an unknown function may declare any tests. One that only gives a value is taken not to. */
+  private visit(given: Node, at: Position, isStatement = false): void {
+    if (++this.steps > MAX_STEPS) throw new RangeError('Too many steps')
+    const node = unwrap(given)
+    const statements = statementsIn(node)
+    const call = callOf(node)
+    if (statements) this.visitBlock(statements, at)
+    else if (node.type === 'ExpressionStatement') this.visit(node.expression, at, true)
+    else if (node.type === 'VariableDeclarator') this.visitVariable(node, at)
+    else if (isImport(node)) {
+      if (isStatement || bindsNoName(node)) this.load(node, at)
+    } else if (call) this.visitCall(node, call, at, isStatement)
+    else if (node.type === 'AssignmentExpression' && namesIn(node.left).some((name) => at.scope.lookUp(name))) {
+      this.giveUp(`it assigns ${cite(node.left, at)}`)
+    } else if (!INERT.test(node.type) && !this.visitReference(node, at)) this.visitParts(node, at, isStatement)
+  }
+
+  private visitBlock(statements: readonly Node[], outer: Position): void {
+    const at = { ...outer, scope: outer.scope.block(statements) }
+    for (const statement of statements) this.visit(statement, this.mayHaveLeft ? { ...at, doubt: true } : at)
+  }
+
+  private visitParts(node: Node, outer: Position, isStatement: boolean): void {
+    const parts = childrenOf(node)
+    const declared = node.type === 'CatchClause' && node.param ? [node.param] : parts.flatMap(declaredIn(node))
+    const isSure = !BRANCHING.test(node.type) || (node.type === 'ForOfStatement' && hasItems(node.right))
+    const scope = declared.length > 0 ? outer.scope.block(declared) : outer.scope
+    const at = { ...outer, scope, doubt: outer.doubt || !isSure }
+    const givesStatement = node.type === 'ReturnStatement' || node.type === 'ExportDefaultDeclaration'
+    for (const [, part] of parts) this.visit(part, at, isStatement || (givesStatement && !/^Class/.test(part.type)))
+    this.mayHaveLeft ||= EXIT.test(node.type)
+  }
+
+  /** A function that only gets a name is read where that name is used. */
+  private visitVariable({ id, init }: VariableDeclarator, at: Position): void {
+    if (!init) return
+    const meaning = meaningOf(init, at.scope)
+    const isKept = id.type === 'Identifier' ? at.scope.lookUp(id.name) : meaning?.kind === 'module'
+    if (!isKept || meaning?.kind === 'array' || meaning?.kind === 'handle') this.visit(init, at)
+  }
+
+  /** A function that is passed on or stored may be called anywhere. False if the parts of `node` are left to visit. */
+  private visitReference(node: Node, at: Position): boolean {
+    const isMember = node.type === 'MemberExpression'
+    if (!isMember && node.type !== 'Identifier' && !isFunction(node)) return false
+    const meaning = meaningOf(node, at.scope)
+    const isOurs = meaning?.kind === 'module' && meaning.specifier !== undefined && isTrusted(meaning.specifier)
+    if (meaning?.kind === 'closure') this.readStray(meaning, this.top)
+    else if (isDeclarer(meaning) || isOurs) this.giveUp(`it passes on ${cite(node, at)}`)
+    else if (isMember) return keyOf(node) !== undefined && meaningOf(node.object, at.scope)?.kind === 'module'
+    return true
+  }
+
+  private visitCall(node: Node, call: Call, at: Position, isStatement: boolean): void {
+    const { callee, args } = call
+    const named = meaningOf(callee, at.scope)
+    const called = named?.kind === 'module' ? at.scope.module.helper?.(named.specifier ?? '', 'default') : named
+    const atOnce = callsBackAtOnce(callee, at.scope)
+    const callback = atOnce && args[0] ? meaningOf(args[0], at.scope) : undefined
+    if (isDeclarer(called)) {
+      if (!called.awaits) this.declare(node, called, args, at)
+    } else if (called?.kind === 'closure' && !this.entered.has(called.node)) this.call(called, args, at, isStatement)
+    else if (callback?.kind === 'closure') {
+      const array = typeof atOnce === 'object' ? atOnce : undefined
+      if (array) this.visit(array, at)
+      this.enter(callback, { ...at, doubt: at.doubt || (array && !hasItems(array)) }, isStatement)
+    } else if (called?.kind !== 'hook') {
+      this.visitOtherCall(call, at, isStatement && (Boolean(atOnce) || !isHarmless(callee, at.scope)))
+    }
+  }
+
+  private visitOtherCall({ callee, args }: Call, at: Position, mayDeclare: boolean): void {
+    if (mayDeclare) this.draft.addUnknown(at, `it calls ${cite(callee, at)}`)
+    this.visit(callee, at)
+    for (const arg of args) {
+      if (mayDeclare && isFunction(arg)) this.readStray({ kind: 'closure', node: arg, scope: at.scope }, at)
+      else this.visit(arg, at)
+    }
+  }
+
+  /** Reads a function at its call. A callback is read where the function uses it. */
+  private call(closure: Closure, args: readonly Node[], at: Position, isStatement: boolean): void {
+    const params = closure.node.type === 'Program' || args.some(isSpread) ? [] : closure.node.params
+    const callbacks = args.map((arg, index) => {
+      const meaning = meaningOf(arg, at.scope)
+      if (meaning?.kind === 'closure' && params[index]?.type === 'Identifier') return meaning
+      return void this.visit(arg, at)
+    })
+    this.enter(closure, { ...at, lines: undefined }, isStatement, callbacks)
+  }
+
+  /** Unless the call is a statement, a function that declares nothing in plain sight is taken to declare nothing. */
+  private enter({ node, scope }: Closure, at: Position, isStatement: boolean, args: readonly Meaning[] = []): void {
+    if (this.entered.has(node)) {
+      this.giveUp('it has a function that calls itself')
+      return
+    }
+    const { mayHaveLeft } = this
+    const { declarations } = this.draft
+    const { length } = at.into
+    this.entered.add(node)
+    this.mayHaveLeft = false
+    if (node.type === 'Program') this.visit(node, { ...at, scope: new Scope(scope) })
+    else if (node.body) this.visit(node.body, { ...at, scope: scope.call(node, args) }, true)
+    this.mayHaveLeft = mayHaveLeft
+    this.entered.delete(node)
+    if (!isStatement && this.draft.declarations === declarations) at.into.length = length
+  }
+
+  private readStray(closure: Closure, at: Position): void {
+    if (this.strays.has(closure)) return
+    this.strays.add(closure)
+    const unplaced = `it declares tests in a function at line ${closure.scope.module.source.lineAt(closure.node.start)}`
+    const wasEntered = this.entered.delete(closure.node)
+    this.enter(closure, { ...at, doubt: true, unplaced, lines: undefined }, false)
+    if (wasEntered) this.entered.add(closure.node)
+  }
+
+  private load(node: Node, at: Position): void {
+    const specifier = specifierOf(node)
+    const helper = specifier === undefined ? undefined : at.scope.module.helper?.(specifier)
+    if (helper?.kind === 'closure') this.enter(helper, { ...at, lines: undefined }, true)
+    else this.draft.addUnknown(at, `it runs ${cite(node, at)}`)
+  }
+
+  private declare(node: Node, declarer: Declarer, args: readonly Node[], outer: Position): void {
+    const { kind, only } = declarer
+    const [title, options] = args
+    this.draft.declarations++
+    this.draft.focuses += Number(Boolean(only))
+    const doubt = outer.doubt || declarer.doubt || (kind !== 'block' && kind !== 'after' && maySkip(options, args))
+    const at = { ...outer, doubt, isFocused: outer.isFocused || only }
+    if (!title || args.some(isSpread)) this.giveUp(`it calls ${cite(node, at)}`)
+    else if (kind === 'block') this.readBody(node, args.slice(-1), at)
+    else if (kind === 'after') this.declareAfter(node, args, at)
+    else this.declareNamed(node, declarer, args, at)
+  }
+
+  private declareNamed(node: Node, declarer: Declarer, [title, ...rest]: readonly Node[], at: Position): void {
+    const { kind, order, table, hasHandle } = declarer
+    const id = hasHandle && node.start
+    const lines = at.lines && [...at.lines, at.scope.module.source.lineAt(node.start)]
+    for (const name of namesOf(title as Node, table, this.host)) {
+      if (kind === 'test') this.draft.addTest({ ...at, lines }, name, id)
+      else if (at.unplaced) this.readBody(node, rest, at)
+      else {
+        const children: TreeNode[] = []
+        at.into.push({ kind: 'group', name, order, id, children })
+        this.readBody(node, rest, { ...at, into: children, lines })
+      }
+    }
+  }
+
+  private declareAfter(node: Node, args: readonly Node[], at: Position): void {
+    const after = dependencyOf(args.slice(0, -1), at.scope)
+    const children: TreeNode[] = []
+    this.unsettled ||= !after && mayNameFiles(args.at(-2))
+    at.into.push({ kind: 'block', after, children })
+    this.readBody(node, args.slice(-1), { ...at, into: children })
+  }
+
+  private readBody(node: Node, candidates: readonly Node[], at: Position): void {
+    const body = candidates.map((arg) => meaningOf(arg, at.scope)).find((meaning) => meaning?.kind === 'closure')
+    if (body) this.enter(body, at, true)
+    else {
+      this.draft.addUnknown(at, `the body of ${cite(node, at)} is not written there`)
+      for (const arg of candidates) this.visit(arg, at)
+    }
+  }
+
+  /** Any tests may be declared anywhere in the file, with any dependencies. */
+  private giveUp(why: string): void {
+    this.draft.declarations++
+    this.unsettled = true
+    this.draft.addUnknown(this.top, why)
+  }
+}
+
+/** The start of `node`, and its line, for a message. */
+function cite(node: Node, { scope }: Position): string {
+  const { source } = scope.module
+  const [start = ''] = source.text.slice(node.start, Math.min(node.end, node.start + 40)).split(/[\r\n]/)
+  return `${start}${start.length < node.end - node.start ? '…' : ''} at line ${source.lineAt(node.start)}`
+}
+
+/** For the head of a loop, and the cases of a `switch`, which declare variables outside any block. */
+function declaredIn(node: Node): (part: [string, Node]) => Node[] {
+  return ([, part]) => {
+    if (part.type === 'SwitchCase') return part.consequent
+    return part.type === 'VariableDeclaration' && !node.type.startsWith('Export') ? [part] : []
+  }
+}
+
+function hasItems(node: Node): boolean {
+  return Boolean(itemsOf(unwrap(node))?.length)
+}
+
+function isSpread(node: Node): boolean {
+  return node.type === 'SpreadElement'
+}
+
+/** Vitest skips a test with no body, and takes `skip`, `todo` and `only` as options. */
+function maySkip(options: Node | undefined, args: readonly Node[]): boolean {
+  if (!options || isFunction(options) || (args.length < 3 && options.type !== 'ObjectExpression')) return !options
+  const keys = propertiesOf(options)
+  return !keys || keys.has('skip') || keys.has('todo')
+}

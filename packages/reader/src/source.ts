@@ -1,0 +1,48 @@
+import { createRequire } from 'node:module'
+import type * as Oxc from 'oxc-parser'
+import { isTooDeep } from './nesting.ts'
+
+let parser: typeof Oxc | undefined
+
+/** A file's text and its syntax tree. */
+export class Source {
+  readonly path: string
+  readonly text: string
+  /** Or why there is none, as the end of a sentence about the file. */
+  readonly program: Oxc.Program | string
+  private starts: number[] | undefined
+
+  constructor(path: string, text: string | undefined) {
+    this.path = path
+    this.text = text ?? ''
+    this.program = text === undefined ? 'cannot be read' : this.parse()
+  }
+
+  /** From 1. */
+  lineAt(offset: number): number {
+    this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+    let [low, high] = [0, this.starts.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if ((this.starts[middle] as number) <= offset) low = middle
+      else high = middle
+    }
+    return low + 1
+  }
+
+  private parse(): Oxc.Program | string {
+    const extension = /\.[cm]?([jt]sx?)$/.exec(this.path)?.[1]
+    if (!extension) return 'is neither JavaScript nor TypeScript'
+    if (isTooDeep(this.text)) return 'is nested too deeply to be read'
+    parser ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
+    const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx'
+    let offset: number | undefined
+    for (const sourceType of ['module', 'commonjs'] as const) {
+      const result = parser.parseSync(this.path, this.text, { lang, sourceType, preserveParens: false })
+      const [error] = result.errors
+      if (!error) return result.program
+      offset ??= error.labels[0]?.start ?? 0
+    }
+    return `has a syntax error at line ${this.lineAt(offset ?? 0)}`
+  }
+}

@@ -1,0 +1,35 @@
+import { type BlockNode, isDependencyType, type Selector, type Target } from '@aftertaste/core/tree'
+import type { Node } from 'oxc-parser'
+import { meaningOf } from './meanings.ts'
+import type { Scope } from './scope.ts'
+import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
+
+/** What the arguments before the body of an `after` say, if they are written out. */
+export function dependencyOf(args: readonly Node[], scope: Scope): BlockNode['after'] {
+  const type = args.length > 1 ? stringOf(args[0]) : 'AllSucceed'
+  const target = args.length > 0 ? targetOf(args.at(-1) as Node, scope) : undefined
+  return isDependencyType(type) && target !== undefined ? { type, target } : undefined
+}
+
+/** Whether a target that is not written out could name other files. A pattern alone cannot. */
+export function mayNameFiles(target: Node | undefined): boolean {
+  if (!target || /Literal$|^BinaryExpression$/.test(target.type)) return false
+  const keys = propertiesOf(target)
+  return !keys || keys.has('files') || keys.has('project')
+}
+
+function targetOf(node: Node, scope: Scope): Target | undefined {
+  const meaning = meaningOf(node, scope)
+  if (meaning?.kind === 'handle') return { id: meaning.id }
+  const properties = propertiesOf(node)
+  if (!properties) return stringOf(node)
+  const selector: Selector = {}
+  for (const [key, value] of properties) {
+    const text = stringOf(value)
+    const globs = itemsOf(value)?.map(stringOf)
+    if (key === 'files' && globs?.length && globs.every((glob) => glob !== undefined)) selector.files = globs
+    else if ((key === 'files' || key === 'pattern' || key === 'project') && text !== undefined) selector[key] = text
+    else return undefined
+  }
+  return selector
+}
