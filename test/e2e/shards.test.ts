@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { type Files, forEachHost, type Project, type Run, type RunOptions } from '../harness/index.ts'
+import { type Files, forEachHost, type Project, type Run, type RunOptions, withAlias } from '../harness/index.ts'
 
 const passing = (name: string): string => `it('${name}', () => trace('${name}'));`
 const waiting = (name: string, file: string, pattern = ''): string =>
@@ -79,3 +79,63 @@ forEachHost(
     expect(merged.output).toMatch(/Tests +2 failed \| 6 passed \(8\)/)
   },
 )
+
+const APIS = Object.fromEntries(['a', 'b', 'c'].map((name) => [`api/${name}.test.ts`, passing(name)]))
+const AT_END = `(body) => after('AllFinish', { files: ['api', '**'].join('/') }, body)`
+const CLEANS = `(() => { ${passing('cleans')} })`
+
+/** Ways to declare a clean-up that the split must know of. */
+const CLEAN_UPS: Record<string, Files> = {
+  'an alias': {
+    'src/end.js': `export const atEnd = ${AT_END}`,
+    'clean-up.test.ts': `import { atEnd } from '@/end.js'; atEnd${CLEANS}`,
+  },
+  'a helper of a helper': {
+    'src/end.js': `export const atEnd = ${AT_END}`,
+    'src/last.js': `import { atEnd } from '@/end.js'; export function last(body) { [body].map(atEnd) }`,
+    'clean-up.test.ts': `import { last } from '@/last.js'; last${CLEANS}`,
+  },
+  'a setup file': { 'set-up.js': `globalThis.atEnd = ${AT_END}`, 'clean-up.test.ts': `atEnd${CLEANS}` },
+  'a target whose source shows no match': {
+    'src/shared.js': `it('creates', () => {}); export const name = 1`,
+    ...Object.fromEntries(
+      Object.entries(APIS).map(([file, text]) => [
+        file,
+        `import { name } from '@/shared.js'; ${text} const used = name`,
+      ]),
+    ),
+    'clean-up.test.ts': `after('AllFinish', { files: 'api/**', pattern: 'creates' }, ${CLEANS})`,
+  },
+}
+
+for (const [way, files] of Object.entries(CLEAN_UPS)) {
+  forEachHost(`a clean-up through ${way} runs last in each shard`, async (host) => {
+    const runs = await bothShards(
+      host.project({ ...APIS, 'set-up.js': '', ...files }, withAlias(host, { setUp: './set-up.js' })),
+    )
+    expect(exitCodesOf(runs)).toEqual([0, 0])
+    expect(runs.map(({ trace }) => trace.at(-1))).toEqual(['cleans', 'cleans'])
+    expect(runs.flatMap(({ trace }) => trace.slice(0, -1)).sort()).toEqual(['a', 'b', 'c'])
+  })
+}
+
+forEachHost('a clean-up that no import leads to fails its shard, as the others ran without it', async (host) => {
+  const hidden = {
+    'node_modules/end/package.json': JSON.stringify({
+      type: host.pick({ vitest: 'module', jest: 'commonjs' }),
+      main: 'index.js',
+    }),
+    'node_modules/end/index.js': `export const atEnd = ${AT_END}`,
+    'clean-up.test.ts': `import { atEnd } from 'end'; atEnd${CLEANS}`,
+  }
+  const runs = await bothShards(host.project({ ...APIS, ...hidden }))
+  expect(exitCodesOf(runs).sort()).toEqual([0, 1])
+  expect(runs.map(({ stderr }) => stderr).join()).toContain(
+    'clean-up.test.ts did not follow its targets in other shards',
+  )
+})
+
+forEachHost('a shard loads no file twice where the dependencies are written out', async (host) => {
+  const runs = await bothShards(host.project({ ...PAIRS, ...APIS }, { countLoads: true }))
+  expect(runs.flatMap(({ loads }) => Object.values(loads))).toEqual(Array(7).fill(1))
+})

@@ -69,6 +69,16 @@ export function forEachHost(name: string, body: (host: Host) => Promise<void>, o
   }
 }
 
+/** The options for a project in which `@/x` is `src/x`. `setUp` is one more setup file, after the counter of loads. */
+export function withAlias(host: Host, { setUp }: { setUp?: string } = {}): Options {
+  const setUps = setUp && ['./count-loads.js', setUp]
+  const hostConfig = host.pick({
+    vitest: { alias: { '@': '/src' }, ...(setUps && { setupFiles: setUps }) },
+    jest: { moduleNameMapper: { '^@/(.*)$': '<rootDir>/src/$1' }, ...(setUps && { setupFilesAfterEnv: setUps }) },
+  })
+  return { hostConfig, countLoads: true }
+}
+
 export interface SharedRun {
   host: Host
   /** Adds a test file to the run, and declares a test that checks its part of the results. */

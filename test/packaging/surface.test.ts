@@ -31,11 +31,22 @@ const EXPORTS = {
   './jest/reporter': ['default'],
 }
 const COMMANDS = ['run', 'list', 'explain', 'graph', 'watch', 'init', 'link', 'unlink']
-const FLAGS = ['--pattern', '--deps', '--last-failed', '--allow-stdin', '--hide-successes']
-const VARIABLES = ['PATTERN', 'DEPS', 'LAST_FAILED', 'ALLOW_STDIN', 'HIDE_SUCCESSES'].map(
+const FLAGS = ['--pattern', '--deps', '--last-failed', '--load-all', '--allow-stdin', '--hide-successes']
+const VARIABLES = ['PATTERN', 'DEPS', 'LAST_FAILED', 'LOAD_ALL', 'ALLOW_STDIN', 'HIDE_SUCCESSES'].map(
   (name) => `AFTERTASTE_${name}`,
 )
-const KEYS = ['pattern', 'deps', 'allowStdin', 'hideSuccesses', 'rules', 'resources', 'locks', 'options', 'onStatus']
+const KEYS = [
+  'pattern',
+  'deps',
+  'loadAll',
+  'allowStdin',
+  'hideSuccesses',
+  'rules',
+  'resources',
+  'locks',
+  'options',
+  'onStatus',
+]
 
 const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
 

@@ -48,12 +48,13 @@ function build({ steps, readings, wanted }, faults) {
     const own = tests.filter((test) => test.file === `f${index}`).reverse()
     const treeOf = (children) => ({ kind: 'file', file: `f${index}`, project: '', children })
     const tree = treeOf(own.map((test) => wrap(test, test)))
-    const open = treeOf([{ kind: 'test', name: HOLE, open: true, doubt: 'unknown' }])
+    const open = treeOf([{ kind: 'test', name: HOLE, open: 'unknown' }])
     const sketch = {
       exact: { tree },
-      vague: { tree: treeOf(own.map((test) => wrap(test, { kind: 'test', name: `t${HOLE}`, doubt: 'a loop' }))) },
-      unsettled: { tree: open, unsettled: 'unknown' },
+      vague: { tree: treeOf(own.map((test) => wrap(test, { kind: 'test', name: `t${HOLE}`, doubt: true }))) },
+      unsettled: { tree: open, unsettled: true },
       blind: { tree: open },
+      renamed: { tree: treeOf(own.map((test) => wrap(test, { kind: 'test', name: 'other' }))) },
     }[faults ? reading : 'exact']
     return { tree, sketch, wanted: wanted[index] > 0 }
   })
@@ -114,4 +115,29 @@ it('with sources that read badly and workers that die, the run ends and no test 
     }),
     RUNS,
   )
+})
+
+it('with sources that hide their tests, no prerequisite is dropped: it runs first, or the run says that it did not', async () => {
+  const outcomes = { ordered: 0, reported: 0 }
+  await fc.assert(
+    fc.asyncProperty(scenario, async (given) => {
+      const readings = given.readings.map((reading) => (reading === 'exact' ? reading : 'renamed'))
+      const steps = given.steps.map((each) => ({ ...each, fate: 0 }))
+      const suite = build({ ...given, steps, readings }, true)
+      const { events, refusals, problems } = await simulate(suite.files, { ...given, roll: rollOf(given.dice) })
+
+      expect([...refusals, ...problems.filter((problem) => !problem.includes('did not wait for'))]).toEqual([])
+      outcomes[problems.length > 0 ? 'reported' : 'ordered']++
+      if (problems.length > 0) return
+      const at = (test, kind) => events.findIndex(({ name, is }) => name === test.name && is === kind)
+      for (const test of neededOf(suite)) {
+        expect(at(test, 'passed')).not.toBe(-1)
+        for (const { target, strict } of suite.needs.get(test)) {
+          if (strict) expect(at(target, 'passed')).toBeLessThan(at(test, 'started'))
+        }
+      }
+    }),
+    RUNS,
+  )
+  expect(outcomes.ordered).toBeGreaterThan(4 * outcomes.reported)
 })

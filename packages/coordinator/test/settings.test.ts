@@ -7,7 +7,7 @@ import { offerFlags, offerHostFlags } from '@aftertaste/coordinator/settings/inv
 import { PatternError } from '@aftertaste/core/pattern/index'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 
-const UNSET = { allowStdin: true, rules: [], resources: {}, locks: {}, options: {} }
+const UNSET = { loadAll: false, allowStdin: true, rules: [], resources: {}, locks: {}, options: {} }
 
 let root: string
 const writeManifest = (text: string): void => writeFileSync(join(root, 'package.json'), text)
@@ -17,6 +17,7 @@ const texts = (input: { config?: unknown; args?: string[] } = {}): string[] =>
 beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'aftertaste-settings-'))
   writeManifest('{}')
+  vi.stubEnv('CI', '')
 })
 
 afterEach(() => {
@@ -34,6 +35,25 @@ describe('loadSettings', () => {
       hideSuccesses: false,
       ...UNSET,
     })
+  })
+
+  it.each([
+    ['true', undefined, true],
+    ['false', undefined, false],
+    ['1', { loadAll: false }, false],
+  ])('with CI=%s and the config %o, has loadAll %s', (value, config, loadAll) => {
+    vi.stubEnv('CI', value)
+    expect(loadSettings({ root, config })).toMatchObject({ loadAll })
+  })
+
+  it("leaves --load-all and its variable to a project's own option of that name", () => {
+    const config = { options: { loadAll: { type: 'string' } } }
+    const taken = (value) => ({ loadAll: false, options: { loadAll: { value } } })
+    vi.stubEnv('AFTERTASTE_LOAD_ALL', 'fixtures')
+    expect(loadSettings({ root, config })).toMatchObject(taken('fixtures'))
+    expect(loadSettings({ root, config, args: ['--load-all', 'users'] })).toMatchObject(taken('users'))
+    offerFlags(takeFlags(['--load-all=orders']).flags)
+    expect(loadSettings({ root, config })).toMatchObject(taken('orders'))
   })
 
   it('lets each place replace the one below it, key by key', () => {
@@ -128,7 +148,7 @@ describe('loadSettings', () => {
     [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
     [
       { rule: [] },
-      'Did you mean `rules`?\nThe keys are: pattern, deps, allowStdin, hideSuccesses, rules, resources, locks, options, onStatus.',
+      'Did you mean `rules`?\nThe keys are: pattern, deps, loadAll, allowStdin, hideSuccesses, rules, resources, locks, options, onStatus.',
     ],
     [{ lastFailed: true }, 'Pass --last-failed, or set AFTERTASTE_LAST_FAILED=1.'],
     [{ deps: 'false' }, 'expected true or false, but got "false"'],

@@ -3,10 +3,10 @@ import { expect, it, vi } from 'vitest'
 import { mayMatch, parsePattern } from '../src/pattern/index.ts'
 import { HOLE } from '../src/sketch.ts'
 
-// In the tables, `?` is a hole, and a last name of `…` is open.
+// In the tables, `?` is a hole, and a last name that starts with `…` is open.
 function subjectOf(names, more = {}) {
-  const path = names.map((name) => name.replaceAll('?', HOLE))
-  return { path, file: 'db/a.test.ts', open: names.at(-1) === '…', ...more }
+  const path = names.map((name) => name.replace(/[?…]/g, HOLE))
+  return { path, file: 'db/a.test.ts', open: names.at(-1).startsWith('…'), ...more }
 }
 
 it.each([
@@ -27,6 +27,8 @@ it.each([
   ['$3 == "x"', ['a', '…'], 'maybe'],
   ['$1 == "b"', ['a', '…'], 'no'],
   ['$NF == "x"', ['?', 'y'], 'no'],
+  ['$NF == "x"', ['a', '…y'], 'no'],
+  ['$2 == "x"', ['a', '…y'], 'maybe'],
   ['$(NF - 1) == "a"', ['a', '?'], 'yes'],
   ['FNR == 2', ['a'], 'maybe'],
   ['FNR > 0', ['a'], 'yes'],
@@ -83,16 +85,17 @@ it('never contradicts a completion', () => {
   const property = fc.property(
     fc.oneof({ arbitrary: expression, weight: 6 }, { arbitrary: plain, weight: 1 }, { arbitrary: atom, weight: 1 }),
     fc.array(textFrom([...bits, HOLE, HOLE, HOLE, HOLE]), { minLength: 1, maxLength: 3 }),
-    fc.option(fc.array(text, { minLength: 1, maxLength: 2 })),
-    fc.array(text, { minLength: 9, maxLength: 9 }),
+    fc.option(fc.array(text, { maxLength: 2 })),
+    fc.array(text, { minLength: 10, maxLength: 10 }),
     fc.integer({ min: 1, max: 3 }),
     fc.boolean(),
-    (source, path, tail, [...fillers], position, isPlaced) => {
+    (source, names, groups, [...fillers], position, isPlaced) => {
       const pattern = attempt(source)
       fc.pre(pattern !== undefined)
+      const path = groups ? [...names.slice(0, -1), HOLE + names.at(-1)] : names
       const filled = path.map((name) => name.replaceAll(HOLE, () => fillers.pop()))
-      const real = { path: tail ? [...filled.slice(0, -1), ...tail] : filled, file: 'a', position }
-      const truth = mayMatch(pattern, { path, file: 'a', open: Boolean(tail), ...(isPlaced && { position }) })
+      const real = { path: filled.toSpliced(-1, 0, ...(groups ?? [])), file: 'a', position }
+      const truth = mayMatch(pattern, { path, file: 'a', open: Boolean(groups), ...(isPlaced && { position }) })
       seen[truth]++
       expect(truth).not.toBe(pattern.matches(real) ? 'no' : 'yes')
     },

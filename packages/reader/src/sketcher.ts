@@ -204,12 +204,11 @@ class Sketcher {
 
   private declare(node: Node, declarer: Declarer, args: readonly Node[], outer: Position): void {
     const { kind, only } = declarer
-    const [title, options] = args
     this.draft.declarations++
     this.draft.focuses += Number(Boolean(only))
-    const doubt = outer.doubt || declarer.doubt || (kind !== 'block' && kind !== 'after' && maySkip(options, args))
+    const doubt = outer.doubt || declarer.doubt || (kind !== 'block' && kind !== 'after' && maySkip(args))
     const at = { ...outer, doubt, isFocused: outer.isFocused || only }
-    if (!title || args.some(isSpread)) this.giveUp(`it calls ${cite(node, at)}`)
+    if (args.length === 0 || args.some(isSpread)) this.giveUp(`it calls ${cite(node, at)}`)
     else if (kind === 'block') this.readBody(node, args.slice(-1), at)
     else if (kind === 'after') this.declareAfter(node, args, at)
     else this.declareNamed(node, declarer, args, at)
@@ -279,8 +278,9 @@ function isSpread(node: Node): boolean {
 }
 
 /** Vitest skips a test with no body, and takes `skip`, `todo` and `only` as options. */
-function maySkip(options: Node | undefined, args: readonly Node[]): boolean {
-  if (!options || isFunction(options) || (args.length < 3 && options.type !== 'ObjectExpression')) return !options
+function maySkip([, options, body]: readonly Node[]): boolean {
+  if (!options) return true
   const keys = propertiesOf(options)
-  return !keys || keys.has('skip') || keys.has('todo')
+  if (keys) return keys.has('skip') || keys.has('todo')
+  return body !== undefined && isFunction(body) && options.type !== 'Literal'
 }

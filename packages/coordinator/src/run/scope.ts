@@ -40,7 +40,7 @@ export class Scope {
   /** What the user should be told of the files that ran. */
   get notes(): string[] {
     const { length } = this.skipped.filter(({ loads }) => loads === 0)
-    const skipped = `${count(length, 'file')} skipped unloaded, as no test named in ${length === 1 ? 'it' : 'them'} matches. --load-all loads every file.`
+    const skipped = `Skipped ${count(length, 'file')} whose source shows no match. --load-all loads every file.`
     return length > 0 ? [...this.remarks, skipped] : this.remarks
   }
 

@@ -4,7 +4,7 @@ import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
 import { findManifest, readManifest } from './manifest.ts'
-import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
+import { ALL_OPTIONS, OPTIONS, type Option, optionOfFlag } from './options.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, Settings, Source } from './types.ts'
 
@@ -28,7 +28,9 @@ export function loadSettings({ config, root, args = [] }: SettingsInput): Settin
   const manifest = manifestConfig(root)
   const declared = { ...manifest.declared, ...given.declared }
   keepDefinitions(declared.options ?? {})
-  const options = [...ALL_OPTIONS, ...optionsOf(declared.options ?? {})]
+  const own = optionsOf(declared.options ?? {})
+  // Configs could name an option `loadAll` before we had one. Such an option keeps the flag and the variable.
+  const options = [...own, ...ALL_OPTIONS.filter(({ flag }) => !own.some((option) => option.flag === flag))]
   const sources = [commandLine(args, options), takeVariables(options), given.source, manifest.source]
   const inCI = { [OPTIONS.loadAll.key]: [{ text: String(isSet(process.env.CI)), origin: 'CI' }] }
   return settingsFrom([...sources, inCI], declared)
@@ -68,7 +70,8 @@ function settle<Value>(option: Option<Value>, sources: readonly Source[]): Value
 }
 
 function commandLine(args: readonly string[], options: readonly Option[]): Source {
-  const source = { ...takeOfferedFlags() }
+  const { loadAll, ...source } = takeOfferedFlags()
+  if (loadAll) source[(optionOfFlag('--load-all', options) ?? OPTIONS.loadAll).key] = loadAll
   for (const [key, given = []] of Object.entries(takeFlags(args, { options }).flags))
     source[key] = [...(source[key] ?? []), ...given]
   return source

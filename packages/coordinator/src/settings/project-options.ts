@@ -2,7 +2,7 @@ import { AftertasteError } from '@aftertaste/core/errors'
 import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/options'
 import { checkKeys, didYouMean, isRecord, wrongValue } from '@aftertaste/core/shape'
 import { DURATION, type Kind, NUMBER, SWITCH, TEXT } from './kinds.ts'
-import { ALL_OPTIONS, type Option } from './options.ts'
+import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
 import type { Definitions, HostFlags, OptionDefinition } from './types.ts'
 
 const KINDS: Record<OptionType, Kind<OptionValue>> = {
@@ -69,7 +69,8 @@ function checkName(name: string, names: readonly string[], place: string, host: 
 
 function clashOf(name: string, names: readonly string[], host: HostFlags | undefined): string | undefined {
   const flag = flagOf(name)
-  if (isAmong(flag, OUR_NAMES)) return `aftertaste has its own ${name === 'timeout' ? 'option timeout' : `--${flag}`}`
+  if (isAmong(flag, OUR_NAMES) && name !== OPTIONS.loadAll.key)
+    return `aftertaste has its own ${name === 'timeout' ? 'option timeout' : `--${flag}`}`
   if (host && isAmong(flag, host.flags)) return `--${flag} is a flag of ${host.name}`
   const twin = names.find((other) => other !== name && isAmong(flag, new Set([flagOf(other)])))
   return twin && `--${flag} also belongs to the option ${twin}`

@@ -3,8 +3,9 @@ import type { Link } from '@aftertaste/core/graph'
 import { remember } from '@aftertaste/core/multimap'
 import { Demand } from './demand.ts'
 import type { Entry } from './entry.ts'
+import { keyOfLink } from './outline.ts'
 import type { Suite } from './suite.ts'
-import { heldForUnseen } from './unseen-targets.ts'
+import { holdsForUnseen } from './unseen-targets.ts'
 import { type Wait, Waits } from './waits.ts'
 
 /** A file, or files that need each other's tests and so must be open together. */
@@ -61,6 +62,10 @@ export class Agenda {
     this.makeJobs(durationOf)
   }
 
+  clearedLinksOf(entry: Entry): Set<string> {
+    return new Set(this.jobs.get(entry)?.isReady ? [...this.demand.linksOf(entry).keys()].map(keyOfLink) : [])
+  }
+
   private open(entry: Entry): void {
     this.isOpen = true
     this.probes.add(entry)
@@ -115,7 +120,12 @@ export class Agenda {
       if (entries.length > 1) this.doubtKnot(entries)
     }
     const jobOf = (entry: Entry): Job => this.jobs.get(entry) as Job
-    for (const entry of heldForUnseen(this.waitsOf, (each) => jobOf(each).stage)) jobOf(entry).isReady = false
+    const holds = holdsForUnseen(this.waitsOf, (entry) => jobOf(entry).stage)
+    for (const entry of needed) {
+      // A cycle that let a file start may be gone by the time it is loaded.
+      const links = [...this.demand.linksOf(entry).keys()].filter((link) => !entry.cleared.has(keyOfLink(link)))
+      if (links.some((link) => holds(entry, this.waits.of(entry, link)))) jobOf(entry).isReady = false
+    }
   }
 
   private isReady(entries: readonly Entry[]): boolean {

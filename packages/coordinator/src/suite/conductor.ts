@@ -161,8 +161,10 @@ export class Conductor {
       return
     }
     this.listeners.inform(agenda.waits)
-    if (!manners.has('batch') && !manners.has('together'))
-      for (const start of dispatch.starts()) this.start(start, driver)
+    for (const start of manners.has('batch') || manners.has('together') ? [] : dispatch.starts()) {
+      for (const entry of start.entries) entry.cleared = agenda.clearedLinksOf(entry)
+      this.start(start, driver)
+    }
     this.feed.survey(this.suite.entries, agenda)
     if (this.busy.size > 0) return
     for (const { file } of agenda.demand.needed)

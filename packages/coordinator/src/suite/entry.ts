@@ -32,6 +32,8 @@ export class Entry {
   criteria: Criteria
   phase: Phase = 'idle'
   loads = 0
+  /** The keys of the links that had nothing left to wait for when it was last started. */
+  cleared: ReadonlySet<string> = new Set()
   /** Set if none of its tests that have not settled ever will. */
   failure: Place | undefined
   /** By position: the tests that it was told to run, and how each ended. */

@@ -1,5 +1,6 @@
 import type { Link } from '@aftertaste/core/graph'
-import type { Place } from '@aftertaste/core/names'
+import { remember } from '@aftertaste/core/multimap'
+import { keyOf, type Place } from '@aftertaste/core/names'
 import type { Problem } from '@aftertaste/core/problem'
 import type { Reach } from '@aftertaste/core/reach'
 import type { Settlement } from '@aftertaste/core/tracker'
@@ -39,9 +40,9 @@ export class Waits {
 
   of(entry: Entry, link: Link): Wait {
     const key = link.type + keyOfLink(link)
-    const wait = this.shared.get(key) ?? this.measure(link, undefined)
-    this.shared.set(key, wait)
-    return wait.providers.has(entry) ? this.measure(link, entry) : wait
+    const wait = remember(this.shared, key, () => this.measure(link, undefined))
+    if (!wait.providers.has(entry)) return wait
+    return remember(this.shared, `${key}${keyOf(entry.file)}`, () => this.measure(link, entry))
   }
 
   /** The files to load before it can be said whether the link of a loaded file matches anything at all. */
@@ -82,7 +83,8 @@ export class Waits {
     let cause: Place | undefined
 
     for (const entry of this.suite.coveredBy(link.reach as Reach)) {
-      if (entry === own) continue
+      // The tests of a rule are never its targets.
+      if (entry === own || (link.except?.pattern.text === '' && link.except.reach.covers(entry.file))) continue
       const { tests, sure } = entry.outline.matchesOf(link)
       if (tests.length > 0) providers.add(entry)
       found ||= sure.length > 0 || (tests.length > 0 && entry.failure !== undefined)
