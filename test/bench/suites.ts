@@ -18,3 +18,40 @@ export function plainSuite(size: number): Files {
   }
   return Object.fromEntries(Array.from({ length: size }, (_, file) => [`tests/m${file}.test.ts`, sourceOf(file)]))
 }
+
+const SHARED_MODULES = 30
+
+/**
+ * The same files as an application would have them. Each imports a service through the alias `@`, and with it shared
+ * modules that build a schema as they load. `set-up.js` calls a package. In every twentieth, a helper declares a test.
+ */
+export function applicationSuite(size: number): Files {
+  const shared = Array.from({ length: SHARED_MODULES }, (_, at) => at)
+  const tests = Object.entries(plainSuite(size)).flatMap(([name, source], file) => {
+    const imports = `import { service } from '@/services/s${file}.js'; import { itMeetsContract } from '@/contract.js'\n`
+    const first = file % 20 === 19 ? 'itMeetsContract(service)' : 'beforeEach(() => service.reset())'
+    const service = `import { models } from '@/models/index.js'; export const service = { models, reset() {} }`
+    return [
+      [name, imports + source.replace('\n', `\n${first}\n`)],
+      [`src/services/s${file}.js`, service],
+    ]
+  })
+  return {
+    ...Object.fromEntries(tests),
+    ...Object.fromEntries(
+      shared.map((at) => [
+        `src/models/m${at}.js`,
+        `import { schema } from 'framework'; export const m${at} = schema(${at})`,
+      ]),
+    ),
+    'src/models/index.js': `${shared.map((at) => `import { m${at} } from './m${at}.js'`).join('\n')}
+      export const models = [${shared.map((at) => `m${at}`)}]`,
+    'src/contract.js': `export function itMeetsContract(service) { it('has models', () => expect(service.models).toBeDefined()) }`,
+    'set-up.js': `import { configure } from 'framework'; configure()`,
+    'node_modules/framework/package.json': '{}',
+    'node_modules/framework/index.js': {
+      raw: `exports.configure = () => { process.env.CONFIGURED = '1' }
+        exports.schema = (id) => Array.from({ length: 5000 }, (_, at) => JSON.stringify({ id, at })).sort().length`,
+    },
+  }
+}

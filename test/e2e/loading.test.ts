@@ -42,6 +42,17 @@ forEachHost('a pattern loads the files that may match and their prerequisites, a
   expect(explained.stdout).toContain('Skipped 2 files')
 })
 
+forEachHost('with no parser every file is loaded, and nothing is kept for the next run', async (host) => {
+  const broken = `const Module = require('node:module'), { _load } = Module
+    Module._load = (name, ...rest) => name === 'oxc-parser' ? require('./no-such-binary') : _load(name, ...rest)`
+  const project = host.project({ ...FILES, 'broken.cjs': broken })
+  const options = { cli: true, args: ['-p', '$1 == "pays"'] }
+  const run = await project.run({ ...options, env: { NODE_OPTIONS: '--require ./broken.cjs' } })
+  expect([run.exitCode, withoutSkipped(run.outcomes)]).toEqual([0, { pays: 'passed', opens: 'passed' }])
+  expect(run.stderr).not.toContain('Skipped')
+  expect((await project.run(options)).stderr).toContain('Skipped 2 files')
+})
+
 forEachHost('a pattern that selects nothing is judged on every file', async (host) => {
   const project = host.project(FILES)
   for (const command of ['run', 'list']) {

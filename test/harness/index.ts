@@ -69,14 +69,14 @@ export function forEachHost(name: string, body: (host: Host) => Promise<void>, o
   }
 }
 
-/** The options for a project in which `@/x` is `src/x`. `setUp` is one more setup file, after the counter of loads. */
+/** The options for a project in which `@/x` is `src/x`. It counts loads, unless it has its own `setUp` file. */
 export function withAlias(host: Host, { setUp }: { setUp?: string } = {}): Options {
-  const setUps = setUp && ['./count-loads.js', setUp]
+  const setUps = setUp && [setUp]
   const hostConfig = host.pick({
     vitest: { alias: { '@': '/src' }, ...(setUps && { setupFiles: setUps }) },
     jest: { moduleNameMapper: { '^@/(.*)$': '<rootDir>/src/$1' }, ...(setUps && { setupFilesAfterEnv: setUps }) },
   })
-  return { hostConfig, countLoads: true }
+  return { hostConfig, countLoads: !setUp }
 }
 
 export interface SharedRun {

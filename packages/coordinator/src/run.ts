@@ -62,7 +62,7 @@ export class Run {
     this.briefing = briefingFor(root, settings)
     this.history = new History(root, host)
     this.sketches = new SketchCache(root, host)
-    this.suite = new Suite(settings, new Hints(this.sketches, host), listAll)
+    this.suite = new Suite(settings, new Hints(this.sketches), listAll)
     const durationOf = ({ file }: Entry): number => this.history.durationOf(file) ?? USUAL_DURATION
     this.feed = new Feed(settings.onStatus)
     this.conductor = new Conductor(this.suite, this.feed, durationOf)

@@ -35,7 +35,8 @@ export function nameOfTest(place: Place, reader?: FileName): string {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
+  // The first call of `toLocaleString` takes over 10 ms, which a run of one test would feel.
+  return `${amount < 1000 ? amount : amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
 /** By code unit, which no locale changes. */

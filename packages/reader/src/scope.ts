@@ -40,6 +40,14 @@ export class Scope {
     return scope
   }
 
+  /** The head of a loop, a `catch` and the cases of a `switch` declare variables outside any block. */
+  inside(node: Node, parts: readonly Node[]): Scope {
+    if (node.type === 'CatchClause' && node.param) return this.block([node.param])
+    if (node.type === 'SwitchStatement') return this.block(node.cases.flatMap(({ consequent }) => consequent))
+    const declared = node.type.endsWith('Statement') ? parts.filter(({ type }) => type === 'VariableDeclaration') : []
+    return declared.length > 0 ? this.block(declared) : this
+  }
+
   /** The scope of a call of `node`. `args` has, by position, what is known of the arguments. */
   call(node: AnyFunction, args: readonly Meaning[]): Scope {
     const scope = new Scope(node.type === 'FunctionExpression' && node.id ? this.block([node.id]) : this)

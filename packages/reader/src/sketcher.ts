@@ -4,7 +4,7 @@ import type { Node, VariableDeclarator } from 'oxc-parser'
 import { callsBackAtOnce, isHarmless } from './callees.ts'
 import { Draft, type Placement } from './draft.ts'
 import { type Closure, type Declarer, isDeclarer, isTrusted, type Meaning, meaningOf } from './meanings.ts'
-import { type Host, namesOf } from './names.ts'
+import { namesOf } from './names.ts'
 import { type Module, Scope } from './scope.ts'
 import {
   bindsNoName,
@@ -36,28 +36,25 @@ const EXIT = /^(?:Return|Break|Continue)Statement$/
 const INERT = /^(?:FunctionDeclaration|TS(?:Interface|TypeAlias|Declare))/
 
 /** The tests that a file declares, from its syntax alone. Whatever goes wrong, the file may hold any test. */
-export function sketchOf(module: Module, host: Host): Reading {
+export function sketchOf(module: Module): Reading {
   const { program, text } = module.source
-  const unreadable = (why: string): Reading => ({ ...anyTests(`it ${why}`), unsettled: true })
   if (typeof program === 'string') return unreadable(program)
   if (text.includes('import.meta.vitest')) return unreadable('has in-source tests')
   try {
-    return new Sketcher(module, host).read(program)
-  } catch (error) {
-    if (error instanceof RangeError) return unreadable('is too intricate to be read')
-    throw error
+    return new Sketcher(module).read(program)
+  } catch {
+    return unreadable('is too intricate to be read')
   }
 }
 
-function anyTests(why: string): Reading {
+function unreadable(why: string): Reading {
   const draft = new Draft()
-  draft.addUnknown({ into: draft.root }, why)
-  return { children: draft.finish() }
+  draft.addUnknown({ into: draft.root }, `it ${why}`)
+  return { children: draft.finish(), unsettled: true }
 }
 
 /** Walks the code that runs while tests are declared. It never enters a test or a hook. */
 class Sketcher {
-  private readonly host: Host
   private readonly draft = new Draft()
   private readonly top: Position
   private readonly entered = new Set<Node>()
@@ -67,8 +64,7 @@ class Sketcher {
   /** Whether a `return` or the like may have left the function that is being read. */
   private mayHaveLeft = false
 
-  constructor(module: Module, host: Host) {
-    this.host = host
+  constructor(module: Module) {
     this.top = { scope: new Scope(module), into: this.draft.root, lines: [] }
   }
 
@@ -100,13 +96,11 @@ class Sketcher {
   }
 
   private visitParts(node: Node, outer: Position, isStatement: boolean): void {
-    const parts = childrenOf(node)
-    const declared = node.type === 'CatchClause' && node.param ? [node.param] : parts.flatMap(declaredIn(node))
+    const parts = childrenOf(node).map(([, part]) => part)
     const isSure = !BRANCHING.test(node.type) || (node.type === 'ForOfStatement' && hasItems(node.right))
-    const scope = declared.length > 0 ? outer.scope.block(declared) : outer.scope
-    const at = { ...outer, scope, doubt: outer.doubt || !isSure }
+    const at = { ...outer, scope: outer.scope.inside(node, parts), doubt: outer.doubt || !isSure }
     const givesStatement = node.type === 'ReturnStatement' || node.type === 'ExportDefaultDeclaration'
-    for (const [, part] of parts) this.visit(part, at, isStatement || (givesStatement && !/^Class/.test(part.type)))
+    for (const part of parts) this.visit(part, at, isStatement || (givesStatement && !/^Class/.test(part.type)))
     this.mayHaveLeft ||= EXIT.test(node.type)
   }
 
@@ -218,7 +212,7 @@ class Sketcher {
     const { kind, order, table, hasHandle } = declarer
     const id = hasHandle && node.start
     const lines = at.lines && [...at.lines, at.scope.module.source.lineAt(node.start)]
-    for (const name of namesOf(title as Node, table, this.host)) {
+    for (const name of namesOf(title as Node, table)) {
       if (kind === 'test') this.draft.addTest({ ...at, lines }, name, id)
       else if (at.unplaced) this.readBody(node, rest, at)
       else {
@@ -259,14 +253,6 @@ function cite(node: Node, { scope }: Position): string {
   const { source } = scope.module
   const [start = ''] = source.text.slice(node.start, Math.min(node.end, node.start + 40)).split(/[\r\n]/)
   return `${start}${start.length < node.end - node.start ? '…' : ''} at line ${source.lineAt(node.start)}`
-}
-
-/** For the head of a loop, and the cases of a `switch`, which declare variables outside any block. */
-function declaredIn(node: Node): (part: [string, Node]) => Node[] {
-  return ([, part]) => {
-    if (part.type === 'SwitchCase') return part.consequent
-    return part.type === 'VariableDeclaration' && !node.type.startsWith('Export') ? [part] : []
-  }
 }
 
 function hasItems(node: Node): boolean {

@@ -34,7 +34,11 @@ export class Source {
     const extension = /\.[cm]?([jt]sx?)$/.exec(this.path)?.[1]
     if (!extension) return 'is neither JavaScript nor TypeScript'
     if (isTooDeep(this.text)) return 'is nested too deeply to be read'
-    parser ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
+    try {
+      parser ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
+    } catch {
+      return 'cannot be read, as oxc-parser did not load'
+    }
     const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx'
     let offset: number | undefined
     for (const sourceType of ['module', 'commonjs'] as const) {

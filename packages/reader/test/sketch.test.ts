@@ -4,7 +4,7 @@ import { HOLE } from '@aftertaste/core/sketch'
 import { describe, expect, it } from 'vitest'
 import { Source, sketchOf } from '../src/index.ts'
 
-const read = (text, host = 'vitest', name = 'a.test.tsx') => sketchOf({ source: new Source(name, text) }, host)
+const read = (text, name = 'a.test.tsx') => sketchOf({ source: new Source(name, text) })
 const testsOf = ({ children }) => listFile({ kind: 'file', file: '', children }).tests
 
 /** Each test's path, with `?` for a hole, `…` for unknown groups or any tests at all, and `~` if it is in doubt. */
@@ -15,9 +15,9 @@ function linesOf(reading) {
   })
 }
 
-function table(title, rows, hosts = ['vitest', 'jest']) {
-  describe.each(hosts)(`${title}, for %s`, (host) => {
-    it.each(rows)('%s', (source, lines) => expect(linesOf(read(source, host))).toEqual(lines))
+function table(title, rows) {
+  describe(title, () => {
+    it.each(rows)('%s', (source, lines) => expect(linesOf(read(source))).toEqual(lines))
   })
 }
 
@@ -66,19 +66,10 @@ table('names', [
   [`describe.each(['x', 'y'] as const)('%s', (name) => it('a', f))`, ['x > a', 'y > a']],
   [`it.each([[1], 'x'])('is %s', f); it.each(['x', ...u])('has %s', f)`, ['is ?', 'has ?']],
   [`it.each(['%s', 1.5])('is %s', f); it.each(['x'])('has %j', f)`, ['is ?', 'has ?']],
-  [`it.each([{ a: 1 }, { a: u }])('is $a, too', f)`, ['is 1, too', 'is ? too']],
+  [`it.each([{ a: 1 }, { a: u }])('is $a, too', f)`, ['is ? too']],
+  [`it.each([1])('100% of', f)`, ['100? of?']],
   [`it.each([{ 'a b': 1 }])('is $a b now', f)`, ['is ?']],
 ])
-
-table('a key that holds text', [[`it.each([{ a: 'x' }])('is $a', f)`, ['is x']]], ['jest'])
-table(
-  'titles that versions fill in differently',
-  [
-    [`it.each([{ a: 'x' }])('is $a', f)`, ['is x', "is 'x'"]],
-    [`it.each([1])('100% of', f)`, ['100? of?']],
-  ],
-  ['vitest'],
-)
 
 table('loops, conditions and functions', [
   ['for (const a of u) it(`is ${a}`, f); for (const a of [1]) it("b", f)', ['is ? ~', 'b']],
@@ -148,8 +139,8 @@ it.each([
 ])('says why %j may hold any test', (source, why) => expect(testsOf(read(source))[0].node.open).toBe(why))
 
 it('reads CommonJS and JSX in a .js file, and no other language', () => {
-  expect(linesOf(read(`it('a', () => <A />); return`, 'jest', 'a.test.js'))).toEqual(['a'])
-  expect(linesOf(read(`it('a', f)`, 'jest', 'a.test.coffee'))).toEqual(['…'])
+  expect(linesOf(read(`it('a', () => <A />); return`, 'a.test.js'))).toEqual(['a'])
+  expect(linesOf(read(`it('a', f)`, 'a.test.coffee'))).toEqual(['…'])
 })
 
 describe('dependencies', () => {

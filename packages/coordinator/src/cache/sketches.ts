@@ -33,7 +33,10 @@ export class SketchCache {
       const digest = text === undefined ? '' : digestOf(text)
       const [storedDigest, stored] = this.stored.get(path) ?? []
       if (stored && storedDigest === digest) return stored
-      const reading = sketchOf({ source: new Source(path, text) }, this.host)
+      const source = new Source(path, text)
+      const reading = sketchOf({ source })
+      // The cause may lie outside the file, as when the parser has no binary for this platform.
+      if (typeof source.program === 'string') return reading
       this.stored.set(path, [digest, reading])
       this.isChanged = true
       return reading

@@ -4,7 +4,7 @@ import type { TreeNode } from '@aftertaste/core/tree'
 import { sketchOf } from '@aftertaste/reader/index'
 import type { SketchCache } from '../cache/sketches.ts'
 import { readText } from '../disk.ts'
-import type { HostName, Resolve, SuiteFile } from '../host.ts'
+import type { Resolve, SuiteFile } from '../host.ts'
 import { Helpers } from './helpers.ts'
 import { ImportGraph } from './import-graph.ts'
 
@@ -14,13 +14,11 @@ const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`]All\w+['"`]\
 /** What the source of the test files and their helpers says of dependencies across files, before any is loaded. */
 export class Hints {
   private readonly sketches: SketchCache
-  private readonly host: HostName
   /** Projects may resolve one import differently. */
   private readonly projects = new Map<Resolve, { graph: ImportGraph; helpers: Helpers }>()
 
-  constructor(sketches: SketchCache, host: HostName) {
+  constructor(sketches: SketchCache) {
     this.sketches = sketches
-    this.host = host
   }
 
   /** Looks for the helpers of `files`. If `isThorough`, it follows every import, those of setup files included. */
@@ -50,7 +48,7 @@ export class Hints {
 
   sketch({ path, resolve, file, project }: SuiteFile): Sketch {
     const { graph, helpers } = this.projectOf(resolve)
-    const reading = graph.hasHelper(path) ? sketchOf(helpers.moduleAt(path), this.host) : this.sketches.read(path)
+    const reading = graph.hasHelper(path) ? sketchOf(helpers.moduleAt(path)) : this.sketches.read(path)
     const unsettled = reading.unsettled && (graph.hasHelper(path) || graph.mayDeclare(path))
     return { tree: { kind: 'file', file, project, children: reading.children }, unsettled }
   }
