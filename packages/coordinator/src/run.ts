@@ -127,7 +127,8 @@ export class Run {
       await this.scope.confine(present)
       await this.runWanted(driver)
       await this.searchForMatch(driver)
-      await load(() => unsearchedForRules(this.suite, this.options))
+      const unsearched = (): Entry[] => unsearchedForRules(this.suite, this.options)
+      if (unsearched().length > 0) await load(unsearched)
       if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
       shared.terminal.restore()

@@ -4,7 +4,7 @@ import type { Reach } from '@aftertaste/core/reach'
 import { select } from '@aftertaste/core/selection'
 import { isUnfiltered } from './choices.ts'
 import type { Entry } from './entry.ts'
-import { isVague, keyOfLink, type Outline, sketched } from './outline.ts'
+import { isVague, keyOfLink, type Outline } from './outline.ts'
 import type { Suite } from './suite.ts'
 
 /** What a file would run, given what is asked of it. Until it is loaded, that may be too much. */
@@ -63,13 +63,10 @@ export class Demand {
     const { tests } = select(outline.graph, entry.ownChoices.tests, deps, demanded)
     const surelyDemanded = matches.flatMap(({ sure }) => sure)
     const sure = outline.isExact ? tests : select(outline.graph, entry.ownChoices.sure, deps, surelyDemanded).tests
-    // A name with a hole may match a target or a rule of its own file, and so be pulled in or held back, by mistake.
+    // A name with a hole may match a target in its own file, and so be pulled in by mistake.
     const asked = new Set([...entry.ownChoices.sure, ...surelyDemanded])
-    const isSure = ({ except }: Link, test: Test): boolean =>
-      sure.has(test) &&
-      !sketched(test).doubt &&
-      (outline.isExact ||
-        ((asked.has(test) || !isVague(test)) && (!except || outline.judge(except.pattern, test) === 'yes')))
+    const isSure = (link: Link, test: Test): boolean =>
+      sure.has(test) && (outline.isExact || (outline.surelyHolds(link, test) && (asked.has(test) || !isVague(test))))
     const links = outline.links
       .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
       .map((link) => [link, link.dependants.some((test) => isSure(link, test))] as const)

@@ -56,6 +56,11 @@ export class Outline {
     return this.linked.graph
   }
 
+  /** Whether one of the link's dependants is sure to exist, and to be held back by it. */
+  surelyHolds({ except }: Link, dependant: Test): boolean {
+    return !sketched(dependant).doubt && (!except || this.judge(except.pattern, dependant) === 'yes')
+  }
+
   /** For a link of another file. */
   matchesOf(link: Link): Matches {
     let matches = this.matches.get(keyOfLink(link))

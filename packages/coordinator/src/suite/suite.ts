@@ -7,7 +7,6 @@ import type { Hints } from '../hints/index.ts'
 import type { SuiteFile } from '../host.ts'
 import type { Settings } from '../settings/index.ts'
 import { Entry } from './entry.ts'
-import { sketched } from './outline.ts'
 
 export interface Tie {
   readonly dependant: Entry
@@ -27,7 +26,6 @@ export class Suite {
   private readonly byKey = new Map<string, Entry>()
   private readonly covered = new Map<string, Entry[]>()
   private readonly declaring = new Map<Entry, boolean>()
-  private readonly opaque = new Set<Entry>()
   private readonly scanned = new Set<Entry>()
   private readonly ruled: readonly Reach[]
   private completion: Promise<void> | undefined
@@ -75,15 +73,14 @@ export class Suite {
   async scan(entries: readonly Entry[], isThorough: boolean): Promise<void> {
     const fresh = entries.filter((entry) => !this.scanned.has(entry))
     if (fresh.length === 0) return
-    for (const entry of fresh) this.scanned.add(entry)
+    for (const entry of fresh) {
+      this.scanned.add(entry)
+      if (!entry.isLoaded) this.declaring.delete(entry)
+    }
     await this.hints.scan(
       fresh.map(({ file }) => file),
       isThorough,
     )
-    for (const entry of fresh) {
-      if (!entry.isLoaded) this.declaring.delete(entry)
-      if (isThorough && this.hints.mayHideLinks(entry.file)) this.opaque.add(entry)
-    }
     if (fresh.some((entry) => this.mayWait(entry))) await this.complete()
     const reaches = new Map(
       fresh.flatMap((entry) => this.linksOf(entry)).map(({ reach }) => [reach?.key, reach as Reach]),
@@ -99,11 +96,8 @@ export class Suite {
   /** After a thorough scan: whether the file must be loaded before its links are known for certain. */
   mayHideLinks(entry: Entry): boolean {
     if (entry.isLoaded || entry.failure) return false
-    const isSure = ({ dependants, except }: Link): boolean =>
-      dependants.some(
-        (test) => !sketched(test).doubt && (!except || entry.outline.judge(except.pattern, test) === 'yes'),
-      )
-    return this.opaque.has(entry) || this.isUnsettled(entry) || !this.linksOf(entry).every(isSure)
+    const isSure = (link: Link): boolean => link.dependants.some((test) => entry.outline.surelyHolds(link, test))
+    return this.hints.mayHideLinks(entry.file) || this.isUnsettled(entry) || !this.linksOf(entry).every(isSure)
   }
 
   /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */

@@ -1,7 +1,8 @@
-import type { HostFilter, SuiteFile } from '@aftertaste/coordinator/host'
+import type { HostFilter, Resolve, SuiteFile } from '@aftertaste/coordinator/host'
+import { remember } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
-import { type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
+import { type Context, type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
 import { resolverOf } from './private-api/resolver.ts'
 import { testPathsOf } from './private-api/search.ts'
 
@@ -10,6 +11,7 @@ export class Files {
   private readonly options: SequencerOptions
   private readonly filter: HostFilter
   private readonly known = new Map<string, JestTest>()
+  private readonly resolvers = new Map<Context, Resolve>()
 
   constructor(options: SequencerOptions) {
     this.options = options
@@ -22,7 +24,8 @@ export class Files {
       project: projectOf(test.context.config),
     }
     if (!this.known.has(keyOf(name))) this.known.set(keyOf(name), test)
-    return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test), resolve: resolverOf(test.context) }
+    const resolve = remember(this.resolvers, test.context, () => resolverOf(test.context))
+    return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test), resolve }
   }
 
   testOf(name: FileName): JestTest {

@@ -2,11 +2,9 @@ import { isAbsolute } from 'node:path'
 import type { Resolve } from '@aftertaste/coordinator/host'
 import type { TestProject } from 'vitest/node'
 
-const resolvers = new WeakMap<TestProject, Resolve>()
-
 /** Vite's own resolution, so the project's aliases and plugins count. */
 export function resolverOf(project: TestProject): Resolve {
-  const resolve: Resolve = async (specifier, importer) => {
+  return async (specifier, importer) => {
     try {
       const found = await project.vite.pluginContainer.resolveId(specifier, importer, { ssr: true })
       return found && isAbsolute(found.id) ? found.id : undefined
@@ -14,6 +12,4 @@ export function resolverOf(project: TestProject): Resolve {
       return undefined
     }
   }
-  if (!resolvers.has(project)) resolvers.set(project, resolve)
-  return resolvers.get(project) as Resolve
 }

@@ -1,7 +1,8 @@
-import type { SuiteFile } from '@aftertaste/coordinator/host'
+import type { Resolve, SuiteFile } from '@aftertaste/coordinator/host'
+import { remember } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
-import type { TestSpecification, Vitest } from 'vitest/node'
+import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { majorOf } from '../versions.ts'
 import { runsLast } from './private-api/projects.ts'
 import { resolverOf } from './resolver.ts'
@@ -17,6 +18,7 @@ export function isForeign({ pool }: TestSpecification): boolean {
 export class Specs {
   private readonly vitest: Vitest
   private readonly known = new Map<string, { spec: TestSpecification; file: SuiteFile }>()
+  private readonly resolvers = new Map<TestProject, Resolve>()
 
   constructor(vitest: Vitest) {
     this.vitest = vitest
@@ -25,7 +27,8 @@ export class Specs {
   /** The first specification of a file is the one that counts, since it carries the user's filters. */
   fileOf(spec: TestSpecification): SuiteFile {
     const name = { file: relativeName(this.vitest.config.root, spec.moduleId), project: spec.project.name }
-    const known = this.known.get(keyOf(name)) ?? { spec, file: { ...name, ...describe(spec) } }
+    const resolve = remember(this.resolvers, spec.project, () => resolverOf(spec.project))
+    const known = this.known.get(keyOf(name)) ?? { spec, file: { ...name, ...describe(spec), resolve } }
     this.known.set(keyOf(name), known)
     return known.file
   }
@@ -44,12 +47,11 @@ export class Specs {
   }
 }
 
-function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName> {
+function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName | 'resolve'> {
   const { config, serializedConfig } = spec.project
   const name = spec.testNamePattern ?? serializedConfig.testNamePattern
   return {
     path: spec.moduleId,
-    resolve: resolverOf(spec.project),
     setUp: config.setupFiles,
     stage: runsLast(spec.project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
     filter: {

@@ -1,11 +1,9 @@
 import type { Resolve } from '@aftertaste/coordinator/host'
 import type { Context } from '../../host-types.ts'
 
-const resolvers = new WeakMap<Context, Resolve>()
-
 /** Jest's own resolution, so the project's `moduleNameMapper`, `modulePaths` and `resolver` count. */
 export function resolverOf(context: Context): Resolve {
-  const resolve: Resolve = async (specifier, importer) => {
+  return async (specifier, importer) => {
     for (const system of ['require', 'import']) {
       try {
         return await context.resolver.resolveModuleAsync(importer, specifier, {
@@ -17,6 +15,4 @@ export function resolverOf(context: Context): Resolve {
     }
     return undefined
   }
-  if (!resolvers.has(context)) resolvers.set(context, resolve)
-  return resolvers.get(context) as Resolve
 }
