@@ -24,6 +24,10 @@ const LITERALS: Record<string, (folder: string) => Files> = {
     'index.js': `import { afterDb as inner } from './needs.js'; export const afterDb = inner`,
     'api.test.ts': `import { afterDb as withDb } from '@/../${folder}/index.js'; withDb(${READS})`,
   }),
+  'in a method of a helper': () => ({
+    'needs.js': `export const needs = { db(body) { after(${MIGRATED}, body) } }`,
+    'api.test.ts': `import { needs } from './needs.js'; needs.db(${READS})`,
+  }),
   'in a helper that declares the tests too': () => ({
     'suite.js': `export const apiSuite = () => after(${MIGRATED}, ${READS})`,
     'api.test.ts': `import { apiSuite } from './suite.js'; apiSuite()`,
@@ -135,6 +139,30 @@ for (const [selection, args] of Object.entries(SELECTIONS)) {
     },
   )
 }
+
+forEachHost('a dependency that may not apply costs a second load only where it does apply', async (host) => {
+  const generated = (name) => `for (const name of ['${name}'].values()) it(name, () => trace(name))`
+  const project = host.project(
+    {
+      ...DB,
+      'a.test.ts': `after({ files: 'db.test.ts' }, () => { ${generated('a')} })`,
+      'b.test.ts': `after({ files: 'db.test.ts' }, () => { ${generated('wanted')} })`,
+      'c.test.ts': `after({ files: 'seed.test.ts' }, () => { ${generated('c')} })`,
+      'seed.test.ts': `${passing('free seed')} after(${MIGRATED}, () => { ${passing('seeds')} })`,
+      'free.test.ts': passing('free'),
+    },
+    { countLoads: true },
+  )
+  for (const [pattern, ran, twice] of [
+    ['$1 == "free"', ['free'], []],
+    ['$1 == "wanted"', ['migrates', 'other', 'wanted'], ['b.test.ts']],
+    ['$1 == "c" || /free/', ['c', 'free', 'free seed', 'migrates', 'seeds'], ['c.test.ts']],
+  ]) {
+    const run = await project.run({ cli: true, workers: 1, args: ['-p', pattern] })
+    expect([run.exitCode, run.trace.toSorted()]).toEqual([0, ran])
+    expect(Object.keys(run.loads).filter((file) => run.loads[file] > 1)).toEqual(twice)
+  }
+})
 
 const HIDES = (name: string): Files => ({
   'shared.js': `${passing(name)} export const name = 1`,

@@ -42,6 +42,12 @@ forEachHost('a pattern loads the files that may match and their prerequisites, a
   expect(explained.stdout).toContain('Skipped 2 files')
 })
 
+forEachHost('explain does not call a file that holds a prerequisite a needless load', async (host) => {
+  const project = host.project({ ...FILES, 'c.test.ts': "it('opens ' + process.env.NODE_ENV, () => {})" })
+  const { stdout } = await project.exec('aftertaste', ['explain', '-p', 'pays'])
+  expect(stdout).toContain('1 file had to be loaded to rule out a match:\n  d.test.ts')
+})
+
 forEachHost('with no parser every file is loaded, and nothing is kept for the next run', async (host) => {
   const broken = `const Module = require('node:module'), { _load } = Module
     Module._load = (name, ...rest) => name === 'oxc-parser' ? require('./no-such-binary') : _load(name, ...rest)`
@@ -113,6 +119,7 @@ forEachHost('FILENAME rules files out with no reading, even under CI and when no
     const none = await project.exec('aftertaste', [command, '-p', 'FILENAME ~ /opaqe/'])
     expect([none.exitCode, none.loads]).toEqual([1, {}])
     expect(none.stderr).toMatch(/selects none of the 5 test files:.*Nearest files:\s+opaque\.test\.ts/s)
+    expect(none.output).not.toContain('code 0')
   }
 })
 

@@ -96,6 +96,12 @@ export class Run {
     return this.suite.entries.filter(({ phase }) => phase === 'done').map(({ file }) => file)
   }
 
+  /** Whether the run may pass though no file is reported: in an empty shard, say, but not for want of a match. */
+  get mayBeEmpty(): boolean {
+    if (observers().inspect) return true
+    return this.suite.patterns.length === 0 || this.scope.mayBeEmpty || this.isMatchedElsewhere
+  }
+
   /** The files that were never started, because the run was cancelled. */
   get abandoned(): SuiteFile[] {
     return this.suite.entries.filter(({ phase, wanted }) => wanted && phase !== 'done').map(({ file }) => file)
@@ -150,7 +156,6 @@ export class Run {
     const { settings } = this.options
     if (observers().inspect) return { failed: false, text: '' }
     this.history.record(files)
-    const isExcused = this.scope.mayBeEmpty || this.isMatchedElsewhere
     const errors = interrupted
       ? []
       : [
@@ -158,7 +163,7 @@ export class Run {
           ...this.scope.problems,
           ...this.feed.problems,
           ...unusedRules(this.suite, this.options, files),
-          ...(isExcused ? [] : noMatchError(settings, files, this.scope.excluded)),
+          ...(this.mayBeEmpty ? [] : noMatchError(settings, files, this.scope.excluded)),
         ]
     const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })
     const verdict = { failed: errors.length > 0, text: summaryText([...this.scope.notes, ...summary, ...errors]) }

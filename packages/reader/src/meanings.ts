@@ -1,7 +1,7 @@
 import type { GroupNode } from '@aftertaste/core/tree'
 import type { Node, Program } from 'oxc-parser'
 import type { Scope } from './scope.ts'
-import { type AnyFunction, callOf, isFunction, keyOf, specifierOf, unwrap } from './syntax.ts'
+import { type AnyFunction, callOf, isFunction, keyOf, propertiesOf, specifierOf, unwrap } from './syntax.ts'
 
 /** `it`, `describe` or one of our declarations, with the modifiers that it has been given. */
 export interface Declarer {
@@ -35,6 +35,8 @@ export type Meaning =
   /** With no specifier, the global object. */
   | { readonly kind: 'module'; readonly specifier?: string }
   | { readonly kind: 'array' }
+  /** An object that is written out. Its members could be replaced, so it is known only where helpers are: for hints. */
+  | { readonly kind: 'object'; readonly node: Node; readonly scope: Scope }
   /** What a step or an ordered group returns. */
   | { readonly kind: 'handle'; readonly id: number }
   | undefined
@@ -70,6 +72,10 @@ export function isDeclarer(meaning: Meaning): meaning is Declarer {
   return /^(?:test|group|block|after)$/.test(meaning?.kind ?? '')
 }
 
+export function isMutable(meaning: Meaning): boolean {
+  return meaning?.kind === 'array' || meaning?.kind === 'object'
+}
+
 export function isTrusted(specifier: string | undefined): boolean {
   return specifier === undefined || TRUSTED_MODULES.includes(specifier)
 }
@@ -88,6 +94,7 @@ export function meaningOf(given: Node, scope: Scope): Meaning {
   if (isFunction(node)) return { kind: 'closure', node, scope }
   if (node.type === 'Identifier') return scope.lookUp(node.name)
   if (node.type === 'ArrayExpression') return { kind: 'array' }
+  if (node.type === 'ObjectExpression' && scope.module.helper) return { kind: 'object', node, scope }
   if (node.type === 'MemberExpression') return memberOf(meaningOf(node.object, scope), keyOf(node), scope)
   if (node.type === 'ConditionalExpression') {
     return either(meaningOf(node.consequent, scope), meaningOf(node.alternate, scope))
@@ -99,6 +106,10 @@ export function meaningOf(given: Node, scope: Scope): Meaning {
 export function memberOf(object: Meaning, key: string | undefined, scope: Scope, local?: string): Meaning {
   if (key === undefined) return undefined
   if (object?.kind === 'module') return imported(scope, object.specifier, key, local)
+  if (object?.kind === 'object') {
+    const value = propertiesOf(object.node)?.get(key)
+    return value && meaningOf(value, object.scope)
+  }
   if (!isDeclarer(object) || object.awaits) return undefined
   if (/^(?:concurrent|sequential|shuffle|fails|failing)$/.test(key)) return object
   if (/^(?:each|for|skipIf|runIf|extend|scoped|override)$/.test(key)) return { ...object, awaits: key }

@@ -1,5 +1,5 @@
 import type { ImportDeclaration, Node, VariableDeclaration } from 'oxc-parser'
-import { globalNamed, imported, type Meaning, meaningOf, memberOf } from './meanings.ts'
+import { globalNamed, imported, isMutable, type Meaning, meaningOf, memberOf } from './meanings.ts'
 import type { Source } from './source.ts'
 import { type AnyFunction, keyOf, namesIn, stringOf } from './syntax.ts'
 
@@ -86,7 +86,7 @@ export class Scope {
       if (init && id.type === 'Identifier') {
         owner.bind(id.name, () => {
           const meaning = meaningOf(init, this)
-          return kind !== 'const' && meaning?.kind === 'array' ? undefined : meaning
+          return kind !== 'const' && isMutable(meaning) ? undefined : meaning
         })
       } else if (init && id.type === 'ObjectPattern') {
         for (const part of id.properties) {

@@ -3,7 +3,7 @@ import type { TreeNode } from '@aftertaste/core/tree'
 import type { Node, VariableDeclarator } from 'oxc-parser'
 import { callsBackAtOnce, isHarmless } from './callees.ts'
 import { Draft, type Placement } from './draft.ts'
-import { type Closure, type Declarer, isDeclarer, isTrusted, type Meaning, meaningOf } from './meanings.ts'
+import { type Closure, type Declarer, isDeclarer, isMutable, isTrusted, type Meaning, meaningOf } from './meanings.ts'
 import { namesOf } from './names.ts'
 import { type Module, Scope } from './scope.ts'
 import {
@@ -109,7 +109,7 @@ class Sketcher {
     if (!init) return
     const meaning = meaningOf(init, at.scope)
     const isKept = id.type === 'Identifier' ? at.scope.lookUp(id.name) : meaning?.kind === 'module'
-    if (!isKept || meaning?.kind === 'array' || meaning?.kind === 'handle') this.visit(init, at)
+    if (!isKept || isMutable(meaning) || meaning?.kind === 'handle') this.visit(init, at)
   }
 
   /** A function that is passed on or stored may be called anywhere. False if the parts of `node` are left to visit. */

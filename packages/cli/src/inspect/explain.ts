@@ -94,12 +94,13 @@ function describeLeftOut({ inspection, listings, selection }: InspectedSuite): s
   return [...paragraph(true, 'skipped'), ...paragraph(false, 'left out by another filter, such as a path, -t or .only')]
 }
 
-/** The files that were loaded for the patterns, and hold no match. */
-function describeDoubts({ listings, inspection: { doubts, settings } }: InspectedSuite): string[] {
+/** The files that were loaded for the patterns, and hold neither a match nor a prerequisite. */
+function describeDoubts({ listings, selection, inspection: { doubts, settings } }: InspectedSuite): string[] {
   const patterns = settings.patterns.map(({ text }) => parsePattern(text))
-  const isMatch = (test: Test): boolean => patterns.every((pattern) => pattern.matches(test))
-  const matching = new Set(listings.filter(({ tests }) => tests.some(isMatch)).map(keyOf))
-  const lines = doubts.filter((file) => !matching.has(keyOf(file))).map((file) => `  ${nameOfFile(file)}: ${file.why}`)
+  const isOfUse = (test: Test): boolean =>
+    selection.tests.has(test) || patterns.every((pattern) => pattern.matches(test))
+  const useful = new Set(listings.filter(({ tests }) => tests.some(isOfUse)).map(keyOf))
+  const lines = doubts.filter((file) => !useful.has(keyOf(file))).map((file) => `  ${nameOfFile(file)}: ${file.why}`)
   return lines.length > 0
     ? ['', `${count(lines.length, 'file')} had to be loaded to rule out a match:`, ...lines.sort()]
     : []

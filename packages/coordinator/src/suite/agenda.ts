@@ -35,8 +35,8 @@ export class Agenda {
   private readonly searching = new Set<Entry>()
   /** The waits whose unseen files are among the probes already, and whether they have any such. */
   private readonly probed = new Map<Wait, boolean>()
-  /** Whether a file that has not been loaded may yet ask for more tests of another. */
-  private isOpen = false
+  /** The files that have not been loaded, and may yet ask for more tests of others. */
+  private readonly asking = new Set<Entry>()
 
   constructor(suite: Suite, durationOf: (entry: Entry) => number) {
     this.suite = suite
@@ -52,23 +52,19 @@ export class Agenda {
       if (entry.isLoaded) this.search(entry, links)
       else if (suite.isUnsettled(entry)) {
         isPartial ??= suite.entries.some((other) => !this.demand.isWhole(other))
-        if (isPartial) this.open(entry)
+        if (isPartial) this.asking.add(entry)
       }
       for (const [link, sure] of links) {
         if (sure) this.probeUnseen(entry, this.waits.of(entry, link))
-        else if (this.mayPullMore(entry, link)) this.open(entry)
+        else if (this.mayPullMore(entry, link)) this.asking.add(entry)
       }
     }
+    for (const entry of this.asking) this.probes.add(entry)
     this.makeJobs(durationOf)
   }
 
   clearedLinksOf(entry: Entry): Set<string> {
     return new Set(this.jobs.get(entry)?.isReady ? [...this.demand.linksOf(entry).keys()].map(keyOfLink) : [])
-  }
-
-  private open(entry: Entry): void {
-    this.isOpen = true
-    this.probes.add(entry)
   }
 
   private mayPullMore(entry: Entry, link: Link): boolean {
@@ -102,6 +98,7 @@ export class Agenda {
     const next = (node: Node): readonly Node[] =>
       'pending' in node ? node.pending.filter((entry) => needed.has(entry)) : (this.waitsOf.get(node) ?? [])
     const inherited = new Map<Node, { urgency: number; stage: number }>()
+    const askable = this.suite.mayBePulledBy(this.asking)
 
     for (const nodes of components<Node>(needed, next).reverse()) {
       const entries = nodes.filter((node): node is Entry => !('pending' in node))
@@ -115,7 +112,8 @@ export class Agenda {
         inherited.set(node, { urgency: Math.max(known.urgency, urgency), stage: Math.min(known.stage, stage) })
       }
       if (entries.length === 0) continue
-      const job = { entries, urgency, stage, isTied: above.length + below.length > 0, isReady: this.isReady(entries) }
+      const isReady = this.isReady(entries, askable)
+      const job = { entries, urgency, stage, isTied: above.length + below.length > 0, isReady }
       for (const entry of entries) this.jobs.set(entry, job)
       if (entries.length > 1) this.doubtKnot(entries)
     }
@@ -128,12 +126,12 @@ export class Agenda {
     }
   }
 
-  private isReady(entries: readonly Entry[]): boolean {
+  private isReady(entries: readonly Entry[], askable: ReadonlySet<Entry>): boolean {
     const own = new Set(entries)
     return entries.every(
       (entry) =>
         !this.searching.has(entry) &&
-        (!this.isOpen || this.demand.isWhole(entry)) &&
+        (!askable.has(entry) || this.demand.isWhole(entry)) &&
         this.waitsOf.get(entry)?.every(({ pending }) => pending.every((other) => own.has(other))),
     )
   }

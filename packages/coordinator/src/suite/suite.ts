@@ -128,6 +128,26 @@ export class Suite {
     return entries
   }
 
+  /** The files that `entries` could pull tests from, however indirectly, whatever loading shows of those tests. */
+  mayBePulledBy(entries: Iterable<Entry>): Set<Entry> {
+    const dependants = new Set(entries)
+    const followed = new Set<string>()
+    const pulled = new Set<Entry>()
+    for (const dependant of dependants) {
+      if (this.isUnsettled(dependant)) return new Set(this.entries)
+      for (const link of this.linksOf(dependant)) {
+        const reach = link.reach as Reach
+        if (!this.pulls(link) || followed.has(reach.key)) continue
+        followed.add(reach.key)
+        for (const entry of this.coveredBy(reach)) {
+          pulled.add(entry)
+          dependants.add(entry)
+        }
+      }
+    }
+    return pulled
+  }
+
   /** Which of `entries`, or of the files that they pull in, may wait for which other file, whatever is selected. */
   tiesOf(entries: readonly Entry[]): Tie[] {
     const ties: Tie[] = []

@@ -100,7 +100,7 @@ export class Session implements Takeover {
     for (const file of run.abandoned) cancelFile(files.specOf(file))
     this.specs.splice(0, this.specs.length, ...this.specsOf([...run.reported, ...run.abandoned]))
     // A shard that the split leaves empty has not failed, nor has `--last-failed` when nothing failed.
-    if (this.specs.length === 0) vitest.config.passWithNoTests = true
+    if (this.specs.length === 0 && run.mayBeEmpty) vitest.config.passWithNoTests = true
     if (errors.length > 0) throw new AggregateError(errors, 'Errors occurred while running tests.')
   }
 
