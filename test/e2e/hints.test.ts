@@ -191,6 +191,58 @@ forEachHost('a hidden prerequisite in a file that waits for its dependant fails 
   expect(run.stderr).toContain('api.test.ts did not wait for hides.test.ts')
 })
 
+/** Reasons to load `hides.test.ts`, whose source shows no match for the pattern. */
+const LOADED_ANYWAY = {
+  'a prerequisite': { target: `{ files: 'hides.test.ts', pattern: 'other' }`, ran: ['wanted too', 'wanted'] },
+  'an AllSucceed target that covers it': {
+    target: `{ files: '{db,hides}.test.ts', pattern: 'migrates' }`,
+    ran: ['wanted too'],
+  },
+  'an AllFinish target that seems to match nothing': {
+    target: `'AllFinish', { files: 'hides.test.ts', pattern: 'too' }`,
+    ran: ['wanted too', 'wanted'],
+  },
+  'a rule that seems unused': { rules: [{ tests: 'too', sequential: 'AllSucceed' }], ran: ['wanted too'] },
+}
+
+for (const [reason, { target, rules = [], ran }] of Object.entries(LOADED_ANYWAY)) {
+  forEachHost(`a skipped file that is loaded for ${reason} runs the match that it hides`, async (host) => {
+    const project = host.project(
+      {
+        ...DB,
+        ...HIDES('wanted too'),
+        'shared.js': `${failing('wanted too')} export const name = 1`,
+        'api.test.ts': target ? `after(${target}, ${READS})` : passing('wanted'),
+      },
+      { config: { rules } },
+    )
+    const run = await project.run({ cli: true, workers: 2, args: ['-p', 'wanted'] })
+    expect(run).toMatchObject({ exitCode: 1, outcomes: { wanted: 'passed', 'wanted too': 'failed' } })
+    expectInOrder(run.trace, ran)
+    const { stdout } = await project.exec('aftertaste', ['list', '-p', 'wanted'])
+    expect(stdout).toContain('hides.test.ts > wanted too\n')
+  })
+}
+
+forEachHost('the only match runs though its file was first loaded for a target', async (host) => {
+  const project = host.project({
+    ...HIDES('migrates'),
+    'api.test.ts': `after({ files: 'hides.test.ts', pattern: 'migrates' }, () => { it(String(1), () => {}) })`,
+  })
+  const run = await project.run({ cli: true, args: ['-p', 'migrates'] })
+  expect([run.exitCode, run.trace]).toEqual([0, ['migrates']])
+  expect((await project.exec('aftertaste', ['list', '-p', 'migrates'])).stdout).toBe('hides.test.ts > migrates\n')
+})
+
+forEachHost('a hidden match that turns up after its clean-up has started fails the run', async (host) => {
+  const run = await host.run(
+    { ...HIDES('wanted too'), 'api.test.ts': `after('AllFinish', { files: 'hides.test.ts' }, ${READS})` },
+    { config: { rules: [{ tests: 'too', sequential: 'AllSucceed' }] }, cli: true, args: ['-p', 'wanted'] },
+  )
+  expect(run.exitCode).toBe(1)
+  expect(run.stderr).toMatch(/api.test.ts did not wait for hides.test.ts.*--load-all/)
+})
+
 forEachHost('a rule is called unused only once its files are loaded', async (host) => {
   const files = { ...HIDES('hidden'), 'api.test.ts': passing('wanted') }
   const runWith = (tests) =>

@@ -15,14 +15,15 @@ export async function inspect(suite: Suite, scope: Scope, options: RunOptions, l
   const { host, root, settings, passWithNoTests, shard } = options
   const chosen = new Set(await scope.narrow())
   for (const entry of chosen) entry.wanted = false
-  const entries = (): Entry[] => inspected(suite, [...chosen])
+  const entries = (): Entry[] => inspected(suite, [...chosen, ...scope.misread])
   const unloaded = (): Entry[] => entries().filter((entry) => !entry.isLoaded && !entry.failure)
   await load(unloaded)
-  if (![...chosen].some((entry) => entry.isLoaded && entry.choices.tests.length > 0)) {
+  if (![...chosen, ...scope.misread].some((entry) => entry.isLoaded && entry.choices.tests.length > 0)) {
     for (const entry of scope.skipped) chosen.add(entry)
     await load(unloaded)
   }
-  await load(() => unsearchedForRules(suite, options))
+  await load(() => [...unsearchedForRules(suite, options), ...unloaded()])
+  for (const entry of scope.misread) chosen.add(entry)
   const loaded = entries().filter((entry) => !entry.failure)
   return {
     host,

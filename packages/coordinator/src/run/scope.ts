@@ -51,8 +51,12 @@ export class Scope {
 
   /** The files of this shard that are left out on the reader's word. */
   get skipped(): Entry[] {
-    const chosen = new Set(this.chosen)
-    return this.own.filter((entry) => !chosen.has(entry) && this.prospectOf(entry) === 'skipped')
+    return this.leftOut('skipped')
+  }
+
+  /** The files that were skipped, were loaded for a target or a rule, and turned out to hold a match. */
+  get misread(): Entry[] {
+    return this.leftOut('kept')
   }
 
   /** The files that `FILENAME` or `PROJECT` rules out. */
@@ -129,7 +133,13 @@ export class Scope {
     // The host has had no say on the files that narrowing adds only now.
     const offered = new Set(this.chosen ?? this.asked)
     for (const entry of await this.narrow()) entry.wanted = keys.has(keyOf(entry.file)) || !offered.has(entry)
+    for (const entry of this.skipped) entry.isSkipped = true
     this.suite.reorder(present)
+  }
+
+  private leftOut(prospect: Prospect['is']): Entry[] {
+    const chosen = new Set(this.chosen)
+    return this.own.filter((entry) => !chosen.has(entry) && this.prospectOf(entry) === prospect)
   }
 
   private keepLastFailed(history: History): void {

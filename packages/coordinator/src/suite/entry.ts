@@ -29,6 +29,8 @@ export class Entry {
   readonly file: SuiteFile
   /** Whether the run was asked for it. Others run only what is pulled in. */
   wanted = false
+  /** It was left out on the reader's word. Should it be loaded anyway, and hold a match, it is wanted after all. */
+  isSkipped = false
   criteria: Criteria
   phase: Phase = 'idle'
   loads = 0
@@ -92,6 +94,7 @@ export class Entry {
 
   load({ tree, chosen, hostOrder }: Loaded): void {
     this.learn(() => ({ tree }), chosen)
+    this.wanted ||= this.isSkipped && this.choices.tests.length > 0
     this.hostOrder = hostOrder.map((position) => this.outline.listing.tests[position - 1] as Test)
   }
 

@@ -13,21 +13,24 @@ export class Honoured {
 
   /** Call before `entry` takes in what loading showed. The result, called after, gives an error for each missed wait. */
   audit(entry: Entry, isPulling: (link: Link) => boolean): () => string[] {
-    const unseen = [...this.links.values()].filter((link) => misses(entry, link))
+    const isDoubted = (link: Link): boolean => entry.isSkipped && !entry.isLoaded && !isPulling(link)
+    const errors = new Map<Link, string>()
+    for (const link of this.links.values()) {
+      if (keyOf(link.listing) === keyOf(entry.file) || !link.reach?.covers(entry.file)) continue
+      if (isDoubted(link)) errors.set(link, missedError(entry, link, 'the pattern', 'use --load-all'))
+      else if (entry.outline.matchesOf(link).tests.length === 0) {
+        errors.set(link, missedError(entry, link, link.label, "narrow the target's `files`"))
+      }
+    }
     const shouldHaveWaited = (link: Link): boolean =>
       entry.outline.matchesOf(link).tests.some((test) => isPulling(link) || entry.ownChoices.tests.includes(test))
-    return () => unseen.filter(shouldHaveWaited).map((link) => missedError(entry, link))
+    return () => [...errors].flatMap(([link, error]) => (shouldHaveWaited(link) ? error : []))
   }
 }
 
-function misses(entry: Entry, link: Link): boolean {
-  const isOther = keyOf(link.listing) !== keyOf(entry.file)
-  return isOther && Boolean(link.reach?.covers(entry.file)) && entry.outline.matchesOf(link).tests.length === 0
-}
-
-function missedError({ file }: Entry, link: Link): string {
+function missedError({ file }: Entry, link: Link, sought: string, fix: string): string {
   return (
     `${nameOfFile(link.listing)} did not wait for ${nameOfFile(file)}, whose source shows no match for ` +
-    `${link.label} although it declares one. Write that test's name in the file, or narrow the target's \`files\`.`
+    `${sought} although it declares one. Write that test's name in the file, or ${fix}.`
   )
 }
