@@ -200,7 +200,7 @@ export class Run {
   private async searchOtherShards(driver: Driver, prospect: Prospect['is']): Promise<void> {
     if (!this.options.shard || this.scope.mayBeEmpty) return
     const { asked } = this.scope
-    const isFound = (): boolean => asked.some((entry) => entry.isLoaded && entry.choices.tests.length > 0)
+    const isFound = (): boolean => asked.some((entry) => entry.holdsMatch)
     // Those whose source shows a match come first, so one load is usually enough.
     const candidates = asked
       .filter((entry) => this.scope.prospectOf(entry) === prospect)

@@ -18,7 +18,7 @@ export async function inspect(suite: Suite, scope: Scope, options: RunOptions, l
   const entries = (): Entry[] => inspected(suite, [...chosen, ...scope.misread])
   const unloaded = (): Entry[] => entries().filter((entry) => !entry.isLoaded && !entry.failure)
   await load(unloaded)
-  if (![...chosen, ...scope.misread].some((entry) => entry.isLoaded && entry.choices.tests.length > 0)) {
+  if (![...chosen, ...scope.misread].some((entry) => entry.holdsMatch)) {
     for (const entry of scope.skipped) chosen.add(entry)
     await load(unloaded)
   }

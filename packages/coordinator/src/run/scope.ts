@@ -92,7 +92,7 @@ export class Scope {
   /** What loading has shown of a file outranks what reading did. */
   prospectOf(entry: Entry): Prospect['is'] {
     const { is } = this.prefilter.prospectOf(entry.file)
-    return is === 'skipped' && entry.isLoaded && entry.choices.tests.length > 0 ? 'kept' : is
+    return is === 'skipped' && entry.holdsMatch ? 'kept' : is
   }
 
   /** The files to load before `narrow` can know every tie. */

@@ -88,13 +88,18 @@ export class Entry {
     return this.chosen
   }
 
+  /** Whether loading has shown a test that the run's own criteria choose. */
+  get holdsMatch(): boolean {
+    return this.isLoaded && this.choices.tests.length > 0
+  }
+
   get ownChoices(): Choices {
     return this.wanted ? this.choices : NOTHING
   }
 
   load({ tree, chosen, hostOrder }: Loaded): void {
     this.learn(() => ({ tree }), chosen)
-    this.wanted ||= this.isSkipped && this.choices.tests.length > 0
+    this.wanted ||= this.isSkipped && this.holdsMatch
     this.hostOrder = hostOrder.map((position) => this.outline.listing.tests[position - 1] as Test)
   }
 

@@ -13,22 +13,23 @@ export class Honoured {
 
   /** Call before `entry` takes in what loading showed. The result, called after, gives an error for each missed wait. */
   audit(entry: Entry, isPulling: (link: Link) => boolean): () => string[] {
-    const isDoubted = (link: Link): boolean => entry.isSkipped && !entry.isLoaded && !isPulling(link)
-    const errors = new Map<Link, string>()
-    for (const link of this.links.values()) {
-      if (keyOf(link.listing) === keyOf(entry.file) || !link.reach?.covers(entry.file)) continue
-      if (isDoubted(link)) errors.set(link, missedError(entry, link, 'the pattern', 'use --load-all'))
-      else if (entry.outline.matchesOf(link).tests.length === 0) {
-        errors.set(link, missedError(entry, link, link.label, "narrow the target's `files`"))
-      }
-    }
+    const wasSkipped = entry.isSkipped && !entry.isLoaded
+    const isDoubted = (link: Link): boolean => wasSkipped && !isPulling(link)
+    const unseen = [...this.links.values()].filter(
+      (link) => looksIn(entry, link) && (isDoubted(link) || entry.outline.matchesOf(link).tests.length === 0),
+    )
     const shouldHaveWaited = (link: Link): boolean =>
       entry.outline.matchesOf(link).tests.some((test) => isPulling(link) || entry.ownChoices.tests.includes(test))
-    return () => [...errors].flatMap(([link, error]) => (shouldHaveWaited(link) ? error : []))
+    return () => unseen.filter(shouldHaveWaited).map((link) => missedError(entry, link, isDoubted(link)))
   }
 }
 
-function missedError({ file }: Entry, link: Link, sought: string, fix: string): string {
+function looksIn({ file }: Entry, link: Link): boolean {
+  return keyOf(link.listing) !== keyOf(file) && Boolean(link.reach?.covers(file))
+}
+
+function missedError({ file }: Entry, link: Link, isByPattern: boolean): string {
+  const [sought, fix] = isByPattern ? ['the pattern', 'use --load-all'] : [link.label, "narrow the target's `files`"]
   return (
     `${nameOfFile(link.listing)} did not wait for ${nameOfFile(file)}, whose source shows no match for ` +
     `${sought} although it declares one. Write that test's name in the file, or ${fix}.`
