@@ -1,4 +1,4 @@
-import type { Graph, Link } from './graph.ts'
+import type { Edge, Graph, Link, Vertex } from './graph.ts'
 import type { Test } from './listing.ts'
 
 /** All that `tests` are declared to wait for, however indirectly: the tests of the graph, and the links on the way. */
@@ -15,6 +15,29 @@ export function prerequisitesOf(graph: Graph, tests: readonly Test[]): { tests: 
     }
   }
   return found
+}
+
+/**
+ * Follows the waits of `tests` through every test that does not run. It finds the tests that do run at the end of
+ * those paths, and the links on the way that look in other files.
+ */
+export function behindGaps(
+  graph: Graph,
+  tests: Iterable<Test>,
+  runs: (test: Test) => boolean,
+): { tests: Test[]; links: Link[] } {
+  const found = { tests: [] as Test[], links: [] as Link[] }
+  const reached = new Set(Array.from(tests, (test) => graph.vertexOf(test).needs).flatMap(prerequisitesIn))
+  for (const { test, link, needs } of reached) {
+    if (link?.reach) found.links.push(link)
+    if (test && runs(test)) found.tests.push(test)
+    else for (const prerequisite of prerequisitesIn(needs)) reached.add(prerequisite)
+  }
+  return found
+}
+
+function prerequisitesIn(edges: readonly Edge[]): Vertex[] {
+  return edges.map((edge) => edge.prerequisite)
 }
 
 /** `tests`, and all that wait for them, however indirectly. With `declared`, taking turns does not count. */

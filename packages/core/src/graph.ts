@@ -1,4 +1,6 @@
+import { components } from './components.ts'
 import { type Listing, type Scope, stepsOf, type Test, testsOf } from './listing.ts'
+import { append } from './multimap.ts'
 import type { Pattern } from './pattern/index.ts'
 import type { Reach } from './reach.ts'
 import type { DependencyType, Target } from './tree.ts'
@@ -55,6 +57,8 @@ export class Graph {
   readonly listings: readonly Listing[]
   private readonly firstVertex = new Map<Scope, number>()
   private readonly joins = new Map<Link, Vertex>()
+  /** The joins that each skipped test would have waited for. */
+  private readonly skippedWaits = new Map<Vertex, Vertex[]>()
 
   /** Holds the tests and the order of their groups. Links are added once their targets are known. */
   constructor(listings: readonly Listing[]) {
@@ -99,6 +103,24 @@ export class Graph {
     }
   }
 
+  /**
+   * Call once every dependency is added. A skipped test pulls nothing in, and passes no failure on. It does pass order
+   * on, except where that would close a cycle.
+   */
+  orderAcrossSkipped(): void {
+    const waits = new Map([...this.skippedWaits].filter(([vertex]) => vertex.neededBy.length > 0))
+    const next = (vertex: Vertex): Vertex[] => waits.get(vertex) ?? vertex.needs.map((edge) => edge.prerequisite)
+    const cycleOf = new Map(
+      components(waits.keys(), next).flatMap((cycle) => cycle.map((each) => [each, cycle] as const)),
+    )
+    for (const [vertex, joins] of this.skippedWaits) {
+      for (const join of joins) {
+        if (!waits.has(vertex) || cycleOf.get(vertex) !== cycleOf.get(join)) connect(vertex, join, ONLY_WAIT)
+      }
+    }
+    this.skippedWaits.clear()
+  }
+
   private addGroupOrder(listing: Listing, scope: Scope): void {
     const { node } = scope
     if (node.kind !== 'group' || !node.order) return
@@ -112,9 +134,11 @@ export class Graph {
     this.addChain(steps, { reason, blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' })
   }
 
-  /** A skipped test waits for nothing, so it closes no cycle and pulls nothing in. */
   private holdBack(tests: readonly Test[], join: Vertex, bond: Bond): void {
-    for (const test of tests) if (!test.node.skip) connect(this.vertexOf(test), join, bond)
+    for (const test of tests) {
+      if (test.node.skip) append(this.skippedWaits, this.vertexOf(test), join)
+      else connect(this.vertexOf(test), join, bond)
+    }
   }
 
   private add(test: Test | undefined, link: Link | undefined): Vertex {

@@ -5,7 +5,7 @@ import { append } from './multimap.ts'
 import { type Pattern, parsePattern } from './pattern/index.ts'
 import type { Problem } from './problem.ts'
 import { folderOf, type Reach, reachOf } from './reach.ts'
-import type { Rule } from './rule.ts'
+import { nameOfRule, type Rule } from './rule.ts'
 import type { Truth } from './sketch.ts'
 import { TargetIndex } from './target-index.ts'
 import type { BlockNode, DependencyType, Selector, Target } from './tree.ts'
@@ -54,6 +54,7 @@ export function linkedGraph(listings: readonly Listing[], rules: readonly Rule[]
         searched.flatMap((other) => matchesOf(link, other, judge)),
       )
     }
+    graph.orderAcrossSkipped()
     return graph
   }
   let graph: Graph | undefined
@@ -110,9 +111,14 @@ function candidatesOf(link: Link, listing: Listing): readonly Test[] {
   return index.candidates(patternOf(link), siblings.values()) ?? listing.tests
 }
 
-/** The tests that a rule holds back: in every project, unless it names one. */
-export function subjectsOf(rule: Rule): { reach: Reach; pattern: Pattern } {
-  return { reach: reachOf(rule.tests, '', undefined), pattern: parsePattern(rule.tests.pattern ?? '') }
+/** The tests that a rule holds back: in every project, unless it names one or comes from some projects' own config. */
+export function subjectsOf({ tests, owner }: Rule): { reach: Reach; pattern: Pattern } {
+  const pattern = parsePattern(tests.pattern ?? '')
+  const reach = reachOf(tests, '', undefined)
+  if (!owner || tests.project !== undefined) return { reach, pattern }
+  const { projects } = owner
+  const covers: Reach['covers'] = (name) => projects.includes(name.project) && reach.covers(name)
+  return { reach: { key: reach.key + JSON.stringify(projects), covers }, pattern }
 }
 
 /** A class, so that 100,000 of them share their getters. */
@@ -160,12 +166,12 @@ function applyRules(
     const dependants = listing.tests.filter((test) => judge(except.pattern, test) !== 'no')
     const { sequential, after: target, type = 'AllSucceed' } = rule
     if (sequential) {
-      const reason = { label: `rules[${index}].sequential`, site: undefined }
+      const reason = { label: `${nameOfRule(rule, index)}.sequential`, site: undefined }
       const bond = { reason, blocks: sequential === 'AllSucceed', pulls: true }
       made.chains.push({ steps: dependants.map((test) => [test]), bond })
     }
     if (!target || dependants.length === 0) continue
-    const label = `rules[${index}].${labelOf(type, target)}`
+    const label = `${nameOfRule(rule, index)}.${labelOf(type, target)}`
     made.links.push({
       listing,
       type,

@@ -46,9 +46,10 @@ export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
   if (isInOrder(graph, ranks)) return [...tests]
 
   const byVertex = graph.vertices.map((vertex): Item | undefined => {
-    const { test } = vertex
     const rank = ranks[vertex.index] as number
-    if (test && rank === NO_RANK) return undefined
+    // A test that does not run is placed as a join is, so that order holds across it.
+    const test = rank === NO_RANK ? undefined : vertex.test
+    if (!test && (vertex.needs.length === 0 || vertex.neededBy.length === 0)) return undefined
     const scopes = test ? scopesAround(test).filter(isMovable) : []
     return { vertex, test, rank, scopes, needs: [], neededBy: undefined, waiting: 0 }
   })
@@ -71,12 +72,20 @@ function isMovable({ node }: Scope): boolean {
   return node.kind === 'group' || (node.kind === 'block' && node.hooks === true)
 }
 
-/** A join is made after the joins that it needs, so one pass finds the last test behind each. */
+/** Joins and tests that do not run are gone through, each after its own needs, to find the last test behind it. */
 function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
   const latest = ranks.slice()
   const latestNeed = ({ needs }: Vertex): number =>
     needs.reduce((rank, edge) => Math.max(rank, latest[edge.prerequisite.index] as number), NO_RANK)
-  for (const vertex of vertices) if (!vertex.test) latest[vertex.index] = latestNeed(vertex)
+  const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
+  const known = vertices.filter(({ index }) => ranks[index] !== NO_RANK || waiting[index] === 0)
+  for (const { neededBy } of known) {
+    for (const { dependant } of neededBy) {
+      if (ranks[dependant.index] !== NO_RANK || --(waiting[dependant.index] as number) > 0) continue
+      latest[dependant.index] = latestNeed(dependant)
+      known.push(dependant)
+    }
+  }
   return vertices.every(
     (vertex) => ranks[vertex.index] === NO_RANK || latestNeed(vertex) < (ranks[vertex.index] as number),
   )

@@ -11,4 +11,11 @@ export interface Rule {
   sequential?: DependencyType
   /** The locks that a file holds if it runs any of `tests`. */
   lock?: readonly string[]
+  /** Set if it comes from the own config of some projects, where it has this index. */
+  owner?: { readonly projects: readonly string[]; readonly index: number }
+}
+
+/** How messages call the rule that has `index` among the run's. */
+export function nameOfRule({ owner }: Rule, index: number): string {
+  return owner ? `[${owner.projects.join(', ')}] rules[${owner.index}]` : `rules[${index}]`
 }

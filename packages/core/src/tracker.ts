@@ -39,10 +39,11 @@ interface State {
 /**
  * Knows which tests may start. It is synchronous, and starts nothing itself.
  * Failures spread at once, so that a blocked test is known early. Settling follows the edges, so that order holds
- * across a blocked test.
+ * across a test that is blocked, skipped or not selected.
  */
 export class Tracker {
   private readonly graph: Graph
+  private readonly selected: ReadonlySet<Test>
   private readonly listener: TrackerListener
   private readonly states: State[]
 
@@ -50,14 +51,12 @@ export class Tracker {
   constructor(graph: Graph, selected: ReadonlySet<Test>, listener: TrackerListener, remote: Iterable<Link> = []) {
     this.graph = graph
     this.listener = listener
-    const isOut = ({ test }: Vertex): boolean => test !== undefined && !selected.has(test)
-    this.states = graph.vertices.map((vertex) => ({
-      waiting: vertex.needs.reduce((total, edge) => total + Number(!isOut(edge.prerequisite)), 0),
-      phase: isOut(vertex) ? 'settled' : 'waiting',
-      withheld: undefined,
-      cause: undefined,
-      present: vertex.needs.some(({ prerequisite }) => isOut(prerequisite) && !prerequisite.test?.node.skip),
-    }))
+    this.selected = selected
+    this.states = graph.vertices.map(({ test, needs }) => {
+      const isOut = test !== undefined && !selected.has(test)
+      const phase = isOut ? 'ended' : 'waiting'
+      return { waiting: needs.length, phase, withheld: undefined, cause: undefined, present: isOut && !test.node.skip }
+    })
     for (const link of remote) this.of(graph.joinOf(link)).waiting++
   }
 
@@ -150,7 +149,7 @@ export class Tracker {
         continue
       }
       state.phase = 'settled'
-      if (vertex.test) this.listener.settled?.(vertex.test)
+      if (vertex.test && this.selected.has(vertex.test)) this.listener.settled?.(vertex.test)
       const present = isPresent(state)
       for (const { dependant, blocks } of vertex.neededBy) {
         const next = this.of(dependant)

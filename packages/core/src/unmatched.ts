@@ -4,7 +4,7 @@ import { count, type FileName, keyOf, nameOfFile } from './names.ts'
 import { nearest } from './nearest.ts'
 import { describeNoMatch, type Subject } from './pattern/index.ts'
 import type { Problem } from './problem.ts'
-import type { Rule } from './rule.ts'
+import { nameOfRule, type Rule } from './rule.ts'
 import type { Selector } from './tree.ts'
 
 const OUTSIDE_THE_ROOT =
@@ -47,7 +47,7 @@ export function noFileProblem(link: Link, suite: readonly FileName[]): Problem {
 
 /** For a rule whose `tests` match nothing in the files of `suite`. */
 export function unusedRuleError(rule: Rule, index: number, suite: readonly FileName[]): string {
-  const headline = `rules[${index}].tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
+  const headline = `${nameOfRule(rule, index)}.tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
   return [headline, ...whyUnused(rule, suite)].join('\n')
 }
 

@@ -56,11 +56,18 @@ export function graphOf(file) {
 
 export const acyclicFile = anyFile.filter((file) => !cycleProblem(graphOf(file).graph))
 
+/** Files that would have no cycle even if their skipped tests ran. */
+export const alwaysAcyclicFile = anyFile.filter((file) => {
+  const unskipped = JSON.parse(JSON.stringify(file, (key, value) => (key === 'skip' ? false : value)))
+  return !cycleProblem(graphOf(unskipped).graph)
+})
+
 /** The design's table, pair by pair and with no joins: for each test node, what it waits for. */
-export function modelOf(file) {
+export function modelOf(file, { withSkipped = false } = {}) {
   const needs = new Map(testNodes(file).map((test) => [test, []]))
   const add = (dependants, prerequisites, bond) => {
-    for (const test of dependants.filter((each) => !each.skip)) needs.get(test).push({ prerequisites, ...bond })
+    for (const test of dependants.filter((each) => withSkipped || !each.skip))
+      needs.get(test).push({ prerequisites, ...bond })
   }
   const steps = (node) => node.children.flatMap((child) => (child.kind === 'block' ? steps(child) : child))
   const visit = (node) => {

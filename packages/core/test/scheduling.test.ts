@@ -5,7 +5,7 @@ import { select } from '@aftertaste/core/selection'
 import { Tracker } from '@aftertaste/core/tracker'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { acyclicFile, anyFile, graphOf, modelOf } from './random-trees.ts'
+import { acyclicFile, alwaysAcyclicFile, anyFile, graphOf, modelOf } from './random-trees.ts'
 
 const RUNS = { seed: 20261221, numRuns: 400 }
 const dice = fc.infiniteStream(fc.nat(999))
@@ -54,9 +54,9 @@ describe('on random trees', () => {
 
   it('no test starts before its prerequisites end, and none waits that need not', () => {
     fc.assert(
-      fc.property(acyclicFile, dice, (tree, stream) => {
+      fc.property(alwaysAcyclicFile, dice, (tree, stream) => {
         const { listing, graph } = graphOf(tree)
-        const model = modelOf(tree)
+        const model = modelOf(tree, { withSkipped: true })
         const chosen = listing.tests.filter(() => roll(stream, 5) > 0)
         const selected = select(graph, chosen, roll(stream, 2) === 0).tests
         const nodes = new Set([...selected].map(({ node }) => node))
@@ -65,10 +65,10 @@ describe('on random trees', () => {
         const ended = new Map()
 
         const fate = (node) => {
-          if (!nodes.has(node)) return node.skip ? 'skipped' : 'passed'
           if (ended.has(node)) return ended.get(node)
           const needs = model.get(node).map((need) => ({ ...need, fates: need.prerequisites.map(fate) }))
           if (needs.some(({ fates }) => fates.includes('waiting') || fates.includes('ready'))) return 'waiting'
+          if (!nodes.has(node)) return node.skip ? 'skipped' : 'passed'
           if (needs.some(({ fates, blocks }) => blocks && fates.includes('failed'))) return 'failed'
           const isVoid = ({ fates, blocks, isLink }) => isLink && blocks && fates.every((each) => each === 'skipped')
           return needs.some(isVoid) ? 'skipped' : 'ready'
@@ -88,6 +88,23 @@ describe('on random trees', () => {
         }
         for (const each of [...selected].filter(({ node }) => !ended.has(node))) {
           expect(tracker.withheld(each).cause ? 'failed' : 'skipped').toBe(fate(each.node))
+        }
+      }),
+      RUNS,
+    )
+  })
+
+  it('the running order holds across tests that are skipped or not selected', () => {
+    fc.assert(
+      fc.property(alwaysAcyclicFile, dice, (tree, stream) => {
+        const { listing, graph } = graphOf(tree)
+        const model = modelOf(tree, { withSkipped: true })
+        const next = (node) => model.get(node).flatMap((need) => need.prerequisites)
+        const selected = listing.tests.filter(({ node }) => !node.skip && roll(stream, 3) > 0)
+        const order = arrange(graph, selected).map(({ node }) => node)
+        expect(order).toHaveLength(selected.length)
+        for (const [place, node] of order.entries()) {
+          for (const prerequisite of reach(next(node), next)) expect(order.indexOf(prerequisite)).toBeLessThan(place)
         }
       }),
       RUNS,

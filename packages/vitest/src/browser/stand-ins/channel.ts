@@ -1,7 +1,7 @@
 import { AftertasteError } from '@aftertaste/core/errors'
 import { subjectsOf } from '@aftertaste/core/links'
 import type { FileName } from '@aftertaste/core/names'
-import type { Rule } from '@aftertaste/core/rule'
+import { nameOfRule, type Rule } from '@aftertaste/core/rule'
 import { findBridge } from '@aftertaste/runtime/bridge'
 import type { Channel as Real } from '@aftertaste/runtime/channel'
 
@@ -11,7 +11,7 @@ export class Channel implements Record<keyof Real, unknown> {
     const rules = findBridge()?.briefing.rules ?? []
     const problems = rules.flatMap((rule, index) =>
       subjectsOf(rule).reach.covers(name)
-        ? needsOf(rule).map((need) => `rules[${index}].${need} in browser mode.`)
+        ? needsOf(rule).map((need) => `${nameOfRule(rule, index)}.${need} in browser mode.`)
         : [],
     )
     const fix = "Narrow the rule's tests with files or project, or move this file to a project that runs in Node."
