@@ -25,9 +25,9 @@ export const ENTRIES = [
     formats: ['esm'],
     standalone: true,
     standIns: {
-      'node:timers': 'vitest/src/browser/stand-ins/timers.ts',
       'runtime/src/channel.ts': 'vitest/src/browser/stand-ins/channel.ts',
       'runtime/src/current.ts': 'vitest/src/browser/stand-ins/current.ts',
+      'runtime/src/natives.ts': 'vitest/src/browser/stand-ins/natives.ts',
       'runtime/src/parcel.ts': 'vitest/src/browser/stand-ins/parcel.ts',
       'runtime/src/terminal/borrow.ts': 'vitest/src/browser/stand-ins/borrow.ts',
       'vitest/src/worker/orphan.ts': 'vitest/src/browser/stand-ins/orphan.ts',

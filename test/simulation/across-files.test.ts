@@ -79,9 +79,9 @@ it('with files that read plainly, each is loaded once, and exactly the needed te
       const isBlocked = (test) =>
         suite.needs.get(test).some(({ target, strict }) => strict && (target.fails || isBlocked(target)))
 
-      // Order holds across a blocked test, so this goes on through those.
+      // Order holds across a test that is blocked or not needed, so this goes on through those.
       const behind = (test) =>
-        suite.needs.get(test).flatMap(({ target }) => (needed.has(target) ? [target, ...behind(target)] : []))
+        suite.needs.get(test).flatMap(({ target }) => [...(needed.has(target) ? [target] : []), ...behind(target)])
 
       expect([...refusals, ...problems]).toEqual([])
       expect(Math.max(...loads)).toBeLessThanOrEqual(1)

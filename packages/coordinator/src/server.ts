@@ -8,6 +8,9 @@ import type { Bulletins, Message, Notices, Requests } from '@aftertaste/core/pro
 
 /** A worker's connection, as the coordinator uses it. */
 export interface Peer {
+  /** How many messages it has been sent. */
+  readonly sent: number
+  hangUp(): void
   tell<Method extends keyof Bulletins>(method: Method, ...args: Parameters<Bulletins[Method]>): void
 }
 
@@ -63,8 +66,16 @@ function privateFolder(): string {
 }
 
 function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
-  const send = (message: Message): void => void (socket.writable && socket.write(encode(message)))
-  const handler = accept({ tell: (method, ...args) => send({ method, args }) })
+  const send = (message: Message): void => {
+    peer.sent++
+    if (socket.writable) socket.write(encode(message))
+  }
+  const peer: Peer & { sent: number } = {
+    sent: 0,
+    hangUp: () => socket.destroy(),
+    tell: (method, ...args) => send({ method, args }),
+  }
+  const handler = accept(peer)
   const decoder = new Decoder()
 
   const receive = async ({ id, method = '', args = [] }: Message): Promise<void> => {

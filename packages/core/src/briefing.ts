@@ -36,4 +36,8 @@ export interface TestNote {
 export interface FileNote {
   /** How many tests the run's patterns and the host's filters agreed on, skipped ones included. */
   chosen: number
+  /** The positions of the tests that the host would have run, and aftertaste did not select. */
+  leftOut?: number[]
+  /** For the summary. They fail nothing. */
+  warnings?: string[]
 }

@@ -3,8 +3,11 @@ import type { Message } from './protocol.ts'
 /** In UTF-16 code units. The tree of a file with a million tests fits. */
 const MAX_MESSAGE = 128 * 1024 * 1024
 
+// Read now, before a test can mock them.
+const { parse, stringify } = JSON
+
 export function encode(message: Message): string {
-  return `${JSON.stringify(message)}\n`
+  return `${stringify(message)}\n`
 }
 
 /** Turns the text of a connection back into messages, however it was cut into chunks. */
@@ -30,7 +33,7 @@ export class Decoder {
 }
 
 function decode(line: string): Message {
-  const message: Message | null = JSON.parse(line)
+  const message: Message | null = parse(line)
   const isCall = typeof message?.method === 'string' && Array.isArray(message.args)
   const isAnswer = message?.method === undefined && typeof message?.id === 'number'
   if (!message || !(isCall || isAnswer)) throw new SyntaxError('A line is neither a call nor an answer.')

@@ -55,6 +55,8 @@ const ONLY_WAIT: Bond = { reason: undefined, blocks: false, pulls: false }
 export class Graph {
   readonly vertices: Vertex[] = []
   readonly listings: readonly Listing[]
+  /** The skipped tests that do not pass all order on, since that would close a cycle. */
+  readonly unordered = new Set<Test>()
   private readonly firstVertex = new Map<Scope, number>()
   private readonly joins = new Map<Link, Vertex>()
   /** The joins that each skipped test would have waited for. */
@@ -116,9 +118,18 @@ export class Graph {
     for (const [vertex, joins] of this.skippedWaits) {
       for (const join of joins) {
         if (!waits.has(vertex) || cycleOf.get(vertex) !== cycleOf.get(join)) connect(vertex, join, ONLY_WAIT)
+        else this.unordered.add(vertex.test as Test)
       }
     }
     this.skippedWaits.clear()
+  }
+
+  /** Makes a skipped test wait for nothing. */
+  release(test: Test): void {
+    for (const edge of this.vertexOf(test).needs.splice(0)) {
+      const { neededBy } = edge.prerequisite
+      neededBy.splice(neededBy.indexOf(edge), 1)
+    }
   }
 
   private addGroupOrder(listing: Listing, scope: Scope): void {

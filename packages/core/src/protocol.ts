@@ -14,6 +14,10 @@ export interface Terms {
   readonly demanded: readonly number[]
   /** For files that need each other: the order of the selected tests. */
   readonly order?: readonly number[] | undefined
+  /** With `order`: the skipped tests that pass no order on, since that would close a cycle through other files. */
+  readonly unordered?: readonly number[] | undefined
+  /** Whether another file waits for any of its tests. */
+  readonly awaited: boolean
   /** The links whose targets in other files have ended already. The others follow. */
   readonly settled: readonly (readonly [link: number, settlement: Settlement])[]
   /** Whether anything watches each test's status. */
@@ -74,6 +78,8 @@ export interface Notices {
   /** Told before the step settles. */
   value(position: number, parcel: Parcel): void
   unlock(ticket: number): void
+  /** Nothing in the file runs, having read `received` messages, and only another can change that. */
+  waiting(received: number, waits: readonly string[]): void
   /** Only if the terms are `live`. */
   status(changes: readonly (readonly [position: number, status: Status])[]): void
 }

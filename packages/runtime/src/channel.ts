@@ -1,7 +1,8 @@
-import { connect, type Socket } from 'node:net'
+import type { Socket } from 'node:net'
 import { Decoder, encode } from '@aftertaste/core/decoder'
 import { AftertasteError } from '@aftertaste/core/errors'
 import type { Bulletins, Message, Notices, Requests } from '@aftertaste/core/protocol'
+import { openSocket } from './natives.ts'
 
 interface Answer {
   resolve(result: never): void
@@ -16,12 +17,15 @@ export class Channel {
   private listener: (Bulletins & { lost(): void }) | undefined
   private failure: Error | undefined
   private lastId = 0
+  private received = 0
 
   constructor(address: string) {
     const decoder = new Decoder()
-    this.socket = connect(address).setEncoding('utf8')
-    this.socket.on('data', (chunk: string) => {
-      for (const message of decoder.push(chunk)) this.receive(message)
+    this.socket = openSocket(address, (text) => {
+      for (const message of decoder.push(text)) {
+        this.received++
+        this.receive(message)
+      }
     })
     this.socket.on('error', (error) => this.lose(error.message))
     this.socket.on('close', () => this.lose('it closed the connection'))
@@ -40,6 +44,10 @@ export class Channel {
 
   tell<Method extends keyof Notices>(method: Method, ...args: Parameters<Notices[Method]>): void {
     if (!this.failure) this.socket.write(encode({ method, args }))
+  }
+
+  tellWaiting(waits: readonly string[]): void {
+    this.tell('waiting', this.received, waits)
   }
 
   /** The listener also gets what came before it was set. */

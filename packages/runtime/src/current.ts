@@ -1,5 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import type { AsyncLocalStorage } from 'node:async_hooks'
 import { isTest, type Member, type Test } from '@aftertaste/core/listing'
+import { builtin } from './natives.ts'
+
+const { AsyncLocalStorage: Storage } = builtin('node:async_hooks')
 
 /** Knows which test or hook the calling code belongs to. Only what may overlap pays for tracking its async context. */
 export class Current {
@@ -19,7 +22,7 @@ export class Current {
 
   /** For a concurrent test or group: whatever `work` starts belongs to it. */
   within<Result>(member: Member, work: () => Result): Result {
-    this.storage ??= new AsyncLocalStorage()
+    this.storage ??= new Storage()
     return this.storage.run(member, work)
   }
 }

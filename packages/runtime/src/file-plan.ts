@@ -1,10 +1,11 @@
-import type { Briefing } from '@aftertaste/core/briefing'
+import type { Briefing, FileNote } from '@aftertaste/core/briefing'
 import type { Graph } from '@aftertaste/core/graph'
-import { type Listing, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
+import { type Listing, positionsOf, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
 import { arrange, isTouched } from '@aftertaste/core/order'
 import { type Selection, select } from '@aftertaste/core/selection'
 import type { Channel } from './channel.ts'
+import { emptyBlockWarnings } from './empty-blocks.ts'
 import type { Outside } from './outside.ts'
 import { type Zone, zonesOf } from './zones.ts'
 
@@ -15,6 +16,8 @@ export interface FilePlan {
   readonly selection: Selection
   /** The tests that the patterns and the host's filters agree on, skipped ones included. */
   readonly chosen: ReadonlySet<Test>
+  /** For the file's result. Warnings may be added until the file ends. */
+  readonly note: FileNote
   /** Present if the file runs under the coordinator. */
   readonly outside: Outside | undefined
   readonly zones: readonly Zone[]
@@ -34,6 +37,8 @@ export interface PlanInput extends Pick<FilePlan, 'briefing' | 'connect'> {
   readonly listing: Listing
   readonly graph: Graph
   readonly hostOrder: readonly Test[]
+  /** The tests that the host's own filters keep. */
+  readonly byHost: ReadonlySet<Test>
   readonly chosen: readonly Test[]
   readonly demanded?: readonly Test[]
   /** Given where files need each other, and so must agree on one order. */
@@ -69,10 +74,17 @@ export function planFile(input: PlanInput): FilePlan {
     graph,
     selection,
     chosen: new Set(chosen),
+    note: noteOf(input, selection),
     outside,
     isPlain: !outside && bound.size === 0 && zones.length === 0,
     testsIn: (scope) => members.get(scope) ?? [],
     isFree: (scope) => !bound.has(scope),
     isBound,
   }
+}
+
+function noteOf({ listing, byHost, chosen }: PlanInput, { tests }: Selection): FileNote {
+  const leftOut = positionsOf(byHost).filter((position) => !tests.has(listing.tests[position - 1] as Test))
+  const warnings = emptyBlockWarnings(listing)
+  return { chosen: chosen.length, ...(leftOut.length > 0 && { leftOut }), ...(warnings.length > 0 && { warnings }) }
 }

@@ -7,6 +7,7 @@ import type { Running } from './bridge.ts'
 import { Current } from './current.ts'
 import { extrasOf } from './extras.ts'
 import type { FilePlan } from './file-plan.ts'
+import { LateBodies } from './late-bodies.ts'
 import { Locks } from './locks.ts'
 import { optionAt } from './options.ts'
 import { Progress } from './progress.ts'
@@ -29,6 +30,7 @@ const NO_TERMINAL = 'it needs a terminal, and the run has none'
 export class FileRun implements Running {
   readonly progress: Progress
   readonly current: Current = new Current()
+  readonly lateBodies: LateBodies
   private readonly plan: FilePlan
   private readonly locks: Locks
   private readonly values: Values
@@ -42,6 +44,7 @@ export class FileRun implements Running {
     const skipped = plan.briefing.interactive ? [] : [...plan.selection.tests].filter(needsTerminal)
     this.plan = plan
     this.progress = new Progress(plan, new Map(skipped.map((test) => [test, NO_TERMINAL])))
+    this.lateBodies = new LateBodies(plan)
     this.locks = new Locks(plan, this.progress)
     this.values = new Values(plan, this.progress)
   }
@@ -49,8 +52,10 @@ export class FileRun implements Running {
   /** Before the hooks of a scope, or of the part of it that holds `tests`. Resolves with whether they should run. */
   async enter(scope: Scope, tests?: readonly Test[]): Promise<boolean> {
     const wasOpen = this.progress.isOpen(scope)
-    const first = await this.progress.enter(scope, tests)
+    let first: Test | undefined
+    this.progress.stalls.opened(scope)
     try {
+      first = await this.progress.enter(scope, tests)
       await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))
       this.current.serial = scope
       if (first && !wasOpen && !this.failureAround(scope)) await acquireResource(this.plan, scope)
@@ -62,8 +67,10 @@ export class FileRun implements Running {
 
   /** Before each attempt at a test. */
   async admit(test: Test): Promise<Admission> {
-    const withheld = await this.progress.admit(test)
+    let withheld: Withheld | undefined
+    this.progress.stalls.opened(test)
     try {
+      withheld = await this.progress.admit(test)
       // Each `await` costs a few microseconds under a host's async hooks, which shows in a file of quick tests.
       const locking = withheld ? this.locks.takeToClose(test) : this.locks.take(test, test)
       if (locking) await locking
@@ -81,6 +88,8 @@ export class FileRun implements Running {
 
   /** After the last attempt, also of a test that was withheld. */
   async end(test: Test, outcome: Outcome): Promise<void> {
+    const late = this.lateBodies.waitFor(test)
+    if (late) await late
     if (this.loans.has(test)) await this.loans.get(test)?.end()
     this.loans.delete(test)
     if (outcome === 'passed') this.values.share(test)
@@ -88,9 +97,14 @@ export class FileRun implements Running {
     this.moveOn(test)
   }
 
+  /** The host has left a scope that it will enter again for its other tests. */
+  pause(scope: Scope): void {
+    this.progress.stalls.closed(scope)
+  }
+
   /** After the last hook of a scope. Resolves with what releasing its resource threw, which must fail the file. */
   async leave(scope: Scope, hookFailed: boolean): Promise<unknown[]> {
-    const errors = await releaseResource(scope).then(
+    const errors: unknown[] = await releaseResource(scope).then(
       () => [],
       (error: unknown) => [error],
     )
@@ -98,7 +112,7 @@ export class FileRun implements Running {
     this.progress.leave(scope, hookFailed || errors.length > 0)
     this.moveOn(scope)
     // A blocked test settles only when all that it waits for has, and other files may be waiting for that.
-    if (!scope.parent && !scope.node.retry) await this.plan.outside?.drained
+    if (!scope.parent && !scope.node.retry) await this.progress.drain().catch((error) => errors.push(error))
     return errors
   }
 
@@ -152,6 +166,7 @@ export class FileRun implements Running {
   }
 
   private moveOn(member: Member): void {
+    this.progress.stalls.closed(member)
     this.current.serial = scopesAround(member).find((scope) => this.progress.isOpen(scope))
     this.locks.done(member)
   }

@@ -1,4 +1,5 @@
 import { isTest, type Member, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
+import { nameOfFile } from '@aftertaste/core/names'
 import type { FilePlan } from './file-plan.ts'
 import type { Progress } from './progress.ts'
 import type { Zone } from './zones.ts'
@@ -53,13 +54,13 @@ export class Locks {
     if (!hold) return undefined
     if (isTest(member)) hold.busy.add(member)
     hold.stretch = this.stretches.get(test)
-    return this.acquire(hold)
+    return this.acquire(hold, member)
   }
 
   /** When the host passes over withheld tests, which may bring it to the `afterAll` of an open scope. */
   takeToClose(member: Member): Promise<unknown> | undefined {
     const hold = this.holdOf(member)
-    return hold && this.markClosing(hold, member) ? this.acquire(hold) : undefined
+    return hold && this.markClosing(hold, member) ? this.acquire(hold, member) : undefined
   }
 
   /** After a test has ended, or a scope has been left. */
@@ -87,9 +88,11 @@ export class Locks {
     }
   }
 
-  private acquire(hold: Hold): Promise<unknown> {
-    hold.grant ??= this.plan.connect().then((channel) => channel.ask('lock', hold.ticket, [...hold.zone.names]))
-    return hold.grant
+  private acquire(hold: Hold, member: Member): Promise<unknown> {
+    const names = [...hold.zone.names]
+    hold.grant ??= this.plan.connect().then((channel) => channel.ask('lock', hold.ticket, names))
+    const describe = (): string => `${nameOfFile(this.plan.listing)} waits for the lock ${names.join(', ')}.`
+    return this.progress.stalls.until(hold.grant, { member, describe, isRemote: () => true })
   }
 
   private markClosing(hold: Hold, member: Member): boolean {

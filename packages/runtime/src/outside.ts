@@ -22,6 +22,11 @@ export class Outside {
     this.terms = terms
   }
 
+  /** Whether another file waits for any test of this one. */
+  get isAwaited(): boolean {
+    return this.terms.awaited
+  }
+
   /** Whether the link's targets may still be running when the file starts. */
   isPending(link: Link): boolean {
     return !this.terms.settled.some(([index]) => this.links[index] === link)

@@ -1,5 +1,8 @@
-import { deserialize, serialize } from 'node:v8'
 import type { Parcel } from '@aftertaste/core/protocol'
+import { builtin } from './natives.ts'
+
+const { deserialize, serialize } = builtin('node:v8')
+const { Buffer } = builtin('node:buffer')
 
 /** A structured clone that can travel as JSON. */
 export function pack(value: unknown): Parcel {

@@ -1,10 +1,14 @@
 import { withDependantsOf } from '@aftertaste/core/closure'
 import type { Link } from '@aftertaste/core/graph'
-import { isInside, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
+import { isInside, type Member, type Scope, scopesAround, type Test } from '@aftertaste/core/listing'
 import { append } from '@aftertaste/core/multimap'
+import { nameOfTest } from '@aftertaste/core/names'
 import { type Status, waitingStatus, withheldStatus } from '@aftertaste/core/status'
 import { type Outcome, type Settlement, Tracker, type TrackerListener, type Withheld } from '@aftertaste/core/tracker'
 import type { FilePlan } from './file-plan.ts'
+import { StallWatch } from './stall-watch.ts'
+
+const MAX_NAMED = 5
 
 /**
  * Follows one file while the host runs it, and holds each test back until its turn.
@@ -13,6 +17,7 @@ import type { FilePlan } from './file-plan.ts'
  * ones, a withheld test does not wait at all, and a result is held only for a scope that has nothing left to wait for.
  */
 export class Progress {
+  readonly stalls: StallWatch
   private readonly plan: FilePlan
   private readonly skips: ReadonlyMap<Test, string>
   private readonly waiters = new Map<Test, (() => void)[]>()
@@ -32,6 +37,7 @@ export class Progress {
   constructor(plan: FilePlan, skips: ReadonlyMap<Test, string> = new Map()) {
     this.plan = plan
     this.skips = skips
+    this.stalls = new StallWatch(plan)
     this.showWaiting(plan.listing.root)
     this.tracker = this.track()
     this.begin()
@@ -44,7 +50,7 @@ export class Progress {
   /** Waits until one of `tests` can start, and opens `scope`. `undefined` if none ever will, so no hook should run. */
   async enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Promise<Test | undefined> {
     for (const test of tests) {
-      await this.decision(test)
+      await this.decision(test, scope)
       if (this.tracker.withheld(test)) continue
       this.open.add(scope)
       return test
@@ -78,7 +84,7 @@ export class Progress {
 
   /** Waits until `test` can start, or is known not to run. */
   async admit(test: Test): Promise<Withheld | undefined> {
-    if (!this.isReady(test)) await this.decision(test)
+    if (!this.isReady(test)) await this.decision(test, test)
     const withheld = this.tracker.withheld(test)
     if (withheld) return withheld
     this.tracker.start(test)
@@ -148,6 +154,15 @@ export class Progress {
     }
   }
 
+  /** Resolves once every dependency on another file has been told. */
+  async drain(): Promise<void> {
+    const { outside, listing } = this.plan
+    if (!outside || this.unsettledLinks.length === 0) return
+    const describe = (): string =>
+      `The end of ${nameOfTest({ ...listing, path: [] })} waits for ${labelsOf(this.unsettledLinks)}.`
+    await this.stalls.until(outside.drained, { member: listing.root, describe, isRemote: () => true })
+  }
+
   show(test: Test, status: Status): void {
     this.plan.outside?.show([test], () => status)
   }
@@ -188,10 +203,29 @@ export class Progress {
     )
   }
 
-  private async decision(test: Test): Promise<void> {
+  /** `member` is the test itself, or the scope that would start with it. */
+  private async decision(test: Test, member: Member): Promise<void> {
     while (this.isFenced(test) || !(this.tracker.isReady(test) || this.tracker.withheld(test))) {
-      await new Promise<void>((resolve) => append(this.waiters, test, resolve))
+      await this.stalls.until(new Promise<void>((resolve) => append(this.waiters, test, resolve)), {
+        member,
+        describe: () => `${nameOfTest(test)} waits for ${this.awaitedBy(test) || 'its turn'}.`,
+        isRemote: () => this.unsettledLinks.length > 0,
+      })
     }
+  }
+
+  private get unsettledLinks(): Link[] {
+    return this.plan.outside?.links.filter((link) => !this.remotes.has(link)) ?? []
+  }
+
+  private awaitedBy(test: Test): string {
+    const joins = this.plan.graph.vertexOf(test).needs.map(({ prerequisite }) => prerequisite)
+    const links = joins.flatMap(({ link }) => (link?.reach && !this.remotes.has(link) ? link : []))
+    const tests = joins
+      .flatMap(({ needs }) => needs.flatMap(({ prerequisite }) => prerequisite.test ?? []))
+      .filter((other) => !this.tracker.settlementOf(other))
+      .slice(0, MAX_NAMED)
+    return [...tests.map((other) => nameOfTest(other, test)), labelsOf(links)].filter(Boolean).join(', ')
   }
 
   private wake(test: Test): void {
@@ -202,4 +236,8 @@ export class Progress {
   private countDown(test: Test): void {
     for (const scope of scopesAround(test)) this.left.set(scope, (this.left.get(scope) as number) - 1)
   }
+}
+
+function labelsOf(links: readonly Link[]): string {
+  return links.map(({ label }) => `the targets of ${label}`).join(', ')
 }

@@ -1,15 +1,12 @@
-import { clearTimeout, setTimeout } from 'node:timers'
 import { AftertasteError } from '@aftertaste/core/errors'
 import type { Scope } from '@aftertaste/core/listing'
 import { RESOURCE_TIMEOUT } from '@aftertaste/core/options'
 import type { Resource } from './bridge.ts'
 import { extrasOf } from './extras.ts'
 import type { FilePlan } from './file-plan.ts'
+import { clearTimeout, setTimeout } from './natives.ts'
 import { optionAt } from './options.ts'
 import { unpack } from './parcel.ts'
-
-// Read now, before a test can fake them.
-const timers = { setTimeout, clearTimeout }
 
 /** Fills the cell of the block's resource, if it has one. Throws what acquiring throws. */
 export async function acquireResource(plan: FilePlan, scope: Scope): Promise<void> {
@@ -46,7 +43,7 @@ function limited<Result>(scope: Scope, doing: string, work: Promise<Result>): Pr
   const limit = Number(optionAt(scope, 'timeout') ?? 0) || RESOURCE_TIMEOUT
   return new Promise((resolve, reject) => {
     const message = `${doing} a resource took more than ${limit} ms. To allow more, put it inside withOptions({ timeout }).`
-    const timer = timers.setTimeout(() => reject(new AftertasteError(message, scope.node.site)), limit)
-    work.then(resolve, reject).finally(() => timers.clearTimeout(timer))
+    const timer = setTimeout(() => reject(new AftertasteError(message, scope.node.site)), limit)
+    work.then(resolve, reject).finally(() => clearTimeout(timer))
   })
 }

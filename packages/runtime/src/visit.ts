@@ -81,7 +81,7 @@ export class Visit {
     const errors = [...problems, ...unmatched.map((link) => noMatchProblem(link, listing.tests)), cycleProblem(graph)]
     if (errors.some(Boolean)) return refusal(errors.filter((error) => error !== undefined))
 
-    const input = { listing, graph, hostOrder, briefing, connect: () => this.connect() }
+    const input = { listing, graph, hostOrder, byHost: chosen, briefing, connect: () => this.connect() }
     const remote = links.filter((link) => link.reach)
     if (briefing.listing || (remote.length === 0 && !briefing.coordinated)) {
       const patterns = briefing.patterns.map((text) => parsePattern(text))
@@ -97,6 +97,7 @@ export class Visit {
     if (verdict.type !== 'run') return verdict.type === 'refuse' ? refusal(verdict.errors) : verdict
     const { terms } = verdict
     const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => listing.tests[at - 1] as Test)
+    for (const test of testsAt(terms.unordered ?? [])) graph.release(test)
     const plan = planFile({
       ...input,
       chosen: testsAt(terms.chosen),

@@ -1,3 +1,4 @@
+import '@aftertaste/runtime/natives'
 import * as vitest from 'vitest'
 import { inject, type TestRunner, vi } from 'vitest'
 import { PROVIDED, type Provided } from './provided.ts'

@@ -13,6 +13,8 @@ export interface Job {
   readonly entries: readonly Entry[]
   /** It waits for nothing but itself, and nothing more can be asked of it. */
   isReady: boolean
+  /** Whether its files wait for each other, or its one file for itself, across a test that does not run. */
+  readonly isCyclic: boolean
   /** Whether any file waits for it, or it for any. */
   readonly isTied: boolean
   /** The time from its start to the end of the last file that waits for it, as far as can be guessed. */
@@ -55,6 +57,7 @@ export class Agenda {
         if (isPartial) this.asking.add(entry)
       }
       for (const [link, sure] of links) {
+        this.probeGaps(entry, this.waits.of(entry, link), (gap) => suite.isUnsettled(gap))
         if (sure) this.probeUnseen(entry, this.waits.of(entry, link))
         else if (this.mayPullMore(entry, link)) this.asking.add(entry)
       }
@@ -80,6 +83,15 @@ export class Agenda {
       return unneeded.length > 0
     })
     if (hasProbes) this.searching.add(entry)
+  }
+
+  /** A file that passes order on is loaded first, where its source is not enough to go by. */
+  private probeGaps(entry: Entry, { gaps }: Wait, isInDoubt: (gap: Entry) => boolean): void {
+    for (const gap of gaps) {
+      if (gap === entry || gap.isLoaded || !isInDoubt(gap)) continue
+      this.probes.add(gap)
+      this.searching.add(entry)
+    }
   }
 
   /** A link that holds back no selected test is not worth a load, unless it seems to match nothing. */
@@ -112,10 +124,11 @@ export class Agenda {
         inherited.set(node, { urgency: Math.max(known.urgency, urgency), stage: Math.min(known.stage, stage) })
       }
       if (entries.length === 0) continue
+      const isCyclic = nodes.length > 1
+      if (isCyclic) this.doubtKnot(entries)
       const isReady = this.isReady(entries, askable)
-      const job = { entries, urgency, stage, isTied: above.length + below.length > 0, isReady }
+      const job = { entries, urgency, stage, isCyclic, isTied: above.length + below.length > 0, isReady }
       for (const entry of entries) this.jobs.set(entry, job)
-      if (entries.length > 1) this.doubtKnot(entries)
     }
     const jobOf = (entry: Entry): Job => this.jobs.get(entry) as Job
     const holds = holdsForUnseen(this.waitsOf, (entry) => jobOf(entry).stage)
@@ -140,6 +153,9 @@ export class Agenda {
   private doubtKnot(entries: readonly Entry[]): void {
     const own = new Set(entries)
     for (const entry of entries) if ([...this.demand.linksOf(entry).values()].includes(false)) this.probes.add(entry)
+    for (const entry of entries) {
+      for (const wait of this.waitsOf.get(entry) ?? []) this.probeGaps(entry, wait, (gap) => !own.has(gap))
+    }
     for (const wait of new Set(entries.flatMap((entry) => this.waitsOf.get(entry) ?? []))) {
       for (const other of wait.doubtful) if (own.has(other)) this.probes.add(other)
     }

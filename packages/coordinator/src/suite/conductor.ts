@@ -1,18 +1,22 @@
-import { positionsOf, type Test } from '@aftertaste/core/listing'
-import { keyOf, nameOfFile } from '@aftertaste/core/names'
+import { positionsOf } from '@aftertaste/core/listing'
+import { nameOfFile } from '@aftertaste/core/names'
 import type { Problem } from '@aftertaste/core/problem'
 import type { Loaded, Verdict } from '@aftertaste/core/protocol'
+import { stallReport } from '@aftertaste/core/stall'
 import type { Settlement } from '@aftertaste/core/tracker'
 import type { Driver } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import type { Peer } from '../server.ts'
 import { Agenda } from './agenda.ts'
+import { Attempt } from './attempt.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { Entry } from './entry.ts'
 import type { Feed } from './feed.ts'
 import { Honoured } from './honoured.ts'
-import { orderKnot } from './knot.ts'
-import { Listeners } from './listeners.ts'
+import { type KnotPart, orderKnot } from './knot.ts'
+import { Listeners, type OpenLink } from './listeners.ts'
+import { orderOnly } from './outline.ts'
+import { Stalls, type Standstill } from './stalls.ts'
 import type { Suite } from './suite.ts'
 
 /** Enough for a file that is probed, found to need another, and then asked for more; so past it, something is wrong. */
@@ -34,6 +38,11 @@ export class Conductor {
   private readonly durationOf: (entry: Entry) => number
   private readonly busy = new Map<Entry, Start['manner']>()
   private readonly held = new Map<Entry, { peer: Peer; answer(verdict: Verdict): void }>()
+  private readonly attempts = new Map<Entry, Attempt>()
+  private readonly stalls = new Stalls(
+    () => [...this.busy.keys()],
+    (waits) => this.endStall(waits),
+  )
   private readonly listeners = new Listeners()
   private readonly honoured = new Honoured()
   /** The files that something waited for at the last step. */
@@ -65,8 +74,9 @@ export class Conductor {
   }
 
   async loaded(entry: Entry, file: Loaded, peer: Peer): Promise<Verdict> {
-    // Jest gives a file whose worker exited to another worker. Its dependants have been told that it failed.
-    if (entry.isCommitted) return refusal('The worker exited while this file ran, so the file is not run again.')
+    if (entry.isCommitted && !this.restart(entry)) {
+      return refusal('The worker exited while this file ran. Other files have gone on since, so it is not run again.')
+    }
     await this.suite.complete()
     const expected = this.suite.linksOf(entry).length
     const missed = this.honoured.audit(entry, (link) => this.suite.pulls(link))
@@ -85,9 +95,13 @@ export class Conductor {
   }
 
   settled(entry: Entry, position: number, settlement: Settlement): void {
-    if (entry.phase !== 'running' || !entry.settlements.has(position)) return
-    entry.settlements.set(position, settlement)
+    this.attempts.get(entry)?.settle(position, settlement)
     if (this.awaited.has(entry)) this.wake()
+  }
+
+  waiting(entry: Entry, standstill: Standstill): void {
+    this.stalls.note(entry, standstill)
+    this.stalls.check()
   }
 
   /** The file's worker has hung up. */
@@ -96,13 +110,27 @@ export class Conductor {
       this.held.delete(entry)
       entry.phase = 'loading'
     }
-    if (this.listeners.has(entry, peer)) this.abandon(entry)
+    this.stalls.forget(entry)
+    const attempt = this.listeners.has(entry, peer) ? this.attempts.get(entry) : undefined
+    if (attempt) this.listeners.delete(entry)
+    if (attempt?.isEntangled && !attempt.isComplete) entry.fail(WORKER_STOPPED)
     this.wake()
   }
 
-  private abandon(entry: Entry): void {
+  /** Jest gives a file whose worker exited to another worker, also when it has stopped that worker itself. */
+  private restart(entry: Entry): boolean {
+    const attempt = this.attempts.get(entry)
+    if (!attempt || attempt.isEntangled || attempt.isReliedOn || entry.failure) return false
+    this.attempts.delete(entry)
     this.listeners.delete(entry)
-    if ([...entry.settlements.values()].includes(undefined)) entry.fail(WORKER_STOPPED)
+    entry.phase = 'loading'
+    return true
+  }
+
+  private endStall(waits: readonly string[]): void {
+    const message = stallReport(waits)
+    this.problems.push(message)
+    this.refuse([...this.held.keys()], [{ message, files: [] }])
   }
 
   private start({ entries, manner }: Start, driver: Driver): void {
@@ -125,12 +153,20 @@ export class Conductor {
     entry.phase = phase === 'withdrawn' ? 'idle' : 'done'
     if (phase !== 'withdrawn') this.feed.finish(entry, result)
     entry.result = result
-    if (phase === 'running') this.abandon(entry)
+    if (phase === 'running') this.conclude(entry, result)
     else if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !entry.isLoaded) entry.adopt(result)
       else entry.fail(result ? 'which did not load' : WORKER_STOPPED)
     }
     this.wake()
+  }
+
+  private conclude(entry: Entry, result: FileResult | undefined): void {
+    const attempt = this.attempts.get(entry)
+    this.attempts.delete(entry)
+    this.listeners.delete(entry)
+    attempt?.conclude(result)
+    if (attempt && !attempt.isComplete) entry.fail(WORKER_STOPPED)
   }
 
   private wake(): void {
@@ -166,6 +202,7 @@ export class Conductor {
       this.start(start, driver)
     }
     this.feed.survey(this.suite.entries, agenda)
+    this.stalls.check()
     if (this.busy.size > 0) return
     for (const { file } of agenda.demand.needed)
       this.problems.push(`aftertaste found no way to run ${nameOfFile(file)}.`)
@@ -190,8 +227,8 @@ export class Conductor {
       const job = agenda.jobs.get(entry)
       const problems = job ? entry.outline.links.flatMap((link) => agenda.waits.problem(entry, link) ?? []) : []
       if (problems.length > 0) this.refuse([entry], problems)
-      else if (job?.isReady && job.entries.length === 1) this.commit(entry, agenda, driver, undefined)
-      else if (job && job === dispatch.opening) {
+      else if (job?.isReady && !job.isCyclic) this.commit(entry, agenda, driver, undefined)
+      else if (job?.isReady && (job.entries.length === 1 || job === dispatch.opening)) {
         if (!job.entries.every((each) => this.held.has(each))) continue
         this.commitKnot(job.entries, agenda, driver)
       } else if (entry.loads < MAX_LOADS) this.answer(entry, WITHDRAW)
@@ -205,32 +242,36 @@ export class Conductor {
   }
 
   private commitKnot(entries: readonly Entry[], agenda: Agenda, driver: Driver): void {
-    const orders = orderKnot(entries, agenda.demand, this.suite.settings.rules)
-    if (orders instanceof Map) {
-      for (const entry of entries) this.commit(entry, agenda, driver, orders.get(keyOf(entry.file)) ?? [])
-    } else
-      this.refuse(
-        orders.files.flatMap((name) => this.suite.find(name) ?? []),
-        [orders],
-      )
+    const parts = orderKnot(entries, agenda, this.suite.settings.rules)
+    if (parts instanceof Map) {
+      for (const [entry, part] of parts) this.commit(entry, agenda, driver, part)
+      return
+    }
+    const named = entries.filter((entry) => parts.files.some((name) => this.suite.find(name) === entry))
+    this.refuse(named.length > 0 ? named : entries, [parts])
   }
 
-  private commit(entry: Entry, { demand, waits }: Agenda, driver: Driver, order: readonly Test[] | undefined): void {
+  private commit(entry: Entry, { demand, waits }: Agenda, driver: Driver, knot: KnotPart | undefined): void {
     const { tests, demanded, links } = demand.shareOf(entry)
-    const pending = new Set([...links.keys()].filter((link) => waits.of(entry, link).pending.length > 0))
-    const settled = entry.outline.links.flatMap((link, index) =>
-      pending.has(link) ? [] : [[index, waits.of(entry, link).settlement] as const],
-    )
+    const open: OpenLink[] = []
+    const settled: [number, Settlement][] = []
+    for (const [index, declared] of entry.outline.links.entries()) {
+      const link = links.has(orderOnly(declared)) ? orderOnly(declared) : declared
+      const { pending, providers, settlement } = waits.of(entry, link)
+      if (links.has(link) && pending.length > 0) open.push({ link, index, behind: knot?.behind(link) ?? [] })
+      else settled.push([index, settlement])
+      for (const [other, attempt] of this.attempts) attempt.isReliedOn ||= links.has(link) && providers.has(other)
+    }
     this.honoured.add(links.keys())
-    entry.settlements.clear()
-    for (const test of tests) entry.settlements.set(test.position, undefined)
-    this.listeners.add(entry, this.held.get(entry)?.peer as Peer, pending)
+    this.attempts.set(entry, new Attempt(entry, positionsOf(tests), knot !== undefined))
+    this.listeners.add(entry, this.held.get(entry)?.peer as Peer, open)
     driver.committed?.(entry.file)
-    const chosen = positionsOf(entry.ownChoices.tests)
     const terms = {
-      chosen,
+      chosen: positionsOf(entry.ownChoices.tests),
       demanded: positionsOf(demanded),
-      order: order && positionsOf(order),
+      order: knot && positionsOf(knot.order),
+      unordered: knot && positionsOf(knot.unordered),
+      awaited: knot !== undefined || waits.awaited.has(entry),
       settled,
       live: this.feed.isWatched,
     }

@@ -1,10 +1,11 @@
+import { behindGaps } from '@aftertaste/core/closure'
 import type { Link } from '@aftertaste/core/graph'
 import type { Test } from '@aftertaste/core/listing'
 import type { Reach } from '@aftertaste/core/reach'
 import { select } from '@aftertaste/core/selection'
 import { isUnfiltered } from './choices.ts'
 import type { Entry } from './entry.ts'
-import { isVague, keyOfLink, type Outline } from './outline.ts'
+import { isVague, keyOfLink, type Outline, orderOnly } from './outline.ts'
 import type { Suite } from './suite.ts'
 
 /** What a file would run, given what is asked of it. Until it is loaded, that may be too much. */
@@ -12,7 +13,7 @@ export interface Share {
   /** The tests that other files pull in. */
   readonly demanded: readonly Test[]
   readonly tests: ReadonlySet<Test>
-  /** The links that hold back any of `tests`, and whether that is sure. */
+  /** The links that hold back any of `tests`, also across tests that do not run, and whether that is sure. */
   readonly links: ReadonlyMap<Link, boolean>
 }
 
@@ -71,8 +72,17 @@ export class Demand {
       .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
       .map((link) => [link, link.dependants.some((test) => isSure(link, test))] as const)
     const share = { demanded, tests, links: new Map(links) }
+    const further =
+      links.length < outline.links.length ? behindGaps(outline.graph, tests, (test) => tests.has(test)) : undefined
+    for (const link of further?.links ?? [])
+      if (!share.links.has(link)) share.links.set(orderOnly(link), outline.isExact)
     shares.set(outline, { signature, share })
     return share
+  }
+
+  /** Whether the test has run, or is going to. */
+  runs(entry: Entry, test: Test): boolean {
+    return this.needed.has(entry) ? this.shareOf(entry).tests.has(test) : entry.settlements.has(test.position)
   }
 
   /** Whether the file runs all its tests anyway, so that nothing more can be asked of it. */

@@ -8,7 +8,7 @@ export class Honoured {
   private readonly links = new Map<string, Link>()
 
   add(links: Iterable<Link>): void {
-    for (const link of links) this.links.set(keyOfLink(link), link)
+    for (const link of links) this.links.set(link.type + keyOfLink(link), link)
   }
 
   /** Call before `entry` takes in what loading showed. The result, called after, gives an error for each missed wait. */

@@ -1,16 +1,26 @@
 import type { Link } from '@aftertaste/core/graph'
+import type { Test } from '@aftertaste/core/listing'
 import { stoppedFor } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/tracker'
 import type { Peer } from '../server.ts'
 import type { Entry } from './entry.ts'
 import type { Waits } from './waits.ts'
 
-/** The running files, each with its links whose targets have yet to settle. */
-export class Listeners {
-  private readonly files = new Map<Entry, { peer: Peer; links: Set<Link> }>()
+/** A link of a running file whose targets have yet to settle. */
+export interface OpenLink {
+  readonly link: Link
+  /** Its number in the worker. */
+  readonly index: number
+  /** What it also waits for, across targets that do not run. */
+  readonly behind: readonly (readonly [Entry, Test])[]
+}
 
-  add(entry: Entry, peer: Peer, links: Set<Link>): void {
-    this.files.set(entry, { peer, links })
+/** The running files, each with its open links. */
+export class Listeners {
+  private readonly files = new Map<Entry, { peer: Peer; links: Set<OpenLink> }>()
+
+  add(entry: Entry, peer: Peer, links: readonly OpenLink[]): void {
+    this.files.set(entry, { peer, links: new Set(links) })
   }
 
   has(entry: Entry, peer: Peer): boolean {
@@ -23,9 +33,10 @@ export class Listeners {
 
   /** Tells each file of the links that have settled since it last heard. */
   inform(waits: Waits): void {
-    this.tell((entry, link) => {
-      const { pending, settlement } = waits.of(entry, link)
-      return pending.length > 0 ? undefined : settlement
+    this.tell((entry, { link, behind }) => {
+      const { direct, settlement } = waits.of(entry, link)
+      const isOver = behind.every(([home, { position }]) => home.failure || home.settlements.get(position))
+      return isOver && direct.length === 0 ? settlement : undefined
     })
   }
 
@@ -34,13 +45,13 @@ export class Listeners {
     this.tell((entry) => stoppedFor(entry.file))
   }
 
-  private tell(settlementOf: (entry: Entry, link: Link) => Settlement | undefined): void {
+  private tell(settlementOf: (entry: Entry, link: OpenLink) => Settlement | undefined): void {
     for (const [entry, { peer, links }] of this.files) {
       for (const link of links) {
         const settlement = settlementOf(entry, link)
         if (!settlement) continue
         links.delete(link)
-        peer.tell('settled', entry.outline.links.indexOf(link), settlement)
+        peer.tell('settled', link.index, settlement)
       }
     }
   }

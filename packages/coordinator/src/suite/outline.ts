@@ -23,6 +23,15 @@ export function keyOfLink(link: Link): string {
   return key
 }
 
+const twins = new WeakMap<Link, Link>()
+
+/** For a link whose own dependants do not run: it still keeps the order, but pulls nothing in. */
+export function orderOnly(link: Link): Link {
+  const twin = twins.get(link) ?? { ...withoutSite(link), type: 'AllFinish', label: link.label, dependants: [] }
+  twins.set(link, twin)
+  return twin
+}
+
 export function sketched(test: Test): SketchedTest {
   return test.node
 }

@@ -42,6 +42,7 @@ export function switchboard(suite: Suite, conductor: Conductor, feed: Feed, shar
         loaded: (file) => conductor.loaded(entry(), file, peer),
         refused: () => conductor.refused(entry(), peer),
         settled: (position, settlement) => conductor.settled(entry(), position, settlement),
+        waiting: (received, waits) => conductor.waiting(entry(), { peer, received, waits }),
         value: (position, parcel) => entry().values.set(position, parcel),
         values: (position, selector) => stepValues(suite, entry(), position, selector),
         status(changes) {

@@ -1,4 +1,5 @@
 import type { Link } from '@aftertaste/core/graph'
+import type { Test } from '@aftertaste/core/listing'
 import { remember } from '@aftertaste/core/multimap'
 import { keyOf, type Place } from '@aftertaste/core/names'
 import type { Problem } from '@aftertaste/core/problem'
@@ -7,6 +8,7 @@ import type { Settlement } from '@aftertaste/core/tracker'
 import { noFileProblem, noMatchProblem } from '@aftertaste/core/unmatched'
 import type { Demand } from './demand.ts'
 import type { Entry } from './entry.ts'
+import { followGaps } from './gaps.ts'
 import { keyOfLink } from './outline.ts'
 import type { Suite } from './suite.ts'
 
@@ -15,8 +17,12 @@ export interface Wait {
   /** The files that hold a match, or may. */
   readonly providers: ReadonlySet<Entry>
   /** Those whose matches have yet to settle. */
+  readonly direct: readonly Entry[]
+  /** `direct`, and the files that are still waited for across matches that do not run. */
   readonly pending: readonly Entry[]
-  /** Those of `pending` that may turn out to hold no match. */
+  /** The files whose tests that do not run may pass order on. */
+  readonly gaps: ReadonlySet<Entry>
+  /** Those of `direct` that may turn out to hold no match. */
   readonly doubtful: readonly Entry[]
   /** The other files that must be loaded before they are left out, since their source could hide a match. */
   readonly unseen: readonly Entry[]
@@ -48,7 +54,7 @@ export class Waits {
   /** The files to load before it can be said whether the link of a loaded file matches anything at all. */
   unsearched(entry: Entry, link: Link): Entry[] {
     const wait = this.of(entry, link)
-    if (this.isFound(entry, link) || wait.pending.length > 0) return []
+    if (this.isFound(entry, link) || wait.direct.length > 0) return []
     // Reading is not trusted so far as to fail a file on its word.
     const candidates = [[...wait.providers], this.suite.coveredBy(link.reach as Reach)]
     const unloaded = candidates.map((list) => list.filter((other) => !other.isLoaded && !other.failure))
@@ -57,7 +63,7 @@ export class Waits {
 
   /** The error for a link of a loaded file that is now known to match nothing. */
   problem(entry: Entry, link: Link): Problem | undefined {
-    if (this.isFound(entry, link) || this.of(entry, link).pending.length > 0) return undefined
+    if (this.isFound(entry, link) || this.of(entry, link).direct.length > 0) return undefined
     if (this.unsearched(entry, link).length > 0) return undefined
     const searched = this.suite.coveredBy(link.reach as Reach)
     const suite = this.suite.entries.map(({ file }) => file)
@@ -74,7 +80,8 @@ export class Waits {
 
   private measure(link: Link, own: Entry | undefined): Wait {
     const providers = new Set<Entry>()
-    const pending: Entry[] = []
+    const direct: Entry[] = []
+    const idle: [Entry, Test[]][] = []
     const doubtful: Entry[] = []
     const unseen: Entry[] = []
     let unloadable: Place | undefined
@@ -91,26 +98,36 @@ export class Waits {
       if (!entry.isLoaded) unloadable ??= entry.failure
       const share = tests.length > 0 && this.demand.needed.has(entry) ? this.demand.shareOf(entry) : undefined
       let isPending = false
+      const passedOver: Test[] = []
       for (const test of tests) {
-        if (test.node.skip) continue
+        if (test.node.skip) {
+          passedOver.push(test)
+          continue
+        }
         const settlement = share ? undefined : entry.settlements.get(test.position)
         if (settlement || entry.failure) {
           cause ??= settlement ? settlement.cause : entry.failure
           present ||= settlement?.present ?? true
         } else if (share ? share.tests.has(test) : entry.settlements.has(test.position) || this.suite.pulls(link)) {
           isPending = true
-        } else present = true
+        } else {
+          present = true
+          passedOver.push(test)
+        }
       }
+      if (passedOver.length > 0) idle.push([entry, passedOver])
       if (!isPending) {
         const mayRun = this.suite.pulls(link) || this.demand.needed.has(entry)
         if (mayRun && !entry.isLoaded && !entry.failure) unseen.push(entry)
         continue
       }
-      pending.push(entry)
-      this.awaited.add(entry)
+      direct.push(entry)
       if (sure.length === 0) doubtful.push(entry)
     }
-    const wait = { providers, pending, doubtful, unseen, found, settlement: { cause, present } }
+    const { through: gaps, pending: behind } = followGaps(this.suite, this.demand, idle)
+    const pending = behind.size > 0 ? [...new Set([...direct, ...behind])] : direct
+    for (const entry of pending) this.awaited.add(entry)
+    const wait = { providers, direct, pending, gaps, doubtful, unseen, found, settlement: { cause, present } }
     // With no match anywhere else, a file that did not load is taken to have held it.
     const isLost = unloadable && !own && providers.size + unseen.length === 0
     return isLost ? { ...wait, found: true, settlement: { cause: unloadable, present: true } } : wait

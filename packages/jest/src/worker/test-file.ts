@@ -63,7 +63,7 @@ export class TestFile {
     if (shuffled) result.aftertastePositions = testsIn(shuffled.root).map((test) => shuffled.positions.get(test) ?? 0)
     if (!plan) return result
     dropOwnFrames(result)
-    result.aftertaste = { chosen: plan.chosen.size }
+    result.aftertaste = plan.note
     for (const [index, assertion] of result.testResults.entries()) {
       const test = plan.listing.tests[index]
       const note = test && execution?.file.noteOf(test)

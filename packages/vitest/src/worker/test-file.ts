@@ -1,4 +1,4 @@
-import type { Briefing, FileNote } from '@aftertaste/core/briefing'
+import type { Briefing } from '@aftertaste/core/briefing'
 import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import { BRIDGE } from '@aftertaste/runtime/bridge'
@@ -61,7 +61,7 @@ export class TestFile implements FileHandler {
     if (decision.type !== 'run') return decision.type === 'refuse'
 
     const { plan } = decision
-    Object.assign(file.meta, { aftertaste: { chosen: plan.chosen.size } satisfies FileNote })
+    Object.assign(file.meta, { aftertaste: plan.note })
     applySelection(survey, plan, briefing.patterns.length > 0)
     if (!plan.isPlain) this.prepare = () => new Execution(survey, plan, this.config)
     return true

@@ -4,7 +4,7 @@ import { PROVIDED, type Provided } from '../../provided.ts'
 import { hookInto } from '../../worker/private-api.ts'
 import { TestFile } from '../../worker/test-file.ts'
 // A test file may fake the timers before the engine, which is started lazily, has read them.
-import '../stand-ins/timers.ts'
+import '../stand-ins/natives.ts'
 import { onRunner } from './private-api.ts'
 import { refuseOutsideNeeds } from './refusals.ts'
 

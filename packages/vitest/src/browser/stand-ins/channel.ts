@@ -20,6 +20,8 @@ export class Channel implements Record<keyof Real, unknown> {
 
   tell(): void {}
 
+  tellWaiting(): void {}
+
   listen(): void {}
 
   async close(): Promise<void> {}

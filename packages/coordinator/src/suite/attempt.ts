@@ -1,0 +1,65 @@
+import { keyOf, type Place, wholeFile } from '@aftertaste/core/names'
+import type { Settlement } from '@aftertaste/core/tracker'
+import type { FileResult, TestResult } from '../results.ts'
+import type { Entry } from './entry.ts'
+
+/**
+ * One go at running a file's tests, which fills the entry's settlements. The worker's word on the last test is kept
+ * back until the host has had its own, since a runner, an environment or a fixture's tear-down may still fail the file.
+ */
+export class Attempt {
+  /** Whether it runs beside files that wait for its tests, and that its own end may wait for. */
+  readonly isEntangled: boolean
+  /** Whether another file has started on the word of this one. */
+  isReliedOn = false
+  private readonly entry: Entry
+  private readonly untold: Set<number>
+  private last: { position: number; settlement: Settlement } | undefined
+
+  constructor(entry: Entry, positions: readonly number[], isEntangled: boolean) {
+    this.entry = entry
+    this.isEntangled = isEntangled
+    this.untold = new Set(positions)
+    entry.settlements.clear()
+    for (const position of positions) entry.settlements.set(position, undefined)
+  }
+
+  /** Whether the worker has told how every test ended. */
+  get isComplete(): boolean {
+    return this.untold.size === 0
+  }
+
+  settle(position: number, settlement: Settlement): void {
+    const { settlements } = this.entry
+    if (!settlements.has(position)) return
+    const isLast = this.untold.delete(position) ? this.isComplete : this.last?.position === position
+    if (isLast && !this.isEntangled) this.last = { position, settlement }
+    else settlements.set(position, settlement)
+  }
+
+  /** Where the host's result differs from what the worker told, the result counts. */
+  conclude(result: FileResult | undefined): void {
+    const { settlements, file } = this.entry
+    if (this.last) settlements.set(this.last.position, this.last.settlement)
+    if (!result) return
+    for (const test of result.tests) {
+      const told = settlements.get(test.position)
+      if (told) settlements.set(test.position, corrected(told, test, result))
+    }
+    if (!result.broken || !this.isComplete || [...settlements.values()].some((each) => each?.cause)) return
+    const cause = wholeFile(file, 'which failed outside its tests')
+    for (const position of settlements.keys()) settlements.set(position, { cause, present: true })
+  }
+}
+
+function corrected(told: Settlement, test: TestResult, { broken }: FileResult): Settlement {
+  const { file, project, path, position, outcome } = test
+  if (outcome === 'failed') return { cause: told.cause ?? { file, project, path, position }, present: true }
+  // A hook that threw fails the tests around it for their dependants, though the host has them as passed or skipped.
+  if (told.cause && (broken || !isSame(told.cause, test))) return told
+  return { present: outcome === 'passed' }
+}
+
+function isSame(left: Place, right: Place): boolean {
+  return keyOf(left) === keyOf(right) && left.position === right.position
+}
