@@ -31,6 +31,7 @@ export const ENTRIES = [
       'runtime/src/parcel.ts': 'vitest/src/browser/stand-ins/parcel.ts',
       'runtime/src/terminal/borrow.ts': 'vitest/src/browser/stand-ins/borrow.ts',
       'vitest/src/worker/orphan.ts': 'vitest/src/browser/stand-ins/orphan.ts',
+      'vitest/src/worker/promises.ts': 'vitest/src/browser/stand-ins/promises.ts',
       'vitest/src/worker/private-api-3.ts': 'vitest/src/browser/stand-ins/private-api-3.ts',
     },
   },
@@ -38,6 +39,7 @@ export const ENTRIES = [
   { name: 'vitest-reporter', source: 'vitest/src/reporter.ts', formats: ['esm'], typed: true },
   { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },
+  { name: 'jest-wrapped-sequencer', source: 'jest/src/wrapped-sequencer.ts', formats: ['cjs'], defaultOnly: true },
   // string-width is an ES module, which `require` loads only with a warning on some versions of Node.
   {
     name: 'jest-reporter',

@@ -59,10 +59,23 @@ const node = process.execPath
 
 export const ALL_HOST_VERSIONS: Record<string, HostVersion> = {
   'vitest-3': { name: 'vitest', label: 'Vitest 3.2', folder: installed('test/hosts/vitest-3', 'vitest'), node },
+  'vitest-4.0': { name: 'vitest', label: 'Vitest 4.0', folder: installed('test/hosts/vitest-4.0', 'vitest'), node },
   'vitest-4': { name: 'vitest', label: 'Vitest 4.1', folder: installed('.', 'vitest'), node },
-  'vitest-5': { name: 'vitest', label: 'Vitest 5', folder: installed('test/hosts/vitest-5', 'vitest'), node: node24() },
+  'vitest-5.0': {
+    name: 'vitest',
+    label: 'Vitest 5.0',
+    folder: installed('test/hosts/vitest-5.0', 'vitest'),
+    node: node24(),
+  },
+  'vitest-5': {
+    name: 'vitest',
+    label: 'Vitest 5.1',
+    folder: installed('test/hosts/vitest-5', 'vitest'),
+    node: node24(),
+  },
   'jest-29': { name: 'jest', label: 'Jest 29.7', folder: installed('test/hosts/jest-29', 'jest'), node },
-  'jest-30': { name: 'jest', label: 'Jest 30', folder: installed('.', 'jest'), node },
+  'jest-30.0': { name: 'jest', label: 'Jest 30.0', folder: installed('test/hosts/jest-30.0', 'jest'), node },
+  'jest-30': { name: 'jest', label: 'Jest 30.5', folder: installed('.', 'jest'), node },
 }
 
 /** `HOSTS` is `all`, or keys of the table with commas between. */

@@ -1,12 +1,32 @@
+import { join } from 'node:path'
+import { groupBy } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { cachePath } from './cache-path.ts'
+import { isFile } from './disk.ts'
 import { type Entry, type Failures, nextEntry } from './history/entry.ts'
 import { type LastResult, unpackRun } from './history/last-run.ts'
 import { readEntries, writeEntries } from './history/store.ts'
-import type { FileResult, TestResult } from './results.ts'
+import { type FileResult, keyOfResult, type TestResult } from './results.ts'
 
 export type { FailedTest, Failures } from './history/entry.ts'
 export type { LastResult } from './history/last-run.ts'
+
+/** A file's run, or the check of its types. */
+export type Recorded = Parameters<typeof keyOfResult>[0]
+
+/** What a run leaves on record beside its results. */
+export interface Remarks {
+  /** The files that `open` was called for. */
+  readonly opened?: readonly Recorded[]
+  /** Files that failed, or may have, in a way that no result shows. Each comes with a clause that says how. */
+  readonly unplaced?: readonly (readonly [Recorded, why: string])[]
+  /** Whether the host's own filters may have left tests out. Default: true. */
+  readonly isFiltered?: boolean
+  /** Whether it was one shard of a run, whose other shards may share the record. */
+  readonly isShard?: boolean
+}
+
+const UNENDED = 'an earlier run did not end'
 
 /** What earlier runs left. It is a cache: whatever is wrong with it, it reads as empty and nothing throws. */
 export class History {
@@ -24,14 +44,41 @@ export class History {
     return this.entries.size === 0
   }
 
+  /** The files with a failure on record. */
+  get failing(): FileName[] {
+    const keys = [...this.entries].filter(([, { failed, open }]) => failed || open).map(([key]) => key.split('\0'))
+    return keys.map(([project = '', file = '']) => ({ project, file }))
+  }
+
+  /** The files with a failure on record that are no longer on the disk. */
+  get gone(): FileName[] {
+    return this.failing.filter(({ file }) => !isFile(join(this.root, file)))
+  }
+
+  has(name: Recorded): boolean {
+    return this.entries.has(keyOfResult(name))
+  }
+
   /** In milliseconds. */
   durationOf(name: FileName): number | undefined {
     return this.entries.get(keyOf(name))?.timing?.duration
   }
 
   /** The tests that failed or were blocked and have not passed since. */
-  failedIn(name: FileName): Failures | undefined {
-    return this.entries.get(keyOf(name))?.failed
+  failedIn(name: Recorded): Failures | undefined {
+    const entry = this.entries.get(keyOfResult(name))
+    return entry?.open ? 'all' : entry?.failed
+  }
+
+  /** Why the whole file counts as failed, if it is for a failure that could not be placed. */
+  whyFailed(name: Recorded): string | undefined {
+    const entry = this.entries.get(keyOfResult(name))
+    return entry?.open ? UNENDED : entry?.why
+  }
+
+  /** How the file's last run went wrong, if no file was at fault. */
+  whySuspect(name: Recorded): string | undefined {
+    return this.entries.get(keyOfResult(name))?.suspect
   }
 
   /**
@@ -46,19 +93,61 @@ export class History {
     return last && { broken: last.broken === true, results: unpackRun(last, tests) }
   }
 
-  record(files: readonly FileResult[]): void {
-    if (files.length === 0) return
+  /** The tests of a failed file that is gone may now be in any of `heirs`, so those take its place. */
+  replaceGone(heirs: readonly Recorded[]): void {
+    const gone = new Set(this.gone.map(({ file }) => file))
+    const why = `${[...gone][0]} failed, and has been renamed or deleted since`
+    this.update((entries) => {
+      for (const key of entries.keys()) if (gone.has(key.split('\0')[1] ?? '')) entries.delete(key)
+      for (const name of heirs) change(entries, name, () => ({ failed: 'all', why }))
+    })
+  }
+
+  /** Until `record`, the files count as failed, so that a run which dies leaves them so. */
+  open(names: readonly Recorded[]): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names)
+        change(entries, name, ({ open }) => (open ? { failed: 'all', why: UNENDED } : { open: true }))
+    })
+  }
+
+  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true, isShard }: Remarks = {}): void {
+    if (files.length + opened.length + unplaced.length === 0) return
+    this.update((entries) => {
+      for (const name of opened) change(entries, name, () => ({ open: undefined }))
+      for (const entry of entries.values())
+        Object.assign(entry, { last: undefined }, !isShard && { suspect: undefined })
+      for (const [key, results] of groupBy(files, keyOfResult)) {
+        entries.set(key, nextEntry(entries.get(key) ?? {}, results, isFiltered))
+      }
+      for (const [name, why] of unplaced) change(entries, name, () => ({ failed: 'all', why }))
+    })
+  }
+
+  /** For the files of a run that went wrong with no file at fault. `--last-failed` runs them if nothing else failed. */
+  suspect(names: readonly Recorded[], why: string): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names) change(entries, name, () => ({ suspect: why }))
+    })
+  }
+
+  private update(edit: (entries: Map<string, Entry>) => void): void {
     const path = cachePath(this.root, this.host, 'history')
     // Another run may have ended since this one read the cache.
-    const entries = readEntries(path) ?? this.loaded ?? new Map<string, Entry>()
-    for (const entry of entries.values()) entry.last = undefined
-    for (const file of files) entries.set(keyOf(file), nextEntry(entries.get(keyOf(file)) ?? {}, file))
-    this.loaded = entries
-    writeEntries(path, entries)
+    this.loaded = readEntries(path) ?? this.loaded ?? new Map<string, Entry>()
+    edit(this.loaded)
+    writeEntries(path, this.loaded)
   }
 
   private get entries(): Map<string, Entry> {
     this.loaded ??= readEntries(cachePath(this.root, this.host, 'history')) ?? new Map()
     return this.loaded
   }
+}
+
+function change(entries: Map<string, Entry>, name: Recorded, changes: (entry: Entry) => Entry): void {
+  const entry = entries.get(keyOfResult(name)) ?? {}
+  entries.set(keyOfResult(name), { ...entry, ...changes(entry) })
 }

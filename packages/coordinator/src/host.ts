@@ -7,10 +7,10 @@ export type HostName = (typeof HOST_NAMES)[number]
 
 /** What the host's own filters ask of the tests in a file, as far as can be told without loading it. */
 export interface HostFilter {
-  /** `-t`, which is tried on a test's names joined by `separator`. */
+  /** `-t`, which is tried on a test's names joined by one of `separators`. */
   readonly name?: RegExp | undefined
   /** Default: a space. */
-  readonly separator?: string
+  readonly separators?: readonly string[]
   /** `file:line`. */
   readonly lines?: readonly number[] | undefined
   /** There is a filter, such as tags, that only loading can apply. */
@@ -32,6 +32,19 @@ export interface SuiteFile extends FileName {
   readonly stage?: number
 }
 
+/** A file that the host runs by itself, with no worker that could reach the coordinator. */
+export interface OtherFile extends FileName {
+  /** Absolute. */
+  readonly path: string
+  /**
+   * In a `browser`, each file applies the patterns and rules alone. `types` are checked and never run. A `runner` of
+   * another make does as it likes, and may only lint.
+   */
+  readonly kind: 'browser' | 'types' | 'runner'
+  /** Set for `types`. */
+  readonly isTypeCheck?: boolean
+}
+
 /** How files are given to the host. */
 export type Manner =
   /** All at once, to queue and run as it would without us. */
@@ -45,8 +58,10 @@ export type Manner =
 export interface Driver {
   /** How many files may be running when this one starts, itself included. */
   workers(file: SuiteFile): number
-  /** How many more may be handed over, to wait in the host's own queue. */
-  backlog?(file: SuiteFile): number
+  /** Files of different pools never run side by side, unless they need each other. */
+  poolOf?(file: SuiteFile): unknown
+  /** Whether one `start` runs the file several times in a row, and gives one result for all. */
+  repeats?(file: SuiteFile): boolean
   /** For each file, its result, or `undefined` if it has none. These never reject. */
   start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[]
   /** The file is going to run its tests and be reported. */

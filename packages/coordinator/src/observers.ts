@@ -38,6 +38,8 @@ export interface Inspection {
   }[]
   /** Every test file. */
   readonly suite: readonly FileName[]
+  /** Whether a flag hides part of the suite even from `suite`. */
+  readonly isNarrowed: boolean
   /** Files that did not load, or whose own declarations are wrong. */
   readonly broken: readonly FileResult[]
   /** What would fail a run, and belongs to no file. */

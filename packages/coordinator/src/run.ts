@@ -1,20 +1,22 @@
 import type { Briefing } from '@aftertaste/core/briefing'
-import type { Place } from '@aftertaste/core/names'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { keyOf, type Place } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
-import { onExit } from 'signal-exit'
 import { SketchCache } from './cache/sketches.ts'
 import { Hints } from './hints/index.ts'
 import { History } from './history.ts'
-import type { Driver, SuiteFile } from './host.ts'
+import type { Driver, OtherFile, SuiteFile } from './host.ts'
 import { observers } from './observers.ts'
 import { noMatchError } from './report/no-match.ts'
 import { summaryText } from './report/print.ts'
 import { summarize } from './report/summary.ts'
-import type { FileResult } from './results.ts'
+import { type Ending, hasFailure, keyOfResult } from './results.ts'
+import { askedOf, writtenNames } from './run/accounts.ts'
 import { inspect } from './run/inspection.ts'
 import type { RunOptions } from './run/options.ts'
+import { RunRecord } from './run/record.ts'
 import { Scope } from './run/scope.ts'
-import { listen } from './server.ts'
+import { startServices } from './run/services.ts'
 import type { Settings } from './settings/index.ts'
 import { Shared } from './shared.ts'
 import { Conductor } from './suite/conductor.ts'
@@ -23,7 +25,8 @@ import { Feed } from './suite/feed.ts'
 import { Prefilter, type Prospect } from './suite/prefilter.ts'
 import { Suite } from './suite/suite.ts'
 import { switchboard } from './suite/switchboard.ts'
-import { unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
+import { rulesWithoutFiles, unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
+import { checkAccounts } from './summary/accounts.ts'
 
 export interface Verdict {
   /** The run must fail, whatever the host makes of it. */
@@ -45,6 +48,7 @@ export class Run {
   readonly briefing: Briefing
   private readonly options: RunOptions
   private readonly history: History
+  private readonly record: RunRecord
   private readonly suite: Suite
   private readonly feed: Feed
   private readonly conductor: Conductor
@@ -52,43 +56,72 @@ export class Run {
   private readonly scope: Scope
   /** Every test file. Only `rerun:` lines need it, so it is listed once something has failed. */
   private allFiles: readonly SuiteFile[] | undefined
+  /** Why no test may run, in watch mode, where throwing would end the process. */
+  private refusals: readonly string[] = []
   private isStarted = false
   private isCancelled = false
   private isMatchedElsewhere = false
 
   private constructor(options: RunOptions) {
-    const { host, root, settings, listAll } = options
+    const { host, root, settings, listAll, isNarrowed, keepsOrder } = options
     this.options = options
     this.briefing = briefingFor(root, settings)
     this.history = new History(root, host)
+    this.record = new RunRecord(this.history, options)
     this.sketches = new SketchCache(root, host)
-    this.suite = new Suite(settings, new Hints(this.sketches), listAll)
+    this.suite = new Suite(settings, new Hints(this.sketches), listAll, isNarrowed)
     const durationOf = ({ file }: Entry): number => this.history.durationOf(file) ?? USUAL_DURATION
     this.feed = new Feed(settings.onStatus)
-    this.conductor = new Conductor(this.suite, this.feed, durationOf)
+    this.conductor = new Conductor(this.suite, this.feed, keepsOrder ? undefined : durationOf)
     this.scope = new Scope(
       this.suite,
       new Prefilter(this.suite.patterns, settings.loadAll ? undefined : this.sketches),
+      this.history,
       options,
     )
   }
 
-  /** Reads the files, and loads none. */
+  /** Reads the files, and loads none. Throws if the config cannot be honoured. */
   static async prepare(options: RunOptions): Promise<Run> {
     const run = new Run(options)
-    await run.scope.prepare(run.history)
+    const { history, scope, suite } = run
+    const isInspection = observers().inspect !== undefined
+    if (!isInspection && history.gone.length > 0)
+      history.replaceGone([...(await options.listAll()), ...options.others.asked])
+    await scope.prepare()
     run.sketches.save()
+    if (isInspection) return run
+    if (!options.watch) run.record.failOnExitCode()
+    run.refuse(rulesWithoutFiles(suite, options))
     return run
+  }
+
+  /** Stops the run before any test, if there are `errors`. */
+  refuse(errors: readonly string[]): void {
+    if (errors.length === 0) return
+    this.record.fail()
+    if (!this.options.watch) throw new AftertasteError(errors.join('\n\n'))
+    this.refusals = [...this.refusals, ...errors]
+  }
+
+  /** The files that the host is to run by itself. */
+  get others(): readonly OtherFile[] {
+    return observers().inspect || this.refusals.length > 0 ? [] : this.scope.others
+  }
+
+  /** Whether the source of a file shows a test. */
+  declaresTests({ path }: OtherFile): boolean {
+    return writtenNames(this.sketches.read(path).children).length > 0
   }
 
   /** The files that the run is expected to report. Loading can add to them, and take away. */
   get expected(): SuiteFile[] {
-    return this.scope.expected.map(({ file }) => file)
+    return (this.refusals.length > 0 ? [] : this.scope.expected).map(({ file }) => file)
   }
 
   /** Whether the order of the files is up to the coordinator. */
   get hasTies(): boolean {
-    return this.scope.hasTies || this.options.afterChange || this.feed.isWatched
+    return this.scope.hasTies || this.scope.toSurvey().length > 0 || this.options.afterChange || this.feed.isWatched
   }
 
   /** The files that the host has a result for. */
@@ -104,45 +137,36 @@ export class Run {
 
   /** The files that were never started, because the run was cancelled. */
   get abandoned(): SuiteFile[] {
-    return this.suite.entries.filter(({ phase, wanted }) => wanted && phase !== 'done').map(({ file }) => file)
+    return this.suite.entries
+      .filter(({ phase, wanted }) => this.isCancelled && wanted && phase !== 'done')
+      .map(({ file }) => file)
   }
 
-  /** Runs the files. `present` are those of `expected` that the host still wants, in its order. */
-  async execute(driver: Driver, present: readonly SuiteFile[]): Promise<void> {
+  /** Runs the files. `present` are those of `expected` that the host still wants, in its order, and `others` those of `others`. */
+  async execute(driver: Driver, present: readonly SuiteFile[], others = this.others): Promise<void> {
     const { host, root, settings } = this.options
     if (!this.isStarted) this.feed.emit({ type: 'start', host, root, hideSuccesses: settings.hideSuccesses })
     this.isStarted = true
+    if (this.refusals.length > 0) return
     const shared = new Shared(root, settings)
-    const server = await listen(switchboard(this.suite, this.conductor, this.feed, shared))
-    this.briefing.interactive = server && shared.terminal.isInteractive
-    this.briefing.address = server?.address
-    // Vitest exits by itself, from a listener that has removed itself by the time ours is called.
-    const handled = ['SIGINT', 'SIGTERM'].filter((signal) => host === 'vitest' && process.listenerCount(signal) > 0)
-    const release = onExit((code, signal) => {
-      shared.terminal.restore()
-      server?.close()
-      shared.resources.releaseAllNow()
-      if (code === 0 && this.briefing.coordinated && !this.options.watch) this.failEarlyExit()
-      return handled.includes(signal ?? '') || undefined
-    })
+    const accept = switchboard(this.suite, this.conductor, this.feed, shared)
+    const stop = await startServices(this.briefing, shared, accept, (code) => code === 0 && this.failEarlyExit())
     try {
       const load = (probes: () => readonly Entry[]): Promise<void> => this.load(driver, probes)
       if (this.scope.toSurvey().length > 0) await load(() => this.scope.toSurvey())
       const observer = observers().inspect
       if (observer) return observer(await inspect(this.suite, this.scope, this.options, load))
-      await this.scope.confine(present)
+      await this.scope.confine(present, others)
+      this.record.open([...this.scope.due.map(({ file }) => file), ...this.others])
       await this.runWanted(driver)
       await this.searchForMatch(driver)
       const unsearched = (): Entry[] => unsearchedForRules(this.suite, this.options)
       if (unsearched().length > 0) await load(unsearched)
       if (this.suite.entries.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
-      shared.terminal.restore()
-      server?.close()
-      this.conductor.problems.push(...(await shared.resources.releaseAll()))
-      release()
+      this.conductor.problems.push(...(await stop()))
+      this.briefing.coordinated = false
       this.sketches.save()
-      this.briefing.address = undefined
     }
   }
 
@@ -152,27 +176,44 @@ export class Run {
   }
 
   /** Call once, with what the host reported. */
-  conclude(files: readonly FileResult[], interrupted: boolean): Verdict {
-    const { settings } = this.options
+  conclude(ending: Ending): Verdict {
     if (observers().inspect) return { failed: false, text: '' }
-    this.history.record(files)
-    const errors = interrupted
+    const { results, isInterrupted } = ending
+    const lost = isInterrupted
       ? []
-      : [
-          ...this.conductor.problems,
-          ...this.scope.problems,
-          ...this.feed.problems,
-          ...unusedRules(this.suite, this.options, files),
-          ...(this.mayBeEmpty ? [] : noMatchError(settings, files, this.scope.excluded)),
-        ]
-    const summary = summarize(files, { ...this.options, suite: this.allFiles, lost: interrupted ? [] : this.lost() })
-    const verdict = { failed: errors.length > 0, text: summaryText([...this.scope.notes, ...summary, ...errors]) }
+      : this.suite.entries.filter(({ isLost }) => isLost).map(({ failure }) => failure as Place)
+    const errors = this.refusals.length > 0 || isInterrupted ? this.refusals : this.errors(ending, lost)
+    this.record.close(ending, lost)
+    if (errors.length > 0) this.record.fail()
+    const summary = summarize(results, { ...this.options, suite: this.allFiles, lost })
+    const verdict = {
+      failed: errors.length + lost.length > 0,
+      text: summaryText([...this.scope.notes, ...summary, ...errors]),
+    }
     this.feed.emit({ type: 'end', ...verdict })
     return verdict
   }
 
-  private lost(): Place[] {
-    return this.suite.entries.flatMap(({ phase, result, failure }) => (phase === 'done' && !result && failure) || [])
+  /** The host has failed the run after `conclude`. */
+  failLate(): void {
+    if (!observers().inspect) this.record.fail()
+  }
+
+  private errors({ results, strayErrors = [] }: Ending, lost: readonly Place[]): string[] {
+    const errors = [
+      ...this.conductor.problems,
+      ...this.scope.problems,
+      ...this.feed.problems,
+      ...unusedRules(this.suite, this.options, results),
+      ...(this.mayBeEmpty ? [] : noMatchError(this.options.settings, results, this.scope.excluded)),
+    ]
+    const lostKeys = new Set(lost.map(keyOf))
+    const whole = results.filter((result) => !lostKeys.has(keyOfResult(result)))
+    const hasOtherFailure = errors.length + strayErrors.length + lost.length > 0
+    return [
+      ...errors,
+      ...checkAccounts({ ...askedOf(this.suite, this.scope, this.sketches), results: whole, hasOtherFailure }),
+    ]
   }
 
   private async runWanted(driver: Driver): Promise<void> {
@@ -217,7 +258,8 @@ export class Run {
   private coordinating(driver: Driver): Driver {
     return {
       workers: (file) => driver.workers(file),
-      backlog: (file) => driver.backlog?.(file) ?? 0,
+      poolOf: (file) => driver.poolOf?.(file),
+      repeats: (file) => driver.repeats?.(file) ?? false,
       committed: (file) => driver.committed?.(file),
       start: (files, manner) => {
         this.briefing.coordinated ||= manner !== 'batch'
@@ -228,6 +270,8 @@ export class Run {
 
   /** With Jest in band, a test's `process.exit(0)` ends the whole run, and would pass it. */
   private failEarlyExit(): void {
+    const { coordinated, patterns, rules } = this.briefing
+    if (this.options.watch || !(coordinated || patterns.length + rules.length > 0)) return
     const open = this.suite.entries.filter(({ phase }) => phase === 'loading' || phase === 'running')
     const during = open.length > 0 ? ` while ${open.map(({ file }) => file.file).join(', ')} ran` : ''
     process.stderr.write(summaryText([`The process exited${visible(during)}, before the suite had ended.`]))
@@ -236,5 +280,5 @@ export class Run {
 }
 
 function hasFailed({ failure, result }: Entry): boolean {
-  return Boolean(failure || result?.broken || result?.tests.some(({ outcome }) => outcome === 'failed'))
+  return Boolean(failure || (result && hasFailure(result)))
 }

@@ -35,6 +35,12 @@ export function folderOf(file: string): string {
   return file.slice(0, Math.max(file.lastIndexOf('/'), 0))
 }
 
+/** `glob` as if it were written for a root at `folder`. */
+export function underFolder(glob: string, folder: string): string {
+  if (isExclusion(glob)) return `!${underFolder(glob.slice(1), folder)}`
+  return fromRoot(/^\.\.?\//.test(glob) ? glob : `./${glob}`, folder)
+}
+
 function isExclusion(glob: string): boolean {
   return glob.startsWith('!') && !glob.startsWith('!(')
 }

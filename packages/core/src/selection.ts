@@ -1,4 +1,4 @@
-import type { Graph, Vertex } from './graph.ts'
+import type { Graph, Link, Vertex } from './graph.ts'
 import type { Test } from './listing.ts'
 
 export interface Selection {
@@ -6,6 +6,11 @@ export interface Selection {
   readonly tests: ReadonlySet<Test>
   /** Those that are there only because another needs them. */
   readonly pulledIn: ReadonlySet<Test>
+}
+
+/** Whether selecting the link's dependants pulls in its targets. */
+export function pullsIn({ type }: Link, deps: boolean): boolean {
+  return type === 'AllSucceed' && deps
 }
 
 /** `chosen`, and with `deps` all that they pull in. `demanded` are pulled in by tests outside the graph. */

@@ -6,7 +6,7 @@ import type { FileName } from './names.ts'
 import { arrange } from './order.ts'
 import type { Problem } from './problem.ts'
 import type { Rule } from './rule.ts'
-import { type Selection, select } from './selection.ts'
+import { pullsIn, type Selection, select } from './selection.ts'
 import { noFileProblem, noMatchProblem } from './unmatched.ts'
 
 export interface SuiteInput {
@@ -18,6 +18,8 @@ export interface SuiteInput {
   readonly suite?: readonly FileName[]
   /** Files whose tests are unknown. A target that looks in one may have its match there. */
   readonly broken?: readonly FileName[]
+  /** Whether a flag hides part of the suite even from `suite`. */
+  readonly isNarrowed?: boolean
 }
 
 export interface SuitePlan {
@@ -42,11 +44,12 @@ export function planSuite(input: SuiteInput): SuitePlan | { readonly problems: r
   return { listings, graph, links, selection, order: arrange(graph, selected) }
 }
 
-function unmatchedProblem(link: Link, { listings, suite = listings, broken = [] }: SuiteInput): Problem | undefined {
+function unmatchedProblem(link: Link, input: SuiteInput): Problem | undefined {
+  const { listings, suite = listings, broken = [], isNarrowed, deps } = input
   const { reach } = link
   if (!reach) return noMatchProblem(link, link.listing.tests)
   if (broken.some(reach.covers)) return undefined
-  if (!suite.some(reach.covers)) return noFileProblem(link, suite)
+  if (!suite.some(reach.covers)) return isNarrowed && !pullsIn(link, deps) ? undefined : noFileProblem(link, suite)
   return noMatchProblem(
     link,
     listings.filter(reach.covers).flatMap(({ tests }) => tests),

@@ -46,19 +46,37 @@ export function noFileProblem(link: Link, suite: readonly FileName[]): Problem {
 }
 
 /** For a rule whose `tests` match nothing in the files of `suite`. */
-export function unusedRuleError(rule: Rule, index: number, suite: readonly FileName[]): string {
+export function unusedRuleError(rule: Rule, index: number, suite: readonly FileName[], root?: string): string {
   const headline = `${nameOfRule(rule, index)}.tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
-  return [headline, ...whyUnused(rule, suite)].join('\n')
+  return [headline, ...whyUnused(rule, suite, root)].join('\n')
 }
 
-function whyUnused(rule: Rule, suite: readonly FileName[]): string[] {
-  const { files, project } = rule.tests
+/** For a rule whose `after` looks in none of the files of `suite`. `project` is the one that it looks in. */
+export function noTargetFileError(
+  rule: Rule,
+  index: number,
+  project: string,
+  suite: readonly FileName[],
+  root: string,
+): string {
+  const headline = `${nameOfRule(rule, index)}.after, ${JSON.stringify(rule.after)}, matches no test file.`
+  return [headline, ...whyNoFile({ ...rule.after, project }, suite, root)].join('\n')
+}
+
+function whyUnused(rule: Rule, suite: readonly FileName[], root: string | undefined): string[] {
   if (suite.length === 0) return []
   if (suite.some(subjectsOf(rule).reach.covers))
     return ['Check its pattern against the names of the tests, or remove it.']
+  return whyNoFile(rule.tests, suite, root)
+}
+
+function whyNoFile({ files, project }: Selector, suite: readonly FileName[], root: string | undefined): string[] {
   const searched = suite.filter((name) => project === undefined || name.project === project)
   if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
-  return [...nearestFile(files, project ?? '', searched), 'A glob starts at the root.']
+  return [
+    ...nearestFile(files, project ?? '', searched),
+    `A glob starts at the root${root ? `, which is ${root}` : ''}.`,
+  ]
 }
 
 function nearestFile(files: Selector['files'], project: string, suite: readonly FileName[]): string[] {

@@ -1,15 +1,74 @@
 import { processWide } from '@aftertaste/coordinator/process-wide'
-import type { Config } from '@aftertaste/coordinator/settings/index'
+import type { Config, ProjectConfig } from '@aftertaste/coordinator/settings/index'
+import { type GlobalConfig, type ProjectConfig as JestProject, projectOf } from './host-types.ts'
 
-/** What the config wrapper and the command leave for the sequencer, which Jest loads by path and gives no options. */
+/** What the config wrapper leaves for the sequencer, which Jest loads by path and gives no options. */
 export interface Handover {
-  config?: Config | undefined
+  readonly config?: Config | undefined
   /** The user's own sequencer, as their config names it. */
-  sequencer?: string | undefined
+  readonly sequencer?: string | undefined
   /** A preset, which may name a sequencer. */
-  preset?: string | undefined
+  readonly preset?: string | undefined
 }
 
-export function handover(): Handover {
-  return processWide('jest', () => ({}))
+/** The parts of a Jest config, as written or as Jest has read it, that can carry the number of a handover. */
+export interface Carrier {
+  readonly globals?: Readonly<Record<string, unknown>> | undefined
+  readonly snapshotFormat?: object | undefined
+  readonly projects?: readonly unknown[] | undefined
+}
+
+/** In `globals`, which reaches the project's config. The sequencer takes it out before a test could see it. */
+export const IN_GLOBALS = 'aftertaste.config'
+/** In `snapshotFormat`, which is among the few objects that reach the global config from a config with `projects`. */
+const IN_FORMAT = Symbol.for(IN_GLOBALS)
+
+interface State {
+  readonly handovers: Handover[]
+  /** The sequencer that our command has taken out of the config. */
+  replacedSequencer?: string
+}
+
+/** One process may run several configs, one after another or at once, so each config carries its handover's number. */
+export function handovers(): State {
+  return processWide('jest.handovers', () => ({ handovers: [] }))
+}
+
+/** The keys to add to `config`, so that a run of it finds `handover`. */
+export function leave(handover: Handover, config: Carrier): Carrier {
+  const number = handovers().handovers.push(handover) - 1
+  return {
+    globals: { ...config.globals, [IN_GLOBALS]: number },
+    ...(config.projects && { snapshotFormat: { ...config.snapshotFormat, [IN_FORMAT]: number } }),
+  }
+}
+
+export function carriedBy({ globals, snapshotFormat = {} }: Carrier): Handover | undefined {
+  return handovers().handovers[Number(Reflect.get(snapshotFormat, IN_FORMAT) ?? globals?.[IN_GLOBALS])]
+}
+
+/** The handover of a run's top config, and the configs of its projects. */
+export function handedOver(
+  global: GlobalConfig,
+  configs: readonly JestProject[],
+): { top: Handover; projects: ProjectConfig[] } {
+  const carried = configs.map(
+    (config) => handovers().handovers[Number(config.aftertasteHandover ?? config.globals?.[IN_GLOBALS])],
+  )
+  const isOnlyProject = configs.length === 1 && !global.projects?.length
+  const top = carriedBy(global) ?? (isOnlyProject ? carried[0] : undefined) ?? lastLost(global, carried) ?? {}
+  return {
+    top: { ...top, sequencer: handovers().replacedSequencer ?? top.sequencer },
+    projects: configs.map((config, at) => ({
+      name: projectOf(config),
+      root: config.rootDir,
+      config: carried[at]?.config,
+    })),
+  }
+}
+
+/** A config can lose the number, as when its `globals` are replaced after it is wrapped. It is then the last one read. */
+function lastLost({ testSequencer }: GlobalConfig, carried: readonly (Handover | undefined)[]): Handover | undefined {
+  if (!testSequencer.endsWith('jest-wrapped-sequencer.cjs')) return undefined
+  return handovers().handovers.findLast((handover) => !carried.includes(handover))
 }

@@ -6,6 +6,12 @@ export interface GlobalConfig {
   readonly rootDir: string
   readonly passWithNoTests: boolean
   readonly maxWorkers: number
+  readonly bail: number
+  readonly testSequencer: string
+  readonly globalSetup?: string | undefined
+  readonly projects?: readonly unknown[] | undefined
+  readonly snapshotFormat?: object | undefined
+  readonly onlyFailures: boolean
   readonly testNamePattern?: string
   readonly shard?: { shardIndex: number; shardCount: number }
   readonly watch: boolean
@@ -22,15 +28,18 @@ export interface ProjectConfig {
   readonly rootDir: string
   readonly displayName?: { name: string } | undefined
   readonly runner: string
+  readonly runnerOptions?: object | undefined
+  readonly globalSetup?: string | undefined
+  readonly globals?: Readonly<Record<string, unknown>> | undefined
   readonly testRunner: string
   readonly setupFiles: readonly string[]
   readonly setupFilesAfterEnv: readonly string[]
   readonly unmockedModulePathPatterns?: readonly string[]
   /** Added by us: what `testRunner` was before. */
   readonly aftertasteTestRunner?: string
-  /** Added by us: the version of Jest. */
-  readonly aftertasteJest?: string
-  /** Added by us, if `displayName` does not tell the project from another. */
+  /** Added by us: the number that `globals` carried. */
+  readonly aftertasteHandover?: unknown
+  /** Added by us: the project's name, which holds though a runner changes `displayName`, or two projects share one. */
   readonly aftertasteProject?: string
 }
 
@@ -64,6 +73,8 @@ export interface JestFileResult {
   readonly testFilePath: string
   readonly displayName?: { name: string } | undefined
   readonly testExecError?: unknown
+  readonly numFailingTests: number
+  readonly skipped: boolean
   failureMessage?: string | null
   readonly testResults: readonly AssertionResult[]
   readonly perfStats?: { runtime: number }
@@ -77,7 +88,9 @@ export interface JestFileResult {
 export interface AggregatedResult {
   success: boolean
   numTotalTestSuites: number
+  readonly numFailedTests: number
   readonly wasInterrupted: boolean
+  readonly runExecError?: unknown
   readonly testResults: readonly JestFileResult[]
 }
 

@@ -1,12 +1,22 @@
 import { join } from 'node:path'
 import { settingsForRun } from '@aftertaste/coordinator/observers'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
+import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { withPlainErrors } from '@aftertaste/core/errors'
-import { handover } from './handover.ts'
-import type { AggregatedResult, Context, JestTest, Sequencer, SequencerOptions } from './host-types.ts'
-import { jestVersion } from './main/private-api/packages.ts'
-import { overhearOptions } from './main/private-api/search.ts'
-import { startSession } from './main/session.ts'
+import { handedOver, IN_GLOBALS } from './handover.ts'
+import {
+  type AggregatedResult,
+  type Context,
+  type JestTest,
+  projectOf,
+  type Sequencer,
+  type SequencerOptions,
+} from './host-types.ts'
+import { forHostCache, keepingUnpassed } from './main/host-records.ts'
+import { checkVersion, noteRunningJest } from './main/private-api/packages.ts'
+import { schedulerRegistry } from './main/private-api/scheduler.ts'
+import { overhearOptions, searchSource } from './main/private-api/search.ts'
+import { Session } from './main/session.ts'
 import { userSequencer } from './main/user-sequencer.ts'
 
 /** Under `automock` the declarations would do nothing, and the tests inside them would vanish. */
@@ -17,12 +27,13 @@ const NEVER_MOCKED = [
 
 /** The way into a Jest run: it orders files as the user's sequencer does, and puts the rest of the adapter in place. */
 export default class AftertasteSequencer {
-  private readonly version = withPlainErrors(jestVersion)
-  private readonly options: () => SequencerOptions
+  private readonly optionsFor: (tests: readonly JestTest[]) => SequencerOptions
   private inner: Sequencer | undefined
 
   constructor(options?: SequencerOptions) {
-    this.options = options ? () => options : overhearOptions()
+    noteRunningJest()
+    withPlainErrors(checkVersion)
+    this.optionsFor = options ? () => options : overhearOptions()
   }
 
   /** The split is made in `sort`, together with the rest of the plan. */
@@ -31,12 +42,27 @@ export default class AftertasteSequencer {
   }
 
   async sort(tests: JestTest[]): Promise<JestTest[]> {
-    const options = this.options()
-    const root = options.globalConfig.rootDir
-    const settings = withPlainErrors(() => loadSettings({ config: handover().config, root }))
-    for (const context of options.contexts) useTestRunner(context, this.version)
-    this.inner = await userSequencer(options)
-    return this.inner.sort(await startSession(options, settingsForRun(settings), this.inner, tests))
+    noteRunningJest()
+    const options = this.optionsFor(tests)
+    const { globalConfig, contexts } = options
+    const { rootDir: root, shard, onlyFailures, watch, watchAll } = globalConfig
+    const { top, projects } = handedOver(
+      globalConfig,
+      contexts.map(({ config }) => config),
+    )
+    const settings = withPlainErrors(() => loadSettings({ config: top.config, projects, root }))
+    const user = await userSequencer(root, top, options)
+    this.inner = user.instance
+
+    const registry = await schedulerRegistry(globalConfig)
+      .finally(searchSource)
+      .catch((error) => standAside(error, settings))
+    if (!registry) return this.inner.sort(shard ? await user.shard(tests, shard) : tests)
+    for (const context of contexts) useTestRunner(context)
+    const session = await Session.prepare(options, settingsForRun(settings), user, tests)
+    for (const context of contexts) registry.set(context, session)
+    const sorted = await this.inner.sort(session.expected(tests))
+    return onlyFailures && (watch || watchAll) ? keepingUnpassed(sorted) : sorted
   }
 
   allFailedTests(tests: JestTest[]): JestTest[] | Promise<JestTest[]> {
@@ -44,19 +70,22 @@ export default class AftertasteSequencer {
   }
 
   cacheResults(tests: JestTest[], results: AggregatedResult): void {
-    this.inner?.cacheResults(tests, results)
+    this.inner?.cacheResults(tests, forHostCache(results))
   }
 }
 
 /** In watch mode a context comes back with the config that it was given last time. */
-function useTestRunner(context: Context, aftertasteJest: string): void {
+function useTestRunner(context: Context): void {
   const { config } = context
   if (config.aftertasteTestRunner) return
+  const { [IN_GLOBALS]: aftertasteHandover, ...globals } = config.globals ?? {}
   context.config = Object.freeze({
     ...config,
+    globals,
     testRunner: join(import.meta.dirname, 'jest-test-runner.cjs'),
     unmockedModulePathPatterns: [...(config.unmockedModulePathPatterns ?? []), ...NEVER_MOCKED],
     aftertasteTestRunner: config.testRunner,
-    aftertasteJest,
+    aftertasteProject: projectOf(config),
+    aftertasteHandover,
   })
 }

@@ -5,12 +5,14 @@ import { loadSettings } from '@aftertaste/coordinator/settings/index'
 import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
 import type { Installation } from '@aftertaste/core/support'
 import { hostFlags, parseLoosely } from './command-line.ts'
-import { handover } from './handover.ts'
+import { handedOver, handovers } from './handover.ts'
+import type { GlobalConfig, ProjectConfig } from './host-types.ts'
 import { JEST } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
 interface Configs {
-  globalConfig: WatchConfig & { testSequencer: string; rootDir: string }
+  globalConfig: WatchConfig & GlobalConfig
+  configs: ProjectConfig[]
 }
 
 interface JestConfigModule {
@@ -18,7 +20,7 @@ interface JestConfigModule {
 }
 
 /** Any copy of ours: the project's may not be the one that runs this command. */
-const OUR_SEQUENCER = /[\\/]dist[\\/]jest-sequencer\.cjs$/
+const OUR_SEQUENCER = /[\\/]dist[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
 
 /**
@@ -43,15 +45,16 @@ export function startJest(jest: Installation): void {
 export async function loadConfig(jest: Installation, args: readonly string[]): Promise<void> {
   offerHostFlags(await hostFlags(jest))
   const argv = parseLoosely(jest, args)
-  const { globalConfig } = await loadJestConfig(jest).readConfigs(argv, argv.projects ?? [process.cwd()])
-  loadSettings({ config: handover().config, root: globalConfig.rootDir })
+  const { globalConfig, configs } = await loadJestConfig(jest).readConfigs(argv, argv.projects ?? [process.cwd()])
+  const { top, projects } = handedOver(globalConfig, configs)
+  loadSettings({ config: top.config, projects, root: globalConfig.rootDir })
 }
 
 function withOurSequencer(jest: Installation, configs: Configs): Configs {
   const sequencer: unknown = configs?.globalConfig?.testSequencer
   if (typeof sequencer !== 'string') throw unknownConfig(jest)
   if (OUR_SEQUENCER.test(sequencer)) return configs
-  if (!JESTS_SEQUENCER.test(sequencer)) handover().sequencer = sequencer
+  if (!JESTS_SEQUENCER.test(sequencer)) handovers().replacedSequencer = sequencer
   const testSequencer = join(import.meta.dirname, 'jest-sequencer.cjs')
   return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
 }

@@ -1,9 +1,10 @@
+import '@aftertaste/runtime/natives'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { relativeName } from '@aftertaste/core/relative'
 import { type GlobalConfig, type JestFileResult, type ProjectConfig, projectOf } from './host-types.ts'
 import { loadDefault } from './load-module.ts'
 import type { Environment } from './worker/circus.ts'
-import { circusLoader, type Runtime } from './worker/circus-29.ts'
+import { CircusLoop, type Runtime } from './worker/circus-loop.ts'
 import { TestFile } from './worker/test-file.ts'
 
 type Arguments = [GlobalConfig, ProjectConfig, Environment, Runtime, testPath: string, send: unknown]
@@ -14,17 +15,21 @@ type Arguments = [GlobalConfig, ProjectConfig, Environment, Runtime, testPath: s
  */
 export default function runFile(...args: Arguments): Promise<JestFileResult> {
   const [{ aftertaste: briefing }, config, environment, runtime, testPath] = args
-  const { aftertasteTestRunner: testRunner, aftertasteJest: version } = config
-  if (!briefing || !testRunner) {
+  const { aftertasteTestRunner: testRunner } = config
+  if (!testRunner) {
     return Promise.reject(
-      new AftertasteError("The project's runner did not pass Jest's config on, so aftertaste cannot order its tests."),
+      new AftertasteError(
+        "The project's runner did not pass all of the project's config on, so aftertaste cannot run its tests.",
+      ),
     )
   }
+  const run = (): Promise<JestFileResult> =>
+    loadDefault<(...args: Arguments) => Promise<JestFileResult>>(testRunner).then((given) => given(...args))
+  // The project's runner has made a config of its own. If that leaves a rule or a pattern unapplied, the run fails later.
+  if (!briefing) return run()
   const name = { file: relativeName(briefing.root, testPath), project: projectOf(config) }
-  const circus29 = version?.startsWith('29.') ? circusLoader(runtime, testRunner) : undefined
-  const file = new TestFile(name, briefing, environment, circus29)
-  return loadDefault<(...args: Arguments) => Promise<JestFileResult>>(testRunner)
-    .then((run) => run(...args))
+  const file = new TestFile(name, briefing, environment, new CircusLoop(runtime, testRunner))
+  return run()
     .then((result) => file.annotate(result))
     .finally(() => file.close())
 }

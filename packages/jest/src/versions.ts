@@ -1,3 +1,3 @@
 import { Support } from '@aftertaste/core/support'
 
-export const JEST: Support = new Support('Jest', { 29: 7, 30: 0 })
+export const JEST: Support = new Support('Jest', ['29.7', '30'])

@@ -52,11 +52,11 @@ export class Visit {
   }
 
   /** `adopt` gets the plan of a file that is to run, and throws an `AftertasteError` if the host cannot follow it. */
-  async decide(file: LoadedFile, adopt?: (plan: FilePlan) => void): Promise<Decision> {
+  async decide(file: LoadedFile, adopt?: (plan: FilePlan) => Promise<void>): Promise<Decision> {
     let decision: Decision
     try {
       decision = await this.negotiate(file)
-      if (decision.type === 'run') adopt?.(decision.plan)
+      if (decision.type === 'run') await adopt?.(decision.plan)
     } catch (error) {
       if (!isUserError(error)) throw error
       decision = { type: 'refuse', errors: [error] }

@@ -15,6 +15,6 @@ const Base = runner ? (await vi.importActual<{ default: typeof TestRunner }>(run
 export default class AftertasteRunner extends Base {
   constructor(...args: ConstructorParameters<typeof TestRunner>) {
     super(...args)
-    hookInto(this, (file) => new TestFile(file, this.config, provided().briefing))
+    hookInto(this, (file) => new TestFile(file, this, provided().briefing))
   }
 }

@@ -38,6 +38,7 @@ export async function loadInHost(host: Host, flags: Source, args: readonly strin
     passWithNoTests: true,
     files: [],
     suite: [],
+    isNarrowed: false,
     broken: [],
     problems: [],
     excluded: [],

@@ -31,14 +31,14 @@ export async function inspectSuite(
 export function planInspection(given: Inspection): InspectedSuite {
   const files = given.files.toSorted((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
   const inspection = { ...given, files }
-  const { settings, suite, broken, root } = inspection
+  const { settings, suite, broken, root, isNarrowed } = inspection
   const listings = files.map(({ tree }) => listFile(tree))
   const chosen = files.flatMap((file, index) => file.chosen.map((at) => listings[index]?.tests[at - 1] as Test))
-  const plan = planSuite({ listings, chosen, deps: settings.deps, rules: settings.rules, suite, broken })
+  const plan = planSuite({ listings, chosen, deps: settings.deps, rules: settings.rules, suite, broken, isNarrowed })
   const errors = [
     ...broken.map(describeBroken),
     ...('problems' in plan ? plan.problems.map((problem) => describeProblem(problem, root)) : []),
-    ...inspection.problems.map(visible),
+    ...inspection.problems.map((problem) => problem.split('\n').map(visible).join('\n')),
     ...describeNoSelection(inspection, listings),
   ]
   if ('problems' in plan || errors.length > 0) throw new AftertasteError(errors.join('\n\n'))

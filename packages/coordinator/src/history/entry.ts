@@ -1,4 +1,4 @@
-import type { FileResult, TestResult } from '../results.ts'
+import { type FileResult, type TestResult, worstOfBoth } from '../results.ts'
 import { type LastRun, packRun } from './last-run.ts'
 
 /** Unlike a position, this still names the test after others are added above it. */
@@ -21,12 +21,27 @@ export interface Timing {
 export interface Entry {
   timing?: Timing | undefined
   failed?: Failures | undefined
+  /** Set if `failed` is `all` for a failure that could not be placed more exactly: what that was, as a clause. */
+  why?: string | undefined
+  /** A run that was to run the file has started, and not ended. */
+  open?: true | undefined
+  /** The file was in a run that failed with no failure in any file, or was interrupted: how, as a clause. */
+  suspect?: string | undefined
   /** Only if the file was in the last run. */
   last?: LastRun | undefined
 }
 
-export function nextEntry(entry: Entry, result: FileResult): Entry {
-  return { timing: nextTiming(entry.timing, result), failed: nextFailures(entry.failed, result), last: packRun(result) }
+/** `results` are those of one file in one run. `isFiltered` says whether the host's own filters may have left tests out. */
+export function nextEntry(entry: Entry, results: readonly FileResult[], isFiltered: boolean): Entry {
+  const result = results.reduce(worstOfBoth)
+  const { note, tests, broken } = result
+  // The run ended before the file loaded.
+  if (tests.length === 0 && !note && !broken) return { ...entry, last: packRun(result) }
+  // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
+  const isWhole = (note ? note.chosen >= tests.length : !isFiltered) && !tests.some((test) => test.isUnfinished)
+  const why = isWhole ? undefined : entry.why
+  const failed = broken || why ? 'all' : nextFailures(entry.failed, tests, isWhole)
+  return { timing: nextTiming(entry.timing, result), failed, why, last: packRun(result) }
 }
 
 function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
@@ -36,12 +51,11 @@ function nextTiming(known: Timing | undefined, { duration, tests }: FileResult):
   return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known
 }
 
-function nextFailures(known: Failures | undefined, { broken, note, tests }: FileResult): Failures | undefined {
-  if (broken) return 'all'
-  // The run ended before the file loaded.
-  if (tests.length === 0 && !note) return known
-  // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
-  const leftOut = note === undefined || note.chosen < tests.length
+function nextFailures(
+  known: Failures | undefined,
+  tests: readonly TestResult[],
+  isWhole: boolean,
+): Failures | undefined {
   const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
   const counts = new Map<string, number>()
   const failed: FailedTest[] = []
@@ -49,7 +63,7 @@ function nextFailures(known: Failures | undefined, { broken, note, tests }: File
     const name = JSON.stringify(test.path)
     const id = { path: [...test.path], nth: counts.get(name) ?? 0 }
     counts.set(name, id.nth + 1)
-    const stands = !didRun(test) && (known === 'all' ? leftOut : before.has(keyOf(id)))
+    const stands = !didRun(test) && (known === 'all' ? !isWhole : before.has(keyOf(id)))
     if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)
   }
   return failed.length > 0 ? failed : undefined

@@ -28,8 +28,9 @@ export function writeEntries(path: string, entries: ReadonlyMap<string, Entry>):
 
 function isEntry(entry: unknown): boolean {
   if (!isRecord(entry)) return false
-  const { timing, failed, last } = entry
+  const { timing, failed, last, why, suspect } = entry
   return (
+    [why, suspect].every((text) => text === undefined || typeof text === 'string') &&
     (last === undefined || (isRecord(last) && typeof last.tests === 'string' && typeof last.marks === 'string')) &&
     (timing === undefined || (isRecord(timing) && isAmount(timing.duration) && isAmount(timing.ran))) &&
     (failed === undefined || failed === 'all' || (Array.isArray(failed) && failed.length > 0 && failed.every(isTest)))

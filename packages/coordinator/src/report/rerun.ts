@@ -31,13 +31,17 @@ export class Reruns {
   constructor(files: readonly FileResult[], context: RerunContext, launch: Launch) {
     this.context = context
     this.launch = launch
-    this.seen = files.filter(({ tests }) => tests.length > 0)
+    this.seen = files.filter(({ tests, isTypeCheck }) => tests.length > 0 && !isTypeCheck)
     const keys = new Set(this.seen.map(keyOf))
     this.unseen = [...(context.suite ?? []), ...files].filter((name) => !keys.has(keyOf(name)))
   }
 
   commandFor(place: Place): string {
-    return place.position === undefined ? this.forFile(place) : this.forTest({ ...place, position: place.position })
+    // A check of types runs a file whole, and loads none, so it is asked for by its path.
+    const isUnseen = !this.seen.some((file) => keyOf(file) === keyOf(place))
+    return place.position === undefined || isUnseen
+      ? this.forFile(place)
+      : this.forTest({ ...place, position: place.position })
   }
 
   lastFailed(): string {

@@ -26,6 +26,7 @@ export function summarize(files: readonly FileResult[], context: SummaryContext)
   return [
     ...failureLines(files, context),
     ...skipLines(tests),
+    ...warningLines(files),
     ...(pulledIn > 0
       ? [`${count(pulledIn, 'test')} pulled in as ${pulledIn === 1 ? 'a prerequisite' : 'prerequisites'}.`]
       : []),
@@ -72,6 +73,15 @@ function skipLines(tests: readonly TestResult[]): string[] {
       ...listOf(held, roomFor(shown.length)),
     ]),
     ...(rest.length > 0 ? [`${count(rest.length, 'more test')} skipped for other reasons.`] : []),
+  ]
+}
+
+function warningLines(files: readonly FileResult[]): string[] {
+  const warnings = [...new Set(files.flatMap(({ note }) => note?.warnings ?? []))].sort()
+  const more = warnings.length - MAX_LISTED
+  return [
+    ...warnings.slice(0, MAX_LISTED).map((warning) => `Warning: ${abbreviate(warning, 4 * MAX_NAME)}`),
+    ...(more > 0 ? [`Not shown: ${count(more, 'more warning')}.`] : []),
   ]
 }
 

@@ -2,7 +2,9 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import type { Order, Reply } from './messages.ts'
+import { RESOURCE_TIMEOUT } from '@aftertaste/core/options'
+import { attempt } from '../disk.ts'
+import { ACQUIRE_GRACE, HURRIED_RELEASE, type Order, type Reply } from './messages.ts'
 
 interface Keeper {
   readonly child: ChildProcess
@@ -11,8 +13,9 @@ interface Keeper {
   readonly exited: Promise<string>
 }
 
-/** How long a process that is exiting waits for the releases. They go on after that. */
-const EXIT_WAIT = 30_000
+/** In milliseconds: how long past its own deadlines a keeper may take, before it is taken to be stuck in a loop. */
+const SLACK = 2000
+const MAX_DELAY = 2 ** 31 - 1
 const EXIT_POLL = 20
 
 /** The config's `resources`: each is acquired when it is first asked for, in a process that is started only then. */
@@ -38,7 +41,7 @@ export class Resources {
   async releaseAll(): Promise<readonly string[]> {
     const { keeper } = this
     if (!keeper) return []
-    const reply = await ask(keeper, { type: 'release' }, ({ type }) => type === 'released')
+    const reply = await ask(keeper, { type: 'release' }, this.values.size + 2, ({ type }) => type === 'released')
     if (keeper.child.connected) keeper.child.disconnect()
     await keeper.exited
     this.keeper = undefined
@@ -51,12 +54,14 @@ export class Resources {
   }
 
   /** For a process that is exiting, and can await nothing. Windows has no such signal, so there it does not wait. */
-  releaseAllNow(): void {
+  releaseAllNow(pace: 'hurried' | 'patient'): void {
     const { keeper } = this
-    if (!keeper || process.platform === 'win32' || !keeper.child.kill('SIGTERM')) return
+    if (!keeper || process.platform === 'win32' || !keeper.child.kill(pace === 'hurried' ? 'SIGINT' : 'SIGTERM')) return
+    const limit = ACQUIRE_GRACE + this.values.size * (pace === 'hurried' ? HURRIED_RELEASE : RESOURCE_TIMEOUT) + SLACK
     const pause = new Int32Array(new SharedArrayBuffer(4))
-    for (let waited = 0; waited < EXIT_WAIT && existsSync(keeper.marker); waited += EXIT_POLL)
+    for (let waited = 0; waited < limit && existsSync(keeper.marker); waited += EXIT_POLL)
       Atomics.wait(pause, 0, 0, EXIT_POLL)
+    if (existsSync(keeper.marker)) kill(keeper)
   }
 
   private async fetch(name: string): Promise<string> {
@@ -65,6 +70,7 @@ export class Resources {
     const reply = await ask(
       this.keeper,
       { type: 'acquire', name, path },
+      2,
       (each) => 'name' in each && each.name === name,
     )
     if (typeof reply === 'string') throw new Error(`Cannot acquire the resource "${name}". ${reply}`)
@@ -76,7 +82,7 @@ export class Resources {
 /** It is detached so that Ctrl-C reaches neither it nor what it starts. Its stdout would corrupt a JSON report. */
 function startKeeper(): Keeper {
   const marker = mkdtempSync(join(tmpdir(), 'aftertaste-'))
-  const child = fork(join(import.meta.dirname, 'resource-keeper.js'), [marker], {
+  const child = fork(join(import.meta.dirname, 'resource-keeper.js'), [marker, String(RESOURCE_TIMEOUT)], {
     detached: true,
     execArgv: [],
     stdio: ['ignore', 2, 2, 'ipc'],
@@ -90,9 +96,18 @@ function startKeeper(): Keeper {
   return { child, marker, exited: exited.finally(() => rmSync(marker, { recursive: true, force: true })) }
 }
 
-/** Resolves with the reply, or with a sentence if the keeper ends first. */
-function ask({ child, exited }: Keeper, order: Order, isReply: (reply: Reply) => boolean): Promise<Reply | string> {
+/** Resolves with the reply, or with a sentence if the keeper ends first. `steps` is how many deadlines it may use up. */
+function ask(keeper: Keeper, order: Order, steps: number, isReply: (reply: Reply) => boolean): Promise<Reply | string> {
+  const { child, exited } = keeper
   const replied = new Promise<Reply>((settle) => child.on('message', (reply: Reply) => isReply(reply) && settle(reply)))
   if (child.connected) child.send(order, () => {})
-  return Promise.race([replied, exited.then((how) => `The process that holds shared resources ended (${how}).`)])
+  const timer = setTimeout(kill, Math.min(steps * RESOURCE_TIMEOUT + SLACK, MAX_DELAY), keeper)
+  const ended = exited.then((how) => `The process that holds shared resources ended (${how}).`)
+  return Promise.race([replied, ended]).finally(() => clearTimeout(timer))
+}
+
+/** With the processes that it has started. */
+function kill({ child, marker }: Keeper): void {
+  if (!attempt(() => process.kill(-(child.pid as number), 'SIGKILL'))) child.kill('SIGKILL')
+  rmSync(marker, { recursive: true, force: true })
 }

@@ -1,27 +1,34 @@
 // The process that holds a run's shared resources. It outlives a host that exits at once, as Jest does under --bail and
 // both do on Ctrl-C, and releases them as soon as the host is gone.
 import { rmSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { serialize } from 'node:v8'
-import { RESOURCE_TIMEOUT } from '@aftertaste/core/options'
 import { createJiti } from 'jiti'
-import type { Order, Reply } from './messages.ts'
+import { ACQUIRE_GRACE, HURRIED_RELEASE, type Order, type Reply } from './messages.ts'
 
 interface Definition {
   acquire(): unknown
   release(value: unknown): unknown
 }
 
-const [marker = ''] = process.argv.slice(2)
+const [marker = '', deadline = ''] = process.argv.slice(2)
 const held: { name: string; release(): unknown }[] = []
 const acquiring: Promise<void>[] = []
 const strays: string[] = []
 let releasing: Promise<string[]> | undefined
+/** How many calls of the user's code have not settled. */
+let unsettled = 0
+
+const leaving = firstOf(['disconnect', 'SIGTERM', 'SIGINT', 'SIGHUP'])
+/** SIGTERM comes from a host that exits by itself, and has time to wait. */
+const hurrying = firstOf(['disconnect', 'SIGINT', 'SIGHUP'])
 
 process.on('message', (order: Order) => {
   if (order.type === 'acquire') acquiring.push(acquire(order.name, order.path))
   else void releaseAll().then((errors) => reply({ type: 'released', errors }))
 })
-for (const event of ['disconnect', 'SIGTERM', 'SIGINT', 'SIGHUP']) process.on(event, () => void leave())
+void leaving.then(leave)
+process.on('exit', removeMarker)
 // Dying of an error in one resource would leave all of them unreleased.
 process.on('uncaughtException', (error) => strays.push(`A shared resource threw while it was held: ${textOf(error)}`))
 process.stdout.on('error', () => {})
@@ -29,12 +36,12 @@ process.stderr.on('error', () => {})
 
 async function acquire(name: string, path: string): Promise<void> {
   try {
-    const definition = await load(path)
+    const definition = await limited(load(path), 'loading its module')
     const arriving = (async () => definition.acquire())().then((value) => {
       held.push({ name, release: () => definition.release(value) })
       return value
     })
-    reply({ type: 'acquired', name, data: clone(await limited(arriving)) })
+    reply({ type: 'acquired', name, data: clone(await limited(arriving, 'it')) })
   } catch (error) {
     reply({ type: 'failed', name, error: `Cannot acquire the resource "${name}": ${textOf(error)}` })
   }
@@ -60,9 +67,11 @@ function clone(value: unknown): string {
 }
 
 function releaseAll(): Promise<string[]> {
-  releasing ??= Promise.all(acquiring).then(async () => {
-    for (const { name, release } of held.toReversed()) {
-      await limited((async () => release())()).catch((error) =>
+  releasing ??= Promise.race([Promise.all(acquiring), leaving.then(() => sleep(ACQUIRE_GRACE))]).then(async () => {
+    for (let last = held.pop(); last; last = held.pop()) {
+      const { name, release } = last
+      const cutShort = hurrying.then(() => failAfter(HURRIED_RELEASE, 'it'))
+      await Promise.race([limited((async () => release())(), 'it'), cutShort]).catch((error) =>
         strays.push(`Cannot release the resource "${name}": ${textOf(error)}`),
       )
     }
@@ -72,18 +81,33 @@ function releaseAll(): Promise<string[]> {
 }
 
 async function leave(): Promise<void> {
-  const wasAsked = releasing !== undefined
+  const told = releasing && strays.length
   const errors = await releaseAll()
-  for (const error of wasAsked ? [] : errors) console.error(error)
-  rmSync(marker, { recursive: true, force: true })
-  process.exit()
+  for (const error of errors.slice(told)) console.error(error)
+  if (unsettled === 0 || process.platform === 'win32') process.exit()
+  // Code that is stuck cannot end the processes that it has started. They are in this one's group.
+  removeMarker()
+  process.kill(-process.pid, 'SIGKILL')
 }
 
-function limited<Result>(work: Promise<Result>): Promise<Result> {
-  const late = new Promise<never>((_, reject) =>
-    setTimeout(reject, RESOURCE_TIMEOUT, `it took more than ${RESOURCE_TIMEOUT} ms.`),
-  )
-  return Promise.race([work, late])
+function removeMarker(): void {
+  rmSync(marker, { recursive: true, force: true })
+}
+
+function firstOf(events: readonly string[]): Promise<void> {
+  return new Promise((resolve) => {
+    for (const event of events) process.on(event, () => resolve())
+  })
+}
+
+function limited<Result>(work: Promise<Result>, what: string): Promise<Result> {
+  unsettled++
+  return Promise.race([work.finally(() => unsettled--), failAfter(Number(deadline), what)])
+}
+
+async function failAfter(milliseconds: number, what: string): Promise<never> {
+  await sleep(milliseconds)
+  throw `${what} took more than ${milliseconds} ms.`
 }
 
 function reply(message: Reply): void {

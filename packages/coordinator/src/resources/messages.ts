@@ -1,3 +1,8 @@
+/** In milliseconds: how long a keeper that is told to leave waits for what is still being acquired. */
+export const ACQUIRE_GRACE = 3000
+/** In milliseconds: how long each release may take after Ctrl-C. */
+export const HURRIED_RELEASE = 10_000
+
 export type Order =
   { readonly type: 'acquire'; readonly name: string; readonly path: string } | { readonly type: 'release' }
 

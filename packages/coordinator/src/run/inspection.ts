@@ -12,7 +12,7 @@ type Load = (probes: () => readonly Entry[]) => Promise<void>
 
 /** Loads the files that a run would, and runs no test. */
 export async function inspect(suite: Suite, scope: Scope, options: RunOptions, load: Load): Promise<Inspection> {
-  const { host, root, settings, passWithNoTests, shard } = options
+  const { host, root, settings, passWithNoTests, shard, isNarrowed } = options
   const chosen = new Set(await scope.narrow())
   for (const entry of chosen) entry.wanted = false
   const entries = (): Entry[] => inspected(suite, [...chosen, ...scope.misread])
@@ -30,6 +30,7 @@ export async function inspect(suite: Suite, scope: Scope, options: RunOptions, l
     root,
     settings,
     passWithNoTests,
+    isNarrowed,
     files: loaded.map((entry) => ({
       tree: entry.tree,
       chosen: chosen.has(entry) ? positionsOf(entry.choices.tests) : [],

@@ -1,5 +1,5 @@
 import type { FileName } from '@aftertaste/core/names'
-import type { HostName, SuiteFile } from '../host.ts'
+import type { HostName, OtherFile, SuiteFile } from '../host.ts'
 import type { Settings } from '../settings/index.ts'
 import type { Shard } from '../suite/narrow.ts'
 
@@ -16,13 +16,14 @@ export interface RunOptions {
   readonly isNarrowed: boolean
   /** The folders in which Vitest's projects look for test files. */
   readonly searched?: readonly string[]
-  /** The files that run in a browser. The host starts them itself, and each applies the patterns and rules alone. */
-  readonly browser?: {
-    /** Whether the host selected any. */
-    readonly isAsked: boolean
+  readonly others: {
+    /** Those that the host selected, after its own split into shards. */
+    readonly asked: readonly OtherFile[]
     /** Only rules need them, so it may be empty if there are none. */
     readonly all: readonly FileName[]
   }
+  /** Whether the order of files comes from a shuffle or the project's own sequencer, and so is to be kept. */
+  readonly keepsOrder: boolean
   readonly shard?: Shard | undefined
   readonly watch: boolean
   /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */

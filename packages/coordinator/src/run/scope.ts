@@ -1,17 +1,23 @@
 import { count, keyOf } from '@aftertaste/core/names'
-import type { History } from '../history.ts'
-import type { SuiteFile } from '../host.ts'
+import type { History, Recorded } from '../history.ts'
+import type { OtherFile, SuiteFile } from '../host.ts'
 import { Demand } from '../suite/demand.ts'
 import type { Entry } from '../suite/entry.ts'
 import { inShard, missedBySplit, unconfirmedTargets, withDependants } from '../suite/narrow.ts'
 import type { Prefilter, Prospect } from '../suite/prefilter.ts'
 import type { Suite } from '../suite/suite.ts'
+import { lastFailedAmong } from './last-failed.ts'
 import type { RunOptions } from './options.ts'
 
 /** Which files a run wants: those that the host selected, after watch mode, the shard and the patterns. */
 export class Scope {
   /** The files that were asked for, before the shard, watch mode and the patterns have had their say. */
   asked: Entry[]
+  /** The files that the host is to run by itself. */
+  others: readonly OtherFile[]
+  /** The files that must have a result. It is known after `confine`. */
+  due: Entry[] = []
+  private readonly history: History
   private readonly remarks: string[] = []
   private readonly prefilter: Prefilter
   /** The files of this shard, whatever the patterns say. */
@@ -21,19 +27,27 @@ export class Scope {
   private readonly options: RunOptions
   private chosen: Entry[] | undefined
 
-  constructor(suite: Suite, prefilter: Prefilter, options: RunOptions) {
+  constructor(suite: Suite, prefilter: Prefilter, history: History, options: RunOptions) {
+    this.history = history
     this.prefilter = prefilter
     this.suite = suite
     this.options = options
     this.asked = options.files.map((file) => suite.add(file))
+    // What a page runs cannot be asked for again once the patterns have matched nothing, so it is never skipped.
+    this.others = options.others.asked.filter(
+      (other) => other.kind === 'browser' || prefilter.prospectOf(other).is === 'kept',
+    )
   }
 
   /** Reads the files, and loads none. */
-  async prepare(history: History): Promise<void> {
-    const { settings, afterChange, shard } = this.options
-    if (settings.lastFailed && !afterChange) this.keepLastFailed(history)
+  async prepare(): Promise<void> {
+    const { settings, afterChange } = this.options
+    for (const entry of this.isLastFailed ? this.asked : []) {
+      const failed = this.history.failedIn(entry.file)
+      if (Array.isArray(failed)) entry.criteria = { ...entry.criteria, failed }
+    }
     if (afterChange || settings.rules.length > 0) await this.suite.complete()
-    if (afterChange || shard) await this.suite.scan(afterChange ? this.suite.entries : this.asked, true)
+    if (this.needsEveryTie) await this.suite.scan(afterChange ? this.suite.entries : this.asked, true)
     if (this.toSurvey().length === 0) await this.narrow()
   }
 
@@ -81,8 +95,8 @@ export class Scope {
 
   /** Whether the run may select no test and still pass. */
   get mayBeEmpty(): boolean {
-    const { passWithNoTests, afterChange, browser } = this.options
-    return passWithNoTests || afterChange || (this.asked.length === 0 && !browser?.isAsked)
+    const { passWithNoTests, afterChange } = this.options
+    return passWithNoTests || afterChange || this.asked.length + this.others.length === 0
   }
 
   needsOrders(entry: Entry): boolean {
@@ -97,8 +111,8 @@ export class Scope {
 
   /** The files to load before `narrow` can know every tie. */
   toSurvey(): Entry[] {
-    const { afterChange, shard } = this.options
-    if (this.chosen || !(afterChange || shard)) return []
+    const { afterChange } = this.options
+    if (this.chosen || !this.needsEveryTie) return []
     const dependants = afterChange ? this.suite.entries : this.asked
     // In a shard, an `AllSucceed` target is pulled in wherever the split puts it.
     const links = dependants
@@ -110,13 +124,14 @@ export class Scope {
     ]
   }
 
-  /** The split into shards comes first, so that it is the same whatever the patterns are. */
+  /** The split into shards comes first, so that it is the same whatever the patterns are and whatever failed. */
   async narrow(): Promise<Entry[]> {
     if (this.chosen) return this.chosen
     const { afterChange, shard } = this.options
-    const asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
+    let asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
     this.own = shard ? await inShard(this.suite, asked, shard) : asked
-    if (shard) this.auditSplit = missedBySplit(this.suite, asked, this.own)
+    if (shard && !shard.isOwn) this.auditSplit = missedBySplit(this.suite, asked, this.own)
+    if (this.isLastFailed) asked = this.keepLastFailed()
     // The reader may be wrong, so no run ends with nothing selected while a file is left out on its word.
     const isHopeless = !asked.some((entry) => this.prospectOf(entry) === 'kept')
     this.chosen = this.own.filter(
@@ -128,11 +143,14 @@ export class Scope {
   }
 
   /** `present` are those of `expected` that the host still wants, in its order. */
-  async confine(present: readonly SuiteFile[]): Promise<void> {
+  async confine(present: readonly SuiteFile[], others: readonly OtherFile[]): Promise<void> {
     const keys = new Set(present.map(keyOf))
     // The host has had no say on the files that narrowing adds only now.
     const offered = new Set(this.chosen ?? this.asked)
     for (const entry of await this.narrow()) entry.wanted = keys.has(keyOf(entry.file)) || !offered.has(entry)
+    const kept = new Set(others)
+    this.others = this.others.filter((other) => kept.has(other))
+    this.due = (this.chosen ?? []).filter((entry) => entry.wanted)
     for (const entry of this.skipped) entry.isSkipped = true
     this.suite.reorder(present)
   }
@@ -142,16 +160,22 @@ export class Scope {
     return this.own.filter((entry) => !chosen.has(entry) && this.prospectOf(entry) === prospect)
   }
 
-  private keepLastFailed(history: History): void {
-    if (history.isEmpty) {
-      this.remarks.push('--last-failed found no record of an earlier run, so every test ran.')
-      return
-    }
-    this.asked = this.asked.filter((entry) => {
-      const failed = history.failedIn(entry.file)
-      if (Array.isArray(failed)) entry.criteria = { ...entry.criteria, failed }
-      return failed !== undefined
-    })
-    if (this.asked.length === 0) this.remarks.push('--last-failed: nothing failed last time, so nothing ran.')
+  private get isLastFailed(): boolean {
+    return this.options.settings.lastFailed && !this.options.afterChange
+  }
+
+  private get needsEveryTie(): boolean {
+    const { afterChange, shard } = this.options
+    return afterChange || (shard !== undefined && !shard.isOwn)
+  }
+
+  private keepLastFailed(): Entry[] {
+    const names: Recorded[] = [...this.own.map(({ file }) => file), ...this.others]
+    const { kept, notes } = lastFailedAmong(this.history, names)
+    this.remarks.push(...notes)
+    this.others = this.others.filter((other) => kept.has(other))
+    this.own = this.own.filter(({ file }) => kept.has(file))
+    this.asked = this.own
+    return this.asked
   }
 }

@@ -4,15 +4,19 @@ import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
 import { findManifest, readManifest } from './manifest.ts'
+import { type ProjectConfig, withProjects } from './merge.ts'
 import { ALL_OPTIONS, OPTIONS, type Option, optionOfFlag } from './options.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, Settings, Source } from './types.ts'
 
+export type { ProjectConfig } from './merge.ts'
 export type { Config, Settings } from './types.ts'
 
 export interface SettingsInput {
   /** What the user passed to the adapter. */
   config?: unknown
+  /** Every project of the run, once for each config of its own, or once with none. */
+  projects?: readonly ProjectConfig[]
   /** Where the search for package.json starts. */
   root: string
   /** Arguments that the host let through, as in `vitest -- --pattern x`. Those that are not ours are ignored. */
@@ -23,10 +27,15 @@ export interface SettingsInput {
  * Each setting comes whole from the first place that has it: the command line, a variable, the config, package.json.
  * Throws an `AftertasteError` or a `PatternError`.
  */
-export function loadSettings({ config, root, args = [] }: SettingsInput): Settings {
-  const given = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
+export function loadSettings({ config, projects = [], root, args = [] }: SettingsInput): Settings {
+  const top = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
   const manifest = manifestConfig(root)
-  const declared = { ...manifest.declared, ...given.declared }
+  const given = withProjects(
+    { config, source: top.source, declared: { ...manifest.declared, ...top.declared } },
+    projects,
+    root,
+  )
+  const { declared } = given
   keepDefinitions(declared.options ?? {})
   const own = optionsOf(declared.options ?? {})
   // Configs could name an option `loadAll` before we had one. Such an option keeps the flag and the variable.

@@ -22,6 +22,9 @@ export interface Job {
   readonly stage: number
 }
 
+/** A guess at how long a file takes. */
+export type DurationOf = (entry: Entry) => number
+
 type Node = Entry | Wait
 
 /** What can be done next. It is worked out from the entries alone, so it cannot fall out of step with them. */
@@ -31,6 +34,8 @@ export class Agenda {
   readonly jobs = new Map<Entry, Job>()
   /** Files to load soon, to settle what reading could not. */
   readonly probes = new Set<Entry>()
+  /** Whether ready files start in the host's order, and not by urgency. */
+  readonly keepsOrder: boolean
   private readonly suite: Suite
   private readonly waitsOf = new Map<Entry, Wait[]>()
   /** Files that wait for a probe. */
@@ -40,7 +45,8 @@ export class Agenda {
   /** The files that have not been loaded, and may yet ask for more tests of others. */
   private readonly asking = new Set<Entry>()
 
-  constructor(suite: Suite, durationOf: (entry: Entry) => number) {
+  constructor(suite: Suite, durationOf: DurationOf | undefined) {
+    this.keepsOrder = !durationOf
     this.suite = suite
     this.demand = new Demand(suite)
     this.waits = new Waits(suite, this.demand)
@@ -63,7 +69,7 @@ export class Agenda {
       }
     }
     for (const entry of this.asking) this.probes.add(entry)
-    this.makeJobs(durationOf)
+    this.makeJobs(durationOf ?? (() => 0))
   }
 
   clearedLinksOf(entry: Entry): Set<string> {
@@ -105,7 +111,7 @@ export class Agenda {
     }
   }
 
-  private makeJobs(durationOf: (entry: Entry) => number): void {
+  private makeJobs(durationOf: DurationOf): void {
     const { needed } = this.demand
     const next = (node: Node): readonly Node[] =>
       'pending' in node ? node.pending.filter((entry) => needed.has(entry)) : (this.waitsOf.get(node) ?? [])

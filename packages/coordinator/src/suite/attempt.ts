@@ -3,25 +3,36 @@ import type { Settlement } from '@aftertaste/core/tracker'
 import type { FileResult, TestResult } from '../results.ts'
 import type { Entry } from './entry.ts'
 
+type Kind =
+  | 'single'
+  /** The host runs the file several times, so no test is over before the last of them. */
+  | 'repeated'
+  /** It runs beside files that wait for its tests, and that its own end may wait for. */
+  | 'entangled'
+
 /**
  * One go at running a file's tests, which fills the entry's settlements. The worker's word on the last test is kept
  * back until the host has had its own, since a runner, an environment or a fixture's tear-down may still fail the file.
  */
 export class Attempt {
-  /** Whether it runs beside files that wait for its tests, and that its own end may wait for. */
-  readonly isEntangled: boolean
+  readonly kind: Kind
   /** Whether another file has started on the word of this one. */
   isReliedOn = false
   private readonly entry: Entry
   private readonly untold: Set<number>
-  private last: { position: number; settlement: Settlement } | undefined
+  private readonly keptBack = new Map<number, Settlement>()
 
-  constructor(entry: Entry, positions: readonly number[], isEntangled: boolean) {
+  constructor(entry: Entry, positions: readonly number[], kind: Kind) {
     this.entry = entry
-    this.isEntangled = isEntangled
+    this.kind = kind
     this.untold = new Set(positions)
     entry.settlements.clear()
     for (const position of positions) entry.settlements.set(position, undefined)
+  }
+
+  /** Whether the file can still be run again from its start, with no other file the wiser. */
+  get mayRestart(): boolean {
+    return this.kind === 'repeated' || (this.kind === 'single' && !this.isReliedOn)
   }
 
   /** Whether the worker has told how every test ended. */
@@ -32,15 +43,15 @@ export class Attempt {
   settle(position: number, settlement: Settlement): void {
     const { settlements } = this.entry
     if (!settlements.has(position)) return
-    const isLast = this.untold.delete(position) ? this.isComplete : this.last?.position === position
-    if (isLast && !this.isEntangled) this.last = { position, settlement }
-    else settlements.set(position, settlement)
+    const isLast = this.untold.delete(position) ? this.isComplete : this.keptBack.has(position)
+    const isKeptBack = this.kind === 'repeated' || (this.kind === 'single' && isLast)
+    ;(isKeptBack ? this.keptBack : settlements).set(position, settlement)
   }
 
   /** Where the host's result differs from what the worker told, the result counts. */
   conclude(result: FileResult | undefined): void {
     const { settlements, file } = this.entry
-    if (this.last) settlements.set(this.last.position, this.last.settlement)
+    for (const [position, settlement] of this.keptBack) settlements.set(position, settlement)
     if (!result) return
     for (const test of result.tests) {
       const told = settlements.get(test.position)

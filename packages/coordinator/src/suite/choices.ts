@@ -42,8 +42,7 @@ export function sketchedChoices({ listing, judge }: Outline, { patterns, filter,
   for (const test of listing.tests) {
     const { doubt, lines } = sketched(test)
     const truths: Truth[] = [doubt || filter.opaque ? 'maybe' : 'yes', ...patterns.map((each) => judge(each, test))]
-    if (filter.name)
-      truths.push(isVague(test) ? 'maybe' : truthOf(test.path.join(filter.separator ?? ' ').search(filter.name) >= 0))
+    if (filter.name) truths.push(isVague(test) ? 'maybe' : isNamed(test, filter.name, filter.separators))
     if (filter.lines)
       truths.push(linesKnown && lines ? truthOf(lines.some((at) => filter.lines?.includes(at))) : 'maybe')
     if (failed) truths.push(failedTests && !isVague(test) ? truthOf(failedTests.includes(test)) : 'maybe')
@@ -52,6 +51,11 @@ export function sketchedChoices({ listing, judge }: Outline, { patterns, filter,
     if (!truths.includes('maybe')) choices.sure.push(test)
   }
   return choices
+}
+
+function isNamed({ path }: Test, name: RegExp, separators: readonly string[] = [' ']): Truth {
+  const found = separators.map((separator) => path.join(separator).search(name) >= 0)
+  return found.includes(true) && found.includes(false) ? 'maybe' : truthOf(found.includes(true))
 }
 
 function truthOf(holds: boolean): Truth {

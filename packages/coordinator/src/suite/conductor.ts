@@ -7,7 +7,7 @@ import type { Settlement } from '@aftertaste/core/tracker'
 import type { Driver } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import type { Peer } from '../server.ts'
-import { Agenda } from './agenda.ts'
+import { Agenda, type DurationOf } from './agenda.ts'
 import { Attempt } from './attempt.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { Entry } from './entry.ts'
@@ -35,7 +35,7 @@ export class Conductor {
   readonly problems: string[] = []
   private readonly suite: Suite
   private readonly feed: Feed
-  private readonly durationOf: (entry: Entry) => number
+  private readonly durationOf: DurationOf | undefined
   private readonly busy = new Map<Entry, Start['manner']>()
   private readonly held = new Map<Entry, { peer: Peer; answer(verdict: Verdict): void }>()
   private readonly attempts = new Map<Entry, Attempt>()
@@ -52,7 +52,8 @@ export class Conductor {
   private isCancelled = false
   private isDue = false
 
-  constructor(suite: Suite, feed: Feed, durationOf: (entry: Entry) => number) {
+  /** With no `durationOf`, files start in the host's order as far as their dependencies allow. */
+  constructor(suite: Suite, feed: Feed, durationOf: DurationOf | undefined) {
     this.suite = suite
     this.feed = feed
     this.durationOf = durationOf
@@ -75,7 +76,9 @@ export class Conductor {
 
   async loaded(entry: Entry, file: Loaded, peer: Peer): Promise<Verdict> {
     if (entry.isCommitted && !this.restart(entry)) {
-      return refusal('The worker exited while this file ran. Other files have gone on since, so it is not run again.')
+      return refusal(
+        'The host started this file again, as it does when a worker exits. Other files have gone on since, so it is not run.',
+      )
     }
     await this.suite.complete()
     const expected = this.suite.linksOf(entry).length
@@ -113,16 +116,16 @@ export class Conductor {
     this.stalls.forget(entry)
     const attempt = this.listeners.has(entry, peer) ? this.attempts.get(entry) : undefined
     if (attempt) this.listeners.delete(entry)
-    if (attempt?.isEntangled && !attempt.isComplete) entry.fail(WORKER_STOPPED)
+    if (attempt?.kind === 'entangled' && !attempt.isComplete) entry.fail(WORKER_STOPPED)
     this.wake()
   }
 
   /** Jest gives a file whose worker exited to another worker, also when it has stopped that worker itself. */
   private restart(entry: Entry): boolean {
-    const attempt = this.attempts.get(entry)
-    if (!attempt || attempt.isEntangled || attempt.isReliedOn || entry.failure) return false
+    if (!this.attempts.get(entry)?.mayRestart || entry.failure) return false
     this.attempts.delete(entry)
     this.listeners.delete(entry)
+    entry.settlements.clear()
     entry.phase = 'loading'
     return true
   }
@@ -166,7 +169,7 @@ export class Conductor {
     this.attempts.delete(entry)
     this.listeners.delete(entry)
     attempt?.conclude(result)
-    if (attempt && !attempt.isComplete) entry.fail(WORKER_STOPPED)
+    if (!result || (attempt && !attempt.isComplete)) entry.fail(WORKER_STOPPED)
   }
 
   private wake(): void {
@@ -263,7 +266,8 @@ export class Conductor {
       for (const [other, attempt] of this.attempts) attempt.isReliedOn ||= links.has(link) && providers.has(other)
     }
     this.honoured.add(links.keys())
-    this.attempts.set(entry, new Attempt(entry, positionsOf(tests), knot !== undefined))
+    const kind = knot ? 'entangled' : driver.repeats?.(entry.file) ? 'repeated' : 'single'
+    this.attempts.set(entry, new Attempt(entry, positionsOf(tests), kind))
     this.listeners.add(entry, this.held.get(entry)?.peer as Peer, open)
     driver.committed?.(entry.file)
     const terms = {

@@ -35,9 +35,13 @@ export class Dispatch {
     const { opening, busy, driver } = this
     if (opening && !this.fits(opening)) return busy.size === 0 ? [{ entries: opening.entries, manner: 'together' }] : []
     const starts: Start[] = []
+    const pools = new Set([...busy].map(({ file }) => driver.poolOf?.(file)))
     for (const entry of new Set([...(opening?.entries ?? []), ...this.agenda.probes, ...this.singles()])) {
       if (entry.phase !== 'idle') continue
-      if (busy.size + starts.length >= driver.workers(entry.file) + (driver.backlog?.(entry.file) ?? 0)) break
+      const pool = driver.poolOf?.(entry.file)
+      if (pools.size > 0 && !pools.has(pool) && !opening?.entries.includes(entry)) continue
+      if (busy.size + starts.length >= driver.workers(entry.file)) break
+      pools.add(pool)
       starts.push({ entries: [entry], manner: 'single' })
     }
     return starts
@@ -56,6 +60,7 @@ export class Dispatch {
   /** Files with no ties keep the host's order, and give way to a tied one that more time hangs on. */
   private singles(): Entry[] {
     const jobs = this.ready.filter(({ entries }) => entries.length === 1 && entries[0]?.phase === 'idle')
+    if (this.agenda.keepsOrder) return jobs.flatMap((job) => job.entries)
     const tied = byUrgency(jobs.filter((job) => job.isTied))
     const merged: Job[] = []
     let at = 0

@@ -79,6 +79,11 @@ export class Entry {
     return this.phase === 'running' || this.phase === 'done'
   }
 
+  /** Whether its worker stopped, and the host has no result for it. */
+  get isLost(): boolean {
+    return this.phase === 'done' && !this.result && this.failure !== undefined
+  }
+
   /** What the run's own criteria choose, before anything is pulled in, were the file wanted. */
   get choices(): Choices {
     const { outline, criteria, byHost } = this

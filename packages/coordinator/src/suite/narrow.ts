@@ -13,6 +13,8 @@ export interface Shard {
   /** From 1. */
   readonly index: number
   readonly count: number
+  /** Whether the project's own sequencer makes the split, which then stands whatever the ties. */
+  readonly isOwn: boolean
   /** The host's own split, which a suite with no ties keeps. */
   byHost(files: readonly SuiteFile[]): Promise<readonly SuiteFile[]>
 }
@@ -57,7 +59,7 @@ export function missedBySplit(suite: Suite, all: readonly Entry[], own: readonly
 
 /** Those of `entries` that this shard runs whole. */
 export async function inShard(suite: Suite, entries: readonly Entry[], shard: Shard): Promise<Entry[]> {
-  const ties = suite.tiesOf(entries).map(({ dependant, prerequisite, pulls }) => ({
+  const ties = (shard.isOwn ? [] : suite.tiesOf(entries)).map(({ dependant, prerequisite, pulls }) => ({
     dependant: keyOf(dependant.file),
     prerequisite: keyOf(prerequisite.file),
     pulls,

@@ -3,6 +3,7 @@ import { subjectsOf } from '@aftertaste/core/links'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { type Pattern, parsePattern } from '@aftertaste/core/pattern/index'
 import type { Reach } from '@aftertaste/core/reach'
+import { pullsIn } from '@aftertaste/core/selection'
 import type { Hints } from '../hints/index.ts'
 import type { SuiteFile } from '../host.ts'
 import type { Settings } from '../settings/index.ts'
@@ -21,6 +22,8 @@ const surprises = new Set<string>()
 export class Suite {
   readonly settings: Settings
   readonly patterns: readonly Pattern[]
+  /** Whether a flag hides part of the suite even from `listAll`. */
+  readonly isNarrowed: boolean
   private readonly hints: Hints
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, Entry>()
@@ -30,7 +33,8 @@ export class Suite {
   private readonly ruled: readonly Reach[]
   private completion: Promise<void> | undefined
 
-  constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>) {
+  constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>, isNarrowed = false) {
+    this.isNarrowed = isNarrowed
     this.settings = settings
     this.hints = hints
     this.listAll = listAll
@@ -90,7 +94,7 @@ export class Suite {
 
   /** Whether selecting the link's dependants pulls in its targets. */
   pulls(link: Link): boolean {
-    return link.type === 'AllSucceed' && this.settings.deps
+    return pullsIn(link, this.settings.deps)
   }
 
   /** After a thorough scan: whether the file must be loaded before its links are known for certain. */

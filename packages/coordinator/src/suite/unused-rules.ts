@@ -2,11 +2,25 @@ import { subjectsOf } from '@aftertaste/core/links'
 import type { FileName } from '@aftertaste/core/names'
 import { keyOf } from '@aftertaste/core/names'
 import type { Pattern } from '@aftertaste/core/pattern/pattern'
-import { unusedRuleError } from '@aftertaste/core/unmatched'
+import { reachOf } from '@aftertaste/core/reach'
+import { noTargetFileError, unusedRuleError } from '@aftertaste/core/unmatched'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run/options.ts'
 import type { Entry } from './entry.ts'
 import type { Suite } from './suite.ts'
+
+/** Errors for the rules that name files or a project that the suite does not have. The suite must be complete. */
+export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
+  const { rules } = suite.settings
+  const all = isNarrowed || rules.length === 0 ? [] : [...suite.entries.map(({ file }) => file), ...others.all]
+  return (all.length > 0 ? rules : []).flatMap((rule, index) => {
+    const { after } = rule
+    const projects = [...new Set(all.filter(subjectsOf(rule).reach.covers).map(({ project }) => project))]
+    if (projects.length === 0) return unusedRuleError(rule, index, all, root)
+    if (!after || projects.some((project) => all.some(reachOf(after, '', project).covers))) return []
+    return noTargetFileError(rule, index, after.project ?? (projects[0] as string), all, root)
+  })
+}
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
@@ -15,9 +29,9 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
     const { reach, pattern } = subjectsOf(rule)
     const isUsed =
       suite.coveredBy(reach).some((entry) => !rule.tests.pattern || !entry.isLoaded || mayMatchIn(entry, pattern)) ||
-      mayMatchInBrowser(options.browser?.all.filter(reach.covers) ?? [], pattern, results)
+      mayMatchElsewhere(options.others.all.filter(reach.covers), pattern, results)
     if (isUsed) return []
-    return unusedRuleError(rule, index, [...suite.entries.map(({ file }) => file), ...(options.browser?.all ?? [])])
+    return unusedRuleError(rule, index, [...suite.entries.map(({ file }) => file), ...options.others.all], options.root)
   })
 }
 
@@ -36,8 +50,8 @@ function mayMatchIn(entry: Entry, pattern: Pattern): boolean {
   return listing.tests.some((test) => judge(pattern, test) !== 'no')
 }
 
-/** A browser's files are not read, so only their results can rule them out. */
-function mayMatchInBrowser(files: readonly FileName[], pattern: Pattern, results: readonly FileResult[]): boolean {
+/** The files that the host runs by itself are not read, so only their results can rule them out. */
+function mayMatchElsewhere(files: readonly FileName[], pattern: Pattern, results: readonly FileResult[]): boolean {
   if (files.length === 0) return false
   const unmatched = results.filter(({ broken, tests }) => !broken && !tests.some((test) => pattern.matches(test)))
   const keys = new Set(unmatched.map(keyOf))

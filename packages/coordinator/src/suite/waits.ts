@@ -85,11 +85,13 @@ export class Waits {
     const doubtful: Entry[] = []
     const unseen: Entry[] = []
     let unloadable: Place | undefined
-    let found = false
-    let present = false
+    const covered = this.suite.coveredBy(link.reach as Reach)
+    // Targets in files that a flag leaves out are like any others that are not selected.
+    let found = covered.length === 0 && this.suite.isNarrowed && !this.suite.pulls(link)
+    let present = found
     let cause: Place | undefined
 
-    for (const entry of this.suite.coveredBy(link.reach as Reach)) {
+    for (const entry of covered) {
       // The tests of a rule are never its targets.
       if (entry === own || (link.except?.pattern.text === '' && link.except.reach.covers(entry.file))) continue
       const { tests, sure } = entry.outline.matchesOf(link)

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { onExit } from 'signal-exit'
+import { onExit, onSignal } from '../exit.ts'
 import { SHOW_CURSOR } from '../terminal/device.ts'
 import { intercept, type Output } from './display.ts'
 
@@ -43,6 +43,7 @@ export class LiveRegion {
         .map((each) => intercept(each, (chunk) => this.makeWay(chunk))),
       () => output.off('resize', refresh),
       onExit(() => this.pause()),
+      onSignal(() => this.pause()),
     ]
     this.refresh()
   }

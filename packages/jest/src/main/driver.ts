@@ -1,81 +1,104 @@
-import type { Driver, SuiteFile } from '@aftertaste/coordinator/host'
+import type { Driver, Manner, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
-import type { JestFileResult, JestTest } from '../host-types.ts'
+import { groupBy } from '@aftertaste/core/multimap'
+import type { JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
-import type { RunnerHandle, WorkerPool } from './private-api/runner.ts'
-import { resultOf } from './results.ts'
+import type { Reporting } from './reporting.ts'
+import type { Runners } from './runners.ts'
+import type { SteeredRunner } from './steered-runner.ts'
 
-/** Runs files on jest-runner, and keeps from the reporters the loads that came to nothing. */
+/** Runs files on their projects' runners. As in Jest, one runner works at a time. */
 export class JestDriver implements Driver {
-  /** How many results the reporters have been given. */
-  reported = 0
-  private readonly runner: RunnerHandle
+  /** What the runners threw. Jest fails the whole run for it. */
+  readonly errors: unknown[] = []
+  /** An empty result for each file that a runner's subclass chose not to run. */
+  readonly dropped: FileResult[] = []
+  private readonly runners: Runners
   private readonly files: Files
-  private readonly pending = new Map<JestTest, (result: FileResult | undefined) => void>()
-  private readonly announced = new Set<JestTest>()
-  private pool: WorkerPool | undefined
-  private isBatch = false
+  private readonly reporting: Reporting
+  private readonly started: JestTest[]
+  private readonly listed: Set<JestTest>
 
-  constructor(runner: RunnerHandle, files: Files) {
-    this.runner = runner
+  /** `started` is Jest's list of the run's files, which it reads again for the global tear-downs and its cache. */
+  constructor(runners: Runners, files: Files, reporting: Reporting, started: JestTest[]) {
+    this.runners = runners
     this.files = files
-    runner.intercept({
-      start: (test) => (this.isBatch ? this.announce(test) : undefined),
-      success: (test, result) => this.succeed(test, result),
-      failure: (test, error) => this.fail(test, error),
+    this.reporting = reporting
+    this.started = started
+    this.listed = new Set(started)
+  }
+
+  workers(file: SuiteFile): number {
+    const test = this.files.testOf(file)
+    const runner = this.runners.find(test)
+    return !runner || runner.isSerial(test) ? 1 : runner.turn.runner._globalConfig.maxWorkers
+  }
+
+  poolOf(file: SuiteFile): unknown {
+    const test = this.files.testOf(file)
+    const runner = this.runners.find(test)
+    return runner?.isSerial(test) ? runner.turn : (runner ?? test.context)
+  }
+
+  repeats(file: SuiteFile): boolean {
+    const test = this.files.testOf(file)
+    return (this.runners.find(test)?.copiesOf(test).length ?? 0) > 1
+  }
+
+  start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[] {
+    this.reporting.isEager = manner === 'batch'
+    for (const test of files.map((file) => this.files.testOf(file))) {
+      if (!this.listed.has(test)) this.started.push(test)
+      this.listed.add(test)
+    }
+    const batch = manner === 'batch' ? this.guard(this.runBatch(files)) : undefined
+    return files.map(async (file) => {
+      await (batch ?? this.guard(this.runAlone(file, manner)))
+      return this.reporting.take(file) ?? (batch && this.droppedResult(file))
     })
   }
 
-  workers(): number {
-    return this.runner.workers
-  }
-
-  start: Driver['start'] = (files, manner) => {
-    const { runner } = this
-    const tests = files.map((file) => this.files.testOf(file))
-    const results = tests.map(
-      (test) => new Promise<FileResult | undefined>((resolve) => this.pending.set(test, resolve)),
-    )
-    this.isBatch = manner === 'batch'
-    let ended: Promise<void>
-    if (manner === 'single' && !runner.isInBand) {
-      this.pool ??= runner.openPool()
-      ended = this.pool.run(tests[0] as JestTest)
-    } else ended = manner === 'together' ? runner.runAtOnce(tests) : runner.run(tests)
-    // An interrupted run gives no result.
-    return results.map((result) => Promise.race([result, ended.then(() => undefined)]))
-  }
-
   committed(file: SuiteFile): void {
-    void this.announce(this.files.testOf(file))
+    this.reporting.committed(file)
   }
 
   async close(): Promise<void> {
-    await this.pool?.close()
+    this.reporting.isEager = true
+    for (const runner of this.runners.all) await this.guard(runner.runAdded().finally(() => runner.close()))
   }
 
-  private async announce(test: JestTest): Promise<void> {
-    if (this.announced.has(test)) return
-    this.announced.add(test)
-    await this.runner.reporters.start(test)
+  private async runBatch(files: readonly SuiteFile[]): Promise<void> {
+    const tests = files.map((file) => this.files.testOf(file))
+    for (const test of tests) if (!this.runners.find(test)) await this.runners.prepare(test)
+    const shares = groupBy(tests, (test) => this.runners.find(test))
+    for (const runner of this.runners.all) {
+      const share = shares.get(runner)
+      if (share) await runner.runBatch(share)
+    }
   }
 
-  private async succeed(test: JestTest, result: JestFileResult): Promise<void> {
-    if (!result.aftertasteWithdrawn) await this.report(test, () => this.runner.reporters.success(test, result))
-    this.pending.get(test)?.(resultOf(this.files.fileOf(test), result))
+  private async runAlone(file: SuiteFile, manner: Manner): Promise<void> {
+    const test = this.files.testOf(file)
+    const runner = await this.runners.prepare(test).catch(async (error) => {
+      await this.reporting.fail((this.runners.all[0] as SteeredRunner).turn, test, error)
+    })
+    if (!runner) return
+    await runner.hold()
+    for (const copy of runner.copiesOf(test)) {
+      await (manner === 'together' ? runner.runAtOnce(copy) : runner.runOne(copy))
+      if (this.reporting.isWithdrawn(file)) return
+    }
   }
 
-  private async fail(test: JestTest, error: unknown): Promise<void> {
-    await this.report(test, () => this.runner.reporters.failure(test, error))
-    const { file, project } = this.files.fileOf(test)
-    const { message, stack } = (error ?? {}) as Partial<Error>
-    this.pending.get(test)?.({ file, project, broken: true, errors: [stack || message || String(error)], tests: [] })
+  private droppedResult(file: SuiteFile): FileResult | undefined {
+    const test = this.files.testOf(file)
+    if (this.errors.length > 0 || this.runners.find(test)?.hasPassedOn(test)) return undefined
+    const result = { ...this.files.nameOf(test), broken: false, tests: [] }
+    this.dropped.push(result)
+    return result
   }
 
-  private async report(test: JestTest, tell: () => unknown): Promise<void> {
-    await this.announce(test)
-    this.announced.delete(test)
-    this.reported++
-    await tell()
+  private guard(work: Promise<void>): Promise<void> {
+    return work.catch((error) => void this.errors.push(error))
   }
 }

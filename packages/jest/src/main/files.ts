@@ -1,9 +1,10 @@
-import type { HostFilter, Resolve, SuiteFile } from '@aftertaste/coordinator/host'
+import type { HostFilter, OtherFile, Resolve, SuiteFile } from '@aftertaste/coordinator/host'
 import { remember } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import { type Context, type JestTest, projectOf, type SequencerOptions } from '../host-types.ts'
 import { resolverOf } from './private-api/resolver.ts'
+import { isSteerable } from './private-api/runner.ts'
 import { testPathsOf } from './private-api/search.ts'
 
 /** Jest's tests, which are files, as our files, and back. */
@@ -11,6 +12,7 @@ export class Files {
   private readonly options: SequencerOptions
   private readonly filter: HostFilter
   private readonly known = new Map<string, JestTest>()
+  private readonly steerable = new Map<string, Promise<boolean>>()
   private readonly resolvers = new Map<Context, Resolve>()
 
   constructor(options: SequencerOptions) {
@@ -18,11 +20,14 @@ export class Files {
     this.filter = filterOf(options.globalConfig.testNamePattern)
   }
 
+  nameOf({ path, context }: JestTest): FileName {
+    return { file: relativeName(this.options.globalConfig.rootDir, path), project: projectOf(context.config) }
+  }
+
+  readonly keyOf = (test: JestTest): string => keyOf(this.nameOf(test))
+
   fileOf(test: JestTest): SuiteFile {
-    const name = {
-      file: relativeName(this.options.globalConfig.rootDir, test.path),
-      project: projectOf(test.context.config),
-    }
+    const name = this.nameOf(test)
     if (!this.known.has(keyOf(name))) this.known.set(keyOf(name), test)
     const resolve = remember(this.resolvers, test.context, () => resolverOf(test.context))
     return { ...name, path: test.path, filter: this.filter, setUp: setUpOf(test), resolve }
@@ -32,10 +37,33 @@ export class Files {
     return this.known.get(keyOf(name)) as JestTest
   }
 
-  listAll(): SuiteFile[] {
-    return this.options.contexts.flatMap((context) =>
-      testPathsOf(context).map((path) => this.fileOf({ context, path })),
-    )
+  otherOf(test: JestTest): OtherFile {
+    const { file, project, path } = this.fileOf(test)
+    return { file, project, path, kind: 'runner' }
+  }
+
+  /** Those of `tests` whose runner we can steer, and the others. */
+  async sort(tests: readonly JestTest[]): Promise<{ own: JestTest[]; others: JestTest[] }> {
+    const steerable = await this.steerableAmong([...new Set(tests.map(({ context }) => context))])
+    const isOwn = ({ context }: JestTest): boolean => steerable.includes(context)
+    return { own: tests.filter(isOwn), others: tests.filter((test) => !isOwn(test)) }
+  }
+
+  /** Every test file of the projects whose runner we can steer, or of the others. */
+  async listAll(which: 'own' | 'others'): Promise<JestTest[]> {
+    const { contexts } = this.options
+    const steerable = await this.steerableAmong(contexts)
+    return contexts
+      .filter((context) => steerable.includes(context) === (which === 'own'))
+      .flatMap((context) => testPathsOf(context).map((path) => ({ context, path })))
+  }
+
+  private async steerableAmong(contexts: readonly Context[]): Promise<Context[]> {
+    const found: Context[] = []
+    for (const context of contexts) {
+      if (await remember(this.steerable, context.config.runner, () => isSteerable(context))) found.push(context)
+    }
+    return found
   }
 }
 

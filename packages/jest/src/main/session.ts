@@ -1,87 +1,173 @@
-import type { SuiteFile } from '@aftertaste/coordinator/host'
 import { observers } from '@aftertaste/coordinator/observers'
 import { coloured } from '@aftertaste/coordinator/report/print'
 import { Run } from '@aftertaste/coordinator/run'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
-import { relativeName } from '@aftertaste/core/relative'
-import { type JestFileResult, type JestTest, projectOf, type Sequencer, type SequencerOptions } from '../host-types.ts'
+import type { Briefing } from '@aftertaste/core/briefing'
+import { type FileName, keyOf } from '@aftertaste/core/names'
+import type { AggregatedResult, JestFileResult, JestTest, SequencerOptions } from '../host-types.ts'
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
 import { junitReasons } from './junit.ts'
-import type { RunnerHandle } from './private-api/runner.ts'
-import { hookScheduler } from './private-api/scheduler.ts'
+import { canIntercept, type Watcher } from './private-api/runner.ts'
+import type { SchedulerHooks, Share } from './private-api/scheduler.ts'
+import { gatherTurns, limitTurn, type Turn } from './private-api/turns.ts'
+import { Reporting } from './reporting.ts'
 import { resultOf } from './results.ts'
+import { Runners } from './runners.ts'
+import { SteeredRunner } from './steered-runner.ts'
+import { unsteerableErrors } from './unsteerable.ts'
+import type { UserSequencer } from './user-sequencer.ts'
 
 const NARROWING_FLAG =
   /^--(?:select-?projects|ignore-?projects|projects|roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 
-/** Plans one run of Jest and puts the coordinator in charge of it. Resolves with the files that Jest should expect. */
-export async function startSession(
-  options: SequencerOptions,
-  settings: Settings,
-  inner: Sequencer,
-  tests: JestTest[],
-): Promise<JestTest[]> {
-  const { rootDir: root, passWithNoTests, shard, watch, watchAll, onlyChanged, listTests } = options.globalConfig
-  separateProjects(options, tests)
-  const files = new Files(options)
-  const byHost = async (all: readonly SuiteFile[]): Promise<SuiteFile[]> => {
-    const given = all.map((file) => files.testOf(file))
-    return ((await inner.shard?.(given, shard)) ?? given).map((test) => files.fileOf(test))
-  }
-  const run = await Run.prepare({
-    host: 'jest',
-    root,
-    settings,
-    passWithNoTests,
-    files: tests.map((test) => files.fileOf(test)),
-    listAll: async () => files.listAll(),
-    isNarrowed: process.argv.some((arg) => NARROWING_FLAG.test(arg)),
-    shard: shard && { index: shard.shardIndex, count: shard.shardCount, byHost },
-    watch: watch || watchAll,
-    afterChange: watch && onlyChanged && tests.length > 0,
-  })
+/** One run of Jest, with the coordinator in charge of it. */
+export class Session implements SchedulerHooks {
+  readonly briefing: Briefing
+  readonly isSilent: boolean = observers().inspect !== undefined
+  private readonly options: SequencerOptions
+  private readonly files: Files
+  private readonly run: Run
+  private readonly addReasons: Awaited<ReturnType<typeof junitReasons>>
+  private readonly names = new WeakMap<JestFileResult, FileName>()
+  private driver: JestDriver | undefined
 
-  const addReasons = await junitReasons(options.globalConfig)
-  const projects = new WeakMap<JestFileResult, string>()
-  await hookScheduler(options, {
-    briefing: run.briefing,
-    isSilent: observers().inspect !== undefined,
-    async runTests(runner, present) {
-      const driver = new JestDriver(notingProjects(runner, projects), files)
-      runner.onInterrupt(() => run.cancel())
-      try {
-        await run.execute(
-          driver,
-          present.map((test) => files.fileOf(test)),
-        )
-      } finally {
-        await driver.close()
-      }
-      return driver.reported + run.abandoned.length
-    },
-    complete({ testResults, wasInterrupted }) {
-      const results = testResults.map((result) => {
-        const project = projects.get(result) ?? result.displayName?.name ?? ''
-        return resultOf({ file: relativeName(root, result.testFilePath), project }, result)
+  private constructor(options: SequencerOptions, files: Files, run: Run, addReasons: Session['addReasons']) {
+    this.options = options
+    this.files = files
+    this.run = run
+    this.addReasons = addReasons
+    this.briefing = run.briefing
+  }
+
+  /** Plans the run of `tests`, which are all that Jest has found. Throws if the run cannot do what is asked of it. */
+  static async prepare(
+    options: SequencerOptions,
+    settings: Settings,
+    user: UserSequencer,
+    tests: JestTest[],
+  ): Promise<Session> {
+    const { rootDir: root, passWithNoTests, shard, watch, watchAll, onlyChanged, projects = [] } = options.globalConfig
+    separateProjects(options, tests)
+    const files = new Files(options)
+    const { own } = await files.sort(tests)
+    const asked = own.map((test) => files.fileOf(test))
+    const share = await files.sort(shard ? await user.shard(tests, shard) : tests)
+    const listAll = async (which: 'own' | 'others') => (await files.listAll(which)).map((test) => files.fileOf(test))
+    const run = await Run.prepare({
+      host: 'jest',
+      root,
+      settings,
+      passWithNoTests,
+      files: asked,
+      listAll: () => listAll('own'),
+      others: {
+        asked: share.others.map((test) => files.otherOf(test)),
+        all: settings.rules.length > 0 ? await listAll('others') : [],
+      },
+      isNarrowed: projects.length > options.contexts.length || process.argv.some((arg) => NARROWING_FLAG.test(arg)),
+      keepsOrder: user.hasOwn('sort'),
+      shard: shard && {
+        index: shard.shardIndex,
+        count: shard.shardCount,
+        isOwn: user.hasOwn('shard'),
+        byHost: async () => share.own.map((test) => files.fileOf(test)),
+      },
+      watch: watch || watchAll,
+      afterChange: watch && onlyChanged && own.length > 0,
+    })
+    run.refuse(await unsteerableErrors(run, files, settings))
+    return new Session(options, files, run, await junitReasons(options.globalConfig))
+  }
+
+  /** Those of Jest's files that it should expect a result for. */
+  expected(tests: readonly JestTest[]): JestTest[] {
+    const wanted = new Set([...this.run.expected, ...this.run.others].map((name) => this.files.testOf(name)))
+    const expected = [...new Set([...tests.filter((test) => wanted.has(test)), ...wanted])]
+    // Jest fails a run with no files, but an empty shard has not failed. This file will not be run.
+    return expected.length > 0 || this.options.globalConfig.listTests ? expected : tests.slice(0, 1)
+  }
+
+  runners(shares: readonly Share[], watcher: Watcher, tests: JestTest[], totals: AggregatedResult): void {
+    if (this.options.globalConfig.collectTests) return
+    const steered = shares.filter(({ runner }) => canIntercept(runner))
+    let execution: Promise<void> | undefined
+    const execute = (turns: readonly Turn[]): Promise<void> => {
+      execution ??= this.execute(turns, watcher, tests, totals)
+      return execution
+    }
+    gatherTurns(steered, execute)
+    const wanted = new Set(this.run.others.map(keyOf))
+    for (const { runner } of shares.filter((share) => !steered.includes(share))) {
+      limitTurn(runner, async (given) => {
+        if (steered.length === 0) await execute([])
+        const chosen = given.filter((test) => wanted.has(this.files.keyOf(test)))
+        totals.numTotalTestSuites -= given.length - chosen.length
+        return chosen
       })
-      if (!observers().inspect) addReasons(testResults)
-      const { failed, text } = run.conclude(results, wasInterrupted)
-      if (text) process.stderr.write(coloured(text))
-      return !failed
-    },
-  })
-
-  const expected = run.expected.map((file) => files.testOf(file))
-  // Jest fails a run with no files, but an empty shard has not failed. The coordinator will not run this one.
-  return expected.length > 0 || listTests ? expected : tests.slice(0, 1)
-}
-
-/** A result names its project only by `displayName`, which several projects can share or lack. */
-function notingProjects(runner: RunnerHandle, projects: WeakMap<JestFileResult, string>): RunnerHandle {
-  const success: RunnerHandle['reporters']['success'] = (test, result) => {
-    projects.set(result, projectOf(test.context.config))
-    return runner.reporters.success(test, result)
+    }
   }
-  return { ...runner, reporters: { ...runner.reporters, success } }
+
+  result(test: JestTest, result: JestFileResult): void {
+    this.names.set(result, this.files.nameOf(test))
+  }
+
+  complete({ testResults, wasInterrupted, runExecError, numFailedTests }: AggregatedResult): boolean {
+    const { bail, collectTests } = this.options.globalConfig
+    if (!this.isSilent) this.addReasons(testResults)
+    const results = testResults.flatMap((result) => {
+      const name = this.names.get(result)
+      return name ? resultOf(name, result) : []
+    })
+    if (collectTests) return true
+    const { failed, text } = this.run.conclude({
+      results: [...results, ...(this.driver?.dropped ?? [])],
+      isInterrupted: wasInterrupted || Boolean(runExecError) || (bail > 0 && numFailedTests >= bail),
+    })
+    if (text) process.stderr.write(coloured(text))
+    return !failed
+  }
+
+  failed(): void {
+    this.run.failLate()
+  }
+
+  private async execute(
+    turns: readonly Turn[],
+    watcher: Watcher,
+    tests: JestTest[],
+    totals: AggregatedResult,
+  ): Promise<void> {
+    const { run, files, options } = this
+    const reporting = new Reporting(files)
+    const runners = new Runners(turns, tests, options, (turn) => {
+      reporting.follow(turn)
+      return new SteeredRunner(turn, watcher, options.contexts, files.keyOf)
+    })
+    const given = tests.filter((test) => runners.find(test))
+    const driver = new JestDriver(runners, files, reporting, tests)
+    this.driver = driver
+    watcher.on('change', () => watcher.isInterrupted() && run.cancel())
+    let present = given
+    try {
+      if (run.hasTies) {
+        for (const runner of runners.all) await runner.hold()
+        present = given.filter((test) => runners.find(test)?.hasPassedOn(test))
+      }
+      await run.execute(
+        driver,
+        present.map((test) => files.fileOf(test)),
+      )
+    } finally {
+      await driver.close()
+    }
+    // Jest has counted the files that it was told to expect. It goes on counting those that a runner drops.
+    const counted = new Set([
+      ...reporting.reported,
+      ...driver.dropped.map(keyOf),
+      ...(watcher.isInterrupted() ? present.map(files.keyOf) : []),
+    ])
+    totals.numTotalTestSuites += counted.size - present.length
+    if (driver.errors.length > 0) throw driver.errors[0]
+  }
 }

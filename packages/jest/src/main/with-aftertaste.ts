@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import type { Config } from '@aftertaste/coordinator/settings/index'
 import { AftertasteError } from '@aftertaste/core/errors'
-import { handover } from '../handover.ts'
+import { carriedBy, leave } from '../handover.ts'
 
-const OURS = /^aftertaste\/jest\/sequencer$|[\\/]jest-sequencer\.cjs$/
+const OURS = /^aftertaste\/jest\/sequencer$|[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 
 /**
  * A Jest config with aftertaste in it. It takes an object, a promise of one, or a function that returns either, and
@@ -22,9 +22,12 @@ export function withAftertaste<JestConfig extends object>(jestConfig: JestConfig
   if (jestConfig instanceof Promise) return jestConfig.then((value) => withAftertaste(value, config)) as JestConfig
 
   const { testSequencer, preset } = jestConfig as { testSequencer?: string; preset?: string }
-  const kept = handover()
-  if (config !== undefined) kept.config = config
-  if (testSequencer && !OURS.test(testSequencer)) kept.sequencer = testSequencer
-  if (preset) kept.preset ??= preset
-  return { ...jestConfig, testSequencer: join(import.meta.dirname, 'jest-sequencer.cjs') }
+  // A config may be built on one that is wrapped already.
+  const base = carriedBy(jestConfig)
+  const sequencer = testSequencer && !OURS.test(testSequencer) ? testSequencer : base?.sequencer
+  return {
+    ...jestConfig,
+    ...leave({ config: config ?? base?.config, sequencer, preset }, jestConfig),
+    testSequencer: join(import.meta.dirname, 'jest-wrapped-sequencer.cjs'),
+  }
 }

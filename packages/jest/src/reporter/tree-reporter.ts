@@ -4,6 +4,7 @@ import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { GlobalConfig } from '../host-types.ts'
 import { type AggregatedResult, type JestTest, projectOf } from '../host-types.ts'
+import { noteRunningJest } from '../main/private-api/packages.ts'
 import { resultOf } from '../main/results.ts'
 import { detailsPrinter, type ReportedFile, type SummaryReporter, summaryReporter } from './host-reporters.ts'
 
@@ -15,6 +16,7 @@ export class TreeReporter {
   private readonly printDetails: ReturnType<typeof detailsPrinter> | undefined
 
   constructor(config: GlobalConfig, options: unknown) {
+    noteRunningJest()
     const has = (...names: string[]): boolean => config.reporters?.some(([name]) => names.includes(name)) ?? false
     const outputs = [process.stderr, process.stdout] as const
     const display = displayOf(outputs)

@@ -20,7 +20,7 @@ export interface Entry {
   readonly type: 'test'
   readonly name: string
   readonly parent: Block
-  readonly concurrent: boolean
+  concurrent: boolean
   fn: (...args: unknown[]) => unknown
   mode: 'skip' | 'only' | 'todo' | undefined
   errors: unknown[]
@@ -35,6 +35,7 @@ export interface State {
   readonly describeRetryOptions?: WeakMap<Block, { numRetries: number }>
   readonly randomize?: boolean
   readonly seed: number
+  readonly testTimeout: number
   hasFocusedTests: boolean
   testNamePattern: RegExp | null | undefined
   maxConcurrency: number
@@ -55,7 +56,7 @@ export type Event =
   | { name: 'setup'; runtimeGlobals: Globals }
   | { name: 'run_start' | 'run_finish' }
   | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: Block }
-  | { name: 'test_start' | 'test_skip' | 'test_done'; test: Entry }
+  | { name: 'test_start' | 'test_skip' | 'test_todo' | 'test_done'; test: Entry }
   | { name: 'hook_start'; hook: Hook }
   | { name: 'hook_failure'; hook: Hook; describeBlock?: Block; error: unknown }
 
@@ -78,10 +79,14 @@ export function fullNameOf(test: Entry): string {
   return names.join(' ')
 }
 
-/** A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. */
-export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[]): Block {
-  const block = { type: 'describeBlock', name: parent.name, mode: undefined, parent, hooks: [], tests: [] }
-  return fixChildren(block as unknown as Block, children)
+/**
+ * A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. With no
+ * `mode` of its own it has its parent's, which the project's environment may set as late as the block's start.
+ */
+export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[], mode?: Block['mode']): Block {
+  const block = { type: 'describeBlock', name: parent.name, parent, hooks: [], tests: [] }
+  const get = (): Block['mode'] => mode ?? (parent.mode === 'skip' ? 'skip' : undefined)
+  return fixChildren(Object.defineProperty(block, 'mode', { enumerable: true, get }) as unknown as Block, children)
 }
 
 /** `--randomize` shuffles each block's children in place and assigns them back. */

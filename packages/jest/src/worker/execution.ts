@@ -2,14 +2,15 @@ import type { Scope, Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { FileRun } from '@aftertaste/runtime/file-run'
 import type { Progress } from '@aftertaste/runtime/progress'
+import { Slots } from '@aftertaste/runtime/slots'
 import { Attempts } from './attempts.ts'
 import { BlockHooks } from './block-hooks.ts'
+import { followBody } from './bodies.ts'
 import type { Block, Entry, Environment, Event, Hook, State } from './circus.ts'
-import type { Lanes } from './circus-29.ts'
+import type { Lanes } from './lanes.ts'
 import { Layout } from './layout.ts'
 import { Retries } from './retries.ts'
 import { applySettings } from './settings.ts'
-import { Slots } from './slots.ts'
 import type { FileSurvey } from './survey.ts'
 
 /** Runs one file to its plan, from inside Jest's own loop: Jest awaits each event before it goes on. */
@@ -27,37 +28,33 @@ export class Execution {
   private readonly lanes: Lanes | undefined
   /** The `afterAll` of a fragment, which runs only if its scope has no test left. */
   private readonly closers = new Map<Hook, Scope>()
+  /** The tests that hold a slot, or the hooks of their blocks. */
+  private readonly admitted = new Set<Entry>()
   private readonly setUpErrors = new Map<Scope, unknown[]>()
   private readonly tearDownFailed = new Set<Scope>()
   /** A group that is retried whole has just ended an attempt. The next event tells whether it was the last. */
   private attempted: Scope | undefined
 
-  /** `openLanes` is given on Jest 29 only. */
-  constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment, openLanes?: () => Lanes) {
+  /** `lanes` is given if the file has concurrent tests, and Jest would start them too early. */
+  constructor(survey: FileSurvey, plan: FilePlan, state: State, environment: Environment, lanes: Lanes | undefined) {
     this.survey = survey
     this.plan = plan
     this.state = state
     applySettings(survey, plan, state)
-    if (openLanes && [...plan.selection.tests].some((test) => survey.caseOf(test).concurrent)) this.lanes = openLanes()
-    this.layout = new Layout(survey, plan, state, openLanes !== undefined)
+    this.lanes = lanes
+    this.layout = new Layout(survey, plan, state, lanes !== undefined)
     this.file = new FileRun(plan)
     this.progress = this.file.progress
     this.retries = new Retries(environment.global)
     this.attempts = new Attempts(state)
     this.blockHooks = new BlockHooks(survey)
-    this.slots = new Slots(state.maxConcurrency)
+    const { maxConcurrency } = state
+    this.slots = new Slots(() => maxConcurrency)
     state.maxConcurrency = Number.POSITIVE_INFINITY
-    for (const test of plan.selection.tests) {
-      const entry = survey.caseOf(test)
-      if (!entry.concurrent) continue
-      // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
-      const within = (work: () => unknown): unknown => this.file.current.within(test, work)
-      entry.fn = new Proxy(entry.fn, { apply: (...call) => within(() => Reflect.apply(...call)) })
-    }
+    for (const test of plan.selection.tests) followBody(this.file, test, survey.caseOf(test), state)
   }
 
   async handle(event: Event): Promise<void> {
-    if (this.lanes?.owns(event)) return this.lanes.handle(event)
     if (this.attempted && event.name !== 'describe_retry') this.confirm(this.attempted)
     this.attempted = undefined
     switch (event.name) {
@@ -78,6 +75,9 @@ export class Execution {
         return this.start(event.test)
       case 'test_done':
         return this.end(event.test)
+      case 'test_skip':
+      case 'test_todo':
+        return this.skip(event.test)
       case 'run_finish':
         return this.layout.restore()
     }
@@ -85,7 +85,6 @@ export class Execution {
 
   /** `event` as the user's environment should see it: with the groups as declared, each started and finished once. */
   translate(event: Event): Event | undefined {
-    if (this.lanes?.owns(event)) return undefined
     const block = 'describeBlock' in event ? event.describeBlock : undefined
     if (!block) return event
     const role = this.layout.roles.get(block)
@@ -99,7 +98,10 @@ export class Execution {
   private async enter(block: Block): Promise<void> {
     const role = this.layout.roles.get(block)
     this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
-    if (role?.kind === 'batch' && block.mode === 'skip') return this.lanes?.run(role.entries.splice(0))
+    if (role?.kind === 'batch' && role.isForLanes) return this.lanes?.run(role.entries.splice(0))
+    if (role?.kind === 'batch' && role.touched && !role.entries[0]?.concurrent && this.retries.isOn) {
+      this.layout.separate(block, role.entries)
+    }
     const scope = this.scopeOf(block)
     if (!scope) return
     if (this.state.describeRetryOptions?.has(block)) this.progress.attempt(scope)
@@ -117,7 +119,8 @@ export class Execution {
   private async leave(block: Block): Promise<void> {
     this.retries.leave()
     const scope = this.scopeOf(block)
-    if (!scope || (this.layout.roles.has(block) && this.progress.hasTestsLeft(scope))) return
+    if (!scope) return
+    if (this.layout.roles.has(block) && this.progress.hasTestsLeft(scope)) return this.file.pause(scope)
     if (this.state.describeRetryOptions?.has(block)) this.attempted = scope
     this.setUpErrors.delete(scope)
     this.state.unhandledErrors.push(...(await this.file.leave(scope, this.tearDownFailed.delete(scope))))
@@ -144,6 +147,7 @@ export class Execution {
   }
 
   private async start(entry: Entry): Promise<void> {
+    this.lanes?.started(entry)
     const test = this.selected(entry)
     if (!test) return this.retries.start(entry)
     const admission = await this.file.admit(test)
@@ -156,15 +160,30 @@ export class Execution {
     }
     if (entry.concurrent) await this.slots.take()
     else this.blockHooks.lend(test)
+    this.admitted.add(entry)
     entry.startedAt = Date.now()
   }
 
   private async end(entry: Entry): Promise<void> {
     const test = this.selected(entry)
     if (!test) return
+    this.giveBack(entry)
+    if (this.retries.isLast(entry)) await this.file.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
+  }
+
+  /** The test is withheld, or the project's environment has skipped it. */
+  private async skip(entry: Entry): Promise<void> {
+    const test = this.selected(entry)
+    if (!test) return
+    this.giveBack(entry)
+    this.retries.forget(entry)
+    await this.file.end(test, 'skipped')
+  }
+
+  private giveBack(entry: Entry): void {
+    if (!this.admitted.delete(entry)) return
     if (entry.concurrent) this.slots.release()
     else this.blockHooks.takeBack()
-    if (this.retries.isLast(entry)) await this.file.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
   }
 
   private selected(entry: Entry): Test | undefined {

@@ -18,7 +18,7 @@ export type Role =
   /** Some of a scope's tests. It has several fragments if it interleaves with another. */
   | { kind: 'fragment'; scope: Scope; tests: readonly Test[]; hooks: readonly Hook[]; first: boolean; last: boolean }
   /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
-  | { kind: 'batch'; touched: boolean; entries: Entry[] }
+  | { kind: 'batch'; touched: boolean; entries: Entry[]; isForLanes?: boolean }
 
 /**
  * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
@@ -29,11 +29,11 @@ export class Layout {
   private readonly survey: FileSurvey
   private readonly plan: FilePlan
   private readonly state: State
-  private readonly isJest29: boolean
+  private readonly hasLanes: boolean
   private readonly declared: Pick<Block, 'children' | 'hooks'>
 
-  constructor(survey: FileSurvey, plan: FilePlan, state: State, isJest29: boolean) {
-    this.isJest29 = isJest29
+  constructor(survey: FileSurvey, plan: FilePlan, state: State, hasLanes: boolean) {
+    this.hasLanes = hasLanes
     this.survey = survey
     this.plan = plan
     this.state = state
@@ -46,10 +46,17 @@ export class Layout {
     state.describeRetryOptions?.delete(block)
   }
 
-  /** Whether Jest is given the scope as it was declared. Jest 29 would start its concurrent tests too early. */
+  /** Whether Jest is given the scope as it was declared. An older Jest would start its concurrent tests too early. */
   isFree(scope: Scope): boolean {
     const isConcurrent = (test: Test): boolean => this.survey.caseOf(test).concurrent
-    return this.plan.isFree(scope) && !(this.isJest29 && this.plan.testsIn(scope).some(isConcurrent))
+    return this.plan.isFree(scope) && !(this.hasLanes && this.plan.testsIn(scope).some(isConcurrent))
+  }
+
+  /** Jest retries a test at the end of its block, too late for a dependant there, so this gives each test its own. */
+  separate(batch: Block, entries: readonly Entry[]): void {
+    const blocks = entries.map((entry) => syntheticBlock(entry.parent, [entry]))
+    for (const block of blocks) this.roles.set(block, { kind: 'batch', touched: false, entries: [] })
+    fixChildren(batch, blocks)
   }
 
   /** Results are read from the tree, and should come in the order of declaration. */
@@ -91,17 +98,13 @@ export class Layout {
         continue
       }
       if (batch?.entries[0]?.concurrent !== entry.concurrent || !batch) {
-        batch = { kind: 'batch', touched, entries: [] }
-        const block = syntheticBlock(entry.parent, batch.entries)
-        // This leaves them to `Lanes`.
-        if (this.isJest29 && entry.concurrent) block.mode = 'skip'
+        batch = { kind: 'batch', touched, entries: [], isForLanes: this.hasLanes && entry.concurrent }
+        const block = syntheticBlock(entry.parent, batch.entries, batch.isForLanes ? 'skip' : undefined)
         this.roles.set(block, batch)
         children.push(block)
       }
       batch.entries.push(entry)
       batch.touched ||= touched
-      // Jest 29 retries only at the end of a block, so each test needs its own.
-      if (this.isJest29 && !entry.concurrent) batch = undefined
     }
     return children
   }

@@ -34,6 +34,11 @@ export class Retries {
     }
   }
 
+  /** Whether Jest would retry a test of a block that starts now. */
+  get isOn(): boolean {
+    return Number.parseInt(String(this.global[RETRY_TIMES]), 10) > 0
+  }
+
   leave(): void {
     this.frames.pop()
   }
@@ -42,6 +47,10 @@ export class Retries {
     const times = this.noteTimes()
     // A test that its `beforeAll` has failed is not retried.
     if (!this.left.has(test)) this.left.set(test, test.errors.length > 0 ? 0 : times)
+  }
+
+  forget(test: Entry): void {
+    this.left.delete(test)
   }
 
   /** Whether the attempt that has just ended is the test's last. */

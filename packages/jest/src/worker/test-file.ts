@@ -9,11 +9,16 @@ import { Survey } from '@aftertaste/runtime/survey'
 import { type Decision, Visit } from '@aftertaste/runtime/visit'
 import type { JestFileResult } from '../host-types.ts'
 import type { Block, Entry, Environment, Event, Expect, Hook, State } from './circus.ts'
-import { keepHintedSnapshots, Lanes, type LoadCircus } from './circus-29.ts'
+import type { CircusLoop } from './circus-loop.ts'
 import { collectorFor } from './collector.ts'
 import { Execution } from './execution.ts'
+import { Lanes } from './lanes.ts'
 import { dropOwnFrames } from './own-frames.ts'
+import { keepHintedSnapshots } from './snapshots.ts'
 import { type FileSurvey, isNamed, shapeFor } from './survey.ts'
+
+/** The project's environment has its say on these first, since it may change how a test or a group has ended. */
+const ENDINGS: ReadonlySet<Event['name']> = new Set(['test_done', 'test_skip', 'test_todo', 'run_describe_finish'])
 
 /** One file in a worker. If it declares nothing and nothing is selected, Jest runs it untouched. */
 export class TestFile {
@@ -21,7 +26,7 @@ export class TestFile {
   private readonly name: FileName
   private readonly visit: Visit
   private readonly environment: Environment
-  private readonly circus29: LoadCircus | undefined
+  private readonly loop: CircusLoop
   private expect: Expect | undefined
   private recorder: Recorder<unknown, Hook[]> | undefined
   private plan: FilePlan | undefined
@@ -29,8 +34,8 @@ export class TestFile {
   private decision: Decision['type'] | undefined
   private shuffled: { root: Block; positions: ReadonlyMap<Entry, number> } | undefined
 
-  constructor(name: FileName, briefing: Briefing, environment: Environment, circus29: LoadCircus | undefined) {
-    this.circus29 = circus29
+  constructor(name: FileName, briefing: Briefing, environment: Environment, loop: CircusLoop) {
+    this.loop = loop
     this.briefing = briefing
     this.name = name
     this.visit = new Visit(name, briefing)
@@ -39,9 +44,12 @@ export class TestFile {
     // Events that define tests are dispatched synchronously, so this is no async function.
     environment.handleTestEvent = (event, state) => {
       const { execution } = this
+      if (loop.owns(event)) return loop.handle(event)
       if (execution) {
-        const seen = execution.translate(event)
-        return execution.handle(event).then(() => seen && forward?.(seen, state))
+        const seen = forward && execution.translate(event)
+        if (!seen) return execution.handle(event)
+        if (ENDINGS.has(event.name)) return Promise.resolve(forward(seen, state)).then(() => execution.handle(event))
+        return execution.handle(event).then(() => forward(seen, state))
       }
       if (event.name === 'setup') this.listen(event, state)
       if (event.name !== 'run_start') return forward?.(event, state)
@@ -65,7 +73,7 @@ export class TestFile {
     dropOwnFrames(result)
     result.aftertaste = plan.note
     for (const [index, assertion] of result.testResults.entries()) {
-      const test = plan.listing.tests[index]
+      const test = plan.listing.tests[(result.aftertastePositions?.[index] ?? index + 1) - 1]
       const note = test && execution?.file.noteOf(test)
       if (note) assertion.meta = { ...assertion.meta, aftertaste: note }
     }
@@ -77,7 +85,7 @@ export class TestFile {
   }
 
   private listen(event: Event & { name: 'setup' }, state: State): void {
-    this.expect = event.runtimeGlobals.expect
+    this.expect = event.runtimeGlobals?.expect
     this.recorder = new Recorder(collectorFor(event, state), this.briefing)
     Object.defineProperty(this.environment.global, BRIDGE, { value: this.recorder, configurable: true })
   }
@@ -91,7 +99,7 @@ export class TestFile {
       this.shuffled = { root, positions: new Map(testsIn(root).map((test, index) => [test, index + 1])) }
     }
     if (recorder.isEmpty && !involvesEveryFile(briefing)) return
-    if (this.circus29 && this.expect) keepHintedSnapshots(this.expect)
+    if (this.expect) keepHintedSnapshots(this.expect)
     const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
     const decision = await this.visit.decide(survey, (plan) => this.adopt(survey, plan, state))
     this.decision = decision.type
@@ -100,10 +108,14 @@ export class TestFile {
     applySelection(survey, this.plan, state)
   }
 
-  private adopt(survey: FileSurvey, plan: FilePlan, state: State): void {
-    const { circus29, expect } = this
-    const openLanes = circus29 && expect && (() => new Lanes(state, expect, circus29))
-    if (!plan.isPlain) this.execution = new Execution(survey, plan, state, this.environment, openLanes)
+  private async adopt(survey: FileSurvey, plan: FilePlan, state: State): Promise<void> {
+    const { loop, expect } = this
+    if (!plan.isPlain) {
+      const isConcurrent = [...plan.selection.tests].some((test) => survey.caseOf(test).concurrent)
+      const lanes =
+        isConcurrent && expect && (await loop.startsEarly(state)) ? new Lanes(state, expect, loop) : undefined
+      this.execution = new Execution(survey, plan, state, this.environment, lanes)
+    }
     this.plan = plan
   }
 }

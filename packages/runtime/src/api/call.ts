@@ -1,4 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/errors'
+import { MISSING_PART } from '@aftertaste/core/support'
 import { type Bridge, findBridge, siteOf, type Trace } from '../bridge.ts'
 
 /** One call of a declaration, which can blame the user's line. */
@@ -41,6 +42,7 @@ const JEST = `Add it to jest.config.js:
 
 function setUpAdvice(): string {
   const env = globalThis.process?.env ?? {}
+  if (env[MISSING_PART]) return env[MISSING_PART]
   const hosts = '__vitest_worker__' in globalThis ? [VITEST] : env.JEST_WORKER_ID ? [JEST] : [VITEST, JEST]
   return [...hosts, 'Or run the suite with: npx aftertaste run'].join('\n')
 }

@@ -3,8 +3,6 @@ import { observers } from '@aftertaste/coordinator/observers'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
 import { AftertasteError } from '@aftertaste/core/errors'
-import type { FileName } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
 import type { TestProject, Vitest } from 'vitest/node'
 import { PROVIDED, type Provided } from '../provided.ts'
 import { canEnterBrowser, otherVersionError } from './version.ts'
@@ -25,22 +23,14 @@ export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFail
       `${refused} cannot be used on ${JSON.stringify(project.name)}, which runs in browser mode. Choose other projects with --project.`,
     )
   }
-  if (canEnterBrowser(vitest.version)) return
+  if (canEnterBrowser(vitest)) return
   if (patterns.length > 0 || rules.length > 0) throw otherVersionError(patterns.length > 0 ? 'a pattern' : 'rules')
-}
-
-export async function browserFilesOf({ config, projects }: Vitest): Promise<FileName[]> {
-  const lists = projects.filter(isInBrowser).map(async (project) => {
-    const { testFiles } = await project.globTestFiles()
-    return testFiles.map((path) => ({ file: relativeName(config.root, path), project: project.name }))
-  })
-  return (await Promise.all(lists)).flat()
 }
 
 /** Brings aftertaste into the project's pages, where each file is on its own. */
 export function briefBrowser(project: TestProject, given: Briefing): void {
   const { config, browser, vitest } = project
-  if (canEnterBrowser(vitest.version)) config.snapshotSerializers = withOurs(config.snapshotSerializers, 'page')
+  if (canEnterBrowser(vitest)) config.snapshotSerializers = withOurs(config.snapshotSerializers, 'page')
   else config.setupFiles = withOurs(config.setupFiles, 'other-version')
   // aftertaste may be installed outside the folders that Vite serves.
   const allowed = browser?.vite.config.server.fs.allow

@@ -1,12 +1,13 @@
 import { AftertasteError } from '@aftertaste/core/errors'
-import { majorOf } from '../versions.ts'
+import type { Vitest } from 'vitest/node'
 
-export function canEnterBrowser(version: string): boolean {
-  return majorOf({ version }) === 4
+/** A page needs `TestRunner`, which Vitest has exported for as long as it has had tags. */
+export function canEnterBrowser(vitest: Vitest): boolean {
+  return 'listTags' in vitest
 }
 
 export function otherVersionError(what: string): Error {
   return new AftertasteError(
-    `In browser mode, aftertaste needs Vitest 4.1 to honour ${what}. Use that version, or leave the browser projects out with --project.`,
+    `In browser mode, aftertaste needs Vitest 4.1 or later to honour ${what}. Upgrade, or leave the browser projects out with --project.`,
   )
 }

@@ -1,94 +1,82 @@
-import { join } from 'node:path'
 import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
 import { coloured } from '@aftertaste/coordinator/report/print'
 import { briefingFor } from '@aftertaste/coordinator/run'
-import { type Config, loadSettings, type Settings } from '@aftertaste/coordinator/settings/index'
-import type { Briefing } from '@aftertaste/core/briefing'
-import { withPlainErrors } from '@aftertaste/core/errors'
-import type { TestProject, Vitest } from 'vitest/node'
-import { briefBrowser, checkBrowserProjects, isInBrowser } from '../browser/projects.ts'
-import { PROVIDED, type Provided } from '../provided.ts'
+import type { Config } from '@aftertaste/coordinator/settings/index'
+import { standAside } from '@aftertaste/coordinator/stand-aside'
+import { involvesEveryFile } from '@aftertaste/runtime/engagement'
+import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { isInBrowser } from '../browser/projects.ts'
+import { brief } from './briefing.ts'
+import { Configs } from './configs.ts'
 import { mergeRepeats } from './merge.ts'
-import { afterReporters, liveSummary } from './private-api/reporters.ts'
-import { takeOverRuns } from './private-api/runs.ts'
+import { HostRecords } from './private-api/records.ts'
+import { checkReporting, followReporters, liveSummary } from './private-api/reporters.ts'
+import { checkRunning, takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
 import { mergedSummary, Session } from './session.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
 const STATE = Symbol.for('aftertaste.vitest')
 
-interface State {
-  config: Config | undefined
-  settings: Settings
-  /** The runner that each project had before ours. */
-  readonly runners: Map<TestProject, string | undefined>
-}
-
-/** Sets up every project. It is called once for each that has the plugin; a config given to any of them counts. */
-export function attach(vitest: Vitest, config: Config | undefined): void {
+/** It is called for the top config and for each project that has the plugin. The first call takes over the runs. */
+export function attach(vitest: Vitest, config: Config | undefined, project: TestProject | undefined): void {
   if (vitest.config.mode === 'benchmark') return
-  const holder = vitest.config as { [STATE]?: State }
-  const known = holder[STATE]
-  if (known && (known.config || !config)) return
-
-  const { root } = vitest.config
-  const dashes = process.argv.indexOf('--')
-  const args = dashes < 0 ? [] : process.argv.slice(dashes + 1)
-  const settings = withPlainErrors(() => loadSettings({ config, root, args }))
-  checkBrowserProjects(vitest, settings)
-  const runners = known?.runners ?? new Map(vitest.projects.map((project) => [project, project.config.runner]))
-  const state = Object.assign(known ?? { runners }, { config, settings })
-  holder[STATE] = state
-  briefForListing(state, root)
-  if (!known) followRuns(vitest, state)
-}
-
-/** Each run brings its own briefing. This one is for `vitest list`, and for editors between runs. */
-function briefForListing(state: State, root: string): void {
-  brief(state, { ...briefingFor(root, state.settings), listing: true })
-}
-
-function brief({ runners }: State, briefing: Briefing): void {
-  for (const [project, runner] of runners) {
-    if (isInBrowser(project)) {
-      briefBrowser(project, briefing)
-      continue
-    }
-    project.config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
-    project.provide(PROVIDED as never, { briefing, runner } satisfies Provided as never)
+  const holder = vitest.config as { [STATE]?: Configs }
+  const isFirst = !holder[STATE]
+  const configs = holder[STATE] ?? new Configs(vitest)
+  holder[STATE] = configs
+  configs.add(config, project)
+  const { settings } = configs
+  try {
+    checkRunning(vitest)
+    checkReporting(vitest)
+  } catch (error) {
+    standAside(error, settings)
+    return
   }
+  // A browser's server reads the config as it starts.
+  brief(vitest.projects.filter(isInBrowser), { ...briefingFor(vitest.config.root, settings), listing: true })
+  if (isFirst) followRuns(vitest, configs)
 }
 
-function followRuns(vitest: Vitest, state: State): void {
+function followRuns(vitest: Vitest, configs: Configs): void {
   const { config } = vitest
+  const status = liveSummary(vitest)
+  const records = new HostRecords(vitest)
+  const projectsOf = (specs: readonly TestSpecification[]): Set<TestProject> =>
+    new Set([...vitest.projects, ...specs.map(({ project }) => project)])
   let current: Session | undefined
   let summary = ''
-  const status = liveSummary(vitest)
-  mergeRepeats(vitest)
-  takeOverRuns(vitest, (specs, afterChange) => {
-    // A restart may have brought a config without the plugin.
-    if (vitest.config !== config) return undefined
-    return Session.prepare(vitest, settingsForRun(state.settings), specs, afterChange, (session) => {
-      current = session
-      observers().statuses.add(status)
-      brief(state, session.briefing)
-    })
+
+  takeOverRuns(vitest, {
+    plan(specs, afterChange) {
+      const settings = settingsForRun(configs.settings)
+      return async () => {
+        current = await Session.prepare(vitest, settings, specs, afterChange)
+        observers().statuses.add(status)
+        brief(projectsOf(specs), current.briefing)
+        return current
+      }
+    },
+    collecting: (specs) => brief(projectsOf(specs), { ...briefingFor(config.root, configs.settings), listing: true }),
+    mustLoadToList: () => involvesEveryFile(briefingFor(config.root, configs.settings)),
   })
   if (observers().inspect) {
     config.reporters.length = 0
     config.coverage.enabled = false
   }
-  config.reporters.push(reasonsReporter, {
-    async onTestRunEnd(modules, _errors, reason) {
-      if (current) summary = current.conclude(modules, reason === 'interrupted')
-      else if (config.mergeReports) summary = await mergedSummary(vitest, state.settings, modules)
+  const reporters = [mergeRepeats(vitest), reasonsReporter]
+  followReporters(vitest, reporters, {
+    async ended(modules, errors, isInterrupted) {
+      records.note(modules)
+      if (current) summary = current.conclude(modules, errors, isInterrupted)
+      else if (config.mergeReports) summary = await mergedSummary(vitest, configs.settings, modules)
       current = undefined
       observers().statuses.delete(status)
-      briefForListing(state, config.root)
     },
-  })
-  afterReporters(vitest, () => {
-    if (summary) vitest.logger.error(coloured(summary))
-    summary = ''
+    reported() {
+      if (summary) vitest.logger.error(coloured(summary))
+      summary = ''
+    },
   })
 }

@@ -1,7 +1,8 @@
-import type { Driver, SuiteFile } from '@aftertaste/coordinator/host'
-import type { FileResult } from '@aftertaste/coordinator/results'
+import type { Driver, Manner, SuiteFile } from '@aftertaste/coordinator/host'
+import { type FileResult, worstOfBoth } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { backlogOf, workersOf } from './private-api/projects.ts'
+import { workersOf } from './private-api/projects.ts'
+import type { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
 import type { Specs } from './specs.ts'
 
@@ -9,12 +10,12 @@ import type { Specs } from './specs.ts'
 export function driverFor(
   vitest: Vitest,
   specs: Specs,
-  submit: (specs: TestSpecification[], isBatch: boolean) => Promise<void>,
+  workers: Workers,
+  submit: (specs: TestSpecification[], manner: Manner) => Promise<void>,
 ): Driver {
   const sizes = new Map(vitest.projects.map((project) => [project, workersOf(project)]))
 
-  const watch = (file: SuiteFile): (() => FileResult | undefined) => {
-    const spec = specs.specOf(file)
+  const watch = (spec: TestSpecification): (() => FileResult | undefined) => {
     const stale = spec.testModule
     return () => {
       const module = spec.testModule
@@ -22,27 +23,40 @@ export function driverFor(
       return hasEnded ? resultOf(vitest.config.root, module) : undefined
     }
   }
-  const run = (files: readonly SuiteFile[], isBatch: boolean): Promise<FileResult | undefined>[] => {
-    const readers = files.map(watch)
-    const ended = submit(
-      files.map((file) => specs.specOf(file)),
-      isBatch,
+  const runBatch = (files: readonly SuiteFile[]): Promise<FileResult | undefined>[] => {
+    const readers = files.map((file) => watch(specs.specOf(file)))
+    const ended = workers.close().then(() =>
+      submit(
+        files.flatMap((file) => specs.allOf(file)),
+        'batch',
+      ),
     )
     return readers.map((read) => ended.then(read))
+  }
+  const runAlone = async (file: SuiteFile, manner: Manner): Promise<FileResult | undefined> => {
+    const results: FileResult[] = []
+    for (const spec of specs.allOf(file)) {
+      const read = watch(spec)
+      await workers.run(spec, () => submit([spec], manner))
+      const result = read()
+      if (!result) return undefined
+      results.push(result)
+    }
+    return results.reduce(worstOfBoth)
   }
 
   return {
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
-    backlog: (file) => backlogOf(specs.specOf(file)),
+    repeats: (file) => specs.allOf(file).length > 1,
     start(files, manner) {
-      if (manner !== 'together') return run(files, manner === 'batch')
+      if (manner === 'batch') return runBatch(files)
+      if (manner === 'single') return files.map((file) => runAlone(file, manner))
       const before = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
       for (const { config } of before) config.maxWorkers = files.length
-      const results = files.flatMap((file) => run([file], false))
       // This runs before the coordinator hears of the last result, and so before it starts another file.
-      let left = results.length
-      return results.map((result) =>
-        result.finally(() => {
+      let left = files.length
+      return files.map((file) =>
+        runAlone(file, manner).finally(() => {
           if (--left === 0) for (const { config, maxWorkers } of before) config.maxWorkers = maxWorkers
         }),
       )

@@ -1,7 +1,7 @@
 import type { FileNote, TestNote } from '@aftertaste/core/briefing'
 import { append, groupBy } from '@aftertaste/core/multimap'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite } from 'vitest'
-import type { Vitest } from 'vitest/node'
+import type { Reporter, Vitest } from 'vitest/node'
 import { rewriteBlobFiles, skipNoteOf } from './private-api/blobs.ts'
 import { noteIn } from './results.ts'
 
@@ -11,8 +11,8 @@ const SEVERITY = { failed: 4, withheld: 3, passed: 2, todo: 1, unselected: 0 }
  * Makes `--merge-reports` count each test once, by its worst result. Left alone, Vitest counts a file once for each
  * shard that ran it, and gives every copy the results of the last.
  */
-export function mergeRepeats(vitest: Vitest): void {
-  rewriteBlobFiles(vitest, (files) => [...groupBy(files, keyOf).values()].map(mergeFile))
+export function mergeRepeats(vitest: Vitest): Reporter {
+  return rewriteBlobFiles(vitest, (files) => [...groupBy(files, keyOf).values()].map(mergeFile))
 }
 
 /** `name` is relative to the project, so it is the same on every machine. */

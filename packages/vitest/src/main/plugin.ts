@@ -1,30 +1,33 @@
 import { createRequire } from 'node:module'
-import type { Config } from '@aftertaste/coordinator/settings/index'
+import { type Config, loadSettings } from '@aftertaste/coordinator/settings/index'
+import { standAside } from '@aftertaste/coordinator/stand-aside'
 import type { Plugin } from 'vitest/config'
-import type { Vitest } from 'vitest/node'
-import { majorOf, VITEST } from '../versions.ts'
+import type { TestProject, Vitest } from 'vitest/node'
+import { VITEST } from '../versions.ts'
 import { attach } from './attach.ts'
+import { PLUGIN_NAME } from './configs.ts'
 import { onProjectsResolved } from './private-api/projects.ts'
-
-const NAME = 'aftertaste'
 
 /** Brings ordered groups, dependencies and patterns to every project of the run. */
 export function aftertaste(config?: Config): Plugin {
-  const attachTo = (vitest: Vitest): void => {
+  const attachTo = (vitest: Vitest, project?: TestProject): void => {
     VITEST.check(vitest.version)
-    attach(vitest, config)
+    attach(vitest, config, project)
   }
   return {
-    name: NAME,
-    api: { attach: attachTo },
-    configureVitest: ({ vitest }) => attachTo(vitest),
-    async configResolved({ test, plugins }) {
+    name: PLUGIN_NAME,
+    api: { attach: attachTo, config },
+    configureVitest: ({ vitest, project }) => attachTo(vitest, project),
+    async configResolved({ test, plugins, root }) {
       // The same config may serve a build.
-      const version = plugins.some(({ name }) => /^vitest(?::|$)/.test(name)) ? installedVersion() : undefined
+      if (!plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
       // A Vitest older than 3.1 would call no other hook of ours.
+      const version = installedVersion()
       if (version) VITEST.check(version)
-      // Vitest 3.2 also takes projects from a workspace file.
-      if (test?.projects || (version && majorOf({ version }) === 3)) await onProjectsResolved(attachRootPlugins)
+      // Projects can also come from a workspace file or the Node API, of which this config shows nothing.
+      await onProjectsResolved(attachRootPlugins).catch(
+        (error) => test?.projects && standAside(error, loadSettings({ config, root })),
+      )
     },
   }
 }
@@ -38,5 +41,5 @@ function installedVersion(): string | undefined {
 }
 
 function attachRootPlugins(vitest: Vitest): void {
-  for (const plugin of vitest.vite.config.plugins) if (plugin.name === NAME) plugin.api.attach(vitest)
+  for (const plugin of vitest.vite.config.plugins) if (plugin.name === PLUGIN_NAME) plugin.api.attach(vitest)
 }

@@ -12,6 +12,7 @@ export function resultOf(root: string, module: TestModule): FileResult {
       path: pathOf(test),
       position: index + 1,
       outcome: state === 'pending' ? 'skipped' : state,
+      ...(state === 'pending' && { isUnfinished: true }),
       duration: test.diagnostic()?.duration,
       errors: errors.map(errorText),
       note: noteIn<TestNote>(test.meta()),
@@ -21,7 +22,16 @@ export function resultOf(root: string, module: TestModule): FileResult {
   const { prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
   const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors()).map(errorText)
   const total = prepareDuration + collectDuration + setupDuration + duration
-  return { ...name, broken: errors.length > 0, errors, duration: total, note, tests }
+  const isTypeCheck = Boolean(module.meta().typecheck)
+  return {
+    ...name,
+    ...(isTypeCheck && { isTypeCheck }),
+    broken: errors.length > 0,
+    errors,
+    duration: total,
+    note,
+    tests,
+  }
 }
 
 /** What a worker has left in the `meta` of a test or a file. */

@@ -1,21 +1,28 @@
-import type { SuiteFile } from '@aftertaste/coordinator/host'
+import type { Manner, OtherFile, SuiteFile } from '@aftertaste/coordinator/host'
 import { summaryText } from '@aftertaste/coordinator/report/print'
 import { summarize } from '@aftertaste/coordinator/report/summary'
 import { Run } from '@aftertaste/coordinator/run'
 import type { RunOptions } from '@aftertaste/coordinator/run/options'
 import type { Settings } from '@aftertaste/coordinator/settings/index'
 import type { Briefing } from '@aftertaste/core/briefing'
+import { keyOf } from '@aftertaste/core/names'
+import { relativeName } from '@aftertaste/core/relative'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
-import { browserFilesOf, isInBrowser } from '../browser/projects.ts'
 import { driverFor } from './driver.ts'
+import { isNarrowed } from './private-api/projects.ts'
 import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
+import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
+import { asSorted, hasOwn, sequencerOf } from './sequencer.ts'
 import { isForeign, Specs } from './specs.ts'
 
 interface Parts {
   readonly run: Run
   readonly files: Specs
-  readonly foreign: TestSpecification[]
+  /** What Vitest asked for, in its order. */
+  readonly asked: readonly TestSpecification[]
+  readonly others: ReadonlyMap<OtherFile, TestSpecification>
+  readonly sequencer: TestSequencer
   /** Vitest is left to refuse a split into more shards than there are files. */
   readonly hostShards: boolean
 }
@@ -25,49 +32,48 @@ export class Session implements Takeover {
   readonly specs: TestSpecification[]
   private readonly vitest: Vitest
   private readonly parts: Parts
-  private readonly begin: (session: Session) => void
   private readonly passWithNoTests: boolean
+  private hasRun = false
 
-  private constructor(vitest: Vitest, parts: Parts, begin: (session: Session) => void) {
+  private constructor(vitest: Vitest, parts: Parts) {
     this.vitest = vitest
     this.parts = parts
-    this.begin = begin
     this.passWithNoTests = vitest.config.passWithNoTests
     this.specs = this.specsOf(parts.run.expected)
   }
 
-  /** `begin` is called when the run starts, which in watch mode is once the last one has ended. */
+  /** Throws if the config cannot be honoured. */
   static async prepare(
     vitest: Vitest,
     settings: Settings,
-    specs: readonly TestSpecification[],
+    asked: readonly TestSpecification[],
     afterChange: boolean,
-    begin: (session: Session) => void,
   ): Promise<Session> {
     const { shard, passWithNoTests, watch } = vitest.config
     const files = new Specs(vitest)
-    const share = async (): Promise<TestSpecification[]> => (shard ? sequencerOf(vitest).shard([...specs]) : [...specs])
+    const own = files.adopt(asked)
+    const sequencer = sequencerOf(vitest)
+    const isOverSplit = !passWithNoTests && (shard?.count ?? 0) > asked.length
+    const share = shard && !isOverSplit ? await sequencer.shard([...asked]) : asked
+    const others = new Map(share.filter(isForeign).map((spec) => [files.otherOf(spec), spec]))
     let hostShards = false
-    const byHost = async (all: readonly SuiteFile[]): Promise<readonly SuiteFile[]> => {
-      hostShards = !passWithNoTests && (shard?.count ?? 0) > specs.length
-      return hostShards ? all : (await share()).filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec))
+    const byHost = async (): Promise<SuiteFile[]> => {
+      hostShards = isOverSplit
+      return files.adopt(share)
     }
     const run = await Run.prepare({
       ...layoutOf(vitest),
       settings,
       passWithNoTests,
-      files: specs.filter((spec) => !isForeign(spec)).map((spec) => files.fileOf(spec)),
+      files: own,
       listAll: () => files.listAll(),
-      browser: {
-        isAsked: specs.some(({ project }) => isInBrowser(project)),
-        all: settings.rules.length > 0 ? await browserFilesOf(vitest) : [],
-      },
-      shard: shard && { ...shard, byHost },
+      others: { asked: [...others.keys()], all: settings.rules.length > 0 ? await files.listOthers() : [] },
+      keepsOrder: hasOwn(sequencer, 'sort'),
+      shard: shard && { ...shard, isOwn: hasOwn(sequencer, 'shard'), byHost },
       watch,
       afterChange,
     })
-    const foreign = specs.some(isForeign) ? (await share()).filter(isForeign) : []
-    return new Session(vitest, { run, files, foreign, hostShards }, begin)
+    return new Session(vitest, { run, files, asked, others, sequencer, hostShards })
   }
 
   get briefing(): Briefing {
@@ -76,26 +82,41 @@ export class Session implements Takeover {
 
   async run(submit: Submit, sortedByHost: TestSpecification[] | undefined): Promise<void> {
     const { vitest } = this
-    const { run, files, hostShards } = this.parts
+    const { run, files, others, sequencer, hostShards } = this.parts
     const errors: unknown[] = []
-    const foreign = [...this.parts.foreign]
-    const send = (specs: TestSpecification[], isBatch: boolean): Promise<void> =>
-      submit(isBatch ? [...specs, ...foreign.splice(0)] : specs, { isBatch, shard: isBatch && hostShards }).catch(
+    const workers = new Workers()
+    this.hasRun = true
+    vitest.onCancel(() => {
+      workers.release()
+      run.cancel()
+    })
+
+    // A project's own sequencer may also drop files, repeat them or add some.
+    const sortsNow = !sortedByHost && (run.hasTies || hasOwn(sequencer, 'sort'))
+    const sorted = sortedByHost ?? (sortsNow ? await sequencer.sort([...this.specs]) : this.specs)
+    const expected = new Set(run.expected.map(keyOf))
+    const isExpected = (spec: TestSpecification): boolean => !isForeign(spec) && expected.has(keyOf(files.nameOf(spec)))
+    const present = new Set(sorted)
+    const added = sorted.filter((spec) => !isForeign(spec) && !isExpected(spec))
+    let isRestSent = false
+    const rest = (): TestSpecification[] => (isRestSent ? [] : [...added, ...this.otherSpecs()])
+    const send = (specs: TestSpecification[], manner: Manner): Promise<void> => {
+      const all = manner === 'batch' ? [...specs, ...rest()] : specs
+      isRestSent ||= manner === 'batch'
+      const isSorted = hasOwn(sequencer, 'sort') && !sortedByHost
+      return submit(isSorted ? asSorted(vitest, all) : all, { manner, shard: manner === 'batch' && hostShards }).catch(
         (error) => {
           errors.push(...(error instanceof AggregateError ? error.errors : [error]))
         },
       )
+    }
 
-    this.begin(this)
-    vitest.onCancel(() => run.cancel())
-    const own = (sortedByHost ?? this.specs).filter((spec) => !isForeign(spec))
-    const sorted = run.hasTies && !sortedByHost ? await sequencerOf(vitest).sort(own) : own
     if (isCancelling(vitest)) run.cancel()
-    await run.execute(
-      driverFor(vitest, files, send),
-      sorted.map((spec) => files.fileOf(spec)),
-    )
-    if (foreign.length > 0) await send([], true)
+    const keptOthers = run.others.filter((other) => present.has(others.get(other) as TestSpecification))
+    await run
+      .execute(driverFor(vitest, files, workers, send), files.adopt(sorted.filter(isExpected)), keptOthers)
+      .finally(() => workers.close())
+    if (rest().length > 0) await send([], 'batch')
 
     for (const file of run.abandoned) cancelFile(files.specOf(file))
     this.specs.splice(0, this.specs.length, ...this.specsOf([...run.reported, ...run.abandoned]))
@@ -105,17 +126,32 @@ export class Session implements Takeover {
   }
 
   /** Returns the summary. */
-  conclude(modules: readonly TestModule[], interrupted: boolean): string {
+  conclude(modules: readonly TestModule[], errors: readonly unknown[], isInterrupted: boolean): string {
     const { config } = this.vitest
     config.passWithNoTests = this.passWithNoTests
-    const results = modules.map((module) => resultOf(config.root, module))
-    const { failed, text } = this.parts.run.conclude(results, interrupted)
+    const strayErrors = (config.dangerouslyIgnoreUnhandledErrors ? [] : errors).map((error) => {
+      const path: unknown = Object(error).VITEST_TEST_PATH
+      return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined }
+    })
+    const { failed, text } = this.parts.run.conclude({
+      results: [...new Set(modules)].map((module) => resultOf(config.root, module)),
+      isInterrupted: isInterrupted || !this.hasRun,
+      strayErrors,
+    })
     if (failed) process.exitCode = 1
     return text
   }
 
+  private otherSpecs(): TestSpecification[] {
+    return this.parts.run.others.flatMap((other) => this.parts.others.get(other) ?? [])
+  }
+
+  /** In the order that Vitest asked for them, and then those that are pulled in. */
   private specsOf(files: readonly SuiteFile[]): TestSpecification[] {
-    return [...files.map((file) => this.parts.files.specOf(file)), ...this.parts.foreign]
+    const { asked } = this.parts
+    const specs = new Set([...files.flatMap((file) => this.parts.files.allOf(file)), ...this.otherSpecs()])
+    const isAsked = new Set(asked)
+    return [...asked.filter((spec) => specs.has(spec)), ...[...specs].filter((spec) => !isAsked.has(spec))]
   }
 }
 
@@ -130,15 +166,11 @@ export async function mergedSummary(
   return summaryText(summarize(results, { ...layoutOf(vitest), settings, suite }))
 }
 
-function layoutOf({ config, projects }: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'searched'> {
+function layoutOf(vitest: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'searched'> {
   return {
     host: 'vitest',
-    root: config.root,
-    isNarrowed: config.project.length > 0 || process.argv.some((arg) => /^--(?:exclude|dir)(?:=|$)/.test(arg)),
-    searched: projects.map((project) => project.config.dir || project.config.root),
+    root: vitest.config.root,
+    isNarrowed: isNarrowed(vitest),
+    searched: vitest.projects.map((project) => project.config.dir || project.config.root),
   }
-}
-
-function sequencerOf(vitest: Vitest): TestSequencer {
-  return new vitest.config.sequence.sequencer(vitest)
 }

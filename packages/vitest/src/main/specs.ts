@@ -1,9 +1,8 @@
-import type { Resolve, SuiteFile } from '@aftertaste/coordinator/host'
-import { remember } from '@aftertaste/core/multimap'
+import type { OtherFile, Resolve, SuiteFile } from '@aftertaste/coordinator/host'
+import { groupBy, remember } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { majorOf } from '../versions.ts'
 import { runsLast } from './private-api/projects.ts'
 import { resolverOf } from './resolver.ts'
 
@@ -14,53 +13,92 @@ export function isForeign({ pool }: TestSpecification): boolean {
   return pool === 'typescript' || pool === 'browser'
 }
 
-/** Vitest's specifications as our files, and back. */
+/** Vitest's specifications as our files, and back. A file has several if it is asked for with several filters. */
 export class Specs {
   private readonly vitest: Vitest
-  private readonly known = new Map<string, { spec: TestSpecification; file: SuiteFile }>()
+  private readonly files = new Map<string, SuiteFile>()
+  private readonly specs = new Map<string, TestSpecification[]>()
   private readonly resolvers = new Map<TestProject, Resolve>()
 
   constructor(vitest: Vitest) {
     this.vitest = vitest
   }
 
-  /** The first specification of a file is the one that counts, since it carries the user's filters. */
-  fileOf(spec: TestSpecification): SuiteFile {
-    const name = { file: relativeName(this.vitest.config.root, spec.moduleId), project: spec.project.name }
-    const resolve = remember(this.resolvers, spec.project, () => resolverOf(spec.project))
-    const known = this.known.get(keyOf(name)) ?? { spec, file: { ...name, ...describe(spec), resolve } }
-    this.known.set(keyOf(name), known)
-    return known.file
+  nameOf({ moduleId, project }: TestSpecification): FileName {
+    return { file: relativeName(this.vitest.config.root, moduleId), project: project.name }
+  }
+
+  /** The files of `specs`, in their order. These specifications take the place of any that the files had. */
+  adopt(specs: readonly TestSpecification[]): SuiteFile[] {
+    const own = specs.filter((spec) => !isForeign(spec))
+    return [...groupBy(own, (spec) => keyOf(this.nameOf(spec)))].map(([key, all]) => {
+      this.specs.set(key, all)
+      return remember(this.files, key, () => this.describe(all))
+    })
+  }
+
+  otherOf(spec: TestSpecification): OtherFile {
+    const name = { ...this.nameOf(spec), path: spec.moduleId }
+    return spec.pool === 'typescript' ? { ...name, kind: 'types', isTypeCheck: true } : { ...name, kind: 'browser' }
+  }
+
+  has(spec: TestSpecification): boolean {
+    return this.files.has(keyOf(this.nameOf(spec)))
+  }
+
+  allOf(name: FileName): TestSpecification[] {
+    return this.specs.get(keyOf(name)) ?? []
   }
 
   specOf(name: FileName): TestSpecification {
-    return this.known.get(keyOf(name))?.spec as TestSpecification
+    return this.allOf(name)[0] as TestSpecification
   }
 
+  /** Every test file that runs in a worker. Those that the run was asked for keep the user's filters. */
   async listAll(): Promise<SuiteFile[]> {
+    const specs = (await this.glob()).filter((spec) => !isForeign(spec))
+    this.adopt(specs.filter((spec) => !this.has(spec)))
+    return specs.map((spec) => this.files.get(keyOf(this.nameOf(spec))) as SuiteFile)
+  }
+
+  async listOthers(): Promise<FileName[]> {
+    return (await this.glob()).filter(isForeign).map((spec) => this.nameOf(spec))
+  }
+
+  private async glob(): Promise<TestSpecification[]> {
     const lists = this.vitest.projects.map(async (project) => {
-      const { testFiles } = await project.globTestFiles()
-      return testFiles.map((path) => project.createSpecification(path))
+      const { testFiles, typecheckTestFiles } = await project.globTestFiles()
+      return [
+        ...testFiles.map((path) => project.createSpecification(path)),
+        ...typecheckTestFiles.map((path) => project.createSpecification(path, [], 'typescript')),
+      ]
     })
-    const specs = (await Promise.all(lists)).flat()
-    return specs.filter((spec) => !isForeign(spec)).map((spec) => this.fileOf(spec))
+    return (await Promise.all(lists)).flat()
+  }
+
+  private describe(all: readonly TestSpecification[]): SuiteFile {
+    const spec = all[0] as TestSpecification
+    const { project } = spec
+    const { config } = project
+    return {
+      ...this.nameOf(spec),
+      path: spec.moduleId,
+      resolve: remember(this.resolvers, project, () => resolverOf(project)),
+      setUp: config.setupFiles,
+      stage: runsLast(project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
+      filter: all.length > 1 ? { opaque: true } : filterOf(spec),
+    }
   }
 }
 
-function describe(spec: TestSpecification): Omit<SuiteFile, keyof FileName | 'resolve'> {
-  const { config, serializedConfig } = spec.project
-  const name = spec.testNamePattern ?? serializedConfig.testNamePattern
+function filterOf(spec: TestSpecification): SuiteFile['filter'] {
+  const { testNamePattern, tagsFilter } = spec.project.serializedConfig
+  const name = spec.testNamePattern ?? testNamePattern
   return {
-    path: spec.moduleId,
-    setUp: config.setupFiles,
-    stage: runsLast(spec.project) ? LAST_STAGE : (config.sequence.groupOrder ?? 0),
-    filter: {
-      name: name ? new RegExp(name) : undefined,
-      separator: majorOf(spec.project.vitest) === 5 ? ' > ' : ' ',
-      lines: spec.testLines?.length ? spec.testLines : undefined,
-      opaque: Boolean(
-        Reflect.get(spec, 'testNames') || spec.testIds || spec.testTagsFilter || serializedConfig.tagsFilter,
-      ),
-    },
+    name: name ? new RegExp(name) : undefined,
+    // Vitest 5 joins names with the second.
+    separators: [' ', ' > '],
+    lines: spec.testLines?.length ? spec.testLines : undefined,
+    opaque: Boolean(Reflect.get(spec, 'testNames') || spec.testIds || spec.testTagsFilter || tagsFilter),
   }
 }

@@ -2,6 +2,7 @@ import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/bridge'
 import type { Collector } from '@aftertaste/runtime/recorder'
 import { describe, it, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
 import { currentCollector, detachedSuite, type Hook, type HookName, hooksOf } from './private-api.ts'
+import { confineOverrides } from './private-fixtures.ts'
 
 export interface BlockHooks {
   /** Those that run for each test. They join the hooks of the group around the block. */
@@ -27,6 +28,7 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
       const collector = currentCollector()
       const { on, options } = collector
       const inherited = { ...options }
+      const endOverrides = confineOverrides(collector, collector.suite ?? file)
       const timeout = declaration.extras?.options?.get('timeout')
       if (timeout !== undefined) options.timeout = Number(timeout)
       let taken: BlockHooks | undefined = hasSetUp(declaration) ? { each: [], holder: detachedSuite() } : undefined
@@ -39,6 +41,7 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
         }
       }
       return () => {
+        endOverrides()
         collector.on = on
         delete options.timeout
         Object.assign(options, inherited)

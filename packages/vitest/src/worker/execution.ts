@@ -1,10 +1,13 @@
 import { isTest, type Member, type Scope, type Test } from '@aftertaste/core/listing'
 import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { FileRun } from '@aftertaste/runtime/file-run'
+import { Slots } from '@aftertaste/runtime/slots'
 import type { RunnerTask, RunnerTestSuite, TestRunner } from 'vitest'
 import { checkpoint, markRetried } from './attempts.ts'
+import { followBodies } from './bodies.ts'
 import { Layout } from './layout.ts'
 import { hooksOf } from './private-api.ts'
+import { followTests } from './private-fixtures.ts'
 import { reportable } from './reportable.ts'
 import { type FileSurvey, SUITE_HOOKS } from './survey.ts'
 import { Updates } from './updates.ts'
@@ -14,9 +17,11 @@ type Run = () => Promise<void>
 /** Runs one file to its plan, inside Vitest's own loop. */
 export class Execution {
   readonly file: FileRun
-  readonly isRearranged: boolean
   readonly updates: Updates = new Updates()
   private readonly survey: FileSurvey
+  private readonly runner: TestRunner
+  /** Only if the file is rearranged. Otherwise Vitest keeps the limit. */
+  private readonly slots: Slots | undefined
   private readonly layout: Layout
   private readonly config: { bail?: number }
   /** Errors of a block's hooks, which are reported on the group around it. */
@@ -25,8 +30,10 @@ export class Execution {
   /** How many groups are in an attempt that may not be their last. */
   private provisional = 0
 
-  constructor(survey: FileSurvey, plan: FilePlan, config: TestRunner['config']) {
-    this.isRearranged = !plan.isFree(plan.listing.root)
+  constructor(survey: FileSurvey, plan: FilePlan, runner: TestRunner) {
+    const { config } = runner
+    this.runner = runner
+    this.slots = plan.isFree(plan.listing.root) ? undefined : new Slots(() => config.maxConcurrency)
     this.survey = survey
     this.layout = new Layout(survey, plan)
     this.file = new FileRun(plan)
@@ -34,6 +41,22 @@ export class Execution {
     this.bail = config.bail
     for (const member of this.layout.members.values()) {
       if (member.node.kind === 'block') this.updates.conceal(this.layout.taskOf(member) as RunnerTask)
+    }
+  }
+
+  async aroundFile(id: string, run: Run): Promise<void> {
+    const { runner, survey, file } = this
+    const { config } = runner
+    // Waiting tasks would fill Vitest's limit on the children of one suite. `vi.setConfig` does not reach this copy.
+    if (this.slots) runner.config = Object.create(config, { maxConcurrency: { value: Number.POSITIVE_INFINITY } })
+    const stop = followBodies(runner, survey, file)
+    followTests(() => file.current.test && survey.caseOf(file.current.test))
+    try {
+      await this.aroundTask(id, run)
+    } finally {
+      followTests(() => undefined)
+      stop()
+      runner.config = config
     }
   }
 
@@ -63,9 +86,12 @@ export class Execution {
       task.result = { state: 'fail', errors: [reportable(admission.error)] }
       this.updates.noteFailedEarly(task)
     }
+    const slots = admission.type === 'run' && mayOverlap(task) ? this.slots : undefined
+    if (slots) await slots.take()
     try {
       await run()
     } finally {
+      slots?.release()
       const state = task.result?.state
       await this.file.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
     }

@@ -5,16 +5,17 @@ import { VITEST } from '../versions.ts'
 import type { FileHandler, Host, Update, Wrap } from './private-api.ts'
 import { runsOf } from './tasks.ts'
 
-/** The exports of Vitest 3.2 that later versions have moved or dropped. */
+/** The exports of Vitest 3.2 and 4.0 that later versions have moved or dropped. */
 interface Exports extends Pick<Host, 'getCurrentSuite'> {
   VitestTestRunner: typeof TestRunner
   getHooks: Host['getSuiteHooks']
+  getFn: Host['getTestFn']
   setHooks(suite: object, hooks: object): void
   startTests(specs: [], runner: object): Promise<unknown>
 }
 
 const ENTRIES = ['vitest/runners', 'vitest/suite', 'vitest/internal/browser']
-const NEEDED = ['VitestTestRunner', 'getCurrentSuite', 'getHooks', 'setHooks', 'startTests']
+const NEEDED = ['VitestTestRunner', 'getCurrentSuite', 'getHooks', 'getFn', 'setHooks', 'startTests']
 
 /** The id of the suites that are made only to hold one task. */
 const CARRIER = 'aftertaste'
@@ -24,17 +25,19 @@ export async function loadHost(): Promise<Host> {
   const api = Object.assign({}, ...modules)
   const missing = NEEDED.find((name) => typeof api[name] !== 'function')
   if (missing) throw VITEST.lacks(`it exports neither TestRunner nor ${missing}`)
-  const { VitestTestRunner, getCurrentSuite, getHooks }: Exports = api
+  const { VitestTestRunner, getCurrentSuite, getHooks, getFn }: Exports = api
   return {
     Runner: VitestTestRunner,
     getCurrentSuite,
     getSuiteHooks: getHooks,
+    getTestFn: getFn,
     surround: (runner, wrap, handler) => surround(api, runner, wrap, handler),
   }
 }
 
 /**
- * Vitest 3.2 has nothing that stands around a task, and does not export what runs one. But `startTests` runs whatever
+ * Before 4.1, Vitest has nothing that stands around a task outside its limit on concurrent tests, and does not export
+ * what runs one. But `startTests` runs whatever
  * `onCollected` leaves in its list, so a nested call of it, given no files, serves as that function.
  */
 function surround(api: Exports, runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {

@@ -31,6 +31,8 @@ export interface FileHandler {
   edit(update: Update): Update
   /** A file or suite has its result, which has not been sent. */
   suiteEnded(suite: RunnerTestSuite): void
+  /** A part of Vitest is gone. It throws `error` if the file needs aftertaste. */
+  lacks(error: Error): void
 }
 
 type Method = (...args: unknown[]) => unknown
@@ -39,7 +41,7 @@ type Methods = Record<string, Method | undefined>
 export type Wrap = (name: string, wrapper: (original: Method, ...args: never[]) => unknown) => void
 
 /** What the versions of Vitest offer in different ways. */
-export interface Host extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSuiteHooks'> {
+export interface Host extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSuiteHooks' | 'getTestFn'> {
   Runner: typeof TestRunner
   /** Puts the current handler's `aroundFile` and `aroundTask` in place. */
   surround(runner: TestRunner, wrap: Wrap, handler: () => FileHandler | undefined): void
@@ -59,19 +61,29 @@ export function host(): Host {
 
 function tracingHost(): Host {
   const Runner = vitest.TestRunner
-  const { getCurrentSuite, getSuiteHooks } = Runner
-  if (typeof getCurrentSuite !== 'function' || typeof getSuiteHooks !== 'function') {
-    throw VITEST.lacks('TestRunner does not give access to suites')
+  const use = <Name extends 'getCurrentSuite' | 'getSuiteHooks' | 'getTestFn'>(name: Name): (typeof Runner)[Name] =>
+    Runner[name] ??
+    (() => {
+      throw VITEST.lacks(`TestRunner has no ${name}`)
+    })
+  return {
+    Runner,
+    getCurrentSuite: use('getCurrentSuite'),
+    getSuiteHooks: use('getSuiteHooks'),
+    getTestFn: use('getTestFn'),
+    surround: surroundByTracing,
   }
-  return { Runner, getCurrentSuite, getSuiteHooks, surround: surroundByTracing }
 }
 
-interface SuiteCollector {
+export interface SuiteCollector {
   suite?: RunnerTestSuite
   tasks: { type: string; suite?: RunnerTestSuite }[]
   /** What the tests and suites that are declared next inherit. */
   options: { timeout?: number | undefined }
   on(name: HookName, ...hooks: Hook[]): void
+  /** Before Vitest 4.1. */
+  scoped?(fixtures: unknown): void
+  fixtures?(): unknown
   collect(file: RunnerTestFile): Promise<RunnerTestSuite>
 }
 
@@ -91,11 +103,15 @@ export function hooksOf(suite: RunnerTestSuite): Record<HookName, Hook[]> {
   return host().getSuiteHooks(suite) as unknown as Record<HookName, Hook[]>
 }
 
+export function detachedCollector(): SuiteCollector {
+  const collector = vitest.describe('', () => {}) as unknown as SuiteCollector
+  currentCollector().tasks.pop()
+  return collector
+}
+
 /** A suite that belongs to no parent. Only `describe` can make one that is able to hold hooks. */
 export function detachedSuite(): RunnerTestSuite {
-  const { suite } = vitest.describe('', () => {}) as unknown as SuiteCollector
-  currentCollector().tasks.pop()
-  return suite as RunnerTestSuite
+  return detachedCollector().suite as RunnerTestSuite
 }
 
 /** Calls a handler, made by `open` for each file, as `runner` goes through the file. */
@@ -112,7 +128,11 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
   wrap('importFile', async (original, path: string, source: string) => {
     await opened
     const module = await original(path, source)
-    if (source === 'collect') afterDeclaring((tasks) => handler?.declared(tasks))
+    try {
+      if (source === 'collect') afterDeclaring((tasks) => handler?.declared(tasks))
+    } catch (error) {
+      handler?.lacks(error as Error)
+    }
     return module
   })
   // Vitest wraps these after construction, to send their arguments off first. Ours must be outside that.
@@ -152,11 +172,12 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
     traced = true
     if (name === 'run.spec') return handler.aroundFile(run)
     const id = attributes['vitest.test.id'] ?? attributes['vitest.suite.id']
-    if (id === undefined) throw VITEST.lacks(`its span ${name} names no task`)
-    return handler.aroundTask(id, run)
+    if (id !== undefined) return handler.aroundTask(id, run)
+    handler.lacks(VITEST.lacks(`its span ${name} names no task`))
+    return run()
   })
   wrap('onBeforeRunSuite', (original, suite: RunnerTestSuite) => {
-    if (!traced) throw VITEST.lacks('its runner does not trace files')
+    if (!traced) current()?.lacks(VITEST.lacks('its runner does not trace files'))
     return original(suite)
   })
 }

@@ -20,7 +20,8 @@ export function shapeFor(
     children: (suite) => suite.tasks,
     runOrder: ({ shuffle, tasks }) => (shuffle ? runsOf(tasks).flatMap((run) => shuffleRun(run, seed)) : tasks),
     key: (suite) => suite,
-    hasHooks: (suite) => SUITE_HOOKS.some((name) => hooksOf(suite)[name]?.length > 0),
+    // A fixture of file scope is torn down with the file, and may be set up by any test.
+    hasHooks: (suite) => suite === suite.file || SUITE_HOOKS.some((name) => hooksOf(suite)[name]?.length > 0),
     blockHasHooks: ({ holder }) => holder !== undefined,
     // `file:line` runs even a test that was declared as skipped.
     isSkipped: (test) => skipped.has(test) && !isRunnable(test),

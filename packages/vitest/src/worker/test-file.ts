@@ -1,4 +1,4 @@
-import type { Briefing } from '@aftertaste/core/briefing'
+import type { Briefing, FileNote } from '@aftertaste/core/briefing'
 import type { FileName } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import { BRIDGE } from '@aftertaste/runtime/bridge'
@@ -19,7 +19,7 @@ type Run = () => Promise<void>
 export class TestFile implements FileHandler {
   private readonly file: RunnerTestFile
   private readonly name: FileName
-  private readonly config: TestRunner['config']
+  private readonly runner: TestRunner
   private readonly briefing: Briefing
   private readonly recorder: Recorder<unknown, BlockHooks>
   private skipped: ReadonlySet<RunnerTask> | undefined
@@ -27,16 +27,16 @@ export class TestFile implements FileHandler {
   private prepare: (() => Execution) | undefined
   private execution: Execution | undefined
 
-  constructor(file: RunnerTestFile, config: TestRunner['config'], briefing: Briefing) {
+  constructor(file: RunnerTestFile, runner: TestRunner, briefing: Briefing) {
     this.file = file
     this.name = { file: relativeName(briefing.root, file.filepath), project: file.projectName ?? '' }
-    this.config = config
+    this.runner = runner
     this.briefing = briefing
     this.recorder = new Recorder(collectorFor(file), briefing)
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
-  /** Vitest numbers its workers anew whenever it is given files, so files that start one by one would share a number. */
+  /** The main process cannot number the workers of a custom pool, nor those that Vitest 3.2 starts beyond its limit. */
   async opening(): Promise<void> {
     if (!this.briefing.coordinated) return
     this.visit = await this.newVisit()
@@ -45,7 +45,7 @@ export class TestFile implements FileHandler {
   }
 
   declared(tasks: RunnerTask[]): void {
-    if (!this.recorder.isEmpty || involvesEveryFile(this.briefing)) this.skipped = new Set(skippedAmong(tasks))
+    if (this.isNeeded) this.skipped = new Set(skippedAmong(tasks))
   }
 
   async collected(): Promise<boolean> {
@@ -53,7 +53,7 @@ export class TestFile implements FileHandler {
     recorder.open = false
     if (!skipped || file.result?.state === 'fail') return true
     const { applySelection, Execution, Survey } = await import('./engine.ts')
-    const survey = new Survey(file, this.name, shapeFor(skipped, this.config.sequence.seed), recorder)
+    const survey = new Survey(file, this.name, shapeFor(skipped, this.runner.config.sequence.seed), recorder)
     this.visit ??= await this.newVisit()
     const decision = await this.visit.decide(survey)
     if (decision.type === 'withdraw') await this.visit.close()
@@ -63,21 +63,17 @@ export class TestFile implements FileHandler {
     const { plan } = decision
     Object.assign(file.meta, { aftertaste: plan.note })
     applySelection(survey, plan, briefing.patterns.length > 0)
-    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan, this.config)
+    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan, this.runner)
     return true
   }
 
   async aroundFile(run: Run): Promise<void> {
     if (this.briefing.listing) throw VITEST.lacks('it ran a file without passing it through the coordinator')
-    const { maxConcurrency } = this.config
     try {
       this.execution = this.prepare?.()
       this.recorder.running = this.execution?.file
-      // This lifts only the limit on the children of one suite, which waiting ones would fill. Tests have their own.
-      if (this.execution?.isRearranged) this.config.maxConcurrency = Number.POSITIVE_INFINITY
-      await this.aroundTask(this.file.id, run)
+      await (this.execution?.aroundFile(this.file.id, run) ?? run())
     } finally {
-      this.config.maxConcurrency = maxConcurrency
       await this.visit?.close()
     }
   }
@@ -96,6 +92,16 @@ export class TestFile implements FileHandler {
 
   suiteEnded(suite: RunnerTestSuite): void {
     this.execution?.updates.withheld.settle(suite)
+  }
+
+  lacks(error: Error): void {
+    if (this.isNeeded) throw error
+    const warnings = [`${error.message} The run goes on without it.`]
+    Object.assign(this.file.meta, { aftertaste: { chosen: Number.MAX_SAFE_INTEGER, warnings } satisfies FileNote })
+  }
+
+  private get isNeeded(): boolean {
+    return !this.recorder.isEmpty || involvesEveryFile(this.briefing)
   }
 
   private async newVisit(): Promise<Visit> {

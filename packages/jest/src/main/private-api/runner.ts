@@ -1,13 +1,34 @@
-import { createRequire } from 'node:module'
-import type { Context, GlobalConfig, JestFileResult, JestTest } from '../../host-types.ts'
+import type { Context, GlobalConfig, JestTest, ProjectConfig } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
-import { HOOKS, resolveFromJest } from './packages.ts'
+import { HOOKS, loadTransformed } from './packages.ts'
 
-export interface FileListeners {
-  start(test: JestTest): unknown
-  success(test: JestTest, result: JestFileResult): unknown
-  failure(test: JestTest, error: unknown): unknown
+export interface Watcher {
+  isInterrupted(): boolean
+  on(event: 'change', listener: () => void): unknown
 }
+
+export interface RunnerOptions {
+  readonly serial: boolean
+}
+
+export type Listener = (args: unknown[]) => unknown
+
+/** An instance of a project's `runner`. */
+export interface Runner {
+  _globalConfig: GlobalConfig
+  readonly _context: unknown
+  readonly isSerial?: boolean
+  runTests(tests: readonly JestTest[], watcher: Watcher, options: RunnerOptions): Promise<void>
+  on(event: string, listener: Listener): () => void
+}
+
+export type RunnerClass = new (globalConfig: GlobalConfig, context: unknown, options: unknown) => Runner
+
+/** jest-runner's own `runTests`, bound to an instance. */
+export type RunTests = (tests: readonly JestTest[], options: RunnerOptions) => Promise<void>
+
+/** Stands in for jest-runner's own `runTests`, so it gets the tests after a subclass has had its way with them. */
+export type Interceptor = (tests: readonly JestTest[], options: RunnerOptions, run: RunTests) => Promise<void>
 
 /** Workers that stay alive, and take files one by one. */
 export interface WorkerPool {
@@ -15,130 +36,80 @@ export interface WorkerPool {
   close(): Promise<void>
 }
 
-/** An instance of jest-runner. None of its promises rejects. */
-export interface RunnerHandle {
-  readonly isInBand: boolean
-  readonly workers: number
-  /** Jest's own listeners, which hear only what is passed on to them. */
-  readonly reporters: FileListeners
-  intercept(listeners: FileListeners): void
-  onInterrupt(listener: () => void): void
-  run(tests: readonly JestTest[]): Promise<void>
-  /** With a worker for each, whatever the run's own limit. */
-  runAtOnce(tests: readonly JestTest[]): Promise<void>
-  openPool(): WorkerPool
+type Base = Pick<Runner, 'runTests'> & { [HOOKS]?: WeakMap<object, Interceptor> }
+
+const JEST_RUNNER = /[\\/]jest-runner[\\/]build[\\/]index\.js$/
+
+export function loadRunner(config: ProjectConfig): Promise<RunnerClass> {
+  return loadTransformed(config, config.runner)
 }
 
-interface Watcher {
-  isInterrupted(): boolean
-  on(event: 'change', listener: () => void): unknown
+/** Whether the project's runner is jest-runner or extends it. Jest itself reports one that does not load. */
+export async function isSteerable({ config }: Context): Promise<boolean> {
+  if (JEST_RUNNER.test(config.runner)) return true
+  return baseOf((await loadRunner(config).catch(() => undefined))?.prototype) !== undefined
 }
 
-type Listener = (args: unknown[]) => unknown
-export type Gate = (runner: RunnerHandle, tests: readonly JestTest[]) => Promise<void>
-
-export type GatedConfig = GlobalConfig & { [HOOKS]?: { gate: Gate; contexts: readonly Context[] } }
-
-interface Runner {
-  _globalConfig: GatedConfig
-  runTests(tests: readonly JestTest[], watcher: Watcher, options: { serial: boolean }): Promise<void>
-  on(event: string, listener: Listener): () => void
-}
-
-const FILE_EVENTS = ['start', 'success', 'failure'] as const
-
-/** Gives the files of a run whose config has a gate to that gate, in place of the project's runner. */
-export function patchRunner(context: Context): void {
-  const path = runnerPackageOf(context)
-  const prototype: Runner & { [HOOKS]?: true } = createRequire(path)(path).default?.prototype
-  if (typeof prototype?.runTests !== 'function' || typeof prototype.on !== 'function') {
-    throw JEST.lacks('jest-runner is not as expected')
-  }
-  if (prototype[HOOKS]) return
-  prototype[HOOKS] = true
-  const original = { runTests: prototype.runTests, on: prototype.on }
-  const diverted = new WeakMap<Runner, [event: string, listener: Listener][]>()
-
-  prototype.on = function (event, listener) {
-    if (!this._globalConfig[HOOKS] || !event.startsWith('test-file-')) return original.on.call(this, event, listener)
-    diverted.set(this, [...(diverted.get(this) ?? []), [event, listener]])
-    return () => {}
-  }
-  prototype.runTests = async function (tests, watcher, options) {
-    const hooked = this._globalConfig[HOOKS]
-    if (!hooked) return original.runTests.call(this, tests, watcher, options)
-    const errors: unknown[] = []
-    const subscriptions: (() => void)[] = []
-    const run = (list: readonly JestTest[], serial: boolean): Promise<void> =>
-      original.runTests.call(this, list, watcher, { ...options, serial }).catch((error) => void errors.push(error))
-    const tell = (name: string, ...args: unknown[]): Promise<unknown> =>
-      Promise.all(
-        (diverted.get(this) ?? []).map(([event, listener]) => event === `test-file-${name}` && listener(args)),
-      )
-
-    const handle: RunnerHandle = {
-      isInBand: options.serial,
-      workers: options.serial ? 1 : this._globalConfig.maxWorkers,
-      reporters: {
-        start: (test) => tell('start', test),
-        success: (test, result) => tell('success', test, result),
-        failure: (test, error) => tell('failure', test, error),
-      },
-      intercept: (listeners) => {
-        for (const name of FILE_EVENTS) {
-          const listener: Listener = (args) => Reflect.apply(listeners[name], listeners, args)
-          subscriptions.push(original.on.call(this, `test-file-${name}`, listener))
-        }
-      },
-      onInterrupt: (listener) => void watcher.on('change', () => watcher.isInterrupted() && listener()),
-      run: (list) => run(list, options.serial),
-      runAtOnce: (list) => {
-        const config = this._globalConfig
-        this._globalConfig = { ...config, maxWorkers: list.length }
-        const ended = run(list, false)
-        this._globalConfig = config
-        return ended
-      },
-      openPool: () => openPool(hooked.contexts, (list) => run(list, false), errors),
+/** Gives `interceptor` each call of jest-runner's own `runTests` on `runner`. Returns that method. */
+export function intercept(runner: Runner, watcher: Watcher, interceptor: Interceptor): RunTests {
+  const base = baseOf(runner)
+  if (!base) throw JEST.lacks('jest-runner is not as expected')
+  if (!base[HOOKS]) {
+    const { runTests } = base
+    base[HOOKS] = new WeakMap()
+    base.runTests = function (tests, given, options) {
+      const run: RunTests = (list, how) => runTests.call(this, list, given, how)
+      return (base[HOOKS]?.get(this) ?? passOn)(tests, options, run)
     }
-    await hooked.gate(handle, tests).finally(() => subscriptions.map((unsubscribe) => unsubscribe()))
-    if (errors.length > 0) throw errors[0]
+  }
+  const interceptors = base[HOOKS].set(runner, interceptor)
+  return (tests, options) => {
+    interceptors.delete(runner)
+    const ended = base.runTests.call(runner, tests, watcher, options)
+    interceptors.set(runner, interceptor)
+    return ended
   }
 }
 
-/** A user's runner extends the copy of jest-runner that it can see. */
-function runnerPackageOf({ config }: Context): string {
-  try {
-    return createRequire(config.runner).resolve('jest-runner')
-  } catch {
-    return resolveFromJest('jest-runner')
-  }
+export function canIntercept(runner: Runner): boolean {
+  return baseOf(runner) !== undefined && typeof runner.on === 'function'
+}
+
+const passOn: Interceptor = (tests, options, run) => run(tests, options)
+
+/** jest-runner's prototype. A runner of another make may extend its abstract parent, which runs nothing. */
+function baseOf(object: object | null | undefined): Base | undefined {
+  if (!object) return undefined
+  const parent = Object.getPrototypeOf(object)
+  const isBase = object.constructor?.name === 'TestRunner' && parent?.constructor?.name === 'EmittingTestRunner'
+  return isBase && Object.hasOwn(object, 'runTests') ? (object as Base) : baseOf(parent)
+}
+
+/** With a worker for each test, whatever the run's own limit. */
+export function runAtOnce(runner: Runner, run: RunTests, tests: readonly JestTest[]): Promise<void> {
+  const config = runner._globalConfig
+  runner._globalConfig = { ...config, maxWorkers: tests.length }
+  const ended = run(tests, { serial: false })
+  runner._globalConfig = config
+  return ended
 }
 
 /**
  * jest-runner starts its workers, and at once maps its tests through the function that runs one. An array with a `map`
  * of our own gets hold of that function. Its items only tell the workers which projects there are.
  */
-function openPool(
-  contexts: readonly Context[],
-  run: (tests: JestTest[]) => Promise<void>,
-  errors: unknown[],
-): WorkerPool {
+export function openPool(contexts: readonly Context[], run: RunTests): WorkerPool {
   let launch: ((test: JestTest) => Promise<void>) | undefined
   let release = (): void => {}
   const map = (given: typeof launch): Promise<void>[] => {
     launch = given
     return [new Promise((resolve) => (release = resolve))]
   }
-  const ended = run(
-    Object.assign(
-      contexts.map((context) => ({ context, path: '' })),
-      { map },
-    ),
-  )
+  const items = contexts.map((context) => ({ context, path: '' }))
+  const ended = run(Object.assign(items, { map }), { serial: false })
   if (!launch) throw JEST.lacks('jest-runner does not hand out files as expected')
   return {
-    run: (test) => Promise.race([launch?.(test).catch((error) => void errors.push(error)), ended]),
+    run: (test) => Promise.race([launch?.(test), ended]),
     close() {
       release()
       return ended

@@ -1,21 +1,30 @@
 import type { LiveStatus } from '@aftertaste/coordinator/observers'
 import { observers } from '@aftertaste/coordinator/observers'
 import type { Briefing } from '@aftertaste/core/briefing'
-import type { AggregatedResult, Context, JestTest, SequencerOptions } from '../../host-types.ts'
+import type { AggregatedResult, Context, GlobalConfig, JestFileResult, JestTest } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'
-import type { Gate, GatedConfig, RunnerHandle } from './runner.ts'
-import { patchRunner } from './runner.ts'
+import type { Runner, Watcher } from './runner.ts'
 
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
   readonly briefing: Briefing
   /** No reporter is to be started, and nothing that files log is to be shown. */
   readonly isSilent: boolean
-  /** Stands in for jest-runner's `runTests`, also under a subclass. Resolves with the number of files in the run. */
-  runTests(runner: RunnerHandle, tests: readonly JestTest[]): Promise<number>
+  /** Jest has made the runners, and is about to give each its turn. `tests` is its own list, for the tear-down. */
+  runners(shares: readonly Share[], watcher: Watcher, tests: JestTest[], totals: AggregatedResult): void
+  /** Before the reporters. A result names its project only by `displayName`, which projects can share or lack. */
+  result(test: JestTest, result: JestFileResult): void
   /** After the reporters, also when `--bail` is about to exit. False fails the run. */
   complete(results: AggregatedResult): boolean
+  /** Jest has failed the run, for whatever reason. */
+  failed(): void
+}
+
+/** A runner, and the files that Jest has for it. */
+export interface Share {
+  readonly runner: Runner
+  readonly tests: readonly JestTest[]
 }
 
 /** Does nothing during a run. Resolves when the run has ended, or when Jest has printed why it could not. */
@@ -30,16 +39,19 @@ interface StatusReporter {
 
 export interface Scheduler {
   _context?: { startRun?: StartRun }
-  _globalConfig: GatedConfig
+  _globalConfig: GlobalConfig
   _dispatcher: {
     _reporters?: readonly StatusReporter[]
     onRunStart(results: AggregatedResult, options: unknown): Promise<void>
+    onTestFileResult(test: JestTest, result: JestFileResult, results: AggregatedResult): Promise<void>
     onRunComplete(contexts: unknown, results: AggregatedResult): Promise<void>
   }
-  scheduleTests(tests: JestTest[], watcher: unknown): Promise<AggregatedResult>
+  _partitionTests(runners: Record<string, Runner>, tests: JestTest[]): Record<string, JestTest[]> | null
+  scheduleTests(tests: JestTest[], watcher: Watcher): Promise<AggregatedResult>
 }
 
-type Registry = WeakMap<Context, { hooks: SchedulerHooks; contexts: readonly Context[] }>
+/** The hooks for the scheduler that is next given tests of a context. */
+export type Registry = WeakMap<Context, SchedulerHooks>
 
 const SILENCE = { reporters: [], silent: true, notify: false, collectCoverage: false, bail: 0 }
 
@@ -49,54 +61,54 @@ export async function sampleScheduler(globalConfig: object): Promise<Scheduler |
   return core.createTestScheduler?.({ ...globalConfig, reporters: [] }, {})
 }
 
-/** Applies `hooks` to the scheduler that is next given tests of these contexts. */
-export async function hookScheduler(
-  { contexts, globalConfig }: SequencerOptions,
-  hooks: SchedulerHooks,
-): Promise<void> {
+/** Throws if the scheduler is not as expected. A run whose contexts have no hooks is left as it is. */
+export async function schedulerRegistry(globalConfig: GlobalConfig): Promise<Registry> {
   const sample = await sampleScheduler(globalConfig)
-  if (!sample?._globalConfig || typeof sample._dispatcher?.onRunComplete !== 'function') {
+  const { onRunStart, onTestFileResult, onRunComplete } = sample?._dispatcher ?? {}
+  const methods = [sample?._partitionTests, onRunStart, onTestFileResult, onRunComplete]
+  if (!sample?._globalConfig || methods.some((method) => typeof method !== 'function')) {
     throw JEST.lacks('its test scheduler is not as expected')
   }
   const prototype: Scheduler & { [HOOKS]?: Registry } = Object.getPrototypeOf(sample)
   prototype[HOOKS] ??= patchScheduler(prototype)
-  for (const context of contexts) {
-    prototype[HOOKS].set(context, { hooks, contexts })
-    patchRunner(context)
-  }
+  return prototype[HOOKS]
 }
 
 function patchScheduler(prototype: Scheduler): Registry {
   const registry: Registry = new WeakMap()
-  const { scheduleTests } = prototype
+  const { scheduleTests, _partitionTests: partition } = prototype
   prototype.scheduleTests = async function (tests, watcher) {
-    const { hooks, contexts = [] } = (tests[0] && registry.get(tests[0].context)) ?? {}
+    const hooks = tests[0] && registry.get(tests[0].context)
     if (!hooks) return scheduleTests.call(this, tests, watcher)
     const dispatcher = this._dispatcher
-    const { onRunStart, onRunComplete } = dispatcher
-    let totals: AggregatedResult | undefined
+    const { onRunStart, onTestFileResult, onRunComplete } = dispatcher
+    let statuses: LiveStatus[] = []
     let passed: boolean | undefined
-    dispatcher.onRunStart = (results, options) => {
-      totals = results
-      return onRunStart.call(dispatcher, results, options)
+    dispatcher.onRunStart = (totals, options) => {
+      statuses = (dispatcher._reporters ?? []).filter((reporter) => '__printStatus' in reporter).map(statusOf)
+      for (const status of statuses) observers().statuses.add(status)
+      this._partitionTests = (runners, all) => {
+        const byKey = partition.call(this, runners, all)
+        const shares = Object.entries(runners).map(([key, runner]) => ({ runner, tests: byKey?.[key] ?? [] }))
+        hooks.runners(shares, watcher, tests, totals)
+        return byKey
+      }
+      return onRunStart.call(dispatcher, totals, options)
+    }
+    dispatcher.onTestFileResult = (test, result, results) => {
+      hooks.result(test, result)
+      return onTestFileResult.call(dispatcher, test, result, results)
     }
     dispatcher.onRunComplete = async (contexts, results) => {
+      for (const status of statuses) observers().statuses.delete(status)
       await onRunComplete.call(dispatcher, contexts, results)
       passed ??= hooks.complete(results)
     }
-    const gate: Gate = async (runner, present) => {
-      const statuses = (dispatcher._reporters ?? []).filter((reporter) => '__printStatus' in reporter).map(statusOf)
-      for (const status of statuses) observers().statuses.add(status)
-      const count = await hooks.runTests(runner, present).finally(() => {
-        for (const status of statuses) observers().statuses.delete(status)
-      })
-      if (totals) totals.numTotalTestSuites += count - present.length
-    }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
     this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.briefing }
-    if (!this._globalConfig.collectTests) this._globalConfig[HOOKS] = { gate, contexts }
     const results = await scheduleTests.call(this, tests, watcher)
     results.success &&= passed ?? true
+    if (!results.success) hooks.failed()
     return results
   }
   return registry

@@ -1,4 +1,5 @@
-import type { Context, GlobalConfig, SequencerOptions } from '../../host-types.ts'
+import { append } from '@aftertaste/core/multimap'
+import type { Context, GlobalConfig, JestTest, SequencerOptions } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'
 
@@ -11,7 +12,7 @@ interface Search {
   _context: Context
   getTestPaths?(globalConfig: GlobalConfig, ...rest: unknown[]): unknown
   findTestRelatedToChangedFiles?(changed: ChangedFiles, ...rest: unknown[]): unknown
-  [HOOKS]?: (context: Context, globalConfig: GlobalConfig) => void
+  [HOOKS]?: Set<Map<GlobalConfig, Context[]>>
 }
 
 interface SearchSource {
@@ -20,28 +21,30 @@ interface SearchSource {
 }
 
 export function searchSource(): SearchSource {
-  return loadFromJest<{ SearchSource: SearchSource }>('@jest/core').SearchSource
+  const { SearchSource } = loadFromJest<{ SearchSource?: SearchSource }>('@jest/core')
+  if (!SearchSource) throw JEST.lacks('@jest/core has no SearchSource')
+  return SearchSource
 }
 
 /**
  * Jest 29 gives a sequencer no options. Having made one, it searches each project for tests, which shows them. They can
- * be asked for from then on.
+ * be asked for from then on, with the tests that were found, which tell this run from another in the same process.
  */
-export function overhearOptions(): () => SequencerOptions {
+export function overhearOptions(): (tests: readonly JestTest[]) => SequencerOptions {
   const { prototype } = searchSource()
   const { getTestPaths } = prototype
   if (getTestPaths && !prototype[HOOKS]) {
     prototype.getTestPaths = function (globalConfig, ...rest) {
-      prototype[HOOKS]?.(this._context, globalConfig)
+      for (const searches of prototype[HOOKS] ?? []) append(searches, globalConfig, this._context)
       return getTestPaths.call(this, globalConfig, ...rest)
     }
   }
-  let heard: SequencerOptions | undefined
-  prototype[HOOKS] = (context, globalConfig) => {
-    heard = { contexts: [...(heard?.contexts ?? []), context], globalConfig }
-  }
-  return () => {
-    if (heard) return heard
+  const searches = new Map<GlobalConfig, Context[]>()
+  prototype[HOOKS] = (prototype[HOOKS] ?? new Set()).add(searches)
+  return ([test]) => {
+    prototype[HOOKS]?.delete(searches)
+    const heard = [...searches].find(([, contexts]) => !test || contexts.includes(test.context))
+    if (heard) return { globalConfig: heard[0], contexts: heard[1] }
     throw JEST.lacks('its search for tests is not as expected')
   }
 }

@@ -11,7 +11,7 @@ import { refuseOutsideNeeds } from './refusals.ts'
 onRunner((runner) => {
   hookInto(runner, (file) => {
     const { briefing }: Provided = inject(PROVIDED as never)
-    const handler = new TestFile(file, runner.config, briefing)
+    const handler = new TestFile(file, runner, briefing)
     const bridge = findBridge()
     if (bridge) refuseOutsideNeeds(bridge)
     return handler

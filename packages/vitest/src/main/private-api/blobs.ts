@@ -1,5 +1,5 @@
 import type { RunnerTask, RunnerTestFile } from 'vitest'
-import type { Vitest } from 'vitest/node'
+import type { Reporter, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
 
 /**
@@ -9,9 +9,9 @@ import { VITEST } from '../../versions.ts'
 export function rewriteBlobFiles(
   vitest: Vitest,
   rewrite: (files: readonly RunnerTestFile[]) => RunnerTestFile[],
-): void {
+): Reporter {
   let expected: number | undefined
-  vitest.config.reporters.push({
+  return {
     onInit() {
       const { blobs } = vitest.state as { blobs?: { files?: RunnerTestFile[] } }
       if (!blobs && !vitest.config.mergeReports) return
@@ -26,7 +26,7 @@ export function rewriteBlobFiles(
       }
       expected = undefined
     },
-  })
+  }
 }
 
 /** The reason given to `context.skip()`. */

@@ -1,28 +1,22 @@
-import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { majorOf, VITEST } from '../../versions.ts'
+import type { TestProject, Vitest } from 'vitest/node'
+import { VITEST } from '../../versions.ts'
 import { internalOf } from './chunks.ts'
-import { defaultWorkers, poolSizeOf, runsAlone } from './vitest-3.ts'
-import { onProjectsSet } from './vitest-5.ts'
+import { defaultWorkers, isVitest3, poolSizeOf, runsAlone } from './vitest-3.ts'
 
 const PATCHED = Symbol.for('aftertaste.vitest.patched')
 
 /** The size that Vitest gives its pool for a project's files. */
 export function workersOf(project: TestProject): number {
   const { config, vitest } = project
-  if (majorOf(vitest) === 3) return poolSizeOf(project)
+  if (isVitest3(vitest)) return poolSizeOf(project)
   return config.maxWorkers || vitest.config.maxWorkers || defaultWorkers(vitest.config.watch)
-}
-
-/** Without isolation, Vitest keeps a worker alive only if the next file is already in its queue. 3.2 never does. */
-export function backlogOf({ project }: TestSpecification): number {
-  return project.config.isolate || majorOf(project.vitest) === 3 ? 0 : 1
 }
 
 /** Vitest runs the projects that have one worker after all the others. */
 export function runsLast(project: TestProject): boolean {
   const { config, vitest } = project
   if (config.sequence.groupOrder) return false
-  return majorOf(vitest) === 3 ? runsAlone(project) : config.isolate && config.maxWorkers === 1
+  return isVitest3(vitest) ? runsAlone(project) : config.isolate && config.maxWorkers === 1
 }
 
 type Step = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
@@ -51,4 +45,31 @@ export async function onProjectsResolved(listener: (vitest: Vitest) => void): Pr
       return this.projects
     }
   }
+}
+
+/** The step that gives a Vitest its projects also makes its reporters, so `listener` must be called from inside it. */
+function onProjectsSet(vitest: Vitest, listener: () => void): void {
+  const { projects } = vitest
+  Object.defineProperty(vitest, 'projects', {
+    configurable: true,
+    get: () => projects,
+    set(value) {
+      Object.defineProperty(vitest, 'projects', { value, writable: true, configurable: true, enumerable: true })
+      listener()
+    },
+  })
+}
+
+/** Whether the run was asked for only some kinds of files, or some projects or folders, by a flag or the Node API. */
+export function isNarrowed(vitest: Vitest): boolean {
+  const { config } = vitest
+  const { cliOptions = Reflect.get(vitest, '_cliOptions') ?? Reflect.get(vitest, '_options') } = config as {
+    cliOptions?: object
+  }
+  const asked = ['dir', 'cliExclude', 'benchmarkOnly'].some((name) => Reflect.get(cliOptions ?? {}, name))
+  return (
+    asked ||
+    config.project.length > 0 ||
+    vitest.projects.some((project) => project.config.typecheck.enabled && project.config.typecheck.only)
+  )
 }

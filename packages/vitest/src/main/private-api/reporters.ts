@@ -1,6 +1,7 @@
 import type { LiveStatus } from '@aftertaste/coordinator/observers'
-import type { Vitest } from 'vitest/node'
-import { majorOf, VITEST } from '../../versions.ts'
+import type { Reporter, TestModule, Vitest } from 'vitest/node'
+import { VITEST } from '../../versions.ts'
+import { isVitest3 } from './vitest-3.ts'
 
 interface Dispatcher {
   report(name: string, ...args: unknown[]): Promise<void>
@@ -17,20 +18,36 @@ interface WithReporters {
   reporters?: readonly { renderer?: WindowRenderer; summary?: { renderer?: WindowRenderer } }[]
 }
 
-/**
- * Calls `listener` once every reporter is done with the end of a run, in place of any earlier listener. Vitest calls its
- * reporters all at once, so even the last of them cannot wait for the others.
- */
-export function afterReporters(vitest: Vitest, listener: () => void): void {
-  const { report }: Partial<Dispatcher> = Object.getPrototypeOf(vitest)
-  if (typeof report !== 'function') throw VITEST.lacks('it does not call its reporters as expected')
+export interface RunListener {
+  /** The reporters have begun on the end of a run. */
+  ended(modules: readonly TestModule[], errors: readonly unknown[], isInterrupted: boolean): Promise<void>
+  /** Every reporter is done with it. Vitest calls them all at once, so even the last could not wait for the others. */
+  reported(): void
+}
+
+export function checkReporting(vitest: Vitest): void {
+  if (typeof Object.getPrototypeOf(vitest).report !== 'function')
+    throw VITEST.lacks('it does not call its reporters as expected')
+}
+
+/** Tells `own` and `listener` what Vitest tells its reporters, whichever those are, until Vitest has another config. */
+export function followReporters(vitest: Vitest, own: readonly Reporter[], listener: RunListener): void {
+  const { report }: Dispatcher = Object.getPrototypeOf(vitest)
+  const { config } = vitest
   // Vitest 3.2 starts `onFinished`, in which its reporters print their totals, beside `onTestRunEnd`.
-  const last = majorOf(vitest) === 3 ? 'onFinished' : 'onTestRunEnd'
-  let ended: Promise<void> | undefined
-  ;(vitest as unknown as Dispatcher).report = (name, ...args) => {
-    const reported = report.call(vitest, name, ...args)
+  const last = isVitest3(vitest) ? 'onFinished' : 'onTestRunEnd'
+  let ended: Promise<unknown> | undefined
+  ;(vitest as unknown as Dispatcher).report = async (name, ...args) => {
+    const told: unknown[] = [report.call(vitest, name, ...args)]
+    if (vitest.config !== config) return void (await told[0])
+    for (const reporter of own) told.push(Reflect.get(reporter, name)?.(...args))
+    if (name === 'onTestRunEnd') {
+      const [modules, errors, reason] = args as Parameters<NonNullable<Reporter['onTestRunEnd']>>
+      told.push(listener.ended(modules, errors, reason === 'interrupted'))
+    }
+    const reported = Promise.all(told)
     if (name === 'onTestRunEnd') ended = reported
-    return name === last ? reported.finally(() => ended).finally(listener) : reported
+    await (name === last ? reported.finally(() => ended).finally(listener.reported) : reported)
   }
 }
 

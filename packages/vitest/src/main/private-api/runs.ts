@@ -1,7 +1,8 @@
+import type { Manner } from '@aftertaste/coordinator/host'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
-import { majorOf, VITEST } from '../../versions.ts'
-import { Pools } from './vitest-3.ts'
-import { listByLoading, postponeSharding } from './vitest-5.ts'
+import { VITEST } from '../../versions.ts'
+import { keepFilesAtStart, type Split } from './start.ts'
+import { isVitest3, Pools } from './vitest-3.ts'
 
 type Specs = TestSpecification[]
 
@@ -16,11 +17,13 @@ interface Internals {
   runningPromise: Promise<unknown> | undefined
   watcher: { invalidates: Set<string> }
   runFiles(specs: Specs, allTestsRun: boolean): Promise<unknown>
+  collectTests(specs: Specs): Promise<unknown>
+  collect(filters?: string[], options?: object): Promise<unknown>
   initializeGlobalSetup(specs: Specs): Promise<void>
 }
 
 /** A batch is queued by Vitest. Under `shard` Vitest also takes its own share of it. */
-export type Submit = (specs: Specs, how: { isBatch: boolean; shard: boolean }) => Promise<void>
+export type Submit = (specs: Specs, how: { manner: Manner; shard: boolean }) => Promise<void>
 
 /** Takes the place of the pool for one run. */
 export interface Takeover {
@@ -33,59 +36,79 @@ export interface Takeover {
   run(submit: Submit, sorted: Specs | undefined): Promise<void>
 }
 
-type Prepare = (specs: Specs, afterChange: boolean) => Promise<Takeover> | undefined
+export interface RunHooks {
+  /**
+   * A run is asked for. The result is called once the runs before it have ended. `afterChange` tells a rerun that watch
+   * mode started because a file changed.
+   */
+  plan(specs: Specs, afterChange: boolean): () => Promise<Takeover>
+  /** The files are about to be loaded, only to list their tests. */
+  collecting(specs: Specs): void
+  /** Whether a list that Vitest makes by parsing would be wrong. */
+  mustLoadToList(): boolean
+}
 
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
 
-/** Calls `prepare` before each run. `afterChange` tells a rerun that watch mode started because a file changed. */
-export function takeOverRuns(vitest: Vitest, prepare: Prepare): void {
-  const host = vitest as unknown as Internals & { [WRAPPED]?: { prepare: Prepare; config: unknown } }
-  const current = { prepare, config: vitest.config }
-  // The same object serves again after a restart, with a new config.
-  if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
-  if (typeof host.runFiles !== 'function' || typeof host.initializeGlobalSetup !== 'function' || !('pool' in host)) {
-    throw VITEST.lacks('it does not run files as expected')
-  }
-  const takeovers = new WeakMap<Specs, Takeover>()
-  const { runFiles, initializeGlobalSetup } = host
-  let due: Takeover | undefined
+export function checkRunning(vitest: Vitest): void {
+  const host = vitest as unknown as Partial<Internals>
+  const missing = (['runFiles', 'initializeGlobalSetup', 'pool'] as const).find((name) => !(name in host))
+  if (missing) throw VITEST.lacks(`it does not run files as expected, having no \`${missing}\``)
+}
 
+/** Call after `checkRunning`. The hooks hold until Vitest restarts with another config. */
+export function takeOverRuns(vitest: Vitest, given: RunHooks): void {
+  const host = vitest as unknown as Internals & { [WRAPPED]?: { hooks: RunHooks; config: unknown } }
+  const current = { hooks: given, config: vitest.config }
+  // The same object serves again after a restart.
+  if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
   host[WRAPPED] = current
+  const hooks = (): RunHooks | undefined => (vitest.config === current.config ? current.hooks : undefined)
+  const { runFiles, collectTests, collect, initializeGlobalSetup } = host
+  let due: Takeover | undefined
+  let last: Promise<unknown> = Promise.resolve()
+  // Vitest also waits for the run before, but only after we would have briefed the projects for the next.
+  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
+    const result = last.then(work)
+    last = result.catch(() => {})
+    return result
+  }
+
   host.runFiles = async (specs, allTestsRun) => {
-    const takeover = await current.prepare(specs, !allTestsRun && host.watcher.invalidates.size > 0)
-    if (takeover) takeovers.set(takeover.specs, takeover)
-    return runFiles.call(host, takeover?.specs ?? specs, allTestsRun)
+    const prepare = hooks()?.plan(specs, !allTestsRun && host.watcher.invalidates.size > 0)
+    return inTurn(async () => {
+      due = await prepare?.()
+      return runFiles.call(host, due?.specs ?? specs, allTestsRun)
+    })
   }
-  // This is the last step before the pool that is sure to be given the same array: Vitest 5 gives the pool a sorted copy.
-  host.initializeGlobalSetup = async (specs) => {
-    await initializeGlobalSetup.call(host, specs)
-    due = takeovers.get(specs)
-  }
-  wrapPool(vitest, current, () => {
+  host.collectTests = (specs) =>
+    inTurn(() => {
+      hooks()?.collecting(specs)
+      return collectTests.call(host, specs)
+    })
+  host.collect = (filters, options) =>
+    collect.call(host, filters, hooks()?.mustLoadToList() ? { ...options, staticParse: false } : options)
+
+  const split = keepFilesAtStart(vitest, () => hooks() !== undefined)
+  replacePool(vitest, (pool, pools, specs, invalidates) => {
     const takeover = due
     due = undefined
-    return takeover
+    if (!takeover) return pool.runTests(specs, invalidates)
+    const submit = submitter(vitest, pool, pools, split, invalidates)
+    const setUp = (spec: TestSpecification): Promise<void> => initializeGlobalSetup.call(host, [spec])
+    return takeover.run(afterGlobalSetUp(submit, setUp), specs === takeover.specs ? undefined : specs)
   })
 }
 
-function wrapPool(vitest: Vitest, current: { config: unknown }, take: () => Takeover | undefined): void {
-  const major = majorOf(vitest)
-  const split = major === 5 ? postponeSharding(vitest, () => vitest.config === current.config) : undefined
-  if (major === 5) listByLoading(vitest)
+function replacePool(
+  vitest: Vitest,
+  runTests: (pool: Pool, pools: Pools | undefined, specs: Specs, invalidates: string[] | undefined) => Promise<void>,
+): void {
   const wrap = (given: Pool): Pool => {
-    const pools = major === 3 ? new Pools(vitest) : undefined
+    const pools = isVitest3(vitest) ? new Pools(vitest) : undefined
     return {
       ...given,
-      runTests(specs, invalidates) {
-        const takeover = take()
-        if (!takeover) return given.runTests(specs, invalidates)
-        const direct = submitter(vitest, given, invalidates)
-        const submit: Submit = async (files, how) => {
-          if (pools && !how.shard) return pools.run(files, invalidates, how.isBatch)
-          return direct(split && how.shard ? await split(files) : files, how)
-        }
-        return takeover.run(afterGlobalSetUp(vitest, submit), major === 5 ? specs : undefined)
-      },
+      runTests: (specs, invalidates) => runTests(given, pools, specs, invalidates),
       close: async () => void (await Promise.all([given.close?.(), pools?.close()])),
     }
   }
@@ -99,21 +122,28 @@ function wrapPool(vitest: Vitest, current: { config: unknown }, take: () => Take
 }
 
 /** A file that is pulled in may belong to a project that the run did not start with. */
-function afterGlobalSetUp(vitest: Vitest, submit: Submit): Submit {
-  const { initializeGlobalSetup }: Internals = Object.getPrototypeOf(vitest)
+function afterGlobalSetUp(submit: Submit, setUp: (spec: TestSpecification) => Promise<void>): Submit {
   const setUps = new Map<TestProject, Promise<void>>()
   return async (specs, how) => {
-    for (const spec of specs)
-      if (!setUps.has(spec.project)) setUps.set(spec.project, initializeGlobalSetup.call(vitest, [spec]))
+    for (const spec of specs) if (!setUps.has(spec.project)) setUps.set(spec.project, setUp(spec))
     await Promise.all(specs.map((spec) => setUps.get(spec.project)))
     return submit(specs, how)
   }
 }
 
-function submitter(vitest: Vitest, pool: Pool, invalidates: string[] | undefined): Submit {
+function submitter(
+  vitest: Vitest,
+  pool: Pool,
+  pools: Pools | undefined,
+  split: Split | undefined,
+  invalidates: string[] | undefined,
+): Submit {
   const { config, onCancel } = vitest
   let isFirst = true
-  return (specs, how) => {
+  return async (given, how) => {
+    if (pools && (how.manner !== 'batch' || (config.shard && !how.shard)))
+      return pools.run(given, invalidates, how.manner)
+    const specs = split && how.shard ? await split(given) : given
     // Each call would split its own files into shards, and add a listener; a second listener makes a cancel a kill.
     // Both are read before the call first awaits.
     const { shard } = config
@@ -134,11 +164,11 @@ export function isCancelling(vitest: Vitest): boolean {
 }
 
 export async function runEnded(vitest: Vitest): Promise<void> {
-  await (majorOf(vitest) === 3 ? (vitest as unknown as Internals).runningPromise : vitest.waitForTestRunEnd())
+  await (vitest.waitForTestRunEnd?.() ?? (vitest as unknown as Internals).runningPromise)
 }
 
 /** Makes a file that never started appear in the report. */
 export function cancelFile({ moduleId, project }: TestSpecification): void {
   const { vitest } = project
-  vitest.state.cancelFiles([majorOf(vitest) === 3 ? moduleId : { filepath: moduleId }] as never, project)
+  vitest.state.cancelFiles([isVitest3(vitest) ? moduleId : { filepath: moduleId }] as never, project)
 }

@@ -1,5 +1,11 @@
+import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Manner } from '@aftertaste/coordinator/host'
+import { remember } from '@aftertaste/core/multimap'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { PROVIDED, type Provided } from '../../provided.ts'
 import { VITEST } from '../../versions.ts'
 import { internalOf } from './chunks.ts'
 import type { Pool } from './runs.ts'
@@ -13,30 +19,55 @@ interface PoolOptions {
 
 interface Config {
   fileParallelism?: boolean
+  minWorkers?: number
   poolOptions?: Record<string, PoolOptions | undefined>
 }
 
-/**
- * A pool of Vitest 3.2 has its size for life, and recycles all its workers at the end of each call. So files that start
- * one by one each get a pool of one worker, and there are as many of those as files are open.
- */
+interface Task {
+  readonly projectName: string
+  readonly environment: unknown
+  readonly providedContext: { [PROVIDED]?: Provided }
+}
+
+interface Tinypool {
+  run(task: Task, options: unknown): Promise<unknown>
+  recycleWorkers(): Promise<void>
+  [PATCHED]?: true
+}
+
+const PATCHED = Symbol.for('aftertaste.tinypool')
+
+/** Whether it runs files through vite-node and Tinypool, as Vitest did before 4. */
+export function isVitest3(vitest: Vitest): boolean {
+  return 'vitenode' in vitest
+}
+
+/** A pool of Vitest 3.2 has its size and its shard for life, so files that start one by one get pools of their own. */
 export class Pools {
   private readonly vitest: Vitest
   private readonly all: Pool[] = []
-  private readonly idle = { single: [] as Pool[], batch: [] as Pool[] }
+  private readonly shared = new Map<string, Promise<Pool>>()
+  private readonly spare: Pool[] = []
 
   constructor(vitest: Vitest) {
     this.vitest = vitest
   }
 
   /** These pools never split what they are given into shards. */
-  async run(specs: TestSpecification[], invalidates: string[] | undefined, isBatch: boolean): Promise<void> {
-    const idle = isBatch ? this.idle.batch : this.idle.single
-    const pool = idle.pop() ?? (await this.create(isBatch ? {} : { fileParallelism: false }))
-    await pool.runTests(specs, invalidates).finally(() => idle.push(pool))
+  async run(specs: TestSpecification[], invalidates: string[] | undefined, manner: Manner): Promise<void> {
+    if (manner === 'together') {
+      const pool = this.spare.pop() ?? (await this.create({ fileParallelism: false }))
+      return pool.runTests(specs, invalidates).finally(() => this.spare.push(pool))
+    }
+    const size = manner === 'single' && specs[0] ? poolSizeOf(specs[0].project) : undefined
+    // Above its minimum, a pool starts no worker for its last file while another is busy.
+    const changes = size === undefined ? {} : { minWorkers: size, fileParallelism: size > 1 }
+    const pool = await remember(this.shared, String(size), () => this.create(changes))
+    await pool.runTests(specs, invalidates)
   }
 
   async close(): Promise<void> {
+    this.shared.clear()
     await Promise.all(this.all.splice(0).map((pool) => pool.close?.()))
   }
 
@@ -44,10 +75,45 @@ export class Pools {
     const { vitest } = this
     const createPool = await internalOf(vitest.distPath, 'coverage', 'createPool')
     if (typeof createPool !== 'function') throw VITEST.lacks('it does not create pools as expected')
+    await keepWorkers(vitest)
     const config = Object.assign(Object.create(vitest.config), changes, { shard: undefined })
+    if (changes.minWorkers) config.poolOptions = withoutMinimums(config.poolOptions)
     const pool: Pool = createPool(Object.create(vitest, { config: { value: config } }))
     this.all.push(pool)
     return pool
+  }
+}
+
+function withoutMinimums(poolOptions: Config['poolOptions'] = {}): object {
+  const entries = Object.entries(poolOptions)
+  return Object.fromEntries(
+    entries.map(([name, options]) => [name, { ...options, minForks: undefined, minThreads: undefined }]),
+  )
+}
+
+/**
+ * Without isolation, Vitest replaces all its workers after each call, which would be after each file. In a coordinated run
+ * they are replaced only where it would have done so: for another project, environment or run.
+ */
+async function keepWorkers(vitest: Vitest): Promise<void> {
+  const folder = dirname(createRequire(join(vitest.distPath, 'index.js')).resolve('tinypool/package.json'))
+  const prototype: Tinypool = (await import(pathToFileURL(join(folder, 'dist/index.js')).href)).default.prototype
+  if (prototype[PATCHED]) return
+  prototype[PATCHED] = true
+  const { run, recycleWorkers } = prototype
+  const kinds = new WeakMap<Tinypool, string>()
+  prototype.run = function (task, options) {
+    const briefing = task?.providedContext?.[PROVIDED]?.briefing
+    if (briefing?.coordinated) {
+      const kind = JSON.stringify([briefing.address, task.projectName, task.environment])
+      const isShared = !Reflect.get(this, 'options')?.isolateWorkers
+      if (isShared && kinds.has(this) && kinds.get(this) !== kind) void recycleWorkers.call(this)
+      kinds.set(this, kind)
+    }
+    return run.call(this, task, options)
+  }
+  prototype.recycleWorkers = function () {
+    return kinds.has(this) ? Promise.resolve() : recycleWorkers.call(this)
   }
 }
 

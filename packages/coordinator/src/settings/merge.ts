@@ -1,0 +1,150 @@
+import { join, resolve } from 'node:path'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { groupBy } from '@aftertaste/core/multimap'
+import { parsePattern, quoteString, syntaxOf } from '@aftertaste/core/pattern/index'
+import { printExpr } from '@aftertaste/core/pattern/print'
+import { underFolder } from '@aftertaste/core/reach'
+import { relativeName } from '@aftertaste/core/relative'
+import type { Rule } from '@aftertaste/core/rule'
+import type { Selector } from '@aftertaste/core/tree'
+import { isFile } from '../disk.ts'
+import { type CheckedConfig, readConfig } from './config.ts'
+import { ALL_OPTIONS, OPTIONS } from './options.ts'
+import type { Declared, Given } from './types.ts'
+
+/** One of the host's projects, and what its own config gave to aftertaste, if anything. */
+export interface ProjectConfig {
+  readonly name: string
+  /** Absolute. */
+  readonly root: string
+  readonly config: unknown
+}
+
+/** A config, and what errors call it. */
+interface Part extends CheckedConfig {
+  readonly place: string
+}
+
+const EXTENSIONS = ['', '.ts', '.mts', '.cts', '.js', '.mjs', '.cjs']
+
+/**
+ * Adds the projects' own configs to the run's. Their rules and patterns apply to those projects alone. Everything else
+ * is shared by the run, so two different values are an error.
+ */
+export function withProjects(
+  top: CheckedConfig & { readonly config: unknown },
+  projects: readonly ProjectConfig[],
+  root: string,
+): CheckedConfig {
+  // A project that extends the top config has a copy of it.
+  const own = projects.filter(({ config }) => config !== undefined && textOf(config) !== textOf(top.config))
+  if (own.length === 0) return top
+  const everyProject = new Set(projects.map(({ name }) => name))
+  const groups = [...groupBy(own, ({ config }) => textOf(config)).values()]
+  const parts: Part[] = [
+    { ...top, place: 'the top config' },
+    ...groups.map((group) => partOf(group, everyProject, root)),
+  ]
+
+  const listeners = parts.flatMap(({ declared }) => declared.onStatus ?? [])
+  const patterns = parts.flatMap(({ source }) => source[OPTIONS.pattern.key] ?? [])
+  const table = <Key extends 'resources' | 'locks' | 'options'>(key: Key): Declared[Key] =>
+    agreed(
+      parts,
+      ({ declared }) => declared[key],
+      `${key}.`,
+      (value) => (key === 'resources' ? resolve(root, String(value)) : value),
+    ) as Declared[Key]
+  const switches = agreed(
+    parts,
+    ({ source: { pattern, ...rest } }) => rest,
+    '',
+    (given) => (given as Given[])[0]?.text,
+  )
+  return {
+    source: { ...(switches as CheckedConfig['source']), ...(patterns.length > 0 && { pattern: patterns }) },
+    declared: {
+      rules: parts.flatMap(({ declared }) => declared.rules ?? []),
+      resources: table('resources'),
+      locks: table('locks'),
+      options: table('options'),
+      ...(listeners.length > 0 && { onStatus: (event) => Promise.all(listeners.map((listener) => listener(event))) }),
+    },
+  }
+}
+
+function partOf(group: readonly ProjectConfig[], everyProject: ReadonlySet<string>, root: string): Part {
+  const projects = [...new Set(group.map(({ name }) => name))]
+  const place = `the aftertaste config of the project ${projects.map((name) => JSON.stringify(name)).join(', ')}`
+  const { source, declared } = readConfig(group[0]?.config, place, ALL_OPTIONS)
+  const folders = [...new Set(group.map((project) => relativeName(root, project.root)))].filter(Boolean)
+  const ownRule = (rule: Rule, index: number): Rule => ({
+    ...rule,
+    tests: fromEitherRoot(rule.tests, folders),
+    ...(rule.after && { after: fromEitherRoot(rule.after, folders) }),
+    owner: { projects, index },
+  })
+  const locate = (path: string): string =>
+    group.map((project) => join(project.root, path)).find((own) => EXTENSIONS.some((end) => isFile(own + end))) ?? path
+  const isPartial = projects.length < everyProject.size
+  const pattern = source.pattern?.map((given) => (isPartial && given.text ? confined(given, projects) : given))
+  return {
+    place,
+    source: { ...source, pattern },
+    declared: {
+      ...declared,
+      rules: declared.rules?.map(ownRule) ?? [],
+      resources: Object.fromEntries(
+        Object.entries(declared.resources ?? {}).map(([name, path]) => [name, locate(path)]),
+      ),
+    },
+  }
+}
+
+/** A project can also be run alone, from its own root, so its globs may start there or at the run's. */
+function fromEitherRoot(selector: Selector, folders: readonly string[]): Selector {
+  if (selector.files === undefined || folders.length === 0) return selector
+  const globs = [selector.files].flat()
+  return {
+    ...selector,
+    files: [...globs, ...folders.flatMap((folder) => globs.map((glob) => underFolder(glob, folder)))],
+  }
+}
+
+function confined({ text, origin }: Given, projects: readonly string[]): Given {
+  const syntax = syntaxOf(parsePattern(text, { origin }))
+  if (syntax.kind === 'plain') {
+    throw new AftertasteError(
+      `Cannot keep ${origin} to that project, as it holds " > ". Write it as an expression, or move it to the top config.`,
+    )
+  }
+  const others = projects.map((name) => `PROJECT != ${quoteString(name)}`).join(' && ')
+  return { text: `${others} || (${printExpr(syntax)})`, origin }
+}
+
+/** The entries of each part's table. `meaning` is what must be equal where two parts have the same key. */
+function agreed(
+  parts: readonly Part[],
+  tableOf: (part: Part) => object | undefined,
+  prefix: string,
+  meaning: (value: unknown) => unknown,
+): Record<string, unknown> {
+  const entries = parts.flatMap((part) =>
+    Object.entries(tableOf(part) ?? {}).map(([key, value]) => ({ key, value, part })),
+  )
+  for (const [key, [first, ...rest]] of groupBy(entries, (entry) => entry.key)) {
+    const rival = rest.find(({ value }) => textOf(meaning(value)) !== textOf(meaning(first?.value)))
+    if (!rival) continue
+    throw new AftertasteError(
+      `\`${prefix}${key}\` has one value in ${first?.part.place}, and another in ${rival.part.place}. ` +
+        `A run has only one. Make them the same${prefix ? ', or rename one' : ', or keep it in the top config alone'}.`,
+    )
+  }
+  return Object.fromEntries(entries.map(({ key, value }) => [key, value]))
+}
+
+function textOf(value: unknown): string {
+  return JSON.stringify(value, (_, each) =>
+    typeof each === 'function' || typeof each === 'bigint' ? String(each) : each,
+  )
+}

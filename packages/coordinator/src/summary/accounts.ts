@@ -1,0 +1,107 @@
+import type { Link } from '@aftertaste/core/graph'
+import { subjectsOf } from '@aftertaste/core/links'
+import { groupBy, remember } from '@aftertaste/core/multimap'
+import { type FileName, keyOf, nameOfFile, nameOfTest } from '@aftertaste/core/names'
+import { visible } from '@aftertaste/core/pattern/display'
+import type { Pattern } from '@aftertaste/core/pattern/index'
+import { nameOfRule, type Rule } from '@aftertaste/core/rule'
+import { type FileResult, hasFailure, keyOfResult, type TestResult } from '../results.ts'
+
+/** What was asked of a run that was not interrupted, and what the host reported. */
+export interface Accounts {
+  /** The files that the host selected, less those that a pattern, a shard or `--last-failed` left out. */
+  readonly due: readonly (FileName & { readonly isTypeCheck?: boolean })[]
+  readonly results: readonly FileResult[]
+  readonly patterns: readonly Pattern[]
+  readonly rules: readonly Rule[]
+  /** Whether every test of the file that matches the patterns was asked for. */
+  isAskedWhole(name: FileName): boolean
+  /** Whether a result counts as tests that ran, and not as a check of the source. */
+  isRun(result: FileResult): boolean
+  /** The dependencies on other files that pull their targets in. */
+  readonly dependencies: readonly Dependency[]
+  /** Whether the run has failed for something that is in no result. */
+  readonly hasOtherFailure: boolean
+}
+
+export interface Dependency {
+  readonly link: Link
+  /** Equal for dependencies with the same targets. */
+  readonly key: string
+  targets(): (FileName & { readonly position: number })[]
+}
+
+const MAX_NAMED = 10
+
+/**
+ * The last check of a run. It goes by the host's results and not by the scheduler's state, so that a fault of ours, or
+ * a set-up that we have not met, fails the run. Returns the errors.
+ */
+export function checkAccounts(accounts: Accounts): string[] {
+  const { results, due } = accounts
+  const byFile = groupBy(results, keyOfResult)
+  const tests = results.flatMap((result) => result.tests)
+  const hasFailed = accounts.hasOtherFailure || results.some(hasFailure)
+  const unfinished = results.flatMap((result) =>
+    result.broken ? [] : result.tests.filter((test) => test.isUnfinished),
+  )
+  const names = (places: readonly TestResult[]): string[] => places.map((test) => nameOfTest(test))
+  return [
+    ...error(
+      'The host selected these files, and reported no result for them',
+      due.filter((name) => !byFile.has(keyOfResult(name))).map(nameOfFile),
+    ),
+    ...error('These tests were selected, and have no result', names(unfinished)),
+    ...error(
+      'These tests were selected, and aftertaste left them out',
+      names(results.flatMap((result) => wronglyLeftOut(result, accounts))),
+    ),
+    ...error(
+      'These files ran out of the reach of aftertaste, under a runner or pool that does not load it',
+      results.flatMap((result) => unapplied(result, accounts)),
+    ),
+    ...(hasFailed ? [] : error('These tests ran, though none of their prerequisites passed', unmet(accounts, byFile))),
+    ...(hasFailed
+      ? []
+      : error(
+          'These tests were blocked, though the host reports no failure',
+          names(tests.filter(({ note }) => note?.blockedBy)),
+        )),
+  ]
+}
+
+function wronglyLeftOut(result: FileResult, { patterns, isAskedWhole }: Accounts): TestResult[] {
+  if (!result.note?.leftOut || !isAskedWhole(result)) return []
+  const positions = new Set(result.note.leftOut)
+  return result.tests.filter((test) => positions.has(test.position) && patterns.every((each) => each.matches(test)))
+}
+
+/** Every file that aftertaste has planned has a note. */
+function unapplied(result: FileResult, { patterns, rules, isRun }: Accounts): string[] {
+  if (result.note || patterns.length + rules.length === 0 || !isRun(result)) return []
+  const ran = result.tests.filter(({ outcome }) => outcome !== 'skipped')
+  const ignored = [
+    ...(ran.some((test) => patterns.some((pattern) => !pattern.matches(test))) ? ['the pattern'] : []),
+    ...rules.flatMap((rule, index) => {
+      const { reach, pattern } = subjectsOf(rule)
+      return reach.covers(result) && ran.some((test) => pattern.matches(test)) ? nameOfRule(rule, index) : []
+    }),
+  ]
+  return ignored.length > 0 ? [`${nameOfFile(result)}, without ${ignored.join(' and ')}`] : []
+}
+
+function unmet({ dependencies }: Accounts, byFile: ReadonlyMap<string, readonly FileResult[]>): string[] {
+  const hasPassed = (test: FileName & { readonly position: number }): boolean =>
+    byFile.get(keyOf(test))?.some(({ tests }) => tests[test.position - 1]?.outcome === 'passed') ?? false
+  const met = new Map<string, boolean>()
+  return dependencies.flatMap(({ link, key, targets }) => {
+    const ran = link.dependants.find(hasPassed)
+    return ran && !remember(met, key, () => targets().some(hasPassed)) ? `${nameOfTest(ran)}, ${link.label}` : []
+  })
+}
+
+function error(headline: string, names: readonly string[]): string[] {
+  if (names.length === 0) return []
+  const more = names.length > MAX_NAMED ? [`  and ${names.length - MAX_NAMED} more`] : []
+  return [[`${headline}:`, ...names.slice(0, MAX_NAMED).map((name) => `  ${visible(name)}`), ...more].join('\n')]
+}

@@ -1,0 +1,124 @@
+import { append } from '@aftertaste/core/multimap'
+import type { Context, JestTest } from '../host-types.ts'
+import {
+  type Interceptor,
+  intercept,
+  openPool,
+  type RunnerOptions,
+  type RunTests,
+  runAtOnce,
+  type Watcher,
+  type WorkerPool,
+} from './private-api/runner.ts'
+import type { Turn } from './private-api/turns.ts'
+
+/** A file as the runner's subclass passed it on to jest-runner. It may have made several copies. */
+interface Passed {
+  readonly test: JestTest
+  readonly options: RunnerOptions
+}
+
+/**
+ * One instance of jest-runner or of a subclass, which may rename, copy, drop or split the files that it is given, and
+ * set things up around them. A batch goes through it as it would without us. To run files one by one, it is given them
+ * all, and is held where it passes them on to jest-runner.
+ */
+export class SteeredRunner {
+  readonly turn: Turn
+  private readonly watcher: Watcher
+  private readonly keyOf: (test: JestTest) => string
+  private readonly contexts: readonly Context[]
+  private readonly runBase: RunTests
+  private readonly passed = new Map<string, Passed[]>()
+  private interceptor: Interceptor | undefined
+  private held: { ready: Promise<unknown>; release(): Promise<void> } | undefined
+  private pool: WorkerPool | undefined
+
+  constructor(turn: Turn, watcher: Watcher, contexts: readonly Context[], keyOf: (test: JestTest) => string) {
+    this.turn = turn
+    this.watcher = watcher
+    this.contexts = contexts
+    this.keyOf = keyOf
+    this.runBase = intercept(turn.runner, watcher, (tests, options, run) => {
+      for (const test of tests) append(this.passed, keyOf(test), { test, options })
+      return this.interceptor ? this.interceptor(tests, options, run) : run(tests, options)
+    })
+  }
+
+  /** Whether the file reached jest-runner, the last time that the subclass was given it. */
+  hasPassedOn(test: JestTest): boolean {
+    return this.passed.has(this.keyOf(test))
+  }
+
+  /** What is to be run for a file. One that the subclass has not seen, or has dropped, runs as it is if it is needed. */
+  copiesOf(test: JestTest): JestTest[] {
+    return this.passed.get(this.keyOf(test))?.map((each) => each.test) ?? [test]
+  }
+
+  isSerial(test: JestTest): boolean {
+    return (this.passed.get(this.keyOf(test))?.[0] ?? this.turn).options.serial
+  }
+
+  async runBatch(tests: readonly JestTest[]): Promise<void> {
+    await this.close()
+    this.passed.clear()
+    await this.turn.runner.runTests(tests, this.watcher, this.turn.options)
+  }
+
+  /** Resolves once the subclass has passed on all of its files, or has ended without. */
+  hold(): Promise<unknown> {
+    if (this.held) return this.held.ready
+    const { runner, tests, options } = this.turn
+    const [arrival, gate] = [signal(), signal()]
+    this.passed.clear()
+    this.interceptor = async () => {
+      // A subclass that splits its files into several calls would never make the last if we held the first.
+      if (!tests.every((test) => this.hasPassedOn(test))) return
+      arrival.resolve()
+      await gate.promise
+    }
+    const ended = (async () => runner.runTests(tests, this.watcher, options))()
+    const release = (): Promise<void> => {
+      gate.resolve()
+      return ended
+    }
+    this.held = { ready: Promise.race([arrival.promise, ended]), release }
+    return this.held.ready
+  }
+
+  /** After `hold`. */
+  runOne(test: JestTest): Promise<void> {
+    if (this.isSerial(test)) return this.runBase([test], { serial: true })
+    const copies = [...this.passed.values()].flat().map((each) => each.test.context)
+    this.pool ??= openPool([...new Set([...copies, ...this.contexts])], this.runBase)
+    return this.pool.run(test)
+  }
+
+  /** After `hold`. */
+  runAtOnce(test: JestTest): Promise<void> {
+    return runAtOnce(this.turn.runner, this.runBase, [test])
+  }
+
+  /** The files that the subclass has added while it was held. */
+  async runAdded(): Promise<void> {
+    const given = new Set(this.turn.tests.map(this.keyOf))
+    for (const [key, copies] of this.held ? this.passed : []) {
+      for (const { test } of given.has(key) ? [] : copies) await this.runOne(test)
+    }
+  }
+
+  async close(): Promise<void> {
+    const { pool, held } = this
+    this.pool = undefined
+    this.held = undefined
+    this.interceptor = undefined
+    await pool?.close()
+    await held?.release()
+  }
+}
+
+function signal(): { promise: Promise<void>; resolve(): void } {
+  let resolve = (): void => {}
+  const promise = new Promise<void>((given) => (resolve = given))
+  return { promise, resolve }
+}

@@ -1,0 +1,35 @@
+import type { Run } from '@aftertaste/coordinator/run'
+import type { Settings } from '@aftertaste/coordinator/settings/index'
+import { subjectsOf } from '@aftertaste/core/links'
+import { groupBy } from '@aftertaste/core/multimap'
+import { count, type FileName, nameOfFile } from '@aftertaste/core/names'
+import { mayMatch, parsePattern } from '@aftertaste/core/pattern/index'
+import { nameOfRule } from '@aftertaste/core/rule'
+import { HOLE } from '@aftertaste/core/sketch'
+import type { Files } from './files.ts'
+
+/**
+ * An error for each runner that does not extend jest-runner, and would run tests that a pattern or a rule covers. Such a
+ * runner is taken to only check a file that shows no test, or that another project runs.
+ */
+export async function unsteerableErrors(run: Run, files: Files, settings: Settings): Promise<string[]> {
+  const covered = run.others.filter((other) => needOf(other, settings) && run.declaresTests(other))
+  const steered = new Set(covered.length > 0 ? (await files.listAll('own')).map(({ path }) => path) : [])
+  const refused = covered.filter(({ path }) => !steered.has(path))
+  return [...groupBy(refused, (other) => files.testOf(other).context.config.runner)].map(
+    ([runner, [first, ...rest]]) => {
+      const more = rest.length > 0 ? ` and ${count(rest.length, 'more file')}` : ''
+      return (
+        `aftertaste cannot apply ${needOf(first as FileName, settings)} to ${nameOfFile(first as FileName)}${more}, ` +
+        `as the runner ${runner} does not extend jest-runner.\n` +
+        'Use a runner that does, or leave that project out: with --selectProjects, PROJECT in the pattern, or `project` in the rule.'
+      )
+    },
+  )
+}
+
+function needOf(name: FileName, { patterns, rules }: Settings): string | undefined {
+  const anyTest = { ...name, path: [HOLE], open: true }
+  if (patterns.some(({ text }) => mayMatch(parsePattern(text), anyTest) !== 'yes')) return 'the pattern'
+  return rules.flatMap((rule, index) => (subjectsOf(rule).reach.covers(name) ? nameOfRule(rule, index) : []))[0]
+}

@@ -1,0 +1,37 @@
+import { isPromise } from 'node:util/types'
+import type { Test } from '@aftertaste/core/listing'
+import type { FileRun } from '@aftertaste/runtime/file-run'
+import type { Entry, State } from './circus.ts'
+
+/** Lets a concurrent test's body know which test it is, and `file` know of a body that outlives its timeout. */
+export function followBody(file: FileRun, test: Test, entry: Entry, state: State): void {
+  const { concurrent, fn } = entry
+  const mayBeLate = file.lateBodies.matters(test)
+  if (!concurrent && !mayBeLate) return
+  const add = (body: Promise<unknown>): void => file.lateBodies.add(test, body, entry.timeout || state.testTimeout)
+  const call = (self: unknown, args: unknown[]): unknown =>
+    concurrent ? file.current.within(test, () => Reflect.apply(fn, self, args)) : Reflect.apply(fn, self, args)
+
+  // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
+  entry.fn = new Proxy(fn, {
+    get: (_, key) => (key === 'toString' ? () => fn.toString() : Reflect.get(fn, key)),
+    apply(_, self, args) {
+      const [done] = args
+      if (!mayBeLate || typeof done !== 'function') {
+        const body = call(self, args)
+        // Any other thenable, such as a query, might run again if it were asked twice.
+        if (mayBeLate && isPromise(body)) add(body)
+        return body
+      }
+      let settle = (): void => {}
+      const settled = new Promise<void>((resolve) => (settle = resolve))
+      const apply: ProxyHandler<typeof done>['apply'] = (...called) => {
+        settle()
+        return Reflect.apply(...called)
+      }
+      const returned = call(self, [new Proxy(done, { apply })])
+      add(settled)
+      return returned
+    },
+  })
+}

@@ -1,0 +1,119 @@
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { JEST } from '../versions.ts'
+import { type Block, type Entry, type Event, type State, syntheticBlock } from './circus.ts'
+
+export interface Runtime {
+  requireInternalModule<Module>(path: string): Module
+}
+
+type Loop = (options: object) => Promise<unknown>
+
+const CIRCUS_RUNNER = /^(.*[\\/]jest-circus)[\\/](?:build[\\/])?runner\.js$/
+
+/** By the project's `testRunner`: whether its loop starts concurrent tests early. */
+const probed = new Map<string, boolean>()
+
+/** The loop of jest-circus that goes through a file's tree, called on trees of our own. */
+export class CircusLoop {
+  private readonly runtime: Runtime
+  private readonly testRunner: string
+  /** The blocks of those trees, each with what its start and its end mean. */
+  private readonly blocks = new Map<Block, Partial<Record<Event['name'], () => unknown>>>()
+  private loop: Loop | undefined
+
+  constructor(runtime: Runtime, testRunner: string) {
+    this.runtime = runtime
+    this.testRunner = testRunner
+  }
+
+  /** Whether the event is only about a tree of ours. */
+  owns(event: Event): boolean {
+    if (this.blocks.size === 0) return false
+    return event.name === 'run_start' || ('describeBlock' in event && this.blocks.has(event.describeBlock as Block))
+  }
+
+  handle(event: Event): unknown {
+    return 'describeBlock' in event ? this.blocks.get(event.describeBlock as Block)?.[event.name]?.() : undefined
+  }
+
+  /**
+   * Whether Jest starts every concurrent test of a file at once, as it did before 30.2, and not when it comes to each.
+   * It must then look at a nested test before it enters that test's block. Throws if the loop is out of reach.
+   */
+  async startsEarly(state: State): Promise<boolean> {
+    const known = probed.get(this.testRunner)
+    if (known !== undefined) return known
+    let isEarly = false
+    const get = (): boolean => {
+      isEarly = true
+      return false
+    }
+    const test = Object.defineProperty({ type: 'test' }, 'concurrent', { get }) as Entry
+    await this.run(state, syntheticBlock(state.rootDescribeBlock, [test]), undefined, 'run_describe_start')
+    probed.set(this.testRunner, isEarly)
+    return isEarly
+  }
+
+  /** Runs one concurrent test now, with the events, the timeout and the retries that any test gets. */
+  runAlone(state: State, entry: Entry): Promise<void> {
+    // Jest passes over the concurrent tests inside a skipped root when it starts them early.
+    return this.run(state, syntheticBlock(entry.parent, [entry]), 'skip', 'run_describe_finish', () => {
+      // Jest 30.0 would only wait for a test that it takes to have started. The test's own start puts this back.
+      entry.concurrent = false
+    })
+  }
+
+  /** The loop is left waiting at the event `last` of `block`, since it would go on to finish the whole file. */
+  private run(
+    state: State,
+    block: Block,
+    mode: Block['mode'],
+    last: Event['name'],
+    onStart?: () => void,
+  ): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.loop ??= this.find(state)
+      const { rootDescribeBlock } = state
+      const root = syntheticBlock(rootDescribeBlock, [block], mode)
+      this.blocks
+        .set(root, {})
+        .set(block, { ...(onStart && { run_describe_start: onStart }), [last]: () => new Promise(() => resolve()) })
+      // The loop reads its root before it first waits.
+      Object.assign(state, { rootDescribeBlock: root })
+      this.loop({}).catch(reject)
+      Object.assign(state, { rootDescribeBlock })
+    })
+  }
+
+  private find(state: State): Loop {
+    const require = createRequire(this.testRunner)
+    const loaded = Object.keys(require.cache).flatMap((path) => CIRCUS_RUNNER.exec(path)?.[1] ?? [])
+    const resolved = attempt(() => dirname(require.resolve('jest-circus/package.json')))
+    for (const folder of resolved ? [resolved, ...loaded] : loaded) {
+      const load = <Module>(name: string): Module => this.runtime.requireInternalModule(join(folder, 'build', name))
+      const loop =
+        attempt(
+          () =>
+            load<{ runAndTransformResultsToJestFormat: Loop }>('jestAdapterInit.js').runAndTransformResultsToJestFormat,
+        ) ??
+        attempt(() =>
+          load<{ getState(): State }>('state.js').getState() === state
+            ? load<{ default: Loop }>('run.js').default
+            : undefined,
+        )
+      if (loop) return loop
+    }
+    throw JEST.lacks(
+      "concurrent tests are ordered through the loop of jest-circus, which the project's testRunner does not lead to",
+    )
+  }
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,34 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { type Entry, type Expect, fullNameOf, type State } from './circus.ts'
+import type { CircusLoop } from './circus-loop.ts'
+
+/**
+ * For a Jest that starts every concurrent test of a file at once, before any of them could be made to wait. It passes
+ * over those in a block marked as skipped. Each of these gets a lane: a call of Jest's own loop for that test alone.
+ */
+export class Lanes {
+  private readonly state: State
+  private readonly expect: Expect
+  private readonly loop: CircusLoop
+  private readonly names = new AsyncLocalStorage<string>()
+  private readonly entries = new Set<Entry>()
+
+  constructor(state: State, expect: Expect, loop: CircusLoop) {
+    this.state = state
+    this.loop = loop
+    this.expect = expect
+  }
+
+  async run(entries: readonly Entry[]): Promise<void> {
+    this.expect.setState({ currentConcurrentTestName: () => this.names.getStore() })
+    for (const entry of entries) this.entries.add(entry)
+    await Promise.all(
+      entries.map((entry) => this.names.run(fullNameOf(entry), () => this.loop.runAlone(this.state, entry))),
+    )
+  }
+
+  /** At each start of any test. */
+  started(entry: Entry): void {
+    if (this.entries.has(entry)) entry.concurrent = true
+  }
+}

@@ -1,0 +1,51 @@
+import { readText } from '@aftertaste/coordinator/disk'
+import type { RunnerTestFile } from 'vitest'
+import type { TestSpecification, Vitest } from 'vitest/node'
+
+type Specs = TestSpecification[]
+type Parsed = RunnerTestFile | { task: RunnerTestFile }
+
+export type Split = (specs: Specs) => Promise<Specs>
+
+/** Each version has its own name for what `experimental.preParse` calls. */
+const PARSERS = ['experimental_parseSpecifications', 'parseSpecifications', 'parseFiles']
+const OUR_NAMES = /\b(?:aftertaste|sequentialGroup|inOrderGroup)\b/
+
+/**
+ * Keeps `start` from leaving files out before a run has begun. Where Vitest takes its shard that early, the split is left
+ * to the run, and Vitest's own is returned.
+ */
+export function keepFilesAtStart(vitest: Vitest, isOurs: () => boolean): Split | undefined {
+  const host = vitest as unknown as Record<
+    string,
+    ((specs: Specs, ...rest: unknown[]) => Promise<Parsed[]>) | undefined
+  >
+  const { start } = vitest
+  let isStarting = false
+  vitest.start = (...args) => {
+    isStarting = isOurs()
+    return start.apply(vitest, args).finally(() => {
+      isStarting = false
+    })
+  }
+  for (const name of PARSERS) {
+    const parse = host[name]
+    if (!parse) continue
+    host[name] = async (specs, ...rest) => {
+      const parsed = await parse.call(vitest, specs, ...rest)
+      if (isStarting)
+        for (const [at, each] of parsed.entries()) keepIfMisread('task' in each ? each.task : each, specs[at])
+      return parsed
+    }
+  }
+  const sharding = vitest as unknown as { _shardSpecifications?: Split }
+  const split = sharding._shardSpecifications?.bind(vitest)
+  if (split) sharding._shardSpecifications = async (specs) => (isStarting ? specs : split(specs))
+  return split
+}
+
+/** Vitest's parser knows neither our groups nor our steps, so it cannot tell that a name or a line misses them. */
+function keepIfMisread(file: RunnerTestFile, spec: TestSpecification | undefined): void {
+  const isFiltered = spec?.project.serializedConfig.testNamePattern || spec?.testLines?.length
+  if (file.mode === 'skip' && isFiltered && OUR_NAMES.test(readText(file.filepath) ?? '')) file.mode = 'run'
+}

@@ -1,0 +1,186 @@
+import { processWide } from '@aftertaste/coordinator/process-wide'
+import type { TestProject, TestSpecification } from 'vitest/node'
+import { workersOf } from './projects.ts'
+
+interface Message {
+  readonly type?: string
+  poolId?: number
+  workerId?: number
+  readonly context?: { config?: { root: string; name?: string }; files?: { filepath: string }[]; workerId?: number }
+}
+
+type Listener = (message: Message) => void
+
+interface PoolWorker {
+  send(message: Message): void
+  on(event: string, listener: Listener): void
+  off(event: string, listener: Listener): void
+  deserialize(message: Message): Message
+  [PATCHED]?: true
+}
+
+/** A file that has been given to the pool, and has not ended. */
+interface Task {
+  readonly spec: TestSpecification
+  /** Whether it has reached the pool's queue. */
+  isQueued: boolean
+  end(): void
+}
+
+const PATCHED = Symbol.for('aftertaste.vitest.workers')
+
+/** For each run that is starting files one by one. */
+function active(): Set<Workers> {
+  return processWide('vitest.workers', () => new Set())
+}
+
+/**
+ * Each call of Vitest's pool numbers its workers from the start, and a worker without isolation is kept only if the next
+ * file is queued already. This makes files that are submitted one by one get the numbers and the workers of one call.
+ */
+export class Workers {
+  private readonly tasks = new Set<Task>()
+  private readonly live = new Map<
+    PoolWorker,
+    { poolId: number; workerId: number | undefined; project: string; task?: Task | undefined }
+  >()
+  /** Workers that have ended their file, of which the pool has not heard. Each comes with what tells it. */
+  private readonly parked = new Map<PoolWorker, { project: TestProject; resume(): void }>()
+  private readonly submitted: Promise<void>[] = []
+  private readonly followed = new Set<TestProject>()
+  /** The project of the file that was queued last. The pool has its size. */
+  private latest: TestProject | undefined
+  private started = 0
+  private isClosing = false
+
+  /** Resolves when the file has ended, which may be before `submit` does. */
+  async run(spec: TestSpecification, submit: () => Promise<void>): Promise<void> {
+    if (!active().has(this)) await patchWorkers()
+    active().add(this)
+    await new Promise<void>((resolve) => {
+      const task: Task = { spec, isQueued: false, end: () => this.tasks.delete(task) && resolve() }
+      this.tasks.add(task)
+      this.followQueue(spec.project)
+      this.submitted.push(submit().finally(task.end))
+    })
+  }
+
+  /** Lets the pool have every worker back, now and from now on. */
+  release(): void {
+    this.isClosing = true
+    for (const worker of [...this.parked.keys()]) this.resume(worker)
+  }
+
+  /** Call when no file is running. */
+  async close(): Promise<void> {
+    this.release()
+    await Promise.all(this.submitted.splice(0))
+    this.isClosing = false
+    for (const project of this.followed) Reflect.deleteProperty(project, 'getProvidedContext')
+    this.followed.clear()
+    active().delete(this)
+  }
+
+  /** Before the pool sends `message` to `worker`. */
+  sending(worker: PoolWorker, message: Message): void {
+    const { type, context } = message
+    const root = context?.config?.root
+    if (type === 'start' && [...this.tasks].some(({ spec }) => spec.project.config.root === root)) {
+      const taken = new Set([...this.live.values()].map(({ poolId }) => poolId))
+      for (message.poolId = 1; taken.has(message.poolId); ) message.poolId++
+      message.workerId = (message.workerId ?? 0) + this.started++
+      this.live.set(worker, {
+        poolId: message.poolId,
+        workerId: message.workerId,
+        project: context?.config?.name ?? '',
+      })
+      worker.on('exit', () => this.forget(worker))
+    }
+    const known = this.live.get(worker)
+    if (type === 'stop') this.forget(worker)
+    if (type !== 'run' || !known || !context) return
+    context.workerId = known.workerId ?? (context.workerId ?? 0) + this.started++
+    known.workerId = undefined
+    const isItsFile = ({ spec }: Task): boolean =>
+      spec.moduleId === context.files?.[0]?.filepath && spec.project.name === known.project
+    known.task = [...this.tasks].find(isItsFile)
+  }
+
+  /** True if the message is kept from the pool for now. */
+  intercepts(worker: PoolWorker, message: Message, resume: () => void): boolean {
+    const task = this.live.get(worker)?.task
+    if (!task || task.spec.project.config.isolate || this.isClosing) return false
+    if (worker.deserialize(message)?.type !== 'testfileFinished') return false
+    const { project } = task.spec
+    this.parked.set(worker, { project, resume })
+    task.end()
+    this.makeRoom()
+    return true
+  }
+
+  /** The pool asks a project for its context in the same tick as it queues a file of it. */
+  private followQueue(project: TestProject): void {
+    if (this.followed.has(project)) return
+    this.followed.add(project)
+    const { getProvidedContext } = project
+    project.getProvidedContext = () => {
+      const task = [...this.tasks].find(({ spec, isQueued }) => spec.project === project && !isQueued)
+      if (task) {
+        task.isQueued = true
+        this.latest = project
+        setImmediate(() => this.makeRoom())
+      }
+      return getProvidedContext.call(project)
+    }
+  }
+
+  /** The pool counts a parked worker as busy. Told of its end while a file is queued, it gives it that file if it can. */
+  private makeRoom(): void {
+    const { latest, parked } = this
+    if (!latest || parked.size === 0) return
+    const excess = [...this.tasks].filter(({ isQueued }) => isQueued).length + parked.size - workersOf(latest)
+    const workers = [...parked].sort(
+      ([, left], [, right]) => Number(right.project === latest) - Number(left.project === latest),
+    )
+    for (const [worker] of workers.slice(0, Math.max(excess, 0))) this.resume(worker)
+  }
+
+  private resume(worker: PoolWorker): void {
+    const parked = this.parked.get(worker)
+    this.parked.delete(worker)
+    parked?.resume()
+  }
+
+  private forget(worker: PoolWorker): void {
+    this.live.delete(worker)
+    this.parked.delete(worker)
+  }
+}
+
+/** Vitest 3.2 has no such classes. A custom pool that does not extend them is left as it is. */
+async function patchWorkers(): Promise<void> {
+  const { ForksPoolWorker, ThreadsPoolWorker } = await import('vitest/node')
+  for (const Class of [ForksPoolWorker, ThreadsPoolWorker]) {
+    const prototype = Class?.prototype as unknown as PoolWorker | undefined
+    if (!prototype || prototype[PATCHED]) continue
+    prototype[PATCHED] = true
+    const { send, on, off } = prototype
+    const wrappers = new WeakMap<Listener, Listener>()
+    prototype.send = function (message) {
+      for (const workers of active()) workers.sending(this, message)
+      send.call(this, message)
+    }
+    prototype.on = function (event, listener) {
+      if (event === 'message' && active().size > 0) {
+        wrappers.set(listener, (message) => {
+          const resume = (): void => listener(message)
+          if (![...active()].some((workers) => workers.intercepts(this, message, resume))) resume()
+        })
+      }
+      on.call(this, event, wrappers.get(listener) ?? listener)
+    }
+    prototype.off = function (event, listener) {
+      off.call(this, event, wrappers.get(listener) ?? listener)
+    }
+  }
+}
