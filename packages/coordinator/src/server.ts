@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createServer, type Socket } from 'node:net'
+import { createServer, Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Decoder, encode } from '@aftertaste/core/decoder'
 import type { Bulletins, Message, Notices, Requests } from '@aftertaste/core/protocol'
+import { unmocked } from '@aftertaste/core/unmocked'
 
 /** A worker's connection, as the coordinator uses it. */
 export interface Peer {
@@ -35,11 +36,14 @@ export interface Server {
 /** The shortest limit among the supported systems, which is that of macOS. */
 const MAX_SOCKET_PATH = 103
 
+/** With Jest in band, tests run in this process, and may spy on sockets. */
+const SOCKET = unmocked(Socket.prototype)
+
 /** Listens in a folder that only this user can enter, or on a named pipe. `undefined` if the system will not have it. */
 export async function listen(accept: (peer: Peer) => Handler): Promise<Server | undefined> {
   const sockets = new Set<Socket>()
   const server = createServer((socket) => {
-    sockets.add(socket)
+    sockets.add(Object.setPrototypeOf(socket, SOCKET))
     socket.on('close', () => sockets.delete(socket))
     serve(socket, accept)
   })

@@ -1,6 +1,7 @@
 // What the runtime needs of Node, taken before any test file or setup file loads, and so out of reach of their mocks.
 // Each adapter's entry in a worker must import this module.
 import type { Socket } from 'node:net'
+import { unmocked } from '@aftertaste/core/unmocked'
 
 /** Unlike an import, this does not pass through a host's module mocks. */
 export const builtin: typeof process.getBuiltinModule = process.getBuiltinModule
@@ -12,9 +13,8 @@ export const clearTimeout = timers.clearTimeout as (timer: unknown) => void
 const { Socket: NodeSocket } = builtin('node:net')
 const { StringDecoder } = builtin('node:string_decoder')
 
-/** A test that spies on `Socket.prototype`, or on a stream's or an emitter's, does not reach these copies. */
 function UnmockedSocket(): void {}
-UnmockedSocket.prototype = Object.create(NodeSocket.prototype, inheritedProperties(NodeSocket.prototype))
+UnmockedSocket.prototype = unmocked(NodeSocket.prototype)
 
 /** Text is read straight from the handle, since a stream would wait for a `process.nextTick` that may be fake. */
 export function openSocket(address: string, onText: (text: string) => void): Socket {
@@ -23,9 +23,4 @@ export function openSocket(address: string, onText: (text: string) => void): Soc
   const callback = (size: number): void => onText(decoder.write(buffer.subarray(0, size)))
   const socket: Socket = Reflect.construct(NodeSocket, [{ onread: { buffer, callback } }], UnmockedSocket)
   return socket.connect(address)
-}
-
-function inheritedProperties(prototype: object): PropertyDescriptorMap {
-  const parent = Object.getPrototypeOf(prototype)
-  return parent ? { ...inheritedProperties(parent), ...Object.getOwnPropertyDescriptors(prototype) } : {}
 }

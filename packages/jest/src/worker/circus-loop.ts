@@ -18,8 +18,8 @@ const probed = new Map<string, boolean>()
 export class CircusLoop {
   private readonly runtime: Runtime
   private readonly testRunner: string
-  /** The blocks of those trees, each with what its start and its end mean. */
-  private readonly blocks = new Map<Block, Partial<Record<Event['name'], () => unknown>>>()
+  /** The blocks of those trees, each with the event at which its loop is left. */
+  private readonly blocks = new Map<Block, { last: Event['name']; resolve(): void } | undefined>()
   private loop: Loop | undefined
 
   constructor(runtime: Runtime, testRunner: string) {
@@ -34,7 +34,8 @@ export class CircusLoop {
   }
 
   handle(event: Event): unknown {
-    return 'describeBlock' in event ? this.blocks.get(event.describeBlock as Block)?.[event.name]?.() : undefined
+    const stop = 'describeBlock' in event ? this.blocks.get(event.describeBlock as Block) : undefined
+    return stop?.last === event.name ? new Promise(() => stop.resolve()) : undefined
   }
 
   /**
@@ -50,35 +51,23 @@ export class CircusLoop {
       return false
     }
     const test = Object.defineProperty({ type: 'test' }, 'concurrent', { get }) as Entry
-    await this.run(state, syntheticBlock(state.rootDescribeBlock, [test]), undefined, 'run_describe_start')
+    await this.run(state, syntheticBlock(state.rootDescribeBlock, [test]), 'run_describe_start')
     probed.set(this.testRunner, isEarly)
     return isEarly
   }
 
-  /** Runs one concurrent test now, with the events, the timeout and the retries that any test gets. */
+  /** Runs one test now, with the events, the timeout and the retries that any test gets. */
   runAlone(state: State, entry: Entry): Promise<void> {
-    // Jest passes over the concurrent tests inside a skipped root when it starts them early.
-    return this.run(state, syntheticBlock(entry.parent, [entry]), 'skip', 'run_describe_finish', () => {
-      // Jest 30.0 would only wait for a test that it takes to have started. The test's own start puts this back.
-      entry.concurrent = false
-    })
+    return this.run(state, syntheticBlock(entry.parent, [entry]), 'run_describe_finish')
   }
 
   /** The loop is left waiting at the event `last` of `block`, since it would go on to finish the whole file. */
-  private run(
-    state: State,
-    block: Block,
-    mode: Block['mode'],
-    last: Event['name'],
-    onStart?: () => void,
-  ): Promise<void> {
+  private run(state: State, block: Block, last: Event['name']): Promise<void> {
     return new Promise((resolve, reject) => {
       this.loop ??= this.find(state)
       const { rootDescribeBlock } = state
-      const root = syntheticBlock(rootDescribeBlock, [block], mode)
-      this.blocks
-        .set(root, {})
-        .set(block, { ...(onStart && { run_describe_start: onStart }), [last]: () => new Promise(() => resolve()) })
+      const root = syntheticBlock(rootDescribeBlock, [block])
+      this.blocks.set(root, undefined).set(block, { last, resolve })
       // The loop reads its root before it first waits.
       Object.assign(state, { rootDescribeBlock: root })
       this.loop({}).catch(reject)

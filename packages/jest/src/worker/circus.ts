@@ -80,12 +80,12 @@ export function fullNameOf(test: Entry): string {
 }
 
 /**
- * A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. With no
- * `mode` of its own it has its parent's, which the project's environment may set as late as the block's start.
+ * A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. It is
+ * skipped if its parent is, which the project's environment may decide as late as the block's start.
  */
-export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[], mode?: Block['mode']): Block {
+export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[]): Block {
   const block = { type: 'describeBlock', name: parent.name, parent, hooks: [], tests: [] }
-  const get = (): Block['mode'] => mode ?? (parent.mode === 'skip' ? 'skip' : undefined)
+  const get = (): Block['mode'] => (parent.mode === 'skip' ? 'skip' : undefined)
   return fixChildren(Object.defineProperty(block, 'mode', { enumerable: true, get }) as unknown as Block, children)
 }
 

@@ -52,6 +52,7 @@ export class Execution {
     this.slots = new Slots(() => maxConcurrency)
     state.maxConcurrency = Number.POSITIVE_INFINITY
     for (const test of plan.selection.tests) followBody(this.file, test, survey.caseOf(test), state)
+    lanes?.hide(this.layout.forLanes)
   }
 
   async handle(event: Event): Promise<void> {

@@ -3,8 +3,8 @@ import { type Entry, type Expect, fullNameOf, type State } from './circus.ts'
 import type { CircusLoop } from './circus-loop.ts'
 
 /**
- * For a Jest that starts every concurrent test of a file at once, before any of them could be made to wait. It passes
- * over those in a block marked as skipped. Each of these gets a lane: a call of Jest's own loop for that test alone.
+ * For a Jest that starts every concurrent test of a file at once, before any of them could be made to wait. They
+ * pass for ordinary tests until they start, and each gets a lane: a call of Jest's own loop for that test alone.
  */
 export class Lanes {
   private readonly state: State
@@ -19,9 +19,15 @@ export class Lanes {
     this.expect = expect
   }
 
+  hide(entries: Iterable<Entry>): void {
+    for (const entry of entries) {
+      entry.concurrent = false
+      this.entries.add(entry)
+    }
+  }
+
   async run(entries: readonly Entry[]): Promise<void> {
     this.expect.setState({ currentConcurrentTestName: () => this.names.getStore() })
-    for (const entry of entries) this.entries.add(entry)
     await Promise.all(
       entries.map((entry) => this.names.run(fullNameOf(entry), () => this.loop.runAlone(this.state, entry))),
     )

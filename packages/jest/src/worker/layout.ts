@@ -26,14 +26,16 @@ export type Role =
  */
 export class Layout {
   readonly roles = new Map<Block, Role>()
+  /** The concurrent tests that Jest would start too early. */
+  readonly forLanes: ReadonlySet<Entry>
   private readonly survey: FileSurvey
   private readonly plan: FilePlan
   private readonly state: State
-  private readonly hasLanes: boolean
   private readonly declared: Pick<Block, 'children' | 'hooks'>
 
   constructor(survey: FileSurvey, plan: FilePlan, state: State, hasLanes: boolean) {
-    this.hasLanes = hasLanes
+    const entries = hasLanes ? [...plan.selection.tests].map((test) => survey.caseOf(test)) : []
+    this.forLanes = new Set(entries.filter((entry) => entry.concurrent))
     this.survey = survey
     this.plan = plan
     this.state = state
@@ -46,10 +48,10 @@ export class Layout {
     state.describeRetryOptions?.delete(block)
   }
 
-  /** Whether Jest is given the scope as it was declared. An older Jest would start its concurrent tests too early. */
+  /** Whether Jest is given the scope as it was declared. */
   isFree(scope: Scope): boolean {
-    const isConcurrent = (test: Test): boolean => this.survey.caseOf(test).concurrent
-    return this.plan.isFree(scope) && !(this.hasLanes && this.plan.testsIn(scope).some(isConcurrent))
+    const isForLanes = (test: Test): boolean => this.forLanes.has(this.survey.caseOf(test))
+    return this.plan.isFree(scope) && !(this.forLanes.size > 0 && this.plan.testsIn(scope).some(isForLanes))
   }
 
   /** Jest retries a test at the end of its block, too late for a dependant there, so this gives each test its own. */
@@ -98,8 +100,8 @@ export class Layout {
         continue
       }
       if (batch?.entries[0]?.concurrent !== entry.concurrent || !batch) {
-        batch = { kind: 'batch', touched, entries: [], isForLanes: this.hasLanes && entry.concurrent }
-        const block = syntheticBlock(entry.parent, batch.entries, batch.isForLanes ? 'skip' : undefined)
+        batch = { kind: 'batch', touched, entries: [], isForLanes: this.forLanes.has(entry) }
+        const block = syntheticBlock(entry.parent, batch.entries)
         this.roles.set(block, batch)
         children.push(block)
       }

@@ -18,7 +18,7 @@ export class Configs {
   /** With no `project`, it is the top config's. */
   add(config: Config | undefined, project: TestProject | undefined): void {
     if (config === undefined || this.given.some((each) => each.config === config && !each.project)) return
-    this.given.push({ config, project: project?.isRootProject() ? undefined : project })
+    this.given.push({ config, project: project?.vite === this.vitest.vite ? undefined : project })
   }
 
   /** For the projects that there are now: other plugins and the Node API can add some at any time. Throws if it is wrong. */
