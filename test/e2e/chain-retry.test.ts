@@ -4,7 +4,7 @@ import { expectInOrder, forEachHost, sharedRun } from '../harness/index.ts'
 const NO_GROUP_RETRY = 'This Jest cannot run a group again. Upgrade to Jest 30.5, or drop the retry.'
 
 sharedRun('a chain with retry', { workers: 2 }, ({ scenario, folder, overall, host }) => {
-  if (host.is('jest-29')) {
+  if (host.is('jest-29', 'jest-30.0')) {
     scenario('is refused', `sequentialGroup('cart', { retry: 1 }, () => { it('a', () => trace('a')) })`, (file) =>
       expect(file).toMatchObject({ failed: true, trace: [], message: expect.stringContaining(NO_GROUP_RETRY) }),
     )
@@ -214,7 +214,7 @@ forEachHost('an attempt that fails neither trips --bail nor shifts snapshots', a
       it('is last', () => {})`,
   })
   const run = await project.run({ args: ['--bail=1', '-u'] })
-  if (host.is('jest-29')) {
+  if (host.is('jest-29', 'jest-30.0')) {
     expect(run).toMatchObject({ exitCode: 1, output: expect.stringContaining(NO_GROUP_RETRY) })
     return
   }

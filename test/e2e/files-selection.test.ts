@@ -68,7 +68,7 @@ for (const [name, way] of Object.entries(WAYS)) {
     `selecting by ${name} pulls in only the needed tests of other files`,
     async (host) => {
       // It has no tags.
-      if (name === 'a tag' && host.is('vitest-3')) return
+      if (name === 'a tag' && host.is('vitest-3', 'vitest-4.0')) return
       const run = await host.run(suiteFor(way), way.options(host))
       expect(run, run.output).toMatchObject({ exitCode: 0, trace: PULLED_IN, json: { numPassedTests: 4 } })
       expect(run.stderr).toContain('3 tests pulled in')
@@ -142,11 +142,14 @@ forEachHost('--last-failed runs everything, then what failed or was blocked, the
 })
 
 forEachHost(
-  '--onlyFailures pulls in the prerequisites of a file that failed',
+  '--onlyFailures pulls in the prerequisites of a file that failed, and runs the files that were blocked',
   async (host) => {
     const project = host.project(BREAKABLE)
     expect((await project.run({ env: { BROKEN: '1' } })).outcomes.seeds).toBe('failed')
-    expect(await project.run({ args: ['--onlyFailures'] })).toMatchObject({ exitCode: 0, trace: ['migrates', 'seeds'] })
+    expect(await project.run({ args: ['--onlyFailures'] })).toMatchObject({
+      exitCode: 0,
+      trace: ['migrates', 'seeds', 'reads', 'bystander'],
+    })
   },
   'jest',
 )

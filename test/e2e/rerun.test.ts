@@ -102,7 +102,7 @@ forEachHost('the summary comes last, on stderr, and names files that did not loa
     }),
   )
   // Vitest 5 writes the report to a file, and prints only where.
-  const report = host.is('vitest-5')
+  const report = host.is('vitest-5.0', 'vitest-5')
     ? readFileSync(stdout.replace(/^JSON report written to |\n$/g, ''), 'utf8')
     : stdout
   expect(JSON.parse(report).numFailedTests).toBe(1)

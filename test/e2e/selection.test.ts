@@ -220,7 +220,7 @@ forEachHost(
   'a tag pulls in prerequisites',
   async (host) => {
     // It has no tags.
-    if (host.is('vitest-3')) return
+    if (host.is('vitest-3', 'vitest-4.0')) return
     const source = `sequentialGroup('g', () => {
       it('a', () => trace('a'))
       it('b', { tags: ['smoke'] }, () => trace('b'))

@@ -55,7 +55,7 @@ forEachHost('files as people save them, under a symlinked root, give the same re
   const project = host.project(savedFiles(host))
   symlinkSync(join(project.root, ROOT), join(project.root, LINK), 'junction')
   // Vitest 5 does not look for a config above the root.
-  const config = host.is('vitest-5') ? ['--config', join(project.root, 'vitest.config.mjs')] : []
+  const config = host.is('vitest-5.0', 'vitest-5') ? ['--config', join(project.root, 'vitest.config.mjs')] : []
   const run = await project.run({
     args: [host.pick({ vitest: '--root', jest: '--rootDir' }), join(project.root, LINK), ...config],
     env: { AFTERTASTE_PATTERN: '/pays/ && glob("*/a.test.js")' },

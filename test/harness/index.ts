@@ -6,6 +6,7 @@ import type { Files } from './source.ts'
 
 export { expectInOrder, expectNoInternalStack, withoutSkipped } from './assertions.ts'
 export type { HostName, Setup } from './hosts.ts'
+export { JEST_PARTS, passing, vitestConfig } from './parts.ts'
 export { cleanEnv, startProcess } from './process.ts'
 export type { Project, ProjectOptions, RunOptions, StartedRun } from './project.ts'
 export type { FileResults, FolderResults, Outcome, Run } from './result.ts'
@@ -48,10 +49,11 @@ export class Host {
     return project
   }
 
-  /** For what one version lacks. `key` is as in `HOSTS`. */
-  is(key: string): boolean {
-    if (!(key in ALL_HOST_VERSIONS)) throw new Error(`There is no host ${key}.`)
-    return this.#version === ALL_HOST_VERSIONS[key]
+  /** For what one version lacks. Each key is as in `HOSTS`. */
+  is(...keys: string[]): boolean {
+    const unknown = keys.find((key) => !(key in ALL_HOST_VERSIONS))
+    if (unknown) throw new Error(`There is no host ${unknown}.`)
+    return keys.some((key) => this.#version === ALL_HOST_VERSIONS[key])
   }
 
   /** For what the hosts spell differently. */

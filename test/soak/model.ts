@@ -7,6 +7,8 @@ interface Test {
   file: string
   path: string[]
   fails: boolean
+  /** The files that the targets of its own blocks look in. */
+  looksIn: string[]
   needs: { test: Test; blocks: boolean; pulls: boolean }[]
 }
 
@@ -16,7 +18,6 @@ export function expectationOf({ files, pattern }: Pick<Suite, 'files' | 'pattern
 
   const chosen = tests.filter((test) => matches(pattern, test))
   const selected = reach(chosen, ({ needs }) => needs.filter(({ pulls }) => pulls).map(({ test }) => test))
-  const awaited = (test: Test): Test[] => prerequisitesOf(test).filter((each) => selected.has(each))
   const blockers = ({ needs }: Test): Test[] => needs.filter(({ blocks }) => blocks).map(({ test }) => test)
   const outcomeOf = (test: Test): Outcome => {
     if ([...reach(blockers(test), blockers)].some(({ fails }) => fails)) return 'blocked'
@@ -25,9 +26,37 @@ export function expectationOf({ files, pattern }: Pick<Suite, 'files' | 'pattern
   return {
     outcomes: Object.fromEntries([...selected].map((test) => [test.name, outcomeOf(test)])),
     before: [...selected].flatMap((test) =>
-      [...reach(awaited(test), awaited)].map(({ name }): [string, string] => [name, test.name]),
+      [...reach(prerequisitesOf(test), prerequisitesOf)]
+        .filter((each) => selected.has(each))
+        .map(({ name }): [string, string] => [name, test.name]),
     ),
   }
+}
+
+/** What holds of one test in any run, whatever is selected and whatever breaks. */
+export interface Promises {
+  file: string
+  isMatched: boolean
+  /** It starts only after these have passed. */
+  needs: string[]
+  /** Those of these that run at all end before it starts. */
+  follows: string[]
+  /** A fault in any other file does not change its outcome. */
+  hangsOn: string[]
+}
+
+export function promisesOf({ files, pattern }: Pick<Suite, 'files' | 'pattern'>): Map<string, Promises> {
+  const promises = (test: Test): Promises => {
+    const behind = [...reach(prerequisitesOf(test), prerequisitesOf)]
+    return {
+      file: test.file,
+      isMatched: matches(pattern, test),
+      needs: test.needs.filter(({ blocks }) => blocks).map((need) => need.test.name),
+      follows: behind.map(({ name }) => name),
+      hangsOn: [test, ...behind].flatMap(({ file, looksIn }) => [file, ...looksIn]),
+    }
+  }
+  return new Map(testsOf(files).map((test) => [test.name, promises(test)]))
 }
 
 /** Whether some files need each other's tests. */
@@ -54,6 +83,7 @@ function testsOf(files: Suite['files']): Test[] {
         file,
         path: [...groups, node.test],
         fails: node.fails ?? false,
+        looksIn: [],
         needs: [],
       })
     else for (const child of node.children) list(child, file, [...groups, ...namesOfGroup(node)])
@@ -69,6 +99,7 @@ function testsOf(files: Suite['files']): Test[] {
         (test) => isSearched(test) && matches(node.after, test) && !own.includes(test),
       )
       hold(own, targets, blocks, blocks)
+      for (const { looksIn } of own) looksIn.push(...[...tests.values()].filter(isSearched).map((test) => test.file))
     } else if (!('describe' in node)) {
       const steps = stepsOf(node.children)
       for (const [at, step] of steps.entries()) {

@@ -7,7 +7,11 @@ type Block = Extract<Node, { after: string }>
 const MAX_DEPTH = 2
 
 /** Two to four files with no cycle among their tests. The same seed and number give the same suite. */
-export function randomSuite(seed: number, number: number): Suite {
+export function randomSuite(
+  seed: number,
+  number: number,
+  { isFiltered, mayFail }: { isFiltered: boolean; mayFail: boolean },
+): Suite {
   const id = `s${String(number).padStart(5, '0')}`
   const below = dice(`${seed} ${number}`)
   const oneOf = <T>(items: T[]): T => items[below(items.length)] as T
@@ -17,7 +21,7 @@ export function randomSuite(seed: number, number: number): Suite {
 
   const nodes = (depth: number): Node[] => Array.from({ length: 2 + below(2) }, () => node(depth))
   function node(depth: number): Node {
-    if (depth === MAX_DEPTH || below(5) < 3) return { test: name('t'), fails: below(10) === 0 }
+    if (depth === MAX_DEPTH || below(5) < 3) return { test: name('t'), fails: below(10) === 0 && mayFail }
     const children = nodes(depth + 1)
     const group = name('g')
     return oneOf<Node>([
@@ -48,7 +52,7 @@ export function randomSuite(seed: number, number: number): Suite {
   }
   for (let left = names.length + below(6); left > 0; left--) addBlock()
 
-  const pattern = below(5) < 2 ? patternFor(names.flatMap(testsIn)) : ''
+  const pattern = isFiltered ? patternFor(names.flatMap(testsIn)) : ''
   const kind = hasMutualFiles({ files }) ? 'files-mutual' : 'files'
   return { id, kind, files, pattern, expect: expectationOf({ files, pattern }) }
 }
@@ -59,7 +63,7 @@ const listsIn = (nodes: Node[]): Node[][] => [
 ]
 
 /** Whole numbers below a bound, from a hash of the seed and a count. */
-function dice(seed: string): (bound: number) => number {
+export function dice(seed: string): (bound: number) => number {
   let rolls = 0
   return (bound) => createHash('sha256').update(`${seed} ${rolls++}`).digest().readUInt32LE() % bound
 }

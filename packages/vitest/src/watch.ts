@@ -25,6 +25,11 @@ export class WatchMode {
   extend(plugin: Plugin): Plugin {
     const attach = (vitest: Vitest): void => {
       plugin.api.attach(vitest)
+      vitest.config.reporters.push({
+ onWatcherStart: () => {
+ this.hasEnded = true
+ },
+ })
       this.vitest = vitest
       this.watcher.quit = () => vitest.exit(true)
     }
@@ -50,7 +55,6 @@ export class WatchMode {
   private follow(vitest: Vitest, type: string): void {
     if (type === 'start') this.hasStarted = true
     if (type !== 'end') return
-    this.hasEnded = true
     this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(errorText) })
   }
 

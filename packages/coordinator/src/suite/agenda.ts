@@ -34,8 +34,8 @@ export class Agenda {
   readonly jobs = new Map<Entry, Job>()
   /** Files to load soon, to settle what reading could not. */
   readonly probes = new Set<Entry>()
-  /** Whether ready files start in the host's order, and not by urgency. */
-  readonly keepsOrder: boolean
+  /** Every file in the host's order, if ready files are to start in that order and not by urgency. */
+  readonly fixedOrder: readonly Entry[] | undefined
   private readonly suite: Suite
   private readonly waitsOf = new Map<Entry, Wait[]>()
   /** Files that wait for a probe. */
@@ -46,7 +46,7 @@ export class Agenda {
   private readonly asking = new Set<Entry>()
 
   constructor(suite: Suite, durationOf: DurationOf | undefined) {
-    this.keepsOrder = !durationOf
+    this.fixedOrder = durationOf ? undefined : suite.entries
     this.suite = suite
     this.demand = new Demand(suite)
     this.waits = new Waits(suite, this.demand)

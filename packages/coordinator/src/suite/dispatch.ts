@@ -60,7 +60,11 @@ export class Dispatch {
   /** Files with no ties keep the host's order, and give way to a tied one that more time hangs on. */
   private singles(): Entry[] {
     const jobs = this.ready.filter(({ entries }) => entries.length === 1 && entries[0]?.phase === 'idle')
-    if (this.agenda.keepsOrder) return jobs.flatMap((job) => job.entries)
+    const { fixedOrder } = this.agenda
+    if (fixedOrder) {
+      const ready = new Set(jobs.flatMap((job) => job.entries))
+      return fixedOrder.filter((entry) => ready.has(entry))
+    }
     const tied = byUrgency(jobs.filter((job) => job.isTied))
     const merged: Job[] = []
     let at = 0

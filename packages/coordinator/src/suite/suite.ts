@@ -59,7 +59,7 @@ export class Suite {
 
   /** Moves `files` to the end of `entries`, in their order. */
   reorder(files: readonly FileName[]): void {
-    for (const key of files.map(keyOf)) {
+    for (const key of new Set(files.map(keyOf))) {
       const entry = this.byKey.get(key)
       if (entry && this.byKey.delete(key)) this.byKey.set(key, entry)
     }

@@ -1,6 +1,6 @@
 import type { Driver, Manner, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
-import { groupBy } from '@aftertaste/core/multimap'
+import { append, groupBy } from '@aftertaste/core/multimap'
 import type { JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
 import type { Reporting } from './reporting.ts'
@@ -17,7 +17,7 @@ export class JestDriver implements Driver {
   private readonly files: Files
   private readonly reporting: Reporting
   private readonly started: JestTest[]
-  private readonly listed: Set<JestTest>
+  private readonly listed: Set<string>
 
   /** `started` is Jest's list of the run's files, which it reads again for the global tear-downs and its cache. */
   constructor(runners: Runners, files: Files, reporting: Reporting, started: JestTest[]) {
@@ -25,7 +25,7 @@ export class JestDriver implements Driver {
     this.files = files
     this.reporting = reporting
     this.started = started
-    this.listed = new Set(started)
+    this.listed = new Set(started.map(files.keyOf))
   }
 
   workers(file: SuiteFile): number {
@@ -48,13 +48,13 @@ export class JestDriver implements Driver {
   start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[] {
     this.reporting.isEager = manner === 'batch'
     for (const test of files.map((file) => this.files.testOf(file))) {
-      if (!this.listed.has(test)) this.started.push(test)
-      this.listed.add(test)
+      if (!this.listed.has(this.files.keyOf(test))) this.started.push(test)
+      this.listed.add(this.files.keyOf(test))
     }
-    const batch = manner === 'batch' ? this.guard(this.runBatch(files)) : undefined
+    const ended = this.guard(manner === 'batch' ? this.runBatch(files) : this.runEach(files, manner))
     return files.map(async (file) => {
-      await (batch ?? this.guard(this.runAlone(file, manner)))
-      return this.reporting.take(file) ?? (batch && this.droppedResult(file))
+      await ended
+      return this.reporting.take(file) ?? (manner === 'batch' ? this.droppedResult(file) : undefined)
     })
   }
 
@@ -71,23 +71,25 @@ export class JestDriver implements Driver {
     const tests = files.map((file) => this.files.testOf(file))
     for (const test of tests) if (!this.runners.find(test)) await this.runners.prepare(test)
     const shares = groupBy(tests, (test) => this.runners.find(test))
-    for (const runner of this.runners.all) {
-      const share = shares.get(runner)
-      if (share) await runner.runBatch(share)
-    }
+    for (const runner of this.runners.all) await runner.runBatch(shares.get(runner) ?? [])
   }
 
-  private async runAlone(file: SuiteFile, manner: Manner): Promise<void> {
-    const test = this.files.testOf(file)
-    const runner = await this.runners.prepare(test).catch(async (error) => {
-      await this.reporting.fail((this.runners.all[0] as SteeredRunner).turn, test, error)
-    })
-    if (!runner) return
-    await runner.hold()
-    for (const copy of runner.copiesOf(test)) {
-      await (manner === 'together' ? runner.runAtOnce(copy) : runner.runOne(copy))
-      if (this.reporting.isWithdrawn(file)) return
+  private async runEach(files: readonly SuiteFile[], manner: Manner): Promise<void> {
+    const shares = new Map<SteeredRunner, JestTest[][]>()
+    for (const test of files.map((file) => this.files.testOf(file))) {
+      const fail = (error: unknown): Promise<void> =>
+        this.reporting.fail((this.runners.all[0] as SteeredRunner).turn, test, error)
+      const runner = await this.runners.prepare(test).catch(fail)
+      if (!runner) continue
+      await runner.hold()
+      append(shares, runner, runner.copiesOf(test))
     }
+    const runShare = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
+      if (manner === 'together') await runner.runAtOnce(copies.flatMap((each) => each.splice(0, 1)))
+      for (const copy of copies.flat())
+        if (!this.reporting.isWithdrawn(this.files.nameOf(copy))) await runner.runOne(copy)
+    }
+    await Promise.all([...shares].map(runShare))
   }
 
   private droppedResult(file: SuiteFile): FileResult | undefined {

@@ -30,6 +30,7 @@ export class Session implements SchedulerHooks {
   private readonly run: Run
   private readonly addReasons: Awaited<ReturnType<typeof junitReasons>>
   private readonly names = new WeakMap<JestFileResult, FileName>()
+  private planned: ReadonlySet<string> = new Set()
   private driver: JestDriver | undefined
 
   private constructor(options: SequencerOptions, files: Files, run: Run, addReasons: Session['addReasons']) {
@@ -85,7 +86,9 @@ export class Session implements SchedulerHooks {
     const wanted = new Set([...this.run.expected, ...this.run.others].map((name) => this.files.testOf(name)))
     const expected = [...new Set([...tests.filter((test) => wanted.has(test)), ...wanted])]
     // Jest fails a run with no files, but an empty shard has not failed. This file will not be run.
-    return expected.length > 0 || this.options.globalConfig.listTests ? expected : tests.slice(0, 1)
+    const given = expected.length > 0 || this.options.globalConfig.listTests ? expected : tests.slice(0, 1)
+    this.planned = new Set(given.map(this.files.keyOf))
+    return given
   }
 
   runners(shares: readonly Share[], watcher: Watcher, tests: JestTest[], totals: AggregatedResult): void {
@@ -98,10 +101,11 @@ export class Session implements SchedulerHooks {
     }
     gatherTurns(steered, execute)
     const wanted = new Set(this.run.others.map(keyOf))
+    const isWanted = (test: JestTest): boolean => wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test))
     for (const { runner } of shares.filter((share) => !steered.includes(share))) {
       limitTurn(runner, async (given) => {
         if (steered.length === 0) await execute([])
-        const chosen = given.filter((test) => wanted.has(this.files.keyOf(test)))
+        const chosen = given.filter(isWanted)
         totals.numTotalTestSuites -= given.length - chosen.length
         return chosen
       })
@@ -145,6 +149,7 @@ export class Session implements SchedulerHooks {
       return new SteeredRunner(turn, watcher, options.contexts, files.keyOf)
     })
     const given = tests.filter((test) => runners.find(test))
+    for (const test of given) if (!this.planned.has(files.keyOf(test))) runners.find(test)?.unplanned.add(files.keyOf(test))
     const driver = new JestDriver(runners, files, reporting, tests)
     this.driver = driver
     watcher.on('change', () => watcher.isInterrupted() && run.cancel())
@@ -167,7 +172,7 @@ export class Session implements SchedulerHooks {
       ...driver.dropped.map(keyOf),
       ...(watcher.isInterrupted() ? present.map(files.keyOf) : []),
     ])
-    totals.numTotalTestSuites += counted.size - present.length
+    totals.numTotalTestSuites += counted.size - new Set(present.map(files.keyOf)).size
     if (driver.errors.length > 0) throw driver.errors[0]
   }
 }

@@ -25,6 +25,8 @@ interface Passed {
  */
 export class SteeredRunner {
   readonly turn: Turn
+  /** The keys of the files in its share that the project's sequencer has added, and that have yet to run. */
+  readonly unplanned = new Set<string>()
   private readonly watcher: Watcher
   private readonly keyOf: (test: JestTest) => string
   private readonly contexts: readonly Context[]
@@ -59,10 +61,17 @@ export class SteeredRunner {
     return (this.passed.get(this.keyOf(test))?.[0] ?? this.turn).options.serial
   }
 
+  /** It is given its share as Jest had it, less the files that the coordinator has not asked for. */
   async runBatch(tests: readonly JestTest[]): Promise<void> {
+    const { turn, keyOf } = this
+    const wanted = new Set([...tests.map(keyOf), ...this.unplanned])
+    const given = new Set(turn.tests.map(keyOf))
+    const batch = [...turn.tests.filter((test) => wanted.has(keyOf(test))), ...tests.filter((test) => !given.has(keyOf(test)))]
+    if (batch.length === 0) return
     await this.close()
+    this.unplanned.clear()
     this.passed.clear()
-    await this.turn.runner.runTests(tests, this.watcher, this.turn.options)
+    await turn.runner.runTests(batch, this.watcher, turn.options)
   }
 
   /** Resolves once the subclass has passed on all of its files, or has ended without. */
@@ -95,15 +104,15 @@ export class SteeredRunner {
   }
 
   /** After `hold`. */
-  runAtOnce(test: JestTest): Promise<void> {
-    return runAtOnce(this.turn.runner, this.runBase, [test])
+  runAtOnce(tests: readonly JestTest[]): Promise<void> {
+    return runAtOnce(this.turn.runner, this.runBase, tests)
   }
 
-  /** The files that the subclass has added while it was held. */
+  /** The files that the project's sequencer has added, or the subclass while it was held. */
   async runAdded(): Promise<void> {
     const given = new Set(this.turn.tests.map(this.keyOf))
     for (const [key, copies] of this.held ? this.passed : []) {
-      for (const { test } of given.has(key) ? [] : copies) await this.runOne(test)
+      for (const { test } of given.has(key) && !this.unplanned.has(key) ? [] : copies) await this.runOne(test)
     }
   }
 

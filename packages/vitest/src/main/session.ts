@@ -101,7 +101,7 @@ export class Session implements Takeover {
     let isRestSent = false
     const rest = (): TestSpecification[] => (isRestSent ? [] : [...added, ...this.otherSpecs()])
     const send = (specs: TestSpecification[], manner: Manner): Promise<void> => {
-      const all = manner === 'batch' ? [...specs, ...rest()] : specs
+      const all = manner === 'batch' ? inOrderOf(sorted, [...specs, ...rest()]) : specs
       isRestSent ||= manner === 'batch'
       const isSorted = hasOwn(sequencer, 'sort') && !sortedByHost
       return submit(isSorted ? asSorted(vitest, all) : all, { manner, shard: manner === 'batch' && hostShards }).catch(
@@ -146,13 +146,15 @@ export class Session implements Takeover {
     return this.parts.run.others.flatMap((other) => this.parts.others.get(other) ?? [])
   }
 
-  /** In the order that Vitest asked for them, and then those that are pulled in. */
   private specsOf(files: readonly SuiteFile[]): TestSpecification[] {
-    const { asked } = this.parts
-    const specs = new Set([...files.flatMap((file) => this.parts.files.allOf(file)), ...this.otherSpecs()])
-    const isAsked = new Set(asked)
-    return [...asked.filter((spec) => specs.has(spec)), ...[...specs].filter((spec) => !isAsked.has(spec))]
+    return inOrderOf(this.parts.asked, [...files.flatMap((file) => this.parts.files.allOf(file)), ...this.otherSpecs()])
   }
+}
+
+/** Those of `specs` that are in `list`, where and as often as they are there, and then the others. */
+function inOrderOf(list: readonly TestSpecification[], specs: readonly TestSpecification[]): TestSpecification[] {
+  const [listed, wanted] = [new Set(list), new Set(specs)]
+  return [...list.filter((spec) => wanted.has(spec)), ...[...wanted].filter((spec) => !listed.has(spec))]
 }
 
 /** The summary for `--merge-reports`, where nothing has run. */

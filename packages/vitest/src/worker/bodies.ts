@@ -1,5 +1,6 @@
 import type { FileRun } from '@aftertaste/runtime/file-run'
 import type { RunnerTestCase, TestRunner } from 'vitest'
+import { abortRenewed } from './attempts.ts'
 import { host } from './private-api.ts'
 import { notePromises } from './promises.ts'
 import type { FileSurvey } from './survey.ts'
@@ -26,10 +27,11 @@ export function followBodies(runner: TestRunner, survey: FileSurvey, file: FileR
     const start = Promise.resolve()
     if (isFollowed) void start.then(() => (stop = notePromises(promises, WRAPPERS + (own ? 1 : 0))))
     const result = start.then(own ? own.bind(undefined, task) : host().getTestFn(task))
-    if (!isFollowed) return result
-    void start.then(() => stop())
+    if (isFollowed) void start.then(() => stop())
     result.catch((error) => {
-      if (/^Test timed out/.test(error?.message)) file.lateBodies.add(test, Promise.allSettled(promises), task.timeout)
+      if (!/^Test timed out/.test(error?.message)) return
+      abortRenewed(error, task)
+      if (isFollowed) file.lateBodies.add(test, Promise.allSettled(promises), task.timeout)
     })
     return result
   }

@@ -3,7 +3,7 @@ import type { FilePlan } from '@aftertaste/runtime/file-plan'
 import { FileRun } from '@aftertaste/runtime/file-run'
 import { Slots } from '@aftertaste/runtime/slots'
 import type { RunnerTask, RunnerTestSuite, TestRunner } from 'vitest'
-import { checkpoint, markRetried } from './attempts.ts'
+import { abortRenewed, checkpoint, markRetried } from './attempts.ts'
 import { followBodies } from './bodies.ts'
 import { Layout } from './layout.ts'
 import { hooksOf } from './private-api.ts'
@@ -46,7 +46,11 @@ export class Execution {
 
   async aroundFile(id: string, run: Run): Promise<void> {
     const { runner, survey, file } = this
-    const { config } = runner
+    const { config, cancel } = runner
+    runner.cancel = (reason) => {
+      abortRenewed(new Error('The test run was aborted by the user.'))
+      cancel?.call(runner, reason)
+    }
     // Waiting tasks would fill Vitest's limit on the children of one suite. `vi.setConfig` does not reach this copy.
     if (this.slots) runner.config = Object.create(config, { maxConcurrency: { value: Number.POSITIVE_INFINITY } })
     const stop = followBodies(runner, survey, file)
@@ -56,7 +60,7 @@ export class Execution {
     } finally {
       followTests(() => undefined)
       stop()
-      runner.config = config
+      Object.assign(runner, { config, cancel })
     }
   }
 

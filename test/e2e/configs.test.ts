@@ -1,0 +1,107 @@
+import { expect } from 'vitest'
+import { expectNoInternalStack, type Files, forEachHost, type Host, passing } from '../harness/index.ts'
+
+/** A monorepo whose packages `a` and `b` each give aftertaste a config of their own. */
+function monorepo(host: Host, configs: { top?: object; a: object; b: object }): Files {
+  const [top, a, b] = [configs.top, configs.a, configs.b].map((config) => JSON.stringify(config) ?? 'undefined')
+  const vitest = (config: string, test: object) =>
+    `import { aftertaste } from 'aftertaste/vitest'; export default { plugins: [aftertaste(${config})], test: ${JSON.stringify(test)} }`
+  const jest = (config: string, own: object) =>
+    `module.exports = require('aftertaste/jest').withAftertaste(${JSON.stringify({ transform: {}, ...own })}, ${config})`
+  const projects = ['./a', './b']
+  const tests = ['a', 'b'].flatMap((name) => [
+    [`${name}/db/seed.test.ts`, `it('seeds', () => trace('${name} seeds'))`],
+    [`${name}/api.test.ts`, `it('reads', () => trace('${name} reads')); it('is slow', () => trace('${name} is slow'))`],
+  ])
+  return {
+    ...Object.fromEntries(tests),
+    ...host.pick<Files>({
+      vitest: {
+        'vitest.config.mjs': vitest(top, { projects }),
+        'a/vitest.config.mjs': vitest(a, { name: 'a' }),
+        'b/vitest.config.mjs': vitest(b, { name: 'b' }),
+      },
+      jest: {
+        'jest.config.js': jest(top, { projects }),
+        'a/jest.config.js': jest(a, { displayName: 'a' }),
+        'b/jest.config.js': jest(b, { displayName: 'b' }),
+      },
+    }),
+  }
+}
+
+forEachHost("a project's own rules and pattern apply to that project, from either root", async (host) => {
+  const a = { rules: [{ tests: { files: 'api.test.ts' }, after: { files: './db/**' } }] }
+  const project = host.project(monorepo(host, { a, b: { pattern: '!/slow/' } }))
+  const run = await project.run({ args: ['api.test'] })
+  expect(run.exitCode, run.output).toBe(0)
+  expect(run.trace.filter((event) => event.startsWith('a '))).toEqual(['a seeds', 'a reads', 'a is slow'])
+  expect(run.trace.filter((event) => event.startsWith('b '))).toEqual(['b reads'])
+  expect((await project.run({ args: ['api.test'], cwd: 'a' })).trace).toEqual(['a seeds', 'a reads', 'a is slow'])
+})
+
+forEachHost('settings that cannot be merged stop the run, and name both places', async (host) => {
+  const run = await host.run(
+    monorepo(host, { top: { locks: { db: 2 } }, a: { locks: { db: 2 } }, b: { locks: { db: 3 } } }),
+  )
+  expect(run).toMatchObject({ exitCode: 1, trace: [] })
+  expect(run.stderr).toContain(
+    '`locks.db` has one value in the top config, and another in the aftertaste config of the project "b".',
+  )
+  expectNoInternalStack(run.stderr)
+})
+
+forEachHost("a rule's target that matches no file stops the run before any test, and names the root", async (host) => {
+  const files = { 'api.test.ts': passing('reads'), 'db.test.ts': passing('migrates') }
+  const project = host.project(files, {
+    config: { rules: [{ tests: { files: 'api.*' }, after: { files: 'bd.test.ts' } }] },
+  })
+  const run = await project.run()
+  expect(run).toMatchObject({ exitCode: 1, trace: [] })
+  expect(run.stderr).toMatch(/rules\[0\]\.after, .* matches no test file\.\s+Nearest file: db\.test\.ts/)
+  expect(run.stderr).toContain(`A glob starts at the root, which is ${project.root}.`)
+  expectNoInternalStack(run.stderr)
+})
+
+forEachHost(
+  'a target in a project that a flag leaves out is an error only where it would be pulled in',
+  async (host) => {
+    const project = host.project({
+      ...monorepo(host, { a: {}, b: {} }),
+      'a/clean.test.ts': `after('AllFinish', { project: 'b' }, () => { ${passing('cleans')} })`,
+      'a/needy.test.ts': `after({ project: 'b' }, () => { ${passing('needs')} })`,
+    })
+    const only = host.pick({ vitest: '--project=a', jest: '--selectProjects=a' })
+    const run = await project.run({ cli: true, args: ['clean', 'needy', only] })
+    expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['cleans'] })
+    expect(run.file('a/needy.test.ts').message).toContain('If a flag leaves it out, select it too.')
+    const list = await project.exec('aftertaste', ['list', '--no-deps', only])
+    expect(list, list.output).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('needs') })
+  },
+)
+
+forEachHost(
+  'runs of several configs in one process each have their own, in turn or at once',
+  async (host) => {
+    const wrapped = (pattern: string) =>
+      `module.exports = require('aftertaste/jest').withAftertaste({ transform: {} }, { pattern: '${pattern}' })`
+    const project = host.project({
+      'x.test.ts': `it('one', () => {}); it('two', () => {})`,
+      'one.config.js': wrapped('one'),
+      'two.config.js': wrapped('two'),
+      'run.cjs': `
+        const run = async (name) => {
+          const { results } = await require('jest').runCLI({ config: name + '.config.js', maxWorkers: '1', reporters: ['summary'] }, [__dirname])
+          return results.testResults[0].testResults.filter(({ status }) => status === 'passed').map(({ title }) => title).join('+')
+        }
+        ;(async () => {
+          const names = ['one', 'two', 'jest', 'one']
+          for (const name of names) console.log(await run(name))
+          console.log((await Promise.all(names.map(run))).join())
+        })()`,
+    })
+    const run = await project.shell('node run.cjs')
+    expect(run.stdout.trim().split('\n'), run.output).toEqual(['one', 'two', 'one+two', 'one', 'one,two,one+two,one'])
+  },
+  'jest',
+)

@@ -1,0 +1,114 @@
+import { renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'vitest'
+import { forEachHost, type Project, passing, type RunOptions } from '../harness/index.ts'
+
+const BROKEN = { env: { BROKEN: '1' } }
+const NOTHING = '--last-failed: nothing failed last time'
+
+const breakable = (name: string): string => `it('${name}', () => { trace('${name}'); if (process.env.BROKEN) boom() });`
+const lastFailed = (project: Project, { args = [], ...options }: RunOptions = {}) =>
+  project.run({ cli: true, args: ['--last-failed', ...args], ...options })
+
+forEachHost('--last-failed runs everything after a failed file is renamed, and then nothing', async (host) => {
+  const project = host.project({
+    'a.test.ts': `${breakable('a')} it.skip('is skipped', () => {})`,
+    'b.test.ts': passing('b'),
+  })
+  await project.run(BROKEN)
+  renameSync(join(project.root, 'a.test.ts'), join(project.root, 'c.test.ts'))
+  const run = await lastFailed(project)
+  expect(run.trace.toSorted()).toEqual(['a', 'b'])
+  expect(run.stderr).toContain(
+    '--last-failed ran 2 whole files, as a.test.ts failed, and has been renamed or deleted since.',
+  )
+  expect(await lastFailed(project)).toMatchObject({ exitCode: 0, trace: [], stderr: expect.stringContaining(NOTHING) })
+})
+
+forEachHost(
+  '--last-failed runs the files of a run that was killed, though a part of one has passed since',
+  async (host) => {
+    const project = host.project({
+      'a.test.ts': `${passing('quick')} it('hangs', () => { trace('hangs'); if (process.env.BROKEN) return forever() }, 60_000)`,
+    })
+    await project.run()
+    const started = project.start(BROKEN)
+    await started.traced('hangs')
+    started.kill('SIGKILL', 'group')
+    await started.done
+    await project.run({ args: ['-t', 'quick'] })
+    const run = await lastFailed(project)
+    expect(run.trace).toEqual(['quick', 'hangs'])
+    expect(run.stderr).toContain('as an earlier run did not end.')
+  },
+)
+
+forEachHost('--last-failed fails again after a run that failed outside any test', async (host) => {
+  const hook = (when: string) => `if (process.env.BROKEN === '${when}') throw new Error('${when} failed')`
+  const project = host.project(
+    {
+      'a.test.ts': passing('a'),
+      'up.cjs': `module.exports = () => { ${hook('set-up')} }`,
+      'up.mjs': `export default () => { ${hook('set-up')} }`,
+      'late.cjs': `module.exports = class { onRunComplete() { this.onTestRunEnd() } onTestRunEnd() { if (process.env.BROKEN === 'late') process.exitCode = 3 } }`,
+    },
+    { hostConfig: { globalSetup: host.pick({ jest: './up.cjs', vitest: './up.mjs' }) } },
+  )
+  const args = [host.pick({ jest: '--reporters=./late.cjs', vitest: '--reporter=./late.cjs' })]
+  await project.run()
+  for (const BROKEN of ['set-up', 'late']) {
+    expect((await project.run({ args, env: { BROKEN } })).exitCode).toBeGreaterThan(0)
+    const run = await lastFailed(project)
+    expect(run, run.output).toMatchObject({
+      exitCode: 0,
+      trace: ['a'],
+      stderr: expect.stringContaining('--last-failed ran 1 whole file, as the last run'),
+    })
+  }
+})
+
+forEachHost(
+  '--last-failed does not say that nothing failed when the failure is outside the selection',
+  async (host) => {
+    const project = host.project({ 'one.test.ts': breakable('one'), 'two.test.ts': passing('two') })
+    await project.run(BROKEN)
+    const run = await lastFailed(project, { args: ['two.test'] })
+    expect(run).toMatchObject({ exitCode: 0, trace: [] })
+    expect(run.stderr).toContain('1 file failed outside this selection')
+  },
+)
+
+forEachHost("the host's own record has a blocked file as failed, and a filtered one as it was", async (host) => {
+  if (host.name === 'vitest' && !host.is('vitest-5')) return
+  const args = [host.pick({ jest: '--onlyFailures', vitest: '--lastFailed' })]
+  const project = host.project({
+    'db.test.ts': breakable('migrates'),
+    'api.test.ts': `after({ files: './db.test.ts' }, () => { ${passing('reads')} })`,
+    'ui.test.ts': `${breakable('draws')} ${passing('idles')}`,
+    'other.test.ts': passing('other'),
+  })
+  await project.run(BROKEN)
+  await project.run({ cli: true, args: ['-p', 'idles'] })
+  const run = await project.run({ args })
+  expect(run.trace.filter((event) => event !== 'idles').toSorted(), run.output).toEqual(['draws', 'migrates', 'reads'])
+})
+
+forEachHost(
+  'the `f` key counts a blocked file as failed',
+  async (host) => {
+    const project = host.project({
+      'db.test.ts': breakable('migrates'),
+      'api.test.ts': `after({ files: './db.test.ts' }, () => { ${passing('reads')} })`,
+      'other.test.ts': passing('other'),
+      'keys.mjs': `
+        import { createVitest } from 'vitest/node'
+        process.env.BROKEN = '1'
+        const vitest = await createVitest('test', { watch: false })
+        await vitest.start()
+        console.log('failed:', vitest.state.getFailedFilepaths().map((path) => path.split('/').pop()).sort().join())
+        await vitest.close()`,
+    })
+    expect((await project.shell('node keys.mjs')).stdout).toContain('failed: api.test.ts,db.test.ts\n')
+  },
+  'vitest',
+)
