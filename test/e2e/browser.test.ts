@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { executablePath, OFFLINE } from '../harness/chromium.ts'
 import { expectNoInternalStack, type Files, FULL_MATRIX, hosts, type Run } from '../harness/index.ts'
 
-const host = hosts.find(({ label }) => label === 'Vitest 4.1')
+const browserHosts = hosts.filter((host) => host.is('vitest-4', 'vitest-5.0', 'vitest-5'))
 const packages = ['@vitest/browser-playwright']
 
 /** `*.node.ts` files make a second project, which runs in Node. */
@@ -20,11 +20,6 @@ function configFor(config: object, withNode = false): Files {
         test: ${withNode ? `{ projects: [{ test: ${test} }, { test: { name: 'node', include: ['*.node.ts'] } }] }` : test},
       }`,
   }
-}
-
-function runIn(files: Files, flags: string[] = []): Promise<Run> {
-  if (!host) throw new Error('Vitest 4.1 is not among the hosts.')
-  return host.run(files, { packages, cli: flags.length > 0, args: flags, deadline: 120_000 })
 }
 
 const CART = `
@@ -89,7 +84,9 @@ const FILES: Files = {
 }
 
 // With no Chromium they are skipped, except in CI.
-describe.runIf(host && (executablePath || process.env.CI))('browser mode', { timeout: 0 }, () => {
+describe.runIf(executablePath || process.env.CI).for(browserHosts)('browser mode on $label', { timeout: 0 }, (host) => {
+  const runIn = (files: Files, flags: string[] = []): Promise<Run> =>
+    host.run(files, { packages, cli: flags.length > 0, args: flags, deadline: 120_000 })
   let started: Promise<Run> | undefined
   const shared = (): Promise<Run> => (started ??= runIn(FILES))
 
@@ -151,9 +148,9 @@ describe.runIf(host && (executablePath || process.env.CI))('browser mode', { tim
   })
 
   it.runIf(FULL_MATRIX)('refuses list and --last-failed', async () => {
-    const project = host?.project({ 'cart.test.ts': CART, ...configFor({}) }, { packages })
+    const project = host.project({ 'cart.test.ts': CART, ...configFor({}) }, { packages })
     for (const word of ['list', '--last-failed']) {
-      const run = (await project?.exec('aftertaste', [word])) as Run
+      const run = (await project.exec('aftertaste', [word])) as Run
       expect(run.output).toContain('cannot be used on "page", which runs in browser mode.')
       expect(run.exitCode).not.toBe(0)
       expectNoInternalStack(run.output)

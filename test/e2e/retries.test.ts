@@ -87,7 +87,7 @@ sharedRun('retries', options, ({ host, scenario }) => {
   )
 
   // It has no `entireDescribe`.
-  if (host.is('jest-29')) return
+  if (host.is('jest-29', 'jest-30.0')) return
 
   scenario(
     'a retry of the entire describe runs the steps that were blocked',

@@ -81,7 +81,7 @@ function ownParts(host: Host, { setup }: Options): Files {
   // Step by step, since the packages of another installed Jest may be hoisted within reach.
   const fromJest = (name: string) =>
     `require(['jest', '@jest/core', 'jest-config', '${name}'].reduce((from, id) => require.resolve(id, { paths: [from] }), __dirname))`
-  const isOld = host.is('vitest-3')
+  const isOld = host.is('vitest-3', 'vitest-4.0')
   return host.pick<Files>({
     vitest: {
       'vitest.config.mjs': `

@@ -3,9 +3,12 @@ import * as vitest from 'vitest'
 import { inject, type TestRunner, vi } from 'vitest'
 import { PROVIDED, type Provided } from './provided.ts'
 import { adoptHost, hookInto, host } from './worker/private-api.ts'
-import { TestFile } from './worker/test-file.ts'
+import { loadEngine, TestFile } from './worker/test-file.ts'
 
 if (!('TestRunner' in vitest)) adoptHost(await (await import('./worker/private-api-3.ts')).loadHost())
+
+// Where Vite has inlined this module, `vi.resetModules()` would give a later import its own copy of all our state.
+if ('env' in import.meta) await loadEngine()
 
 const provided = (): Provided => inject(PROVIDED as never)
 const { runner } = provided()

@@ -26,10 +26,10 @@ export class WatchMode {
     const attach = (vitest: Vitest): void => {
       plugin.api.attach(vitest)
       vitest.config.reporters.push({
- onWatcherStart: () => {
- this.hasEnded = true
- },
- })
+        onWatcherStart: () => {
+          this.hasEnded = true
+        },
+      })
       this.vitest = vitest
       this.watcher.quit = () => vitest.exit(true)
     }

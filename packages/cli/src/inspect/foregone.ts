@@ -8,10 +8,15 @@ export function foregone({ graph, selection, links }: SuitePlan): Map<Test, stri
   const reasons = new Map<Test, string>()
   // In a plan that holds, a target with no match is in files that a flag leaves out.
   const leftOut = links.filter((link) => graph.joinOf(link).needs.length === 0)
-  const tracker: Tracker = new Tracker(graph, selection.tests, {
-    ready: (test) => ready.push(test),
-    withheld: (test) => reasons.set(test, tracker.withheld(test)?.reason ?? ''),
-  }, leftOut)
+  const tracker: Tracker = new Tracker(
+    graph,
+    selection.tests,
+    {
+      ready: (test) => ready.push(test),
+      withheld: (test) => reasons.set(test, tracker.withheld(test)?.reason ?? ''),
+    },
+    leftOut,
+  )
   tracker.begin()
   for (const link of leftOut) tracker.settleRemote(link, { present: true })
   for (const test of ready) tracker.end(test, 'passed')

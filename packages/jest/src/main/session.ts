@@ -101,7 +101,8 @@ export class Session implements SchedulerHooks {
     }
     gatherTurns(steered, execute)
     const wanted = new Set(this.run.others.map(keyOf))
-    const isWanted = (test: JestTest): boolean => wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test))
+    const isWanted = (test: JestTest): boolean =>
+      wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test))
     for (const { runner } of shares.filter((share) => !steered.includes(share))) {
       limitTurn(runner, async (given) => {
         if (steered.length === 0) await execute([])
@@ -149,7 +150,8 @@ export class Session implements SchedulerHooks {
       return new SteeredRunner(turn, watcher, options.contexts, files.keyOf)
     })
     const given = tests.filter((test) => runners.find(test))
-    for (const test of given) if (!this.planned.has(files.keyOf(test))) runners.find(test)?.unplanned.add(files.keyOf(test))
+    for (const test of given)
+      if (!this.planned.has(files.keyOf(test))) runners.find(test)?.unplanned.add(files.keyOf(test))
     const driver = new JestDriver(runners, files, reporting, tests)
     this.driver = driver
     watcher.on('change', () => watcher.isInterrupted() && run.cancel())

@@ -66,7 +66,10 @@ export class SteeredRunner {
     const { turn, keyOf } = this
     const wanted = new Set([...tests.map(keyOf), ...this.unplanned])
     const given = new Set(turn.tests.map(keyOf))
-    const batch = [...turn.tests.filter((test) => wanted.has(keyOf(test))), ...tests.filter((test) => !given.has(keyOf(test)))]
+    const batch = [
+      ...turn.tests.filter((test) => wanted.has(keyOf(test))),
+      ...tests.filter((test) => !given.has(keyOf(test))),
+    ]
     if (batch.length === 0) return
     await this.close()
     this.unplanned.clear()

@@ -1,6 +1,6 @@
 import type { TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 
-/** Marks a list of files that is in its order already, and a sequencer that knows the mark. */
+/** Marks the files that have been sorted already, and a sequencer that knows the mark. */
 const SORTED = Symbol.for('aftertaste.vitest.sorted')
 
 export function sequencerOf(vitest: Vitest): TestSequencer {
@@ -15,15 +15,18 @@ export function hasOwn(sequencer: TestSequencer, method: keyof TestSequencer): b
   return sequencer[method] !== usual?.[method]
 }
 
-/** Keeps the pool from sorting `specs` again: a shuffle would undo the order, and a filter might drop more. */
-export function asSorted(vitest: Vitest, specs: TestSpecification[]): TestSpecification[] {
+/** Until the result is called, the pool does not sort `specs` again: a shuffle would undo the order, and a filter drop more. */
+export function keepSorted(vitest: Vitest, specs: readonly TestSpecification[]): () => void {
   const prototype: TestSequencer = vitest.config.sequence.sequencer.prototype
   const { sort } = prototype
   if (sort && !Object.hasOwn(prototype, SORTED)) {
     Object.defineProperty(prototype, SORTED, { value: true })
     prototype.sort = function (files) {
-      return SORTED in files ? files : sort.call(this, files)
+      return files.length > 0 && files.every((spec) => SORTED in spec) ? files : sort.call(this, files)
     }
   }
-  return Object.defineProperty(specs, SORTED, { value: true })
+  for (const spec of specs) Object.defineProperty(spec, SORTED, { value: true, configurable: true })
+  return () => {
+    for (const spec of specs) Reflect.deleteProperty(spec, SORTED)
+  }
 }

@@ -13,7 +13,7 @@ import { isNarrowed } from './private-api/projects.ts'
 import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
 import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
-import { asSorted, hasOwn, sequencerOf } from './sequencer.ts'
+import { hasOwn, keepSorted, sequencerOf } from './sequencer.ts'
 import { isForeign, Specs } from './specs.ts'
 
 interface Parts {
@@ -103,12 +103,10 @@ export class Session implements Takeover {
     const send = (specs: TestSpecification[], manner: Manner): Promise<void> => {
       const all = manner === 'batch' ? inOrderOf(sorted, [...specs, ...rest()]) : specs
       isRestSent ||= manner === 'batch'
-      const isSorted = hasOwn(sequencer, 'sort') && !sortedByHost
-      return submit(isSorted ? asSorted(vitest, all) : all, { manner, shard: manner === 'batch' && hostShards }).catch(
-        (error) => {
-          errors.push(...(error instanceof AggregateError ? error.errors : [error]))
-        },
-      )
+      const unmark = sortsNow && hasOwn(sequencer, 'sort') ? keepSorted(vitest, all) : undefined
+      return submit(all, { manner, shard: manner === 'batch' && hostShards })
+        .catch((error) => void errors.push(...(error instanceof AggregateError ? error.errors : [error])))
+        .finally(unmark)
     }
 
     if (isCancelling(vitest)) run.cancel()

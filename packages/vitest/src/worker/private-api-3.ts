@@ -150,7 +150,9 @@ function overlay(runner: TestRunner, overrides: Record<string, unknown>): object
 
 /** In the order that Vitest gives for the seed. */
 async function shuffle(tasks: readonly RunnerTask[], seed: number): Promise<RunnerTask[]> {
-  const utils = createRequire(createRequire(import.meta.url).resolve('vitest/package.json')).resolve('@vitest/utils')
+  const utils = createRequire(createRequire(import.meta.url).resolve('vitest/package.json')).resolve(
+    '@vitest/utils/helpers',
+  )
   const host: { shuffle<Item>(items: Item[], seed: number): Item[] } = await import(pathToFileURL(utils).href)
   const kinds = ['suite', 'test'].map((kind) => tasks.filter(({ type }) => type === kind))
   return host.shuffle(kinds, seed).flatMap((kind) => host.shuffle(kind, seed))

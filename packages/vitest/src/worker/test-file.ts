@@ -15,6 +15,13 @@ import { shapeFor, skippedAmong } from './survey.ts'
 
 type Run = () => Promise<void>
 
+let engine: Promise<typeof import('./engine.ts')> | undefined
+
+export function loadEngine(): Promise<typeof import('./engine.ts')> {
+  engine ??= import('./engine.ts')
+  return engine
+}
+
 /** One file in a worker. If it declares nothing and nothing is selected, the engine is never loaded. */
 export class TestFile implements FileHandler {
   private readonly file: RunnerTestFile
@@ -52,7 +59,7 @@ export class TestFile implements FileHandler {
     const { file, briefing, recorder, skipped } = this
     recorder.open = false
     if (!skipped || file.result?.state === 'fail') return true
-    const { applySelection, Execution, Survey } = await import('./engine.ts')
+    const { applySelection, Execution, Survey } = await loadEngine()
     const survey = new Survey(file, this.name, shapeFor(skipped, this.runner.config.sequence.seed), recorder)
     this.visit ??= await this.newVisit()
     const decision = await this.visit.decide(survey)
@@ -105,7 +112,7 @@ export class TestFile implements FileHandler {
   }
 
   private async newVisit(): Promise<Visit> {
-    const { endWhenOrphaned, Visit } = await import('./engine.ts')
+    const { endWhenOrphaned, Visit } = await loadEngine()
     endWhenOrphaned()
     return new Visit(this.name, this.briefing)
   }
