@@ -96,6 +96,19 @@ forEachHost('reasons stay with their tests in a shuffled file', async (host) => 
   ).toEqual(['free 4'])
 })
 
+forEachHost(
+  'a timer that the last test of a file leaks is cleared before it fires',
+  async (host) => {
+    const files = {
+      'a.test.ts': `it('leaks', () => { setImmediate(() => boom()) })`,
+      'b.test.ts': `after({ files: './a.test.ts' }, () => { ${passing('b')} })`,
+    }
+    const run = await host.run(files)
+    expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['b'] })
+  },
+  'jest',
+)
+
 for (const pool of ['forks', 'threads']) {
   forEachHost(
     `without isolation, ${pool} are kept from file to file, under ids of their own`,

@@ -166,11 +166,11 @@ describe('the cache', () => {
   it.each<[string, (text: string) => string]>([
     ['cut short', (text) => text.slice(0, -5)],
     ['null', () => 'null'],
-    ['of another version', (text) => text.replace('"version":1', '"version":0')],
+    ['of another version', (text) => text.replace('"version":2', '"version":0')],
     ['holding a wrong duration', (text) => text.replace('"duration":5', '"duration":"5"')],
     ['holding a wrong path', (text) => text.replace('["a"]', '[1]')],
     ['holding wrong marks', (text) => text.replace('"marks":"f0"', '"marks":0')],
-    ['holding a wrong entry', () => '{"version":1,"files":{"a":null}}'],
+    ['holding a wrong entry', () => '{"version":2,"files":{"a":null}}'],
   ])('is ignored and replaced when %s', (_, damage) => {
     after(result('a:failed', { duration: 5 }))
     writeFileSync(cacheFile(), damage(readFileSync(cacheFile(), 'utf8')))

@@ -4,7 +4,7 @@ import { isRecord } from '@aftertaste/core/shape'
 import { discard, replaceFile } from '../disk.ts'
 import type { Entry } from './entry.ts'
 
-const VERSION = 1
+const VERSION = 2
 
 /** Undefined unless the cache is there and sound. */
 export function readEntries(path: string): Map<string, Entry> | undefined {

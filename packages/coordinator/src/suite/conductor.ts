@@ -146,7 +146,12 @@ export class Conductor {
       entries.map(({ file }) => file),
       manner,
     )
-    for (const [index, entry] of entries.entries()) void results[index]?.then((result) => this.finish(entry, result))
+    for (const [index, entry] of entries.entries()) {
+      void results[index]?.then(async (result) => {
+        if (result) await this.listeners.drained(entry)
+        this.finish(entry, result)
+      })
+    }
   }
 
   private finish(entry: Entry, result: FileResult | undefined): void {

@@ -15,9 +15,12 @@ export interface OpenLink {
   readonly behind: readonly (readonly [Entry, Test])[]
 }
 
+/** In milliseconds. A worker says goodbye before it gives its result, so only one that has gone wrong takes this long. */
+const DRAIN_LIMIT = 10_000
+
 /** The running files, each with its open links. */
 export class Listeners {
-  private readonly files = new Map<Entry, { peer: Peer; links: Set<OpenLink> }>()
+  private readonly files = new Map<Entry, { peer: Peer; links: Set<OpenLink>; onGone?: () => void }>()
 
   add(entry: Entry, peer: Peer, links: readonly OpenLink[]): void {
     this.files.set(entry, { peer, links: new Set(links) })
@@ -28,7 +31,18 @@ export class Listeners {
   }
 
   delete(entry: Entry): void {
+    this.files.get(entry)?.onGone?.()
     this.files.delete(entry)
+  }
+
+  /** Resolves once all that the file's worker has sent is read. A result comes by another way, and can overtake that. */
+  drained(entry: Entry): Promise<void> | undefined {
+    const file = this.files.get(entry)
+    if (!file) return undefined
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, DRAIN_LIMIT)
+      file.onGone = () => resolve(clearTimeout(timer))
+    })
   }
 
   /** Tells each file of the links that have settled since it last heard. */

@@ -80,8 +80,9 @@ export class TestFile {
     return result
   }
 
-  close(): Promise<void> {
-    return this.visit.close()
+  /** It does not wait. Jest has stopped catching errors, so a timer that a test has leaked must not fire before tear-down. */
+  close(): void {
+    void this.visit.close()
   }
 
   private listen(event: Event & { name: 'setup' }, state: State): void {

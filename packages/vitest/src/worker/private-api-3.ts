@@ -150,10 +150,11 @@ function overlay(runner: TestRunner, overrides: Record<string, unknown>): object
 
 /** In the order that Vitest gives for the seed. */
 async function shuffle(tasks: readonly RunnerTask[], seed: number): Promise<RunnerTask[]> {
-  const utils = createRequire(createRequire(import.meta.url).resolve('vitest/package.json')).resolve(
-    '@vitest/utils/helpers',
-  )
-  const host: { shuffle<Item>(items: Item[], seed: number): Item[] } = await import(pathToFileURL(utils).href)
+  const { resolve } = createRequire(createRequire(import.meta.url).resolve('vitest/package.json'))
+  const load = (entry: string): Promise<{ shuffle<Item>(items: Item[], seed: number): Item[] }> =>
+    import(/* @vite-ignore */ pathToFileURL(resolve(entry)).href)
+  const utils = await load('@vitest/utils')
+  const host = typeof utils.shuffle === 'function' ? utils : await load('@vitest/utils/helpers')
   const kinds = ['suite', 'test'].map((kind) => tasks.filter(({ type }) => type === kind))
   return host.shuffle(kinds, seed).flatMap((kind) => host.shuffle(kind, seed))
 }
