@@ -103,7 +103,8 @@ forEachHost(
       'a.test.ts': `it('leaks', () => { setImmediate(() => boom()) })`,
       'b.test.ts': `after({ files: './a.test.ts' }, () => { ${passing('b')} })`,
     }
-    const run = await host.run(files)
+    // Jest drops an immediate of its legacy timers once the environment is torn down.
+    const run = await host.run(files, { hostConfig: { fakeTimers: { enableGlobally: true, legacyFakeTimers: true } } })
     expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['b'] })
   },
   'jest',

@@ -118,6 +118,25 @@ forEachHost(
 )
 
 forEachHost(
+  "a testRunner of the project's own is loaded through its transforms",
+  async (host) => {
+    const files = {
+      ...JEST_PARTS,
+      'transform.cjs': `exports.process = (source) => ({ code: source.replace('CIRCUS HERE', 'circus') })`,
+      'own.cjs': `
+        const circus = require(require.resolve('jest-circus/runner', { paths: [require('./jest-parts.cjs').configPath] }))
+        module.exports = (...args) => { require('scenario').trace('own'); return (CIRCUS HERE)(...args) }`,
+      'a.test.ts': passing('a'),
+    }
+    const run = await host.run(files, {
+      hostConfig: { testRunner: './own.cjs', transform: { 'own\\.cjs$': './transform.cjs' } },
+    })
+    expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['own', 'a'] })
+  },
+  'jest',
+)
+
+forEachHost(
   'runs and listings that an editor queues in one process each get their own results',
   async (host) => {
     const project = host.project({

@@ -8,6 +8,7 @@ export const JEST_PARTS: Files = {
     const config = find('jest', '@jest/core', 'jest-config')
     module.exports = {
       corePath: core,
+      configPath: config,
       Runner: require(find('jest', '@jest/core', 'jest-runner')).default,
       Environment: require(require.resolve('jest-environment-node', { paths: [config] })).TestEnvironment,
       Sequencer: require(require.resolve('@jest/test-sequencer', { paths: [config] })).default,

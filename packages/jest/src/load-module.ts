@@ -1,5 +1,14 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import type { ProjectConfig } from './host-types.ts'
+
+export interface Transform {
+  createScriptTransformer(config: ProjectConfig): Promise<{
+    requireAndTranspileModule<Module>(path: string, use?: (module: Module) => unknown): Promise<Module>
+  }>
+}
+
+const TRANSFORM = /[\\/]@jest[\\/]transform[\\/]build[\\/]index\.js$/
 
 /** The default export of the CommonJS or ES module at `path`. */
 export async function loadDefault<Value>(path: string): Promise<Value> {
@@ -11,4 +20,15 @@ export async function loadDefault<Value>(path: string): Promise<Value> {
     module = await import(pathToFileURL(path).href)
   }
   return (module.__esModule || module[Symbol.toStringTag] === 'Module' ? module.default : module) as Value
+}
+
+/** One that the project has written may need its transforms. Jest has loaded the package for those, to load ours. */
+export async function loadTestRunner<Value>(config: ProjectConfig, path: string): Promise<Value> {
+  const require = createRequire(path)
+  const found = /[\\/]node_modules[\\/]/.test(path)
+    ? undefined
+    : Object.keys(require.cache).find((each) => TRANSFORM.test(each))
+  if (!found) return loadDefault(path)
+  const transform: Transform = require(found)
+  return (await transform.createScriptTransformer(config)).requireAndTranspileModule(path)
 }

@@ -2,7 +2,7 @@ import '@aftertaste/runtime/natives'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { relativeName } from '@aftertaste/core/relative'
 import { type GlobalConfig, type JestFileResult, type ProjectConfig, projectOf } from './host-types.ts'
-import { loadDefault } from './load-module.ts'
+import { loadTestRunner } from './load-module.ts'
 import type { Environment } from './worker/circus.ts'
 import { CircusLoop, type Runtime } from './worker/circus-loop.ts'
 import { TestFile } from './worker/test-file.ts'
@@ -24,7 +24,7 @@ export default function runFile(...args: Arguments): Promise<JestFileResult> {
     )
   }
   const run = (): Promise<JestFileResult> =>
-    loadDefault<(...args: Arguments) => Promise<JestFileResult>>(testRunner).then((given) => given(...args))
+    loadTestRunner<(...args: Arguments) => Promise<JestFileResult>>(config, testRunner).then((given) => given(...args))
   // The project's runner has made a config of its own. If that leaves a rule or a pattern unapplied, the run fails later.
   if (!briefing) return run()
   const name = { file: relativeName(briefing.root, testPath), project: projectOf(config) }

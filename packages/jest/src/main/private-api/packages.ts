@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { processWide } from '@aftertaste/coordinator/process-wide'
 import { isMissingPart } from '@aftertaste/core/support'
 import type { ProjectConfig } from '../../host-types.ts'
+import type { Transform } from '../../load-module.ts'
 import { JEST } from '../../versions.ts'
 
 const IN_CORE = /^(.*[\\/]@jest[\\/]core)[\\/]build[\\/]/
@@ -47,12 +48,6 @@ export function checkVersion(): void {
 /** The sequencer that Jest has when the config names none. */
 export function defaultSequencer(): string {
   return createRequire(resolveFromJest('jest-config')).resolve('@jest/test-sequencer')
-}
-
-interface Transform {
-  createScriptTransformer(config: ProjectConfig): Promise<{
-    requireAndTranspileModule<Module>(path: string, use?: (module: Module) => unknown): Promise<Module>
-  }>
 }
 
 /** Loads a runner or a global set-up as Jest does, with the project's transforms, which stay in place during `use`. */
