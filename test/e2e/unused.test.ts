@@ -125,7 +125,7 @@ forEachHost(
       'transform.cjs': `exports.process = (source) => ({ code: source.replace('CIRCUS HERE', 'circus') })`,
       'own.cjs': `
         const circus = require(require.resolve('jest-circus/runner', { paths: [require('./jest-parts.cjs').configPath] }))
-        module.exports = (...args) => { require('scenario').trace('own'); return (CIRCUS HERE)(...args) }`,
+        module.exports = (...args) => { require('scenario').trace('own'); return (CIRCUS HERE.default ?? circus)(...args) }`,
       'a.test.ts': passing('a'),
     }
     const run = await host.run(files, {
