@@ -107,6 +107,12 @@ forEachHost('a file that waits for a killed mutual file is released', async (hos
   expect(run.reasons.a2).toMatch(/^blocked by .*b\.test\.ts/)
 })
 
+forEachHost('mutual files that outnumber the workers go on when one of them does not load', async (host) => {
+  const files = mutual('')
+  const run = await runToTheEnd(host.project({ ...files, 'b.test.ts': `${files['b.test.ts']}; boom('no driver')` }))
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['a1'], outcomes: { a2: 'blocked' } })
+})
+
 /** Each is loaded into every process of the run, before the host. */
 const PRELOADS: Record<string, string> = {
   '': '',

@@ -53,7 +53,8 @@ export class JestDriver implements Driver {
     }
     const ended = this.guard(manner === 'batch' ? this.runBatch(files) : this.runEach(files, manner))
     return files.map(async (file) => {
-      await ended
+      // Files that are open together may be waiting to hear that one of them did not load.
+      await (manner === 'together' ? Promise.race([ended, this.reporting.next(file)]) : ended)
       return this.reporting.take(file) ?? (manner === 'batch' ? this.droppedResult(file) : undefined)
     })
   }
@@ -85,7 +86,7 @@ export class JestDriver implements Driver {
       append(shares, runner, runner.copiesOf(test))
     }
     const runShare = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
-      if (manner === 'together') await runner.runAtOnce(copies.flatMap((each) => each.splice(0, 1)))
+      if (manner === 'together') return runner.runAtOnce(copies.flat())
       for (const copy of copies.flat())
         if (!this.reporting.isWithdrawn(this.files.nameOf(copy))) await runner.runOne(copy)
     }

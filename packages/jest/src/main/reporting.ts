@@ -17,6 +17,7 @@ export class Reporting {
   private readonly announced = new Set<JestTest>()
   private readonly started = new Map<string, () => Promise<void>>()
   private readonly results = new Map<string, FileResult[]>()
+  private readonly waiting = new Map<string, () => void>()
   private readonly withdrawn = new Set<string>()
 
   constructor(files: Files) {
@@ -41,6 +42,11 @@ export class Reporting {
     return this.withdrawn.has(keyOf(file))
   }
 
+  /** Resolves with the file's next result. */
+  next(file: FileName): Promise<void> {
+    return new Promise((resolve) => this.waiting.set(keyOf(file), resolve))
+  }
+
   /** What has come of the file since this was last called. */
   take(file: FileName): FileResult | undefined {
     const results = this.results.get(keyOf(file))
@@ -53,7 +59,7 @@ export class Reporting {
     await this.report(turn, 'failure', test, error)
     const { message, stack } = (error ?? {}) as Partial<Error>
     const name = this.files.nameOf(test)
-    append(this.results, keyOf(name), { ...name, broken: true, errors: [stack || message || String(error)], tests: [] })
+    this.keep({ ...name, broken: true, errors: [stack || message || String(error)], tests: [] })
   }
 
   private start(turn: Turn, test: JestTest): Promise<void> | undefined {
@@ -65,7 +71,12 @@ export class Reporting {
     const name = this.files.nameOf(test)
     if (result.aftertasteWithdrawn) this.withdrawn.add(keyOf(name))
     else await this.report(turn, 'success', test, result)
-    append(this.results, keyOf(name), resultOf(name, result))
+    this.keep(resultOf(name, result))
+  }
+
+  private keep(result: FileResult): void {
+    append(this.results, keyOf(result), result)
+    this.waiting.get(keyOf(result))?.()
   }
 
   private async announce({ listeners }: Turn, test: JestTest): Promise<void> {
