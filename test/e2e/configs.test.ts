@@ -40,6 +40,62 @@ forEachHost("a project's own rules and pattern apply to that project, from eithe
   expect((await project.run({ args: ['api.test'], cwd: 'a' })).trace).toEqual(['a seeds', 'a reads', 'a is slow'])
 })
 
+forEachHost("a project's package.json counts as its own config, and its pattern must match there", async (host) => {
+  const manifest = (aftertaste: object) => JSON.stringify({ aftertaste })
+  const run = await host.run({
+    ...monorepo(host, { a: {}, b: {} }),
+    'a/package.json': manifest({ rules: [{ tests: { files: 'api.*' }, after: { files: 'db/*' } }] }),
+    'b/package.json': manifest({ pattern: 'typo' }),
+  })
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['a seeds', 'a reads', 'a is slow'] })
+  expect(run.stderr).toContain('of the project "b", "typo", matches none of that project\'s tests')
+})
+
+forEachHost(
+  'projects with no name keep their own configs, and one that Jest would ignore says so',
+  async (host) => {
+    const files = monorepo(host, { a: { pattern: 'seeds' }, b: {} })
+    for (const name of ['a/jest.config.js', 'b/jest.config.js'])
+      files[name] = String(files[name]).replace(/,"displayName":"."/, '')
+    const project = host.project(files)
+    expect((await project.run()).trace.toSorted()).toEqual(['a seeds', 'b is slow', 'b reads', 'b seeds'])
+    const replaced = await project.run({ args: ['--testSequencer=./own.js'], cwd: 'a' })
+    expect(replaced).toMatchObject({
+      exitCode: 1,
+      trace: [],
+      stderr: expect.stringContaining('--testSequencer takes the place of aftertaste'),
+    })
+    project.write({ 'jest.config.js': `module.exports = { projects: ['./a', './b'] }` })
+    expect((await project.run()).stderr).toContain(
+      'Warning: The rules and pattern given to withAftertaste() had no effect',
+    )
+  },
+  'jest',
+)
+
+forEachHost('one name for a resource in two projects is an error if their modules differ', async (host) => {
+  const config = { resources: { db: './db.mjs' } }
+  const run = await host.run({ ...monorepo(host, { a: config, b: config }), 'a/db.mjs': '', 'b/db.mjs': '' })
+  expect(run).toMatchObject({
+    exitCode: 1,
+    trace: [],
+    stderr: expect.stringMatching(/`resources.db` in .* is both .*db\.mjs and /),
+  })
+})
+
+forEachHost('a variable that a program deletes after one run does not reach its next', async (host) => {
+  const once = host.pick({
+    vitest: `await (await import('vitest/node')).startVitest('test', [], { watch: false })`,
+    jest: `await (await import('jest')).runCLI({ runInBand: true }, ['.'])`,
+  })
+  const project = host.project({
+    'a.test.ts': `${passing('one')} ${passing('two')}`,
+    'run.mjs': `process.env.AFTERTASTE_PATTERN = 'one'; ${once}; ${once}; delete process.env.AFTERTASTE_PATTERN; ${once}`,
+  })
+  const run = await project.shell('node run.mjs')
+  expect(run.trace, run.output).toEqual(['one', 'one', 'one', 'two'])
+})
+
 forEachHost('settings that cannot be merged stop the run, and name both places', async (host) => {
   const run = await host.run(
     monorepo(host, { top: { locks: { db: 2 } }, a: { locks: { db: 2 } }, b: { locks: { db: 3 } } }),

@@ -62,7 +62,7 @@ forEachHost('--last-failed fails again after a run that failed outside any test'
     expect(run, run.output).toMatchObject({
       exitCode: 0,
       trace: ['a'],
-      stderr: expect.stringContaining('--last-failed ran 1 whole file, as the last run'),
+      stderr: expect.stringContaining('--last-failed ran 1 whole file, as an earlier run'),
     })
   }
 })
@@ -77,6 +77,14 @@ forEachHost(
     expect(run.stderr).toContain('1 file failed outside this selection')
   },
 )
+
+forEachHost('--last-failed runs a whole file in which the failed test has more namesakes than it had', async (host) => {
+  const rows = (table: string) => ({ 'a.test.ts': `it.each(${table})('accepts', (row) => { if (row === 2) boom() })` })
+  const project = host.project(rows('[1, 2]'))
+  await project.run()
+  project.write(rows('[0, 1, 2]'))
+  expect(await lastFailed(project)).toMatchObject({ exitCode: 1, outcomes: { 'accepts #3': 'failed' } })
+})
 
 forEachHost("the host's own record has a blocked file as failed, and a filtered one as it was", async (host) => {
   if (host.name === 'vitest' && !host.is('vitest-5')) return

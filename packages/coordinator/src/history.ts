@@ -22,8 +22,6 @@ export interface Remarks {
   readonly unplaced?: readonly (readonly [Recorded, why: string])[]
   /** Whether the host's own filters may have left tests out. Default: true. */
   readonly isFiltered?: boolean
-  /** Whether it was one shard of a run, whose other shards may share the record. */
-  readonly isShard?: boolean
 }
 
 const UNENDED = 'an earlier run did not end'
@@ -76,7 +74,7 @@ export class History {
     return entry?.open ? UNENDED : entry?.why
   }
 
-  /** How the file's last run went wrong, if no file was at fault. */
+  /** How a run with the file went wrong, if no file was at fault and the file has not run since. */
   whySuspect(name: Recorded): string | undefined {
     return this.entries.get(keyOfResult(name))?.suspect
   }
@@ -112,12 +110,11 @@ export class History {
     })
   }
 
-  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true, isShard }: Remarks = {}): void {
+  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true }: Remarks = {}): void {
     if (files.length + opened.length + unplaced.length === 0) return
     this.update((entries) => {
       for (const name of opened) change(entries, name, () => ({ open: undefined }))
-      for (const entry of entries.values())
-        Object.assign(entry, { last: undefined }, !isShard && { suspect: undefined })
+      for (const entry of entries.values()) entry.last = undefined
       for (const [key, results] of groupBy(files, keyOfResult)) {
         entries.set(key, nextEntry(entries.get(key) ?? {}, results, isFiltered))
       }

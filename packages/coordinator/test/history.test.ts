@@ -55,7 +55,7 @@ afterEach(() => rmSync(root, { recursive: true }))
 describe('failures', () => {
   it('are the tests that failed or were blocked, told apart by their place among namesakes', () => {
     const history = after(result('g.a:passed a:failed g.a:blocked b:skipped'))
-    expect(history.failedIn(CART)).toEqual([failed('a'), failed('g.a', 1)])
+    expect(history.failedIn(CART)).toEqual([failed('a'), { ...failed('g.a', 1), of: 2 }])
     expect(history.failedIn({ ...CART, project: 'api' })).toBeUndefined()
   })
 

@@ -116,9 +116,10 @@ export function subjectsOf({ tests, owner }: Rule): { reach: Reach; pattern: Pat
   const pattern = parsePattern(tests.pattern ?? '')
   const reach = reachOf(tests, '', undefined)
   if (!owner || tests.project !== undefined) return { reach, pattern }
-  const { projects } = owner
-  const covers: Reach['covers'] = (name) => projects.includes(name.project) && reach.covers(name)
-  return { reach: { key: reach.key + JSON.stringify(projects), covers }, pattern }
+  const { projects, folders } = owner
+  const isInside = (file: string): boolean => folders?.some((folder) => file.startsWith(`${folder}/`)) ?? true
+  const covers: Reach['covers'] = (name) => projects.includes(name.project) && isInside(name.file) && reach.covers(name)
+  return { reach: { key: reach.key + JSON.stringify([projects, folders]), covers }, pattern }
 }
 
 /** A class, so that 100,000 of them share their getters. */

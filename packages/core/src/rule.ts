@@ -12,10 +12,17 @@ export interface Rule {
   /** The locks that a file holds if it runs any of `tests`. */
   lock?: readonly string[]
   /** Set if it comes from the own config of some projects, where it has this index. */
-  owner?: { readonly projects: readonly string[]; readonly index: number }
+  owner?: Owner & { readonly index: number }
+}
+
+/** The projects that a config belongs to. */
+export interface Owner {
+  readonly projects: readonly string[]
+  /** Their folders, from the root, if other projects have the same names. */
+  readonly folders?: readonly string[] | undefined
 }
 
 /** How messages call the rule that has `index` among the run's. */
 export function nameOfRule({ owner }: Rule, index: number): string {
-  return owner ? `[${owner.projects.join(', ')}] rules[${owner.index}]` : `rules[${index}]`
+  return owner ? `[${(owner.folders ?? owner.projects).join(', ')}] rules[${owner.index}]` : `rules[${index}]`
 }

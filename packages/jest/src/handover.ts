@@ -27,6 +27,8 @@ interface State {
   readonly handovers: Handover[]
   /** The sequencer that our command has taken out of the config. */
   replacedSequencer?: string
+  /** Whether our sequencer has run in this process, or our command will see to it. */
+  isTaken?: true
 }
 
 /** One process may run several configs, one after another or at once, so each config carries its handover's number. */

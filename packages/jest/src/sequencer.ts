@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import { settingsForRun } from '@aftertaste/coordinator/observers'
 import { loadSettings } from '@aftertaste/coordinator/settings/index'
+import { returnVariables } from '@aftertaste/coordinator/settings/invocation'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { withPlainErrors } from '@aftertaste/core/errors'
-import { handedOver, IN_GLOBALS } from './handover.ts'
+import { handedOver, handovers, IN_GLOBALS } from './handover.ts'
 import {
   type AggregatedResult,
   type Context,
@@ -51,6 +52,7 @@ export default class AftertasteSequencer {
       contexts.map(({ config }) => config),
     )
     const settings = withPlainErrors(() => loadSettings({ config: top.config, projects, root }))
+    handovers().isTaken = true
     const user = await userSequencer(root, top, options)
     this.inner = user.instance
 
@@ -70,6 +72,7 @@ export default class AftertasteSequencer {
   }
 
   cacheResults(tests: JestTest[], results: AggregatedResult): void {
+    returnVariables()
     this.inner?.cacheResults(tests, forHostCache(results))
   }
 }

@@ -28,6 +28,7 @@ const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
  * their preset chose, so the swap is made in the config that Jest has read.
  */
 export function startJest(jest: Installation): void {
+  handovers().isTaken = true
   const jestConfig = loadJestConfig(jest)
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {

@@ -28,8 +28,8 @@ export type Decision =
   | { readonly type: 'refuse'; readonly errors: readonly Error[] }
 
 const NO_CHANNEL =
-  'What files share needs a socket, which aftertaste could not open. Check that the temporary folder ' +
-  "(TMPDIR) exists and can be written to, and in Jest that the project's runner extends jest-runner."
+  "What files share needs a socket, which aftertaste could not open for this file. In Jest, the project's runner must " +
+  'extend jest-runner, and pass it each file once. The temporary folder (TMPDIR) must exist and be writable.'
 
 /** One load of a file in a worker: it decides what the file is to do, with the coordinator where that takes one. */
 export class Visit {

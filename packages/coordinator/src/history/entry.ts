@@ -1,3 +1,4 @@
+import { groupBy } from '@aftertaste/core/multimap'
 import { type FileResult, type TestResult, worstOfBoth } from '../results.ts'
 import { type LastRun, packRun } from './last-run.ts'
 
@@ -6,6 +7,8 @@ export interface FailedTest {
   path: string[]
   /** Counts from 0 among the file's tests with an equal path. */
   nth: number
+  /** How many tests had that path, if several. With another number of them, `nth` may name a different one. */
+  of?: number
 }
 
 /** `all` if the file failed apart from its tests. Never an empty list. */
@@ -57,11 +60,13 @@ function nextFailures(
   isWhole: boolean,
 ): Failures | undefined {
   const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
+  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
   const counts = new Map<string, number>()
   const failed: FailedTest[] = []
   for (const test of tests) {
     const name = JSON.stringify(test.path)
-    const id = { path: [...test.path], nth: counts.get(name) ?? 0 }
+    const of = namesakes.get(name)?.length ?? 1
+    const id = { path: [...test.path], nth: counts.get(name) ?? 0, ...(of > 1 && { of }) }
     counts.set(name, id.nth + 1)
     const stands = !didRun(test) && (known === 'all' ? !isWhole : before.has(keyOf(id)))
     if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)

@@ -15,8 +15,8 @@ export function noMatchError(
   const tests = files.flatMap((file) => file.tests)
   const parsed = patterns.map(({ text }) => parsePattern(text))
   const matching = tests.filter((test) => parsed.every((pattern) => pattern.matches(test)))
-  // A check of types leaves no note.
-  if (files.some((file) => file.isTypeCheck && file.tests.some((test) => matching.includes(test)))) return []
+  // A check of types leaves no note, nor does a pool that does not load aftertaste.
+  if (matching.some(({ outcome, note }) => outcome !== 'skipped' && !note?.pulledIn)) return []
   const unread = files.filter((file) => file.broken && !file.note)
   // The file that holds the match has failed already, and has said why.
   if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []

@@ -1,9 +1,9 @@
 import type { History, Recorded } from '../history.ts'
 import { processWide } from '../process-wide.ts'
-import { type Ending, hasFailure } from '../results.ts'
+import { type Ending, type FileResult, hasFailure, keyOfResult } from '../results.ts'
 import type { RunOptions } from './options.ts'
 
-const FAILED_ELSEWHERE = 'the last run failed outside any test'
+const FAILED_ELSEWHERE = 'an earlier run failed outside any test'
 
 /** Keeps one run on record, so that `--last-failed` finds something to run after any run that failed. */
 export class RunRecord {
@@ -25,7 +25,7 @@ export class RunRecord {
 
   /** `lost` are the files whose worker stopped. */
   close({ results, isInterrupted, strayErrors = [] }: Ending, lost: readonly Recorded[]): void {
-    const { files, shard } = this.options
+    const { files } = this.options
     this.files = [...this.opened, ...results]
     const blamed = ({ file }: { file: string | undefined }): readonly Recorded[] => {
       const named = this.files.filter((name) => name.file === file)
@@ -34,13 +34,19 @@ export class RunRecord {
     // A worker's death is also an error of no file.
     const strays = strayErrors.filter(({ file }) => file !== undefined || lost.length === 0)
     const unplaced = [
-      ...[...new Set(strays.flatMap(blamed))].map((name) => [name, 'the last run had an unhandled error'] as const),
-      ...lost.map((name) => [name, 'a worker stopped in the last run'] as const),
+      ...[...new Set(strays.flatMap(blamed))].map((name) => [name, 'an earlier run had an unhandled error'] as const),
+      ...lost.map((name) => [name, 'a worker stopped in an earlier run'] as const),
     ]
     const isFiltered = files.some(({ filter }) => filter.name || filter.lines || filter.opaque)
-    this.history.record(results, { opened: this.opened, unplaced, isFiltered, isShard: shard !== undefined })
+    this.history.record(results, { opened: this.opened, unplaced, isFiltered })
     this.isPlaced = unplaced.length > 0 || results.some(hasFailure)
-    if (isInterrupted && !this.isPlaced) this.history.suspect(this.files, 'the last run was interrupted')
+    if (!isInterrupted) return
+    const hasEnded = ({ tests }: FileResult): boolean => tests.length > 0 && !tests.some((test) => test.isUnfinished)
+    const ended = new Set(this.isPlaced ? results.filter(hasEnded).map(keyOfResult) : [])
+    this.history.suspect(
+      this.files.filter((name) => !ended.has(keyOfResult(name))),
+      'an earlier run was cut short',
+    )
   }
 
   /** The global set-up can fail the process before `open`, and coverage thresholds or the tear-down after `close`. */

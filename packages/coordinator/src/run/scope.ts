@@ -46,7 +46,8 @@ export class Scope {
       const failed = this.history.failedIn(entry.file)
       if (Array.isArray(failed)) entry.criteria = { ...entry.criteria, failed }
     }
-    if (afterChange || settings.rules.length > 0) await this.suite.complete()
+    if (afterChange || settings.rules.length > 0 || settings.patterns.some(({ own }) => own))
+      await this.suite.complete()
     if (this.needsEveryTie) await this.suite.scan(afterChange ? this.suite.entries : this.asked, true)
     if (this.toSurvey().length === 0) await this.narrow()
   }

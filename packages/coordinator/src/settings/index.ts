@@ -1,10 +1,13 @@
+import { groupBy } from '@aftertaste/core/multimap'
 import { parsePattern } from '@aftertaste/core/pattern/index'
+import { isRecord } from '@aftertaste/core/shape'
+import { attempt } from '../disk.ts'
 import { isSet } from '../tree/display.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
 import { findManifest, readManifest } from './manifest.ts'
-import { type ProjectConfig, withProjects } from './merge.ts'
+import { isOwn, type ProjectConfig, withProjects } from './merge.ts'
 import { ALL_OPTIONS, OPTIONS, type Option, optionOfFlag } from './options.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, Settings, Source } from './types.ts'
@@ -32,7 +35,7 @@ export function loadSettings({ config, projects = [], root, args = [] }: Setting
   const manifest = manifestConfig(root)
   const given = withProjects(
     { config, source: top.source, declared: { ...manifest.declared, ...top.declared } },
-    projects,
+    [...projects, ...projectManifests(projects, config, root)],
     root,
   )
   const { declared } = given
@@ -84,6 +87,21 @@ function commandLine(args: readonly string[], options: readonly Option[]): Sourc
   for (const [key, given = []] of Object.entries(takeFlags(args, { options }).flags))
     source[key] = [...(source[key] ?? []), ...given]
   return source
+}
+
+/** The key `aftertaste` of each project that has a package.json of its own, less what the project's config sets. */
+function projectManifests(projects: readonly ProjectConfig[], topConfig: unknown, root: string): ProjectConfig[] {
+  const top = findManifest(root)
+  return [...groupBy(projects, (project) => `${project.name}\0${project.root}`).values()].flatMap((entries) => {
+    const project = entries[0] as ProjectConfig
+    const path = findManifest(project.root)
+    // Nothing else reads this file, so one that is damaged is the host's to complain of.
+    const config = path && path !== top ? attempt(() => readManifest(path).fields.aftertaste) : undefined
+    if (!isRecord(config)) return config === undefined ? [] : { ...project, config }
+    const isSetAlready = (key: string): boolean =>
+      entries.some((each) => isOwn(each, topConfig) && Object(each.config)[key] !== undefined)
+    return { ...project, config: Object.fromEntries(Object.entries(config).filter(([key]) => !isSetAlready(key))) }
+  })
 }
 
 function manifestConfig(root: string): CheckedConfig {

@@ -80,3 +80,9 @@ export function takeVariables(options: readonly Option[]): Source {
   }
   return source
 }
+
+/** Puts the variables back once the host is done, so that a program which goes on to another run decides what that gets. */
+export function returnVariables(): void {
+  for (const [name, text] of Object.entries(invocation().variables)) process.env[name] ??= text
+  invocation().variables = {}
+}

@@ -5,7 +5,7 @@ import { parsePattern, quoteString, syntaxOf } from '@aftertaste/core/pattern/in
 import { printExpr } from '@aftertaste/core/pattern/print'
 import { underFolder } from '@aftertaste/core/reach'
 import { relativeName } from '@aftertaste/core/relative'
-import type { Rule } from '@aftertaste/core/rule'
+import type { Owner, Rule } from '@aftertaste/core/rule'
 import type { Selector } from '@aftertaste/core/tree'
 import { isFile } from '../disk.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
@@ -36,15 +36,10 @@ export function withProjects(
   projects: readonly ProjectConfig[],
   root: string,
 ): CheckedConfig {
-  // A project that extends the top config has a copy of it.
-  const own = projects.filter(({ config }) => config !== undefined && textOf(config) !== textOf(top.config))
+  const own = projects.filter((project) => isOwn(project, top.config))
   if (own.length === 0) return top
-  const everyProject = new Set(projects.map(({ name }) => name))
   const groups = [...groupBy(own, ({ config }) => textOf(config)).values()]
-  const parts: Part[] = [
-    { ...top, place: 'the top config' },
-    ...groups.map((group) => partOf(group, everyProject, root)),
-  ]
+  const parts: Part[] = [{ ...top, place: 'the top config' }, ...groups.map((group) => partOf(group, projects, root))]
 
   const listeners = parts.flatMap(({ declared }) => declared.onStatus ?? [])
   const patterns = parts.flatMap(({ source }) => source[OPTIONS.pattern.key] ?? [])
@@ -73,21 +68,36 @@ export function withProjects(
   }
 }
 
-function partOf(group: readonly ProjectConfig[], everyProject: ReadonlySet<string>, root: string): Part {
+/** A project that extends the top config has a copy of it. */
+export function isOwn({ config }: ProjectConfig, top: unknown): boolean {
+  return config !== undefined && textOf(config) !== textOf(top)
+}
+
+function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], root: string): Part {
   const projects = [...new Set(group.map(({ name }) => name))]
-  const place = `the aftertaste config of the project ${projects.map((name) => JSON.stringify(name)).join(', ')}`
+  const titles = new Set(
+    group.map((each) => (each.name ? JSON.stringify(each.name) : `in ${relativeName(root, each.root) || 'the root'}`)),
+  )
+  const place = `the aftertaste config of the project ${[...titles].join(', ')}`
   const { source, declared } = readConfig(group[0]?.config, place, ALL_OPTIONS)
   const folders = [...new Set(group.map((project) => relativeName(root, project.root)))].filter(Boolean)
+  const others = all.filter((other) => !group.some((each) => each.name === other.name && each.root === other.root))
+  const owner = (): Owner => ({ projects, folders: foldersApartFrom(group, others, root, place) })
   const ownRule = (rule: Rule, index: number): Rule => ({
     ...rule,
     tests: fromEitherRoot(rule.tests, folders),
     ...(rule.after && { after: fromEitherRoot(rule.after, folders) }),
-    owner: { projects, index },
+    owner: { ...owner(), index },
   })
-  const locate = (path: string): string =>
-    group.map((project) => join(project.root, path)).find((own) => EXTENSIONS.some((end) => isFile(own + end))) ?? path
-  const isPartial = projects.length < everyProject.size
-  const pattern = source.pattern?.map((given) => (isPartial && given.text ? confined(given, projects) : given))
+  const locate = (name: string, path: string): string => {
+    const paths = new Set(group.map((project) => join(project.root, path)))
+    const [found = path, rival] = [...paths].filter((own) => EXTENSIONS.some((end) => isFile(own + end)))
+    if (!rival) return found
+    throw new AftertasteError(
+      `\`resources.${name}\` in ${place} is both ${found} and ${rival}. A run has only one. Rename one, or share one module.`,
+    )
+  }
+  const pattern = source.pattern?.map((given) => (others.length > 0 && given.text ? confined(given, owner()) : given))
   return {
     place,
     source: { ...source, pattern },
@@ -95,10 +105,27 @@ function partOf(group: readonly ProjectConfig[], everyProject: ReadonlySet<strin
       ...declared,
       rules: declared.rules?.map(ownRule) ?? [],
       resources: Object.fromEntries(
-        Object.entries(declared.resources ?? {}).map(([name, path]) => [name, locate(path)]),
+        Object.entries(declared.resources ?? {}).map(([name, path]) => [name, locate(name, path)]),
       ),
     },
   }
+}
+
+/** Jest's projects need no name. Those that share one with `others` are told from them by their folders. */
+function foldersApartFrom(
+  group: readonly ProjectConfig[],
+  others: readonly ProjectConfig[],
+  root: string,
+  place: string,
+): string[] | undefined {
+  const namesakes = others.filter(({ name }) => group.some((each) => each.name === name))
+  if (namesakes.length === 0) return undefined
+  if (namesakes.every((other) => group.every((each) => relativeName(each.root, other.root).startsWith('..')))) {
+    return [...new Set(group.map((each) => relativeName(root, each.root)))]
+  }
+  throw new AftertasteError(
+    `Cannot keep ${place} to that project, as another in its folder has the same name. Give each a displayName.`,
+  )
 }
 
 /** A project can also be run alone, from its own root, so its globs may start there or at the run's. */
@@ -111,15 +138,22 @@ function fromEitherRoot(selector: Selector, folders: readonly string[]): Selecto
   }
 }
 
-function confined({ text, origin }: Given, projects: readonly string[]): Given {
+function confined({ text, origin }: Given, owner: Owner): Given {
   const syntax = syntaxOf(parsePattern(text, { origin }))
   if (syntax.kind === 'plain') {
     throw new AftertasteError(
       `Cannot keep ${origin} to that project, as it holds " > ". Write it as an expression, or move it to the top config.`,
     )
   }
-  const others = projects.map((name) => `PROJECT != ${quoteString(name)}`).join(' && ')
-  return { text: `${others} || (${printExpr(syntax)})`, origin }
+  const { projects, folders } = owner
+  const isOutside = (folder: string): string =>
+    `substr(FILENAME, 1, ${[...folder].length + 1}) != ${quoteString(`${folder}/`)}`
+  const exemptions = [
+    projects.map((name) => `PROJECT != ${quoteString(name)}`),
+    ...(folders ? [folders.map(isOutside)] : []),
+  ]
+  const confinedText = [...exemptions.map((terms) => terms.join(' && ')), `(${printExpr(syntax)})`].join(' || ')
+  return { text: confinedText, origin, own: { owner, text } }
 }
 
 /** The entries of each part's table. `meaning` is what must be equal where two parts have the same key. */

@@ -1,5 +1,5 @@
 import type { ProjectOption } from '@aftertaste/core/options'
-import type { Rule } from '@aftertaste/core/rule'
+import type { Owner, Rule } from '@aftertaste/core/rule'
 import type { StatusEvent } from '@aftertaste/core/status'
 import type { DependencyType, Selector } from '@aftertaste/core/tree'
 
@@ -55,7 +55,12 @@ export type Config = {
 }
 
 /** A value as it arrived. `origin` says where from, and completes the sentence "Cannot read …". */
-export type Given = { text: string; origin: string }
+export type Given = {
+  text: string
+  origin: string
+  /** For a pattern that has been kept to some projects: those, and the pattern as they gave it. */
+  own?: { owner: Owner; text: string }
+}
 
 /** What one place, such as the command line, says about each option, by the option's key. */
 export type Source = Partial<Record<string, Given[]>>

@@ -9,6 +9,8 @@ import { isVague, type Outline, sketched } from './outline.ts'
 export interface Remembered {
   readonly path: readonly string[]
   readonly nth: number
+  /** How many there were, if several. */
+  readonly of?: number
 }
 
 /** Every way in which the run selects tests inside one file. They intersect. */
@@ -62,7 +64,7 @@ function truthOf(holds: boolean): Truth {
   return holds ? 'yes' : 'no'
 }
 
-/** `undefined` if one is gone: it may have been renamed, so the whole file is worth running. */
+/** `undefined` if one is gone, or has more or fewer namesakes: it may have been renamed or moved, so the whole file is worth running. */
 function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): Test[] | undefined {
   const wanted = new Set(remembered.map(({ path, nth }) => `${nth}${JSON.stringify(path)}`))
   const seen = new Map<string, number>()
@@ -72,5 +74,6 @@ function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): T
     seen.set(path, nth + 1)
     return wanted.has(`${nth}${path}`)
   })
-  return found.length === wanted.size ? found : undefined
+  const isAsItWas = remembered.every(({ path, of = 1 }) => seen.get(JSON.stringify(path)) === of)
+  return isAsItWas ? found : undefined
 }

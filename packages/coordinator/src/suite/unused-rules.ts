@@ -3,9 +3,11 @@ import type { FileName } from '@aftertaste/core/names'
 import { keyOf } from '@aftertaste/core/names'
 import type { Pattern } from '@aftertaste/core/pattern/pattern'
 import { reachOf } from '@aftertaste/core/reach'
+import type { Rule } from '@aftertaste/core/rule'
 import { noTargetFileError, unusedRuleError } from '@aftertaste/core/unmatched'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run/options.ts'
+import type { Settings } from '../settings/index.ts'
 import type { Entry } from './entry.ts'
 import type { Suite } from './suite.ts'
 
@@ -25,23 +27,34 @@ export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: Ru
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
   if (options.isNarrowed) return []
-  return suite.settings.rules.flatMap((rule, index) => {
+  const all = [...suite.entries.map(({ file }) => file), ...options.others.all]
+  return selectorsOf(suite.settings).flatMap(({ rule, origin }, index) => {
     const { reach, pattern } = subjectsOf(rule)
     const isUsed =
       suite.coveredBy(reach).some((entry) => !rule.tests.pattern || !entry.isLoaded || mayMatchIn(entry, pattern)) ||
       mayMatchElsewhere(options.others.all.filter(reach.covers), pattern, results)
-    if (isUsed) return []
-    return unusedRuleError(rule, index, [...suite.entries.map(({ file }) => file), ...options.others.all], options.root)
+    if (isUsed || (origin && (options.passWithNoTests || !all.some(reach.covers)))) return []
+    if (origin)
+      return `${origin}, ${JSON.stringify(rule.tests.pattern)}, matches none of that project's tests, so none of them ran.`
+    return unusedRuleError(rule, index, all, options.root)
   })
 }
 
 /** The files to load before a rule is called unused, since their source could hide its tests. */
 export function unsearchedForRules(suite: Suite, options: RunOptions): Entry[] {
-  return (options.isNarrowed ? [] : suite.settings.rules).flatMap((rule) => {
+  return (options.isNarrowed ? [] : selectorsOf(suite.settings)).flatMap(({ rule }) => {
     const { reach, pattern } = subjectsOf(rule)
     const covered = rule.tests.pattern ? suite.coveredBy(reach) : []
     return covered.some((entry) => mayMatchIn(entry, pattern)) ? [] : covered.filter((entry) => !entry.isLoaded)
   })
+}
+
+/** The rules, and after them each project's own pattern, which must match a test of that project just as a rule must. */
+function selectorsOf({ rules, patterns }: Settings): { rule: Rule; origin?: string }[] {
+  const ofProjects = patterns.flatMap(({ own, origin }) =>
+    own ? { rule: { tests: { pattern: own.text }, owner: { ...own.owner, index: 0 } }, origin } : [],
+  )
+  return [...rules.map((rule) => ({ rule })), ...ofProjects]
 }
 
 function mayMatchIn(entry: Entry, pattern: Pattern): boolean {

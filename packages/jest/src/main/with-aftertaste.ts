@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import type { Config } from '@aftertaste/coordinator/settings/index'
 import { AftertasteError } from '@aftertaste/core/errors'
 import { carriedBy, leave } from '../handover.ts'
+import { guardAgainstIgnoring } from './ignored-config.ts'
 
 const OURS = /^aftertaste\/jest\/sequencer$|[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 
@@ -22,6 +23,7 @@ export function withAftertaste<JestConfig extends object>(jestConfig: JestConfig
   if (jestConfig instanceof Promise) return jestConfig.then((value) => withAftertaste(value, config)) as JestConfig
 
   const { testSequencer, preset } = jestConfig as { testSequencer?: string; preset?: string }
+  guardAgainstIgnoring(config)
   // A config may be built on one that is wrapped already.
   const base = carriedBy(jestConfig)
   const sequencer = testSequencer && !OURS.test(testSequencer) ? testSequencer : base?.sequencer

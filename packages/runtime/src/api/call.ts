@@ -38,7 +38,8 @@ const VITEST = `Add it to vitest.config.ts:
   import { aftertaste } from 'aftertaste/vitest'
   export default defineConfig({ plugins: [aftertaste()] })`
 const JEST = `Add it to jest.config.js:
-  testSequencer: 'aftertaste/jest/sequencer'`
+  testSequencer: 'aftertaste/jest/sequencer'
+If that is there, the project's runner does not load it. Use one that extends jest-runner.`
 
 function setUpAdvice(): string {
   const env = globalThis.process?.env ?? {}

@@ -2,6 +2,7 @@ import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
 import { coloured } from '@aftertaste/coordinator/report/print'
 import { briefingFor } from '@aftertaste/coordinator/run'
 import type { Config } from '@aftertaste/coordinator/settings/index'
+import { returnVariables } from '@aftertaste/coordinator/settings/invocation'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { involvesEveryFile } from '@aftertaste/runtime/engagement'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
@@ -48,6 +49,7 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   let current: Session | undefined
   let summary = ''
 
+  vitest.onClose(returnVariables)
   takeOverRuns(vitest, {
     plan(specs, afterChange) {
       const settings = settingsForRun(configs.settings)

@@ -15,7 +15,11 @@ interface WindowRenderer {
 }
 
 interface WithReporters {
-  reporters?: readonly { renderer?: WindowRenderer; summary?: { renderer?: WindowRenderer } }[]
+  reporters?: readonly {
+    renderer?: WindowRenderer
+    summary?: { renderer?: WindowRenderer }
+    failedUnwatchedFiles?: TestModule[]
+  }[]
 }
 
 export interface RunListener {
@@ -38,6 +42,7 @@ export function followReporters(vitest: Vitest, own: readonly Reporter[], listen
   const last = isVitest3(vitest) ? 'onFinished' : 'onTestRunEnd'
   let ended: Promise<unknown> | undefined
   ;(vitest as unknown as Dispatcher).report = async (name, ...args) => {
+    if (name === 'onTestRunEnd') forgetStaleFailures(vitest, args[0] as readonly TestModule[])
     const told: unknown[] = [report.call(vitest, name, ...args)]
     if (vitest.config !== config) return void (await told[0])
     for (const reporter of own) told.push(Reflect.get(reporter, name)?.(...args))
@@ -48,6 +53,15 @@ export function followReporters(vitest: Vitest, own: readonly Reporter[], listen
     const reported = Promise.all(told)
     if (name === 'onTestRunEnd') ended = reported
     await (name === last ? reported.finally(() => ended).finally(listener.reported) : reported)
+  }
+}
+
+/** In watch mode, Vitest's reporters add to their totals the failed files that it did not mean to run again. */
+function forgetStaleFailures(vitest: Vitest, modules: readonly TestModule[]): void {
+  for (const reporter of (vitest as unknown as WithReporters).reporters ?? []) {
+    if (!reporter.failedUnwatchedFiles?.length) continue
+    const ran = new Set(modules.map(({ id }) => id))
+    reporter.failedUnwatchedFiles = reporter.failedUnwatchedFiles.filter(({ id }) => !ran.has(id))
   }
 }
 

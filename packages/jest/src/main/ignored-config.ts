@@ -1,0 +1,31 @@
+import { writeSync } from 'node:fs'
+import { processWide } from '@aftertaste/coordinator/process-wide'
+import type { Config } from '@aftertaste/coordinator/settings/index'
+import { AftertasteError } from '@aftertaste/core/errors'
+import { handovers } from '../handover.ts'
+
+const JEST_COMMAND = /[\\/](?:\.bin[\\/]jest|jest(?:-cli)?[\\/]bin[\\/]jest\.js)$/
+const RUNS_NOTHING = /^--(?:show-?config|clear-?cache)\b/i
+const IGNORED = 'The rules and pattern given to withAftertaste() had no effect, as aftertaste is not the testSequencer'
+
+/** Nothing of ours runs under another sequencer, so only the config itself can tell that it is being ignored. */
+export function guardAgainstIgnoring(config: Config | undefined): void {
+  const [, command = '', ...args] = process.argv
+  if (!(config?.rules?.length || config?.pattern?.length) || handovers().isTaken || !JEST_COMMAND.test(command)) return
+  if (
+    args.some((arg) => /^--test-?sequencer\b/i.test(arg)) &&
+    !args.some((arg) => arg.includes('aftertaste/jest/sequencer'))
+  ) {
+    throw new AftertasteError(
+      '--testSequencer takes the place of aftertaste, whose rules and pattern would be ignored. ' +
+        'Name the sequencer in the config that withAftertaste() wraps, or pass the flag to `npx aftertaste`.',
+    )
+  }
+  // Another config may import this one for a part of it, so this is no more than a warning.
+  processWide('jest.guard', () =>
+    process.on('exit', () => {
+      if (handovers().isTaken || args.some((arg) => RUNS_NOTHING.test(arg))) return
+      writeSync(2, `Warning: ${IGNORED} of the root config. Wrap that config too.\n`)
+    }),
+  )
+}
