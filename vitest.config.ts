@@ -9,6 +9,8 @@ export default defineConfig({
     globalSetup: 'test/harness/global-setup.ts',
     // Most tests wait for a host in a child process, so one core would often stand idle with fewer.
     maxWorkers: '100%',
+    // With only some hosts, the files that are about the others declare no test.
+    passWithNoTests: (process.env.HOSTS || 'all') !== 'all',
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

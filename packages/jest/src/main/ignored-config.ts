@@ -23,8 +23,8 @@ export function guardAgainstIgnoring(config: Config | undefined): void {
   }
   // Another config may import this one for a part of it, so this is no more than a warning.
   processWide('jest.guard', () =>
-    process.on('exit', () => {
-      if (handovers().isTaken || args.some((arg) => RUNS_NOTHING.test(arg))) return
+    process.on('exit', (code) => {
+      if (code !== 0 || handovers().isTaken || args.some((arg) => RUNS_NOTHING.test(arg))) return
       writeSync(2, `Warning: ${IGNORED} of the root config. Wrap that config too.\n`)
     }),
   )
