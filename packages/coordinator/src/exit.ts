@@ -22,6 +22,7 @@ export function onSignal(cleanUp: () => void): () => void {
 
 /** The result stops listening. */
 export function onExit(cleanUp: (code: number) => void): () => void {
-  process.on('exit', cleanUp)
+  // Vitest 3.2 calls `process.exit` from its own listener, and later ones are then never called.
+  process.prependListener('exit', cleanUp)
   return () => void process.off('exit', cleanUp)
 }

@@ -1,3 +1,4 @@
+import { onExit } from '../exit.ts'
 import type { History, Recorded } from '../history.ts'
 import { processWide } from '../process-wide.ts'
 import { type Ending, type FileResult, hasFailure, keyOfResult } from '../results.ts'
@@ -66,7 +67,7 @@ export class RunRecord {
 function lastRun(): { record?: RunRecord } {
   return processWide('lastRun', () => {
     const last: { record?: RunRecord } = {}
-    process.on('exit', (code) => (code !== 0 || process.exitCode) && last.record?.fail())
+    onExit((code) => (code !== 0 || process.exitCode) && last.record?.fail())
     return last
   })
 }
