@@ -86,7 +86,7 @@ forEachHost('one name for a resource in two projects is an error if their module
 forEachHost('a variable that a program deletes after one run does not reach its next', async (host) => {
   const once = host.pick({
     vitest: `await (await import('vitest/node')).startVitest('test', [], { watch: false })`,
-    jest: `await (await import('jest')).runCLI({ runInBand: true }, ['.'])`,
+    jest: `await (await import('node:module')).createRequire(import.meta.url)('jest').runCLI({ runInBand: true }, ['.'])`,
   })
   const project = host.project({
     'a.test.ts': `${passing('one')} ${passing('two')}`,
