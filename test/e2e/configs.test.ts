@@ -119,6 +119,25 @@ forEachHost("a rule's target that matches no file stops the run before any test,
   expectNoInternalStack(run.stderr)
 })
 
+forEachHost('a mistyped glob stops a run of one project, and a glob for another project does not', async (host) => {
+  const args = [host.pick({ vitest: '--project=a', jest: '--selectProjects=a' })]
+  const configs = (tests: string, after: string) =>
+    monorepo(host, {
+      top: { rules: [{ tests: { files: tests }, after: { files: after }, type: 'AllFinish' }] },
+      a: {},
+      b: {},
+    })
+  const project = host.project(configs('b/api.test.ts', '**/b/{db,sql}/*'))
+  expect((await project.run({ args })).trace.toSorted()).toEqual(['a is slow', 'a reads', 'a seeds'])
+  for (const [key, files] of Object.entries({ tests: configs('a/apy.*', 'b/**'), after: configs('a/**', '**/bd/*') })) {
+    project.write(files)
+    const run = await project.run({ args })
+    expect(run, run.output).toMatchObject({ exitCode: 1, trace: [] })
+    expect(run.stderr).toMatch(new RegExp(`rules\\[0\\]\\.${key}, .* matches no file\\.`))
+    expect(run.stderr).toContain(`A glob starts at the root, which is ${project.root}.`)
+  }
+})
+
 forEachHost(
   'a target in a project that a flag leaves out is an error only where it would be pulled in',
   async (host) => {

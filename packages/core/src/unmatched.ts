@@ -63,6 +63,19 @@ export function noTargetFileError(
   return [headline, ...whyNoFile({ ...rule.after, project }, suite, root)].join('\n')
 }
 
+/** For a rule whose globs under `key` match no file of any kind. `suite` is the part of the suite that the run sees. */
+export function noFileOnDiskError(
+  rule: Rule,
+  index: number,
+  key: 'tests' | 'after',
+  suite: readonly FileName[],
+  root: string,
+): string {
+  const { project, ...selector } = rule[key] ?? {}
+  const headline = `${nameOfRule(rule, index)}.${key}, ${JSON.stringify(rule[key])}, matches no file.`
+  return [headline, ...whyNoFile(selector, suite, root)].join('\n')
+}
+
 function whyUnused(rule: Rule, suite: readonly FileName[], root: string | undefined): string[] {
   if (suite.length === 0) return []
   if (suite.some(subjectsOf(rule).reach.covers))

@@ -4,23 +4,34 @@ import { keyOf } from '@aftertaste/core/names'
 import type { Pattern } from '@aftertaste/core/pattern/pattern'
 import { reachOf } from '@aftertaste/core/reach'
 import type { Rule } from '@aftertaste/core/rule'
-import { noTargetFileError, unusedRuleError } from '@aftertaste/core/unmatched'
+import { noFileOnDiskError, noTargetFileError, unusedRuleError } from '@aftertaste/core/unmatched'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run/options.ts'
 import type { Settings } from '../settings/index.ts'
 import type { Entry } from './entry.ts'
+import { isOnDisk } from './on-disk.ts'
 import type { Suite } from './suite.ts'
 
 /** Errors for the rules that name files or a project that the suite does not have. The suite must be complete. */
 export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
   const { rules } = suite.settings
-  const all = isNarrowed || rules.length === 0 ? [] : [...suite.entries.map(({ file }) => file), ...others.all]
+  const all = rules.length === 0 ? [] : [...suite.entries.map(({ file }) => file), ...others.all]
   return (all.length > 0 ? rules : []).flatMap((rule, index) => {
+    if (isNarrowed) return globsWithoutFiles(rule, index, all, root)
     const { after } = rule
     const projects = [...new Set(all.filter(subjectsOf(rule).reach.covers).map(({ project }) => project))]
     if (projects.length === 0) return unusedRuleError(rule, index, all, root)
     if (!after || projects.some((project) => all.some(reachOf(after, '', project).covers))) return []
     return noTargetFileError(rule, index, after.project ?? (projects[0] as string), all, root)
+  })
+}
+
+/** Where a flag hides part of the suite, only the disk can tell a mistyped glob from one for the hidden part. */
+function globsWithoutFiles(rule: Rule, index: number, all: readonly FileName[], root: string): string[] {
+  return (['tests', 'after'] as const).flatMap((key) => {
+    const files = rule[key]?.files
+    if (files === undefined || all.some(reachOf({ files }, '', undefined).covers) || isOnDisk(root, files)) return []
+    return noFileOnDiskError(rule, index, key, all, root)
   })
 }
 
