@@ -120,3 +120,17 @@ forEachHost(
   },
   'vitest',
 )
+
+forEachHost('a green run of some files does not clear the other files of a run that failed', async (host) => {
+  const project = host.project({
+    'a.test.ts': passing('a'),
+    'b.test.ts': passing('b'),
+    'late.cjs': `module.exports = class { onRunComplete() { this.onTestRunEnd() } onTestRunEnd() { process.exitCode = 3 } }`,
+  })
+  const late = await project.run({
+    args: [host.pick({ jest: '--reporters=./late.cjs', vitest: '--reporter=./late.cjs' })],
+  })
+  expect(late.exitCode, late.output).toBe(3)
+  expect(await project.run({ args: ['a.test'] })).toMatchObject({ exitCode: 0, trace: ['a'] })
+  expect((await lastFailed(project)).trace).toEqual(['b'])
+})

@@ -27,6 +27,9 @@ forEachHost('in watch mode a change reruns the file, its prerequisites and its d
   expect(broken.trace).toEqual(['migrates', 'seeds'])
   expect(withoutSkipped(broken.outcomes)).toEqual({ migrates: 'passed', seeds: 'failed', reads: 'blocked' })
 
+  const api = `after({ files: './seed.test.ts' }, () => { ${passing('reads')} }) // edited`
+  expect((await change('api.test.ts', api)).trace).toEqual(['migrates', 'seeds'])
+
   const mended = await change('seed.test.ts', seed(''))
   expect(mended.trace).toEqual(['migrates', 'seeds', 'reads'])
   expect(mended.files).toEqual(['api.test.ts', 'schema.test.ts', 'seed.test.ts'])
@@ -36,6 +39,8 @@ forEachHost('in watch mode a change reruns the file, its prerequisites and its d
   expect(rewired.trace).toEqual(['unrelated', 'reads'])
 
   started.kill('SIGINT', 'group')
-  await started.done
+  const { output } = await started.done
+  const totals = [...output.matchAll(/(?:Test Files|Test Suites:) +(.*)/g)].map(([, counts]) => counts)
+  expect(totals[2], 'a failed file that is pulled in again counts once').toMatch(/^1 failed.*(\(3\)|3 total)$/)
   expect(await project.leftovers()).toEqual([])
 })
