@@ -134,3 +134,41 @@ forEachHost('a green run of some files does not clear the other files of a run t
   expect(await project.run({ args: ['a.test'] })).toMatchObject({ exitCode: 0, trace: ['a'] })
   expect((await lastFailed(project)).trace).toEqual(['b'])
 })
+
+forEachHost('--last-failed follows a failed test to another file, also past a run of its old one', async (host) => {
+  const before = { 'a.test.ts': `${passing('stays')} ${breakable('moves')}`, 'b.test.ts': passing('b') }
+  const project = host.project({ 'c.test.ts': passing('c') })
+  for (const isRunBetween of [false, true]) {
+    project.write(before)
+    await project.run(BROKEN)
+    project.write({ 'a.test.ts': passing('stays'), 'b.test.ts': `${passing('b')} ${breakable('moves')}` })
+    if (isRunBetween) expect((await project.run({ args: ['a.test'] })).exitCode).toBe(0)
+    const run = await lastFailed(project, BROKEN)
+    expect(run, run.output).toMatchObject({ exitCode: 1, trace: [...(isRunBetween ? [] : ['stays']), 'b', 'moves'] })
+    expect(run.stderr).toContain('--last-failed ran 1 whole file, as "moves" failed, and is no longer in a.test.ts.')
+  }
+  expect(await lastFailed(project)).toMatchObject({ exitCode: 0, trace: ['moves'] })
+  expect((await lastFailed(project)).stderr).toContain(NOTHING)
+})
+
+forEachHost('a filtered run clears neither a failed test that was renamed, nor a hook that threw', async (host) => {
+  const project = host.project({
+    'a.test.ts': `${passing('kept')} ${breakable('old')}`,
+    'b.test.ts': `let open = 0; it('kept', () => { open++ }); describe('g', () => { afterAll(() => { if (open) boom() }); ${passing('in')} })`,
+  })
+  await project.run(BROKEN)
+  project.write({ 'a.test.ts': `${passing('kept')} ${breakable('new')}` })
+  expect((await project.run({ args: ['-t', 'kept'] })).exitCode).toBe(0)
+  const run = await lastFailed(project)
+  expect(run.exitCode, run.output).toBe(1)
+  expect(run.trace.toSorted()).toEqual(['in', 'kept', 'new'])
+})
+
+forEachHost('--last-failed says so when a failed test did not run', async (host) => {
+  const project = host.project({ 'a.test.ts': `${passing('other')} ${breakable('bad')}` })
+  await project.run(BROKEN)
+  const run = await lastFailed(project, { args: ['-t', 'other'] })
+  expect(run.trace).toEqual([])
+  expect(run.stderr).toContain('--last-failed did not run all that is on record in a.test.ts.')
+  expect((await lastFailed(project)).stderr).not.toContain('did not run')
+})

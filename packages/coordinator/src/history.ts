@@ -3,7 +3,7 @@ import { groupBy } from '@aftertaste/core/multimap'
 import { type FileName, keyOf } from '@aftertaste/core/names'
 import { cachePath } from './cache-path.ts'
 import { isFile } from './disk.ts'
-import { type Entry, type Failures, nextEntry } from './history/entry.ts'
+import { type Entry, type FailedTest, type Failures, missingTests, nextEntry } from './history/entry.ts'
 import { type LastResult, unpackRun } from './history/last-run.ts'
 import { readEntries, writeEntries } from './history/store.ts'
 import { type FileResult, keyOfResult, type TestResult } from './results.ts'
@@ -68,6 +68,11 @@ export class History {
     return entry?.open ? 'all' : entry?.failed
   }
 
+  /** The failed tests on record that the file of `result` no longer declares. */
+  missingFrom(result: FileResult): FailedTest[] {
+    return missingTests(this.entries.get(keyOfResult(result))?.failed, result)
+  }
+
   /** Why the whole file counts as failed, if it is for a failure that could not be placed. */
   whyFailed(name: Recorded): string | undefined {
     const entry = this.entries.get(keyOfResult(name))
@@ -95,9 +100,17 @@ export class History {
   replaceGone(heirs: readonly Recorded[]): void {
     const gone = new Set(this.gone.map(({ file }) => file))
     const why = `${[...gone][0]} failed, and has been renamed or deleted since`
+    this.blame(heirs, why)
     this.update((entries) => {
       for (const key of entries.keys()) if (gone.has(key.split('\0')[1] ?? '')) entries.delete(key)
-      for (const name of heirs) change(entries, name, () => ({ failed: 'all', why }))
+    })
+  }
+
+  /** The files count as failed until they have run whole. */
+  blame(names: readonly Recorded[], why: string): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names) change(entries, name, () => ({ failed: 'all', why }))
     })
   }
 

@@ -13,6 +13,8 @@ import { summarize } from './report/summary.ts'
 import { type Ending, hasFailure, keyOfResult } from './results.ts'
 import { askedOf, writtenNames } from './run/accounts.ts'
 import { inspect } from './run/inspection.ts'
+import { unclearedNotes } from './run/last-failed.ts'
+import { blameNewHomes } from './run/moved.ts'
 import type { RunOptions } from './run/options.ts'
 import { RunRecord } from './run/record.ts'
 import { Scope } from './run/scope.ts'
@@ -159,6 +161,7 @@ export class Run {
       await this.scope.confine(present, others)
       this.record.open([...this.scope.due.map(({ file }) => file), ...this.others])
       await this.runWanted(driver)
+      await this.followMoved(driver)
       await this.searchForMatch(driver)
       const unsearched = (): Entry[] => unsearchedForRules(this.suite, this.options)
       if (unsearched().length > 0) await load(unsearched)
@@ -186,9 +189,10 @@ export class Run {
     this.record.close(ending, lost)
     if (errors.length > 0) this.record.fail()
     const summary = summarize(results, { ...this.options, suite: this.allFiles, lost })
+    const uncleared = this.scope.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const verdict = {
       failed: errors.length + lost.length > 0,
-      text: summaryText([...this.scope.notes, ...summary, ...errors]),
+      text: summaryText([...this.scope.notes, ...uncleared, ...summary, ...errors]),
     }
     this.feed.emit({ type: 'end', ...verdict })
     return verdict
@@ -221,6 +225,13 @@ export class Run {
     this.briefing.coordinated ||= this.feed.isWatched || wanted.some((entry) => this.scope.needsOrders(entry))
     const batch = this.briefing.coordinated ? [] : wanted
     await this.conductor.run(this.coordinating(driver), { batch })
+  }
+
+  private async followMoved(driver: Driver): Promise<void> {
+    const homes = await blameNewHomes(this.suite, this.history, this.sketches)
+    if (this.isCancelled || !this.scope.recall(homes)) return
+    await this.suite.scan(homes, false)
+    await this.runWanted(driver)
   }
 
   /** The reader may be wrong, so no file is left out on its word while the patterns have matched nothing. */

@@ -59,11 +59,17 @@ describe('failures', () => {
     expect(history.failedIn({ ...CART, project: 'api' })).toBeUndefined()
   })
 
-  it('outlast a skip and a run of other files, but not a pass or the test itself', () => {
-    const first = result('kept:failed fixed:failed gone:blocked')
+  it('outlast a skip and a run of other files, but not a pass', () => {
+    const first = result('kept:failed fixed:failed')
     const history = after(first, result('new:passed kept:skipped fixed:passed'), result('a:passed', OTHER))
     expect(history.failedIn(CART)).toEqual([failed('kept')])
     expect(after(result('kept:passed')).failedIn(CART)).toBeUndefined()
+  })
+
+  it('cover the file of one that is gone, until that has run whole', () => {
+    const history = after(result('a:passed b:failed'), result('a:passed renamed:skipped', { note: { chosen: 1 } }))
+    expect([history.failedIn(CART), history.whyFailed(CART)]).toEqual(['all', expect.stringContaining('renamed')])
+    expect(after(result('a:passed', { note: { chosen: 1 } })).failedIn(CART)).toBeUndefined()
   })
 
   it('outlast a run that ended before the file loaded', () => {
@@ -71,9 +77,10 @@ describe('failures', () => {
     expect(after(result('', { note: { chosen: 0 } })).failedIn(CART)).toBeUndefined()
   })
 
-  it('cover a broken file, and then what later runs leave out of it', () => {
+  it('cover a broken file, though each part of it has passed since', () => {
     expect(after(result('a:passed', { broken: true })).failedIn(CART)).toBe('all')
-    expect(after(result('a:passed b:skipped', { note: { chosen: 1 } })).failedIn(CART)).toEqual([failed('b')])
+    const parts = ['a:passed b:skipped', 'a:skipped b:passed'].map((tests) => result(tests, { note: { chosen: 1 } }))
+    expect(after(...parts).failedIn(CART)).toBe('all')
   })
 
   it('do not cling to the declared skips of a file that was broken', () => {

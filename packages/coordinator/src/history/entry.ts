@@ -34,6 +34,8 @@ export interface Entry {
   last?: LastRun | undefined
 }
 
+const RENAMED = 'a test that failed has been renamed or removed since'
+
 /** `results` are those of one file in one run. `isFiltered` says whether the host's own filters may have left tests out. */
 export function nextEntry(entry: Entry, results: readonly FileResult[], isFiltered: boolean): Entry {
   const result = results.reduce(worstOfBoth)
@@ -42,9 +44,22 @@ export function nextEntry(entry: Entry, results: readonly FileResult[], isFilter
   if (tests.length === 0 && !note && !broken) return { ...entry, last: packRun(result) }
   // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
   const isWhole = (note ? note.chosen >= tests.length : !isFiltered) && !tests.some((test) => test.isUnfinished)
-  const why = isWhole ? undefined : entry.why
-  const failed = broken || why ? 'all' : nextFailures(entry.failed, tests, isWhole)
-  return { timing: nextTiming(entry.timing, result), failed, why, last: packRun(result) }
+  const known = missingTests(entry.failed, result).length > 0 ? { failed: 'all' as const, why: RENAMED } : entry
+  // Part of a file can pass where the whole fails, as when one test leaves what another's hook throws on.
+  const staysWhole = known.failed === 'all' && !isWhole
+  return {
+    timing: nextTiming(entry.timing, result),
+    failed: broken || staysWhole ? 'all' : nextFailures(known.failed, tests),
+    why: staysWhole ? known.why : undefined,
+    last: packRun(result),
+  }
+}
+
+/** The failed tests that a file, which has loaded, no longer declares as it did. */
+export function missingTests(known: Failures | undefined, { tests, note }: FileResult): FailedTest[] {
+  if (!Array.isArray(known) || (tests.length === 0 && !note)) return []
+  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
+  return known.filter(({ path, of = 1 }) => namesakes.get(JSON.stringify(path))?.length !== of)
 }
 
 function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
@@ -54,11 +69,7 @@ function nextTiming(known: Timing | undefined, { duration, tests }: FileResult):
   return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known
 }
 
-function nextFailures(
-  known: Failures | undefined,
-  tests: readonly TestResult[],
-  isWhole: boolean,
-): Failures | undefined {
+function nextFailures(known: Failures | undefined, tests: readonly TestResult[]): Failures | undefined {
   const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
   const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
   const counts = new Map<string, number>()
@@ -68,7 +79,7 @@ function nextFailures(
     const of = namesakes.get(name)?.length ?? 1
     const id = { path: [...test.path], nth: counts.get(name) ?? 0, ...(of > 1 && { of }) }
     counts.set(name, id.nth + 1)
-    const stands = !didRun(test) && (known === 'all' ? !isWhole : before.has(keyOf(id)))
+    const stands = !didRun(test) && before.has(keyOf(id))
     if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)
   }
   return failed.length > 0 ? failed : undefined

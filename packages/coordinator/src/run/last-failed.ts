@@ -2,6 +2,7 @@ import { groupBy } from '@aftertaste/core/multimap'
 import { count } from '@aftertaste/core/names'
 import { visible } from '@aftertaste/core/pattern/display'
 import type { History, Recorded } from '../history.ts'
+import { type FileResult, hasBlocked, hasFailure } from '../results.ts'
 
 /** Those of `files` that `--last-failed` runs, and what the user should be told of that. */
 export function lastFailedAmong(
@@ -29,4 +30,14 @@ export function lastFailedAmong(
       ? `--last-failed: ${count(failing.length, 'file')} failed outside this selection, and none in it, so nothing ran.`
       : '--last-failed: nothing failed last time, so nothing ran.'
   return { kept: new Set(), notes: [note] }
+}
+
+/** What the user should be told of the files that `--last-failed` passed and did not clear. `results` are on record. */
+export function unclearedNotes(history: History, results: readonly FileResult[]): string[] {
+  const [first, ...rest] = results.filter((file) => history.failedIn(file) && !hasFailure(file) && !hasBlocked(file))
+  if (!first) return []
+  const files = `${visible(first.file)}${rest.length > 0 ? ` and ${count(rest.length, 'more file')}` : ''}`
+  return [
+    `--last-failed did not run all that is on record in ${files}. A test is skipped, or a filter such as -t or .only leaves it out.`,
+  ]
 }

@@ -22,6 +22,8 @@ export class Scope {
   private readonly prefilter: Prefilter
   /** The files of this shard, whatever the patterns say. */
   private own: Entry[] = []
+  /** Those of this shard that `--last-failed` found no failure in. */
+  private spared: ReadonlySet<Entry> = new Set()
   private auditSplit: () => string[] = () => []
   private readonly suite: Suite
   private readonly options: RunOptions
@@ -156,13 +158,26 @@ export class Scope {
     this.suite.reorder(present)
   }
 
+  /** Wants those of `entries` that `--last-failed` left out, now that they are on record. True if there are any. */
+  recall(entries: readonly Entry[]): boolean {
+    const recalled = entries.filter(
+      (entry) => this.spared.has(entry) && entry.phase === 'idle' && this.prospectOf(entry) === 'kept',
+    )
+    if (recalled.length === 0) return false
+    for (const entry of recalled) entry.wanted = true
+    this.due.push(...recalled)
+    const files = recalled.map(({ file }) => file)
+    this.remarks.push(...lastFailedAmong(this.history, files).notes)
+    return true
+  }
+
+  get isLastFailed(): boolean {
+    return this.options.settings.lastFailed && !this.options.afterChange
+  }
+
   private leftOut(prospect: Prospect['is']): Entry[] {
     const chosen = new Set(this.chosen)
     return this.own.filter((entry) => !chosen.has(entry) && this.prospectOf(entry) === prospect)
-  }
-
-  private get isLastFailed(): boolean {
-    return this.options.settings.lastFailed && !this.options.afterChange
   }
 
   private get needsEveryTie(): boolean {
@@ -175,6 +190,7 @@ export class Scope {
     const { kept, notes } = lastFailedAmong(this.history, names)
     this.remarks.push(...notes)
     this.others = this.others.filter((other) => kept.has(other))
+    this.spared = new Set(this.own.filter(({ file }) => !kept.has(file)))
     this.own = this.own.filter(({ file }) => kept.has(file))
     this.asked = this.own
     return this.asked
