@@ -196,3 +196,26 @@ sharedRun(
   },
   'vitest',
 )
+
+for (const pool of ['forks', 'threads']) {
+  forEachHost(
+    `a dependant starts after its prerequisite's environment and worker fixtures are torn down, on ${pool}`,
+    async (host) => {
+      const slowly = (event: string) => `await new Promise((done) => setTimeout(done, 1000)); s.trace('${event}')`
+      const files = {
+        'slow.mjs': `
+          import s from 'scenario'
+          export default { name: 'slow', ${host.is('vitest-3') ? 'transformMode' : 'viteEnvironment'}: 'ssr', setup: () => ({ async teardown() { ${slowly('environment')} } }) }`,
+        'a.test.ts': `
+          const s = { trace }
+          const own = it.extend({ db: [async ({}, use) => { await use(1); ${slowly('fixture')} }, { scope: 'worker' }] })
+          own('a', ({ db }) => trace('a'))`,
+        'b.test.ts': `after({ files: './a.test.ts' }, () => { ${passing('b')} })`,
+      }
+      const run = await host.run(files, { hostConfig: { pool, environment: './slow.mjs' }, workers: 2 })
+      expect(run.exitCode, run.output).toBe(0)
+      expect(run.trace.slice(0, run.trace.indexOf('b')).toSorted()).toEqual(['a', 'environment', 'fixture'])
+    },
+    'vitest',
+  )
+}

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { processWide } from '@aftertaste/coordinator/process-wide'
 import type { TestProject, TestSpecification } from 'vitest/node'
 import { workersOf } from './projects.ts'
@@ -24,6 +25,8 @@ interface Task {
   readonly spec: TestSpecification
   /** Whether it has reached the pool's queue. */
   isQueued: boolean
+  /** Set once its worker is told to stop. Only then are its environment and the worker's fixtures torn down. */
+  tornDown?: Promise<void>
   end(): void
 }
 
@@ -57,12 +60,16 @@ export class Workers {
   async run(spec: TestSpecification, submit: () => Promise<void>): Promise<void> {
     if (!active().has(this)) await patchWorkers()
     active().add(this)
-    await new Promise<void>((resolve) => {
-      const task: Task = { spec, isQueued: false, end: () => this.tasks.delete(task) && resolve() }
+    const ended = await new Promise<Task>((resolve) => {
+      const task: Task = { spec, isQueued: false, end: () => this.tasks.delete(task) && resolve(task) }
       this.tasks.add(task)
       this.followQueue(spec.project)
       this.submitted.push(submit().finally(task.end))
     })
+    if (!spec.project.config.isolate) return
+    // The pool stops a worker in the same tick as it hears that the file has ended, and does not wait for that.
+    await nextTurn()
+    await ended.tornDown
   }
 
   /** Lets the pool have every worker back, now and from now on. */
@@ -97,6 +104,8 @@ export class Workers {
       worker.on('exit', () => this.forget(worker))
     }
     const known = this.live.get(worker)
+    if (type === 'stop' && known?.task?.spec.project.config.isolate)
+      known.task.tornDown = stopOf(worker, known.task.spec)
     if (type === 'stop') this.forget(worker)
     if (type !== 'run' || !known || !context) return
     context.workerId = known.workerId ?? (context.workerId ?? 0) + this.started++
@@ -155,6 +164,16 @@ export class Workers {
     this.live.delete(worker)
     this.parked.delete(worker)
   }
+}
+
+/** Resolves when a worker that is told to stop has done so, or is past the time that Vitest allows for it. */
+function stopOf(worker: PoolWorker, { project }: TestSpecification): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, project.vitest.config.teardownTimeout)
+    const done = (): void => resolve(clearTimeout(timer))
+    worker.on('exit', done)
+    worker.on('message', (message) => worker.deserialize(message)?.type === 'stopped' && done())
+  })
 }
 
 /** Vitest 3.2 has no such classes. A custom pool that does not extend them is left as it is. */
