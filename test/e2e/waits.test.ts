@@ -196,6 +196,28 @@ it.runIf(process.platform === 'linux')(
   },
 )
 
+const FAILURES = {
+  'acquire throws': `export const acquire = () => { start(); throw new Error('unhealthy') }, release = () => {}`,
+  'acquire exits': `export const acquire = () => { start(); process.exit(0) }, release = () => {}`,
+  'release throws': `export const acquire = start, release = () => { throw new Error('busy') }`,
+}
+
+for (const [how, exports] of Object.entries(process.platform === 'linux' ? FAILURES : {})) {
+  forEachHost(`no process that a resource started outlives the run when ${how}`, async (host) => {
+    const files = {
+      'db.mjs': `
+        import { spawn } from 'node:child_process'
+        import s from 'scenario'
+        const start = () => { s.trace(String(spawn('sleep', ['60'], { stdio: 'ignore' }).pid)) }
+        ${exports}`,
+      'a.test.ts': `withResource('db', () => { it('runs', () => {}) })`,
+    }
+    const run = await host.run(files, { config: { resources: { db: './db.mjs' } } })
+    expect(run, run.output).toMatchObject({ exitCode: 1, trace: [expect.stringMatching(/^\d+$/)] })
+    await expect.poll(() => isAlive(Number(run.trace[0]))).toBe(false)
+  })
+}
+
 forEachHost('Ctrl-C releases what is held, though another module is stuck in loading', async (host) => {
   const project = host.project(
     {

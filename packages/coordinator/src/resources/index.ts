@@ -91,7 +91,11 @@ function startKeeper(): Keeper {
   child.setMaxListeners(0)
   const exited = new Promise<string>((settle) => {
     child.on('error', (error) => settle(error.message))
-    child.on('exit', (code, signal) => settle(signal ?? `code ${code}`))
+    child.on('exit', (code, signal) => {
+      // It has died or was ended from within, so nothing else will end the processes that it started.
+      if (existsSync(marker)) kill({ child, marker })
+      settle(signal ?? `code ${code}`)
+    })
   })
   return { child, marker, exited: exited.finally(() => rmSync(marker, { recursive: true, force: true })) }
 }
@@ -107,7 +111,7 @@ function ask(keeper: Keeper, order: Order, steps: number, isReply: (reply: Reply
 }
 
 /** With the processes that it has started. */
-function kill({ child, marker }: Keeper): void {
+function kill({ child, marker }: Pick<Keeper, 'child' | 'marker'>): void {
   if (!attempt(() => process.kill(-(child.pid as number), 'SIGKILL'))) child.kill('SIGKILL')
   rmSync(marker, { recursive: true, force: true })
 }

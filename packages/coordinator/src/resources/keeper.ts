@@ -18,6 +18,7 @@ const strays: string[] = []
 let releasing: Promise<string[]> | undefined
 /** How many calls of the user's code have not settled. */
 let unsettled = 0
+let hasFailed = false
 
 const leaving = firstOf(['disconnect', 'SIGTERM', 'SIGINT', 'SIGHUP'])
 /** SIGTERM comes from a host that exits by itself, and has time to wait. */
@@ -28,7 +29,8 @@ process.on('message', (order: Order) => {
   else void releaseAll().then((errors) => reply({ type: 'released', errors }))
 })
 void leaving.then(leave)
-process.on('exit', removeMarker)
+// A `release` that exits the process may be the last call, with the host gone or waiting for the marker.
+process.on('exit', () => releasing && rmSync(marker, { recursive: true, force: true }))
 // Dying of an error in one resource would leave all of them unreleased.
 process.on('uncaughtException', (error) => strays.push(`A shared resource threw while it was held: ${textOf(error)}`))
 process.stdout.on('error', () => {})
@@ -84,14 +86,10 @@ async function leave(): Promise<void> {
   const told = releasing && strays.length
   const errors = await releaseAll()
   for (const error of errors.slice(told)) console.error(error)
-  if (unsettled === 0 || process.platform === 'win32') process.exit()
-  // Code that is stuck cannot end the processes that it has started. They are in this one's group.
-  removeMarker()
-  process.kill(-process.pid, 'SIGKILL')
-}
-
-function removeMarker(): void {
   rmSync(marker, { recursive: true, force: true })
+  if ((unsettled === 0 && !hasFailed) || process.platform === 'win32') process.exit()
+  // Code that is stuck, or has thrown, cannot end the processes that it has started. They are in this one's group.
+  process.kill(-process.pid, 'SIGKILL')
 }
 
 function firstOf(events: readonly string[]): Promise<void> {
@@ -102,6 +100,9 @@ function firstOf(events: readonly string[]): Promise<void> {
 
 function limited<Result>(work: Promise<Result>, what: string): Promise<Result> {
   unsettled++
+  work.catch(() => {
+    hasFailed = true
+  })
   return Promise.race([work.finally(() => unsettled--), failAfter(Number(deadline), what)])
 }
 
