@@ -139,6 +139,56 @@ forEachHost('a mistyped glob stops a run of one project, and a glob for another 
 })
 
 forEachHost(
+  "a project's own rule that matches no test fails a run of that project, and not of another",
+  async (host) => {
+    const a = { rules: [{ tests: { files: 'api.test.ts', pattern: 'raeds' }, after: { files: 'db/**' } }] }
+    const project = host.project(monorepo(host, { a, b: {} }))
+    const only = (name: string) => host.pick({ vitest: `--project=${name}`, jest: `--selectProjects=${name}` })
+    const run = await project.run({ args: [only('a')] })
+    expect(run.exitCode, run.output).toBe(1)
+    expect(run.stderr).toContain('matches no test, so the rule orders nothing.')
+    expect((await project.run({ args: [only('b')] })).exitCode).toBe(0)
+  },
+)
+
+forEachHost('a glob that misses for a project, brackets or a flag names that cause', async (host) => {
+  const waiting = (target: object) => `after(${JSON.stringify(target)}, () => { ${passing('waits')} })`
+  const project = host.project({
+    ...monorepo(host, { a: {}, b: {} }),
+    'a/[id]/page.test.ts': passing('page'),
+    'a/abroad.test.ts': waiting({ files: '../b/db/*' }),
+    'a/brackets.test.ts': waiting({ files: './[id]/*' }),
+    'a/mended.test.ts': waiting({ files: './\\[id\\]/*' }),
+  })
+  const run = await project.run()
+  expect(run.file('a/abroad.test.ts').message).toContain(
+    'b/db/seed.test.ts is in another project. To look there, add `project: "b"`.',
+  )
+  expect(run.file('a/brackets.test.ts').message).toContain(
+    String.raw`To match a/[id]/page.test.ts, write "./\\[id\\]/*".`,
+  )
+  expect(run.trace).toContain('waits')
+  const excluded = await host.run(
+    { 'db.test.ts': passing('db'), 'api.test.ts': waiting({ files: './db.test.ts' }) },
+    { args: [host.pick({ vitest: '--exclude=db.test.ts', jest: '--testPathIgnorePatterns=db.test.ts' })] },
+  )
+  expect(excluded.file('api.test.ts').message).toContain('A flag that selects projects or excludes files may hide it.')
+})
+
+forEachHost('a glob that adds nothing to its list gets a warning', async (host) => {
+  const files = {
+    'db.test.ts': passing('db'),
+    'api.test.ts': `after({ files: ['./db.*', './sead/**', '!none'] }, () => { ${passing('api')} })`,
+  }
+  const run = await host.run(files, { config: { rules: [{ tests: { files: ['bd.*', 'api.*'] }, lock: 'db' }] } })
+  expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['db', 'api'] })
+  expect(run.stderr.match(/^Warning: .* matches no test file/gm)).toEqual([
+    'Warning: In an after() of api.test.ts, the glob "./sead/**" matches no test file',
+    'Warning: In rules[0].tests, the glob "bd.*" matches no test file',
+  ])
+})
+
+forEachHost(
   'a target in a project that a flag leaves out is an error only where it would be pulled in',
   async (host) => {
     const project = host.project({

@@ -179,6 +179,16 @@ forEachHost('targets that match nothing and cycles fail the files concerned, and
   }
 })
 
+forEachHost('--bail blames no file that only waited for the test that failed', async (host) => {
+  const files = {
+    'a.test.ts': `${passing('a1')} after({ files: './b.test.ts' }, () => { ${passing('a2')} })`,
+    'b.test.ts': `after({ files: './a.test.ts', pattern: 'a1' }, () => { it('b1', () => boom()) })`,
+  }
+  const run = await host.run(files, { workers: 2, args: ['--bail=1'] })
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['a1'] })
+  expect(run.stderr.match(/^Failed: .*/gm)).toEqual(['Failed: b1 (b.test.ts)'])
+})
+
 forEachHost('--bail ends a run in which files wait', async (host) => {
   const project = host.project({
     ...withDb(`it('migrates', async () => { await traced('b1'); boom('no schema') }, 30_000)`),

@@ -24,6 +24,7 @@ import { Shared } from './shared.ts'
 import { Conductor } from './suite/conductor.ts'
 import type { Entry } from './suite/entry.ts'
 import { Feed } from './suite/feed.ts'
+import { idleGlobs } from './suite/idle-globs.ts'
 import { Prefilter, type Prospect } from './suite/prefilter.ts'
 import { Suite } from './suite/suite.ts'
 import { switchboard } from './suite/switchboard.ts'
@@ -188,7 +189,8 @@ export class Run {
     const errors = this.refusals.length > 0 || isInterrupted ? this.refusals : this.errors(ending, lost)
     this.record.close(ending, lost)
     if (errors.length > 0) this.record.fail()
-    const summary = summarize(results, { ...this.options, suite: this.allFiles, lost })
+    const warnings = idleGlobs(this.suite, this.options)
+    const summary = summarize(results, { ...this.options, suite: this.allFiles, lost, warnings })
     const uncleared = this.scope.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const verdict = {
       failed: errors.length + lost.length > 0,

@@ -1,5 +1,5 @@
 import type { FileName } from './names.ts'
-import { wholeFile } from './names.ts'
+import { type Place, wholeFile } from './names.ts'
 import type { Status, TestId } from './status.ts'
 import type { Settlement } from './tracker.ts'
 import type { FileNode, Selector } from './tree.ts'
@@ -24,9 +24,16 @@ export interface Terms {
   readonly live: boolean
 }
 
+const STOPPED = 'whose run was stopped'
+
 /** How a file takes the targets that it still waits for when the run is stopped: as failed. */
 export function stoppedFor(dependant: FileName): Settlement {
-  return { cause: wholeFile(dependant, 'whose run was stopped'), present: true }
+  return { cause: wholeFile(dependant, STOPPED), present: true }
+}
+
+/** Whether a test was blocked by the end of the run, and so not by a failure. */
+export function isStop(cause: Place): boolean {
+  return cause.fault === STOPPED
 }
 
 export type Verdict =

@@ -41,7 +41,7 @@ export function underFolder(glob: string, folder: string): string {
   return fromRoot(/^\.\.?\//.test(glob) ? glob : `./${glob}`, folder)
 }
 
-function isExclusion(glob: string): boolean {
+export function isExclusion(glob: string): boolean {
   return glob.startsWith('!') && !glob.startsWith('!(')
 }
 

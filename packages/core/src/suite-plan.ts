@@ -49,7 +49,8 @@ function unmatchedProblem(link: Link, input: SuiteInput): Problem | undefined {
   const { reach } = link
   if (!reach) return noMatchProblem(link, link.listing.tests)
   if (broken.some(reach.covers)) return undefined
-  if (!suite.some(reach.covers)) return isNarrowed && !pullsIn(link, deps) ? undefined : noFileProblem(link, suite)
+  if (!suite.some(reach.covers))
+    return isNarrowed && !pullsIn(link, deps) ? undefined : noFileProblem(link, suite, isNarrowed)
   return noMatchProblem(
     link,
     listings.filter(reach.covers).flatMap(({ tests }) => tests),

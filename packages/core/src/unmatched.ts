@@ -4,11 +4,15 @@ import { count, type FileName, keyOf, nameOfFile } from './names.ts'
 import { nearest } from './nearest.ts'
 import { describeNoMatch, type Subject } from './pattern/index.ts'
 import type { Problem } from './problem.ts'
+import { folderOf, isExclusion, reachOf } from './reach.ts'
 import { nameOfRule, type Rule } from './rule.ts'
 import type { Selector } from './tree.ts'
 
 const OUTSIDE_THE_ROOT =
   "That file is outside the root. Set Vitest's `root` or Jest's `rootDir`, in the top config, to a folder that holds it."
+
+const HIDDEN =
+  'A flag that selects projects or excludes files may hide it. To run without such a target, pass --no-deps.'
 
 /** For a target that matches none of `searched`, the tests that it was tried on. */
 export function noMatchProblem(link: Link, searched: readonly Subject[]): Problem {
@@ -29,7 +33,7 @@ export function noMatchProblem(link: Link, searched: readonly Subject[]): Proble
 }
 
 /** For a target whose `files` and `project` fit none of `suite`. */
-export function noFileProblem(link: Link, suite: readonly FileName[]): Problem {
+export function noFileProblem(link: Link, suite: readonly FileName[], isNarrowed = false): Problem {
   const { files, project = link.listing.project } = selectorOf(link.target) ?? {}
   if (!suite.some((name) => name.project === project)) {
     return problemOf(link, [
@@ -40,8 +44,11 @@ export function noFileProblem(link: Link, suite: readonly FileName[]): Problem {
   const others = suite.filter((name) => keyOf(name) !== keyOf(link.listing))
   return problemOf(link, [
     `The target of ${link.label} matches no test file.`,
-    ...nearestFile(files, project, others),
-    `A glob starts at the root${link.except ? '' : ', or at the declaring file if it begins with ./ or ../'}.`,
+    ...(isNarrowed ? [HIDDEN] : []),
+    ...(nearMiss(files, baseOf(link), project, others) ?? [
+      ...nearestFile(files, project, others),
+      `A glob starts at the root${link.except ? '' : ', or at the declaring file if it begins with ./ or ../'}.`,
+    ]),
   ])
 }
 
@@ -86,10 +93,50 @@ function whyUnused(rule: Rule, suite: readonly FileName[], root: string | undefi
 function whyNoFile({ files, project }: Selector, suite: readonly FileName[], root: string | undefined): string[] {
   const searched = suite.filter((name) => project === undefined || name.project === project)
   if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
-  return [
-    ...nearestFile(files, project ?? '', searched),
-    `A glob starts at the root${root ? `, which is ${root}` : ''}.`,
-  ]
+  const start = `A glob starts at the root${root ? `, which is ${root}` : ''}.`
+  return nearMiss(files, '', project, suite) ?? [...nearestFile(files, project ?? '', searched), start]
+}
+
+/** The fix, if the globs name a file that another project has, or one whose path has brackets. */
+function nearMiss(
+  files: Selector['files'],
+  base: string,
+  project: string | undefined,
+  suite: readonly FileName[],
+): string[] | undefined {
+  if (files === undefined) return undefined
+  const elsewhere = suite.find(reachOf({ files }, base, undefined).covers)
+  if (elsewhere && project !== undefined) {
+    return [
+      `${elsewhere.file} is in another project. To look there, add \`project: ${JSON.stringify(elsewhere.project)}\`.`,
+    ]
+  }
+  const escaped = [files].flat().map((glob) => glob.replace(/(?<!\\)[[\]{}]/g, '\\$&'))
+  const literal = suite.find(reachOf({ files: escaped }, base, project).covers)
+  if (!literal || elsewhere) return undefined
+  const shown = JSON.stringify(typeof files === 'string' ? escaped[0] : escaped)
+  return [`Brackets and braces are special in a glob. To match ${literal.file}, write ${shown}.`]
+}
+
+/** A warning for each glob in a list that matches none of `suite`, where others in the list do. */
+export function idleGlobWarnings(
+  label: string,
+  { files }: Selector,
+  base: string,
+  suite: readonly FileName[],
+): string[] {
+  const globs = [files ?? []].flat().filter((glob) => !isExclusion(glob))
+  const idle =
+    globs.length > 1 ? globs.filter((glob) => !suite.some(reachOf({ files: glob }, base, undefined).covers)) : []
+  if (idle.length === globs.length) return []
+  return idle.map(
+    (glob) => `In ${label}, the glob ${JSON.stringify(glob)} matches no test file. Correct it or remove it.`,
+  )
+}
+
+/** The folder at which the relative globs of a link start. */
+export function baseOf({ except, listing }: Link): string {
+  return except ? '' : folderOf(listing.file)
 }
 
 function nearestFile(files: Selector['files'], project: string, suite: readonly FileName[]): string[] {

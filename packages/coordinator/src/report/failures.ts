@@ -1,4 +1,5 @@
 import { compareFiles, keyOf, type Place, wholeFile } from '@aftertaste/core/names'
+import { isStop } from '@aftertaste/core/protocol'
 import type { FileResult, TestResult } from '../results.ts'
 
 export interface Failure {
@@ -22,7 +23,10 @@ export function failuresIn(files: readonly FileResult[], lost: readonly Place[])
   const tests = files.flatMap((file) => file.tests)
   for (const test of tests) if (test.outcome === 'failed') failureAt(test)
   const failedTests = failures.size
-  for (const test of tests) if (test.note?.blockedBy) failureAt(test.note.blockedBy).blocked.push(test)
+  for (const test of tests) {
+    const cause = test.note?.blockedBy
+    if (cause && !isStop(cause)) failureAt(cause).blocked.push(test)
+  }
 
   const explained = new Set([...failures.values()].slice(failedTests).map(({ place }) => keyOf(place)))
   for (const place of [...files.filter(({ broken }) => broken).map(placeOf), ...lost]) {

@@ -1,6 +1,7 @@
 import { groupBy } from '@aftertaste/core/multimap'
 import { count, type FileName, nameOfTest, type Place } from '@aftertaste/core/names'
 import { abbreviate } from '@aftertaste/core/pattern/display'
+import { isStop } from '@aftertaste/core/protocol'
 import type { FileResult, TestResult } from '../results.ts'
 import { comparePlaces, type Failure, failuresIn } from './failures.ts'
 import { currentLaunch, type Launch } from './launch.ts'
@@ -9,6 +10,8 @@ import { type RerunContext, Reruns } from './rerun.ts'
 export interface SummaryContext extends RerunContext {
   /** The files whose worker stopped. */
   readonly lost?: readonly Place[]
+  /** Those of the whole run. A file's own are in its result. */
+  readonly warnings?: readonly string[]
   readonly launch?: Launch
 }
 
@@ -26,7 +29,7 @@ export function summarize(files: readonly FileResult[], context: SummaryContext)
   return [
     ...failureLines(files, context),
     ...skipLines(tests),
-    ...warningLines(files),
+    ...warningLines([...(context.warnings ?? []), ...files.flatMap(({ note }) => note?.warnings ?? [])]),
     ...(pulledIn > 0
       ? [`${count(pulledIn, 'test')} pulled in as ${pulledIn === 1 ? 'a prerequisite' : 'prerequisites'}.`]
       : []),
@@ -63,8 +66,9 @@ function leftOut(failures: readonly Failure[]): string {
 }
 
 function skipLines(tests: readonly TestResult[]): string[] {
-  const skipped = tests.filter(({ note }) => note?.reason && !note.blockedBy)
-  const groups = [...groupBy(skipped, ({ note }) => note?.reason ?? '')]
+  const reasonOf = ({ note }: TestResult): string =>
+    (note?.blockedBy ? isStop(note.blockedBy) && 'the run was stopped' : note?.reason) || ''
+  const groups = [...groupBy(tests.filter(reasonOf), reasonOf)]
   const shown = groups.slice(0, MAX_REASONS)
   const rest = groups.slice(MAX_REASONS).flatMap(([, held]) => held)
   return [
@@ -76,8 +80,8 @@ function skipLines(tests: readonly TestResult[]): string[] {
   ]
 }
 
-function warningLines(files: readonly FileResult[]): string[] {
-  const warnings = [...new Set(files.flatMap(({ note }) => note?.warnings ?? []))].sort()
+function warningLines(given: readonly string[]): string[] {
+  const warnings = [...new Set(given)].sort()
   const more = warnings.length - MAX_LISTED
   return [
     ...warnings.slice(0, MAX_LISTED).map((warning) => `Warning: ${abbreviate(warning, 4 * MAX_NAME)}`),

@@ -14,6 +14,8 @@ export interface RunOptions {
   listAll(): Promise<readonly SuiteFile[]>
   /** Whether a flag hides part of the suite even from `listAll`, as one that selects projects does. */
   readonly isNarrowed: boolean
+  /** Whether such a flag hides some files of the projects that it leaves in. */
+  readonly cutsProjects: boolean
   /** The folders in which Vitest's projects look for test files. */
   readonly searched?: readonly string[]
   readonly others: {

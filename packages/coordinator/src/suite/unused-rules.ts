@@ -37,9 +37,9 @@ function globsWithoutFiles(rule: Rule, index: number, all: readonly FileName[], 
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
-  if (options.isNarrowed) return []
   const all = [...suite.entries.map(({ file }) => file), ...options.others.all]
   return selectorsOf(suite.settings).flatMap(({ rule, origin }, index) => {
+    if (isPartlyHidden(rule, suite, options)) return []
     const { reach, pattern } = subjectsOf(rule)
     const isUsed =
       suite.coveredBy(reach).some((entry) => !rule.tests.pattern || !entry.isLoaded || mayMatchIn(entry, pattern)) ||
@@ -53,11 +53,20 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
 
 /** The files to load before a rule is called unused, since their source could hide its tests. */
 export function unsearchedForRules(suite: Suite, options: RunOptions): Entry[] {
-  return (options.isNarrowed ? [] : selectorsOf(suite.settings)).flatMap(({ rule }) => {
+  return selectorsOf(suite.settings).flatMap(({ rule }) => {
+    if (isPartlyHidden(rule, suite, options)) return []
     const { reach, pattern } = subjectsOf(rule)
     const covered = rule.tests.pattern ? suite.coveredBy(reach) : []
     return covered.some((entry) => mayMatchIn(entry, pattern)) ? [] : covered.filter((entry) => !entry.isLoaded)
   })
+}
+
+/** Whether a flag may hide some of a rule's tests. It cannot if it only selects projects, and all of the rule's are in. */
+function isPartlyHidden({ tests, owner }: Rule, suite: Suite, { isNarrowed, cutsProjects }: RunOptions): boolean {
+  if (!isNarrowed) return false
+  // Where projects share a name, or have none, the name does not show which of them is in.
+  const projects = tests.project === undefined ? !owner?.folders && owner?.projects : tests.project && [tests.project]
+  return cutsProjects || !projects || !projects.every((name) => suite.entries.some(({ file }) => file.project === name))
 }
 
 /** The rules, and after them each project's own pattern, which must match a test of that project just as a rule must. */

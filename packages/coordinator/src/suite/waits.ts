@@ -67,7 +67,7 @@ export class Waits {
     if (this.unsearched(entry, link).length > 0) return undefined
     const searched = this.suite.coveredBy(link.reach as Reach)
     const suite = this.suite.entries.map(({ file }) => file)
-    if (searched.length === 0) return noFileProblem(link, suite)
+    if (searched.length === 0) return noFileProblem(link, suite, this.suite.isNarrowed)
     return noMatchProblem(
       link,
       searched.flatMap((other) => (other.isLoaded ? other.outline.listing.tests : [])),

@@ -18,8 +18,8 @@ import { SteeredRunner } from './steered-runner.ts'
 import { unsteerableErrors } from './unsteerable.ts'
 import type { UserSequencer } from './user-sequencer.ts'
 
-const NARROWING_FLAG =
-  /^--(?:select-?projects|ignore-?projects|projects|roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
+const PROJECT_FLAG = /^--(?:select-?|ignore-?)?projects\b/i
+const FILE_FLAG = /^--(?:roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 
 /** One run of Jest, with the coordinator in charge of it. */
 export class Session implements SchedulerHooks {
@@ -55,6 +55,8 @@ export class Session implements SchedulerHooks {
     const asked = own.map((test) => files.fileOf(test))
     const share = await files.sort(shard ? await user.shard(tests, shard) : tests)
     const listAll = async (which: 'own' | 'others') => (await files.listAll(which)).map((test) => files.fileOf(test))
+    const hasFlag = (flag: RegExp): boolean => process.argv.some((arg) => flag.test(arg))
+    const cutsProjects = hasFlag(FILE_FLAG)
     const run = await Run.prepare({
       host: 'jest',
       root,
@@ -66,7 +68,8 @@ export class Session implements SchedulerHooks {
         asked: share.others.map((test) => files.otherOf(test)),
         all: settings.rules.length > 0 ? await listAll('others') : [],
       },
-      isNarrowed: projects.length > options.contexts.length || process.argv.some((arg) => NARROWING_FLAG.test(arg)),
+      isNarrowed: cutsProjects || projects.length > options.contexts.length || hasFlag(PROJECT_FLAG),
+      cutsProjects,
       keepsOrder: user.hasOwn('sort'),
       shard: shard && {
         index: shard.shardIndex,

@@ -9,7 +9,7 @@ import { keyOf } from '@aftertaste/core/names'
 import { relativeName } from '@aftertaste/core/relative'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 import { driverFor } from './driver.ts'
-import { isNarrowed } from './private-api/projects.ts'
+import { cutsProjects } from './private-api/projects.ts'
 import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
 import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
@@ -166,11 +166,12 @@ export async function mergedSummary(
   return summaryText(summarize(results, { ...layoutOf(vitest), settings, suite }))
 }
 
-function layoutOf(vitest: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'searched'> {
+function layoutOf(vitest: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'cutsProjects' | 'searched'> {
   return {
     host: 'vitest',
     root: vitest.config.root,
-    isNarrowed: isNarrowed(vitest),
+    isNarrowed: cutsProjects(vitest) || vitest.config.project.length > 0,
+    cutsProjects: cutsProjects(vitest),
     searched: vitest.projects.map((project) => project.config.dir || project.config.root),
   }
 }

@@ -60,16 +60,12 @@ function onProjectsSet(vitest: Vitest, listener: () => void): void {
   })
 }
 
-/** Whether the run was asked for only some kinds of files, or some projects or folders, by a flag or the Node API. */
-export function isNarrowed(vitest: Vitest): boolean {
+/** Whether the run was asked for only some kinds of files, or some folders, by a flag or the Node API. */
+export function cutsProjects(vitest: Vitest): boolean {
   const { config } = vitest
   const { cliOptions = Reflect.get(vitest, '_cliOptions') ?? Reflect.get(vitest, '_options') } = config as {
     cliOptions?: object
   }
   const asked = ['dir', 'cliExclude', 'benchmarkOnly'].some((name) => Reflect.get(cliOptions ?? {}, name))
-  return (
-    asked ||
-    config.project.length > 0 ||
-    vitest.projects.some((project) => project.config.typecheck.enabled && project.config.typecheck.only)
-  )
+  return asked || vitest.projects.some((project) => project.config.typecheck.enabled && project.config.typecheck.only)
 }
