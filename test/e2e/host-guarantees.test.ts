@@ -142,6 +142,33 @@ for (const pool of ['forks', 'threads']) {
   )
 }
 
+for (const [pool, workers] of [
+  ['forks', 1],
+  ['threads', 2],
+] as const) {
+  forEachHost(
+    `without isolation, ${pool} are replaced where a chain changes its environment`,
+    async (host) => {
+      const environments = ['node', 'jsdom', 'node', 'jsdom']
+      const file = (environment: string, at: number) => `
+        // @vitest-${'environment'} ${environment}
+        globalThis.first ??= '${environment}'
+        after({ files: './${at - 1}-*' }, () => { it('runs', () => trace(first + ' ' + typeof document)) })`
+      const files = environments.flatMap((environment, at) => [
+        [`${at + 1}-a.test.ts`, file(environment, at + 1)],
+        [`${at + 1}-b.test.ts`, file(environments.at(at - 1) as string, at + 1)],
+      ])
+      const run = await host.run(
+        { '0-a.test.ts': `it('starts', () => {})`, ...Object.fromEntries(files) },
+        { hostConfig: { pool, isolate: false }, workers, packages: ['jsdom'] },
+      )
+      expect(run.exitCode, run.output).toBe(0)
+      expect(run.trace.toSorted()).toEqual([...Array(4).fill('jsdom object'), ...Array(4).fill('node undefined')])
+    },
+    'vitest',
+  )
+}
+
 sharedRun(
   "Vitest's own features",
   {},

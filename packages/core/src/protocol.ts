@@ -1,5 +1,4 @@
-import type { FileName } from './names.ts'
-import { type Place, wholeFile } from './names.ts'
+import { type FileName, type Place, wholeFile } from './names.ts'
 import type { Status, TestId } from './status.ts'
 import type { Settlement } from './tracker.ts'
 import type { FileNode, Selector } from './tree.ts'

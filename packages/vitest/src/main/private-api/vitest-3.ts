@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -29,7 +30,8 @@ interface Task {
   readonly providedContext: { [PROVIDED]?: Provided }
 }
 
-interface Tinypool {
+interface Tinypool extends EventEmitter {
+  readonly options: { readonly isolateWorkers?: boolean }
   run(task: Task, options: unknown): Promise<unknown>
   recycleWorkers(): Promise<void>
   [PATCHED]?: true
@@ -101,19 +103,24 @@ async function keepWorkers(vitest: Vitest): Promise<void> {
   if (prototype[PATCHED]) return
   prototype[PATCHED] = true
   const { run, recycleWorkers } = prototype
-  const kinds = new WeakMap<Tinypool, string>()
+  /** For each pool: the kind of its latest task, and when a worker takes that task. */
+  const latest = new WeakMap<Tinypool, { kind: string; taken: Promise<unknown> }>()
   prototype.run = function (task, options) {
     const briefing = task?.providedContext?.[PROVIDED]?.briefing
-    if (briefing?.coordinated) {
-      const kind = JSON.stringify([briefing.address, task.projectName, task.environment])
-      const isShared = !Reflect.get(this, 'options')?.isolateWorkers
-      if (isShared && kinds.has(this) && kinds.get(this) !== kind) void recycleWorkers.call(this)
-      kinds.set(this, kind)
-    }
-    return run.call(this, task, options)
+    if (!briefing?.coordinated || this.options.isolateWorkers) return run.call(this, task, options)
+    const kind = JSON.stringify([briefing.address, task.projectName, task.environment])
+    const before = latest.get(this)
+    // A worker that is being replaced would take a task from the queue, and die with it.
+    const ready = Promise.resolve(before?.taken).then(async () => {
+      if (before && before.kind !== kind) await recycleWorkers.call(this)
+    })
+    const drained = ready.then(() => new Promise((resolve) => this.once('drain', resolve)))
+    const result = ready.then(() => run.call(this, task, options))
+    latest.set(this, { kind, taken: Promise.race([drained, result]).catch(() => {}) })
+    return result
   }
   prototype.recycleWorkers = function () {
-    return kinds.has(this) ? Promise.resolve() : recycleWorkers.call(this)
+    return latest.has(this) ? Promise.resolve() : recycleWorkers.call(this)
   }
 }
 
