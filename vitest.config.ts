@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@aftertaste\/(\w+)\/(.+)$/, replacement: `${import.meta.dirname}/packages/$1/src/$2.ts` }],
+    alias: [{ find: /^@aftertaste\/(\w+)/, replacement: `${import.meta.dirname}/packages/$1/src` }],
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],

@@ -1,10 +1,13 @@
 import { isBuiltin } from 'node:module'
-import { isAbsolute, join, relative, sep } from 'node:path'
+import { join, relative, sep } from 'node:path'
 import { rolldown } from 'rolldown'
 import { browserScripts } from './browser-script.js'
 import { licenceNotices } from './licences.js'
 
 const DEFAULT_ONLY = '\0default-only'
+
+/** The hosts, and the `dependencies` of package.json. Any other package is inlined, out of reach of a test's mocks. */
+const EXTERNAL = /^(?:vite|vitest|jiti|oxc-parser)(?:\/|$)/
 
 /**
  * The JavaScript of one entry in one format, by file name. The entry's own file comes last.
@@ -21,7 +24,7 @@ export async function bundle(root, entry, format) {
     input: entry.defaultOnly ? DEFAULT_ONLY : source,
     platform: entry.standIns ? 'browser' : 'node',
     tsconfig: join(root, 'tsconfig.json'),
-    external: entry.standalone ? (id) => (isBuiltin(id) && !entry.standIns) || id === 'vitest' : isPackage,
+    external: (id) => (isBuiltin(id) ? !entry.standIns : EXTERNAL.test(id)),
     resolve: { mainFields: ['module', 'main'] },
     // A dependency is loaded only by the bundles that use something from it.
     treeshake: { moduleSideEffects: 'no-external' },
@@ -44,11 +47,6 @@ export async function bundle(root, entry, format) {
   } finally {
     await build.close()
   }
-}
-
-/** @param {string} id */
-function isPackage(id) {
-  return !/^(?:\.|\0|@aftertaste\/)/.test(id) && !isAbsolute(id)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
@@ -50,7 +50,7 @@ function declarationsOf(entry, format, emitted) {
   const modules = new Set([start])
   for (const module of modules) {
     const text = readFileSync(join(emitted, `${module}.d.ts`), 'utf8').replace(SPECIFIER, (match, lead, _, id) => {
-      const target = id && ownModule(id, module)
+      const target = id && ownModule(id, module, emitted)
       if (!target) return match
       modules.add(target)
       return `${lead}'./${flatName(target)}.${js}'`
@@ -69,12 +69,14 @@ function declarationsOf(entry, format, emitted) {
  * The module of ours that an import names, relative to packages/ and without its extension.
  * @param {string} id
  * @param {string} importer
+ * @param {string} emitted
  * @returns {string | undefined}
  */
-function ownModule(id, importer) {
+function ownModule(id, importer, emitted) {
   if (id.startsWith('.')) return posix.join(posix.dirname(importer), id).replace(/\.[jt]s$/, '')
-  const [, name, path] = /^@aftertaste\/([^/]+)\/(.+)$/.exec(id) ?? []
-  return name && `${name}/src/${path}`
+  const [, name, path] = /^@aftertaste\/([^/]+)(.*)$/.exec(id) ?? []
+  const module = `${name}/src${path}`
+  return name && (existsSync(join(emitted, module, 'index.d.ts')) ? `${module}/index` : module)
 }
 
 /** @param {string} module */

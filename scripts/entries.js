@@ -5,7 +5,6 @@
  * @property {('esm' | 'cjs')[]} formats
  * @property {boolean} [typed] Whether users import it, so that it needs declarations.
  * @property {boolean} [defaultOnly] Whether `module.exports` is the default export, as Jest expects of its parts.
- * @property {boolean} [standalone] Whether it holds its dependencies too, out of reach of Jest's mocks and resolver.
  * @property {boolean} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
  * @property {Record<string, string>} [standIns] For a browser: the modules to replace, and by which, relative to packages/.
  */
@@ -15,20 +14,19 @@
  * @type {Entry[]}
  */
 export const ENTRIES = [
-  { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true, standalone: true },
-  { name: 'core', source: 'core/src/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
+  { name: 'core', source: 'core/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
-  { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true, standalone: true },
+  { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
   {
     name: 'vitest-browser-page',
     source: 'vitest/src/browser/page/index.ts',
     formats: ['esm'],
-    standalone: true,
     standIns: {
-      'runtime/src/channel.ts': 'vitest/src/browser/stand-ins/channel.ts',
-      'runtime/src/current.ts': 'vitest/src/browser/stand-ins/current.ts',
+      'runtime/src/rpc/client.ts': 'vitest/src/browser/stand-ins/client.ts',
+      'runtime/src/run/current-test.ts': 'vitest/src/browser/stand-ins/current-test.ts',
       'runtime/src/natives.ts': 'vitest/src/browser/stand-ins/natives.ts',
-      'runtime/src/parcel.ts': 'vitest/src/browser/stand-ins/parcel.ts',
+      'runtime/src/rpc/clone.ts': 'vitest/src/browser/stand-ins/clone.ts',
       'runtime/src/terminal/borrow.ts': 'vitest/src/browser/stand-ins/borrow.ts',
       'vitest/src/worker/orphan.ts': 'vitest/src/browser/stand-ins/orphan.ts',
       'vitest/src/worker/promises.ts': 'vitest/src/browser/stand-ins/promises.ts',
@@ -40,23 +38,20 @@ export const ENTRIES = [
   { name: 'jest', source: 'jest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'jest-sequencer', source: 'jest/src/sequencer.ts', formats: ['cjs'], typed: true, defaultOnly: true },
   { name: 'jest-wrapped-sequencer', source: 'jest/src/wrapped-sequencer.ts', formats: ['cjs'], defaultOnly: true },
-  // string-width is an ES module, which `require` loads only with a warning on some versions of Node.
   {
     name: 'jest-reporter',
     source: 'jest/src/reporter.ts',
     formats: ['cjs'],
     typed: true,
     defaultOnly: true,
-    standalone: true,
   },
   {
     name: 'jest-test-runner',
     source: 'jest/src/test-runner.ts',
     formats: ['cjs'],
     defaultOnly: true,
-    standalone: true,
   },
-  { name: 'resource-keeper', source: 'coordinator/src/resources/keeper.ts', formats: ['esm'] },
+  { name: 'resource-keeper', source: 'coordinator/src/shared/resource-process.ts', formats: ['esm'] },
   { name: 'cli', source: 'cli/src/bin.ts', formats: ['esm'], lazy: true },
   { name: 'launcher', source: 'cli/src/launcher.ts', formats: ['esm'], lazy: true },
 ]

@@ -4,10 +4,11 @@ import { existsSync, statSync } from 'node:fs'
 import { connect } from 'node:net'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listen } from '@aftertaste/coordinator/server'
-import { Decoder, encode } from '@aftertaste/core/decoder'
-import { PatternError, parsePattern, printPattern } from '@aftertaste/core/pattern/index'
-import { Channel } from '@aftertaste/runtime/channel'
+import { listen } from '@aftertaste/coordinator/rpc/server'
+import { PatternError } from '@aftertaste/core/pattern/error'
+import { parsePattern, printPattern } from '@aftertaste/core/pattern/pattern'
+import { Decoder, encode } from '@aftertaste/core/protocol/codec'
+import { RpcClient } from '@aftertaste/runtime/rpc/client'
 import fc from 'fast-check'
 import { expect, it, onTestFinished } from 'vitest'
 import { CHECKOUT } from './harness/hosts.ts'
@@ -114,7 +115,7 @@ it('a connection that sends nonsense is dropped, and others are still served', a
   const bad = connect(address).on('error', () => {})
   bad.resume().write('not json\n')
   await once(bad, 'close')
-  const good = new Channel(address)
+  const good = new RpcClient(address)
   await expect(good.ask('constructor')).rejects.toThrow('no call named constructor')
   expect(await good.ask('open', { file: 'a', project: '' }, 1)).toBe(7)
 })

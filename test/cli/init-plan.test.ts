@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative, sep } from 'node:path'
+import type { HostName } from '@aftertaste/coordinator/host'
 import { expect, it, onTestFinished } from 'vitest'
-import { type HostName, hostAt } from '../../packages/cli/src/hosts.ts'
+import { hostAt } from '../../packages/cli/src/hosts.ts'
 import { saveDraft } from '../../packages/cli/src/init/draft.ts'
-import { type Plan, planInit } from '../../packages/cli/src/init/plan.ts'
+import { type InitPlan, planInit } from '../../packages/cli/src/init/plan.ts'
 import { addLinkToPrepare } from '../../packages/cli/src/init/prepare.ts'
 import { CHECKOUT } from '../harness/hosts.ts'
 
@@ -29,7 +30,8 @@ function folderWith(files: Files): string {
   return root
 }
 
-const plan = (host: HostName, cwd: string): Plan => planInit(hostAt(host, join(CHECKOUT, 'node_modules', host)), cwd)
+const plan = (host: HostName, cwd: string): InitPlan =>
+  planInit(hostAt(host, join(CHECKOUT, 'node_modules', host)), cwd)
 const scripts = (all: object): Files => ({ 'package.json': JSON.stringify({ scripts: all }) })
 
 it.each<[HostName, Files, string]>([

@@ -1,4 +1,4 @@
-import { parsePattern } from '@aftertaste/core/pattern/index'
+import { parsePattern } from '@aftertaste/core/pattern/pattern'
 import { expect, it } from 'vitest'
 import { expectNoInternalStack, FULL_MATRIX, hosts } from '../harness/index.ts'
 

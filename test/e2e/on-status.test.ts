@@ -1,5 +1,5 @@
+import type { StatusEvent } from '@aftertaste/core/model/status'
 import { expect } from 'vitest'
-import type { StatusEvent } from '../../packages/core/src/index.ts'
 import { type Files, FULL_MATRIX, forEachHost, type Host, type Run, sharedRun } from '../harness/index.ts'
 
 /** A config whose `onStatus` is the function that `source` spells. */

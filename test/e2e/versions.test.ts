@@ -1,6 +1,6 @@
+import { JEST } from '@aftertaste/jest/versions'
+import { VITEST } from '@aftertaste/vitest/versions'
 import { expect, it } from 'vitest'
-import { JEST } from '../../packages/jest/src/versions.ts'
-import { VITEST } from '../../packages/vitest/src/versions.ts'
 import { ALL_HOST_VERSIONS } from '../harness/hosts.ts'
 import {
   expectInOrder,

@@ -8,7 +8,7 @@ export { expectInOrder, expectNoInternalStack, withoutSkipped } from './assertio
 export type { HostName, Setup } from './hosts.ts'
 export { JEST_PARTS, passing, vitestConfig } from './parts.ts'
 export { cleanEnv, startProcess } from './process.ts'
-export type { Project, ProjectOptions, RunOptions, StartedRun } from './project.ts'
+export { Project, type ProjectOptions, type RunOptions, type StartedRun } from './project.ts'
 export type { FileResults, FolderResults, Outcome, Run } from './result.ts'
 export type { Files } from './source.ts'
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, it } from 'vitest'
@@ -100,6 +100,41 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
     prepare(root, 'npx --no -- aftertaste unlink')
     expect(before.output).toContain(command === PNPM ? '.pnpm' : 'not set')
     expect(linked).toEqual(before)
+  })
+})
+
+describe('installed from the tarball into a React 18 app', () => {
+  const root = mkdtempSync(join(folder, 'react '))
+  const modules = join(root, 'node_modules')
+  let output = ''
+  beforeAll(() => {
+    const app = {
+      name: 'app',
+      version: '1.0.0',
+      dependencies: { react: '^18.3.1' },
+      devDependencies: { aftertaste: TARBALL },
+    }
+    write(root, { 'package.json': JSON.stringify(app) })
+    ;({ output } = sh(root, NPM))
+  }, INSTALL_TIMEOUT)
+
+  it('brings at most 20 packages and 15 MB, React included', () => {
+    const files = readdirSync(modules, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+    const bytes = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0)
+    expect(JSON.parse(sh(root, 'npm query "*:not(:root)"').output).length).toBeLessThanOrEqual(20)
+    expect(bytes).toBeLessThanOrEqual(15_000_000)
+  })
+
+  it('has no install script', () => {
+    // npm counts `prepare` as one for a package that does not come from a registry.
+    const scripts = JSON.parse(sh(root, 'npm query "*"').output).flatMap(({ scripts = {} }) => Object.keys(scripts))
+    expect(scripts).toContain('build')
+    expect(scripts.filter((name) => /^(?:(?:pre|post)?install|prepare)$/.test(name))).toEqual([])
+    expect(output).not.toMatch(/install.scripts/)
+  })
+
+  it.each(['npm ls --all', 'npm sbom --sbom-format cyclonedx'])('leaves `%s` working', (command) => {
+    expect(sh(root, command)).toMatchObject({ status: 0, output: expect.stringContaining('aftertaste') })
   })
 })
 

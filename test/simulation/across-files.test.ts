@@ -1,4 +1,4 @@
-import { HOLE } from '@aftertaste/core/sketch'
+import { HOLE } from '@aftertaste/core/model/sketch'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { simulate } from './toy-host.ts'

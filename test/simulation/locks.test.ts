@@ -1,5 +1,5 @@
-import { LockTable } from '@aftertaste/core/lock-table'
-import { keepExtras } from '@aftertaste/runtime/extras'
+import { LockTable } from '@aftertaste/core/schedule/lock-table'
+import { keepExtras } from '@aftertaste/runtime/collect/extras'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { CAPACITIES, expectSafeSharing, lockedSuite } from './locked-suites.ts'

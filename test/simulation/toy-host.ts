@@ -1,14 +1,14 @@
 import { setImmediate as tick } from 'node:timers/promises'
-import { listen } from '@aftertaste/coordinator/server'
-import { Shared } from '@aftertaste/coordinator/shared'
-import { Conductor } from '@aftertaste/coordinator/suite/conductor'
-import { Feed } from '@aftertaste/coordinator/suite/feed'
+import { rpcHandlers } from '@aftertaste/coordinator/rpc/handlers'
+import { listen } from '@aftertaste/coordinator/rpc/server'
+import { RunEmitter } from '@aftertaste/coordinator/scheduler/emitter'
+import { FileScheduler } from '@aftertaste/coordinator/scheduler/scheduler'
+import { Shared } from '@aftertaste/coordinator/shared/shared'
 import { Suite } from '@aftertaste/coordinator/suite/suite'
-import { switchboard } from '@aftertaste/coordinator/suite/switchboard'
-import { isTest, listFile } from '@aftertaste/core/listing'
-import { FileRun } from '@aftertaste/runtime/file-run'
-import { stretchesOf } from '@aftertaste/runtime/stretches'
-import { Visit } from '@aftertaste/runtime/visit'
+import { indexFile, isTest } from '@aftertaste/core/model/indexed-file'
+import { FileSession } from '@aftertaste/runtime/plan/file-session'
+import { segmentsOf } from '@aftertaste/runtime/plan/segments'
+import { FileRun } from '@aftertaste/runtime/run/file-run'
 
 /**
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
@@ -19,13 +19,13 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
   const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
   const byName = (name) => files.find(({ tree }) => tree.file === name.file)
-  const hints = { mayLink: () => true, sketch: (name) => byName(name).sketch }
+  const hints = { mayDepend: () => true, sketch: (name) => byName(name).sketch }
   const suite = new Suite(settings, hints, async () => [])
   for (const file of files) suite.add(named(file)).wanted = file.wanted
-  const feed = new Feed(undefined)
-  const conductor = new Conductor(suite, feed, () => 1)
-  const server = await listen(switchboard(suite, conductor, feed, new Shared('/', settings)))
-  const briefing = { root: '/', ...settings, address: server.address, coordinated: true }
+  const emitter = new RunEmitter(undefined)
+  const scheduler = new FileScheduler(suite, emitter, () => 1)
+  const server = await listen(rpcHandlers(suite, scheduler, emitter, new Shared('/', settings)))
+  const workerConfig = { root: '/', ...settings, address: server.address, coordinated: true }
   const dawdle = async () => {
     for (let left = roll(3); left > 0; left--) await tick()
   }
@@ -47,34 +47,39 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   }
 
   /** One piece of a scope at a time, as in Jest. */
-  async function runScope(run, scope, tests) {
-    await run.enter(scope, tests)
-    for (const { child, tests: inside } of stretchesOf(scope, tests)) {
+  async function runScope(run, selection, tests) {
+    await run.enter(selection, tests)
+    for (const { child, tests: inside } of segmentsOf(selection, tests)) {
       if (!(await (isTest(child) ? runTest(run, child) : runScope(run, child, inside)))) return false
     }
-    if (!run.progress.hasTestsLeft(scope)) await run.leave(scope, false)
+    if (!run.tracker.hasTestsLeft(selection)) await run.leave(selection, false)
     return true
   }
 
-  const runTests = (plan) => runScope(new FileRun(plan), plan.listing.root, plan.testsIn(plan.listing.root))
+  const runTests = (plan) => runScope(new FileRun(plan), plan.indexedFile.root, plan.testsIn(plan.indexedFile.root))
 
   async function runFile(name) {
     const { tree } = byName(name)
-    const listing = listFile(tree)
-    const visit = new Visit({ file: name.file, project: '' }, briefing)
+    const indexedFile = indexFile(tree)
+    const session = new FileSession({ file: name.file, project: '' }, workerConfig)
     await dawdle()
-    const decision = await visit.decide({ tree, listing, hostOrder: listing.tests, chosen: new Set(listing.tests) })
+    const decision = await session.decide({
+      tree,
+      indexedFile,
+      hostOrder: indexedFile.tests,
+      keptByHost: new Set(indexedFile.tests),
+    })
     if (decision.type === 'run') await runTests(decision.plan)
     if (decision.type === 'refuse') refusals.set(name.file, decision.errors[0].message)
-    await visit.close()
+    await session.close()
     await dawdle()
     return { file: name.file, project: '', broken: decision.type === 'refuse', tests: [] }
   }
 
   try {
-    await conductor.run({ workers: () => workers, start: (names) => names.map(runFile) }, {})
+    await scheduler.run({ workers: () => workers, start: (names) => names.map(runFile) }, {})
   } finally {
     server.close()
   }
-  return { events, refusals, problems: conductor.problems, loads: suite.entries.map((entry) => entry.loads) }
+  return { events, refusals, problems: scheduler.problems, loads: suite.testFiles.map((testFile) => testFile.loads) }
 }

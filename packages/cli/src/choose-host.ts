@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import type { HostName } from '@aftertaste/coordinator/host'
-import { HOST_NAMES } from '@aftertaste/coordinator/host'
-import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings/manifest'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { HOST_NAMES, type HostName } from '@aftertaste/coordinator/host'
+import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings'
+import { AftertasteError } from '@aftertaste/core/util'
 import { findPackage, type Host, hostAt } from './hosts.ts'
 
 const CONFIG_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']

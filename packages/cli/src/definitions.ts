@@ -1,13 +1,12 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { lastDefinitions } from '@aftertaste/coordinator/settings/invocation'
-import type { Definitions } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError, isUserError } from '@aftertaste/core/errors'
+import { type Definitions, lastDefinitions } from '@aftertaste/coordinator/settings'
+import { AftertasteError, isUserError } from '@aftertaste/core/util'
 import { type Host, installationOf } from './hosts.ts'
 import { DEFINITIONS_COMMAND } from './words.ts'
 
-type Answer = { definitions: Definitions } | { error: string }
+type DefinitionsAnswer = { definitions: Definitions } | { error: string }
 
 /** The descriptor that carries the answer, since a config may print. */
 const ANSWER = 3
@@ -22,7 +21,7 @@ export function askForDefinitions(host: Host, args: readonly string[]): Definiti
     windowsHide: true,
   })
   const text = output?.[ANSWER]
-  const answer: Answer = text
+  const answer: DefinitionsAnswer = text
     ? JSON.parse(text)
     : { error: unreadable(host, error?.message ?? (stderr.trim() || 'The process that loaded it ended early.')) }
   if ('error' in answer) throw new AftertasteError(answer.error)
@@ -35,7 +34,7 @@ export async function tellDefinitions([request = '', ...args]: readonly string[]
   process.env.NODE_ENV ??= 'test'
   const { loadConfig } =
     host.name === 'jest' ? await import('@aftertaste/jest/start') : await import('@aftertaste/vitest/start')
-  const answer: Answer = await loadConfig(installationOf(host), args).then(
+  const answer: DefinitionsAnswer = await loadConfig(installationOf(host), args).then(
     () => ({ definitions: lastDefinitions() }),
     (error: unknown) => ({ error: isUserError(error) ? error.message : unreadable(host, String(error)) }),
   )

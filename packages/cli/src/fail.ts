@@ -1,4 +1,4 @@
-import { isUserError } from '@aftertaste/core/errors'
+import { isUserError } from '@aftertaste/core/util'
 
 /** A user's mistake is printed as its message alone. Anything else is a fault, and keeps its stack. */
 export async function reportUserErrors(action: () => Promise<void>): Promise<void> {

@@ -1,17 +1,23 @@
 import { join } from 'node:path'
-import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import { readManifest } from '@aftertaste/coordinator/settings/manifest'
-import { ALL_OPTIONS, type Flag, variableOf } from '@aftertaste/coordinator/settings/options'
-import { optionOf, optionsOf } from '@aftertaste/coordinator/settings/project-options'
-import type { Definitions, OptionDefinition } from '@aftertaste/coordinator/settings/types'
-import { isUserError } from '@aftertaste/core/errors'
+import {
+  ALL_OPTIONS,
+  type Definitions,
+  type Flag,
+  type OptionDefinition,
+  optionOf,
+  optionsOf,
+  readManifest,
+  takeFlags,
+  variableOf,
+} from '@aftertaste/coordinator/settings'
+import { isUserError } from '@aftertaste/core/util'
 import { chooseHost } from './choose-host.ts'
 import { askForDefinitions } from './definitions.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 
-type Row = [term: string, meaning: string]
+type HelpRow = [term: string, meaning: string]
 
-const COMMANDS: Row[] = [
+const COMMANDS: HelpRow[] = [
   ['run', 'Run the tests once, in Vitest or Jest. The default.'],
   ['list [--json]', 'Print the tests that would run, one a line.'],
   ['explain', 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.'],
@@ -42,13 +48,13 @@ export function printHelp(args: readonly string[]): void {
 
 function helpText(definitions: Definitions): string {
   const own = Object.entries(definitions).map(([name, definition]) => projectRow(name, definition))
-  const flags: Row[] = [
-    ...[...ALL_OPTIONS, HOST_FLAG].map((flag): Row => [spell(flag), flag.help]),
+  const flags: HelpRow[] = [
+    ...[...ALL_OPTIONS, HOST_FLAG].map((flag): HelpRow => [spell(flag), flag.help]),
     ['-h, --help', 'Show this help.'],
     ['    --version', "Show aftertaste's version."],
   ]
   const variables = [...ALL_OPTIONS, ...optionsOf(definitions)].map(
-    (option): Row => [
+    (option): HelpRow => [
       variableOf(option),
       option.kind.argument
         ? `As --${option.flag}.`
@@ -71,7 +77,7 @@ Examples:
   aftertaste explain -p checkout`
 }
 
-function projectRow(name: string, definition: OptionDefinition): Row {
+function projectRow(name: string, definition: OptionDefinition): HelpRow {
   const { flag, kind, help } = optionOf(name, definition)
   const shown = definition.type === 'string' ? JSON.stringify(definition.default) : definition.default
   const unit = definition.type === 'duration' && typeof shown === 'number' ? 'ms' : ''
@@ -87,7 +93,7 @@ function spell({ flag, short, kind, default: initial }: Flag): string {
   return `${short ? `-${short}, ` : '    '}${long}`
 }
 
-function table(title: string, rows: readonly Row[]): string {
+function table(title: string, rows: readonly HelpRow[]): string {
   const width = Math.max(...rows.map(([term]) => term.length))
   return [`${title}:`, ...rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`)].join('\n')
 }

@@ -1,8 +1,6 @@
-import type { HostName } from '@aftertaste/coordinator/host'
-import { HOST_NAMES } from '@aftertaste/coordinator/host'
-import type { Flag } from '@aftertaste/coordinator/settings/options'
-import type { Given } from '@aftertaste/coordinator/settings/types'
-import { wrongValue } from '@aftertaste/core/shape'
+import { HOST_NAMES, type HostName } from '@aftertaste/coordinator/host'
+import type { Flag, Given } from '@aftertaste/coordinator/settings'
+import { wrongValue } from '@aftertaste/core/validate'
 
 /** The command's own flag. It has no variable and no place in the config. */
 export const HOST_FLAG: Flag = {

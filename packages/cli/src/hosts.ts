@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import type { HostName } from '@aftertaste/coordinator/host'
-import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings/manifest'
-import { AftertasteError } from '@aftertaste/core/errors'
-import type { Installation } from '@aftertaste/core/support'
+import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings'
+import type { Installation } from '@aftertaste/core/model'
+import { AftertasteError } from '@aftertaste/core/util'
 
 export interface Host {
   name: HostName

@@ -15,16 +15,11 @@ export async function launch(name: HostName, folder: string, startHost: () => Pr
 async function takeOurs(name: HostName, folder: string, args: readonly string[]): Promise<'none' | 'handled'> {
   let outcome: 'none' | 'handled' = 'handled'
   await reportUserErrors(async () => {
-    const [{ takeFlags }, { hostAt }, { takeProjectFlags }] = await Promise.all([
-      import('@aftertaste/coordinator/settings/flags'),
-      import('./hosts.ts'),
-      import('./project-flags.ts'),
-    ])
+    const [{ hostAt }, { takeAllFlags }] = await Promise.all([import('./hosts.ts'), import('./project-flags.ts')])
     const host = hostAt(name, folder)
-    const ours = takeFlags(args)
-    const { flags, rest } = await takeProjectFlags(host, ours.rest)
+    const { flags, rest } = await takeAllFlags(host, args)
     if (rest.length === args.length) outcome = 'none'
-    else await (await import('./run.ts')).run(host, { ...ours.flags, ...flags }, { args: rest, how: 'typed' })
+    else await (await import('./run.ts')).run(host, flags, { args: rest, how: 'typed' })
   })
   return outcome
 }

@@ -1,14 +1,12 @@
-import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import { ALL_OPTIONS } from '@aftertaste/coordinator/settings/options'
-import type { Source } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { ALL_OPTIONS, type SettingSource, takeFlags } from '@aftertaste/coordinator/settings'
+import { AftertasteError } from '@aftertaste/core/util'
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
 import { takeProjectFlags } from './project-flags.ts'
 import { asksFor, DEFINITIONS_COMMAND, LOAD_COMMAND } from './words.ts'
 
-type Command = (host: Host, flags: Source, args: readonly string[]) => Promise<void>
+type Command = (host: Host, flags: SettingSource, args: readonly string[]) => Promise<void>
 
 const DRY_RUN = '--dry-run'
 
@@ -48,7 +46,7 @@ export async function main(args: readonly string[]): Promise<void> {
   await dispatch(chosen, { ...flags, ...project.flags }, project.rest)
 }
 
-async function dispatch(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+async function dispatch(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const [command, ...words] = args
   const load = COMMANDS.get(command)
   if (load) return (await load())(host, flags, words)
@@ -56,7 +54,7 @@ async function dispatch(host: Host, flags: Source, args: readonly string[]): Pro
   await run(host, flags, command === 'run' ? { args: words, how: 'run' } : { args, how: 'once' })
 }
 
-function refuseArguments(command: string, flags: Source, words: readonly string[]): void {
+function refuseArguments(command: string, flags: SettingSource, words: readonly string[]): void {
   const extra = words[0] ?? Object.values(flags).flat()[0]?.origin
   if (extra === undefined) return
   throw new AftertasteError(

@@ -1,6 +1,4 @@
-import { settingsFrom } from '@aftertaste/coordinator/settings/index'
-import { failIfFlagsIgnored, offerFlags } from '@aftertaste/coordinator/settings/invocation'
-import type { Source } from '@aftertaste/coordinator/settings/types'
+import { failIfFlagsIgnored, offerFlags, type SettingSource, settingsFrom } from '@aftertaste/coordinator/settings'
 import { type Host, installationOf } from './hosts.ts'
 import { asksFor } from './words.ts'
 
@@ -26,7 +24,7 @@ export interface HostCall {
 }
 
 /** Becomes the host, with the adapter brought in. It is this very process, so exit code and signals are the host's. */
-export async function run(host: Host, flags: Source, { args, how }: HostCall): Promise<void> {
+export async function run(host: Host, flags: SettingSource, { args, how }: HostCall): Promise<void> {
   // A malformed flag is refused before the host spends any time on starting.
   settingsFrom([flags])
   offerFlags(flags)

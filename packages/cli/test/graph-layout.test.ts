@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import type { Arrow, Part } from '../src/graph/diagram.ts'
-import type { Frame } from '../src/graph/page/drawing.ts'
+import type { Arrow, DiagramPart } from '../src/graph/diagram.ts'
+import type { BoxFrame } from '../src/graph/page/drawing.ts'
 import { layOut } from '../src/graph/page/layout.ts'
 import { Model } from '../src/graph/page/model.ts'
 import { View } from '../src/graph/page/view.ts'
 
 /** Each home is a file's number, then those of the groups around one test. Pairs count tests from 0. */
 function viewOf(homes: number[][], pairs: [number, number][]): View {
-  const parts: Part[] = []
+  const parts: DiagramPart[] = []
   const boxes = new Map<string, number>()
   const boxOf = (home: number[]): number => {
     const name = home.join()
@@ -17,7 +17,7 @@ function viewOf(homes: number[][], pairs: [number, number][]): View {
         home.length === 1
           ? { kind: 'file', file: name, project: '' }
           : { kind: 'group', parent: boxOf(home.slice(0, -1)) }
-      boxes.set(name, parts.push({ ...box, name } as Part) - 1)
+      boxes.set(name, parts.push({ ...box, name } as DiagramPart) - 1)
     }
     return boxes.get(name) as number
   }
@@ -28,7 +28,7 @@ function viewOf(homes: number[][], pairs: [number, number][]): View {
   return view
 }
 
-const meet = (a: Frame, b: Frame): boolean =>
+const meet = (a: BoxFrame, b: BoxFrame): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
 
 it('places each shown part once, below the heading of its box and clear of all others', () => {
@@ -41,7 +41,7 @@ it('places each shown part once, below the heading of its box and clear of all o
     const shown = (id?: number): number[] => view.childrenOf(id).flatMap((child) => [child, ...shown(child)])
     expect(frames.map(({ id }) => id).sort()).toEqual(shown().sort())
     expect(routes.flatMap(({ points }) => points).every(({ x, y }) => Number.isFinite(x + y))).toBe(true)
-    const isRight = (a: Frame, b: Frame): boolean => {
+    const isRight = (a: BoxFrame, b: BoxFrame): boolean => {
       if (view.model.lineage(b.id).includes(a.id)) return true
       return view.model.lineage(a.id).includes(b.id) ? meet(a, b) && a.y >= b.y + 26 : !meet(a, b)
     }

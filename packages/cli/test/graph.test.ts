@@ -1,7 +1,7 @@
-import { Graph } from '@aftertaste/core/graph'
-import { linkedGraph } from '@aftertaste/core/links'
-import { listFile } from '@aftertaste/core/listing'
-import type { DependencyType, FileNode, GroupNode, Target, TreeNode } from '@aftertaste/core/tree'
+import { indexFile } from '@aftertaste/core/model/indexed-file'
+import type { DeclaredFile, DeclaredGroup, DeclaredNode, DependencyType, Target } from '@aftertaste/core/model/tree'
+import { dependencyGraph } from '@aftertaste/core/plan/dependencies'
+import { Graph } from '@aftertaste/core/plan/graph'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { diagramOf } from '../src/graph/build.ts'
@@ -10,28 +10,30 @@ import { takeFormat } from '../src/graph/format.ts'
 import { exceedsMermaidLimits, toMermaid } from '../src/graph/mermaid.ts'
 import { type Bundle, reduce } from '../src/graph/reduce.ts'
 
-const tests = (names: string): TreeNode[] => names.split(' ').map((name) => ({ kind: 'test', name }))
-const group = (name: string, children: TreeNode[], order?: GroupNode['order']): TreeNode => ({
+const tests = (names: string): DeclaredNode[] => names.split(' ').map((name) => ({ kind: 'test', name }))
+const group = (name: string, children: DeclaredNode[], order?: DeclaredGroup['order']): DeclaredNode => ({
   kind: 'group',
   name,
   children,
   order,
 })
-const after = (target: Target, children: TreeNode[], type: DependencyType = 'AllSucceed'): TreeNode => ({
+const after = (target: Target, children: DeclaredNode[], type: DependencyType = 'AllSucceed'): DeclaredNode => ({
   kind: 'block',
   after: { type, target },
   children,
 })
-const file = (name: string, ...children: TreeNode[]): FileNode => ({ kind: 'file', file: name, children })
+const file = (name: string, ...children: DeclaredNode[]): DeclaredFile => ({ kind: 'file', file: name, children })
 
-function draw(files: FileNode[], without: string[] = []) {
-  const listings = files.map(listFile)
-  const selected = listings.flatMap((listing) => listing.tests).filter(({ node }) => !without.includes(node.name))
-  return diagramOf(linkedGraph(listings, []).graph, new Set(selected))
+function draw(files: DeclaredFile[], without: string[] = []) {
+  const indexedFiles = files.map(indexFile)
+  const selected = indexedFiles
+    .flatMap((indexedFile) => indexedFile.tests)
+    .filter(({ node }) => !without.includes(node.name))
+  return diagramOf(dependencyGraph(indexedFiles, []).graph, new Set(selected))
 }
 
 /** `a>b` is AllSucceed, `a~b` AllFinish, and `*` a join. */
-function arrowsOf(files: FileNode[], without?: string[]): string {
+function arrowsOf(files: DeclaredFile[], without?: string[]): string {
   const { parts, arrows } = draw(files, without)
   const name = (id: number): string => parts[id].name ?? '*'
   return arrows.map(({ from, to, type }) => name(from) + (type === 'AllSucceed' ? '>' : '~') + name(to)).join(' ')
@@ -82,8 +84,8 @@ describe('arrows', () => {
   })
 
   it('number one fewer than the tests of a long chain, which is too much for Mermaid', () => {
-    const listing = listFile(file('f', group('G', tests('t '.repeat(10_000).trim()), 'AllSucceed')))
-    const diagram = diagramOf(new Graph([listing]), new Set(listing.tests))
+    const indexedFile = indexFile(file('f', group('G', tests('t '.repeat(10_000).trim()), 'AllSucceed')))
+    const diagram = diagramOf(new Graph([indexedFile]), new Set(indexedFile.tests))
     expect(diagram.arrows).toHaveLength(9999)
     expect(exceedsMermaidLimits(diagram, toMermaid(diagram))).toBe(true)
   })

@@ -1,4 +1,4 @@
-import type { FileName } from '@aftertaste/core/names'
+import type { FileName } from '@aftertaste/core/model'
 import type { FileResult } from './results.ts'
 
 export const HOST_NAMES = ['vitest', 'jest'] as const
@@ -46,7 +46,7 @@ export interface OtherFile extends FileName {
 }
 
 /** How files are given to the host. */
-export type Manner =
+export type StartMode =
   /** All at once, to queue and run as it would without us. */
   | 'batch'
   /** One file, for a worker that is free. */
@@ -63,7 +63,7 @@ export interface Driver {
   /** Whether one `start` runs the file several times in a row, and gives one result for all. */
   repeats?(file: SuiteFile): boolean
   /** For each file, its result, or `undefined` if it has none. These never reject. */
-  start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[]
+  start(files: readonly SuiteFile[], mode: StartMode): Promise<FileResult | undefined>[]
   /** The file is going to run its tests and be reported. */
   committed?(file: SuiteFile): void
 }

@@ -1,8 +1,8 @@
-import type { FileNote, TestNote } from '@aftertaste/core/briefing'
-import { type FileName, keyOf, type Place } from '@aftertaste/core/names'
-import type { Outcome } from '@aftertaste/core/tracker'
+import { type FileName, keyOf, type Place } from '@aftertaste/core/model'
+import type { FileNote, TestNote } from '@aftertaste/core/protocol'
+import type { Outcome } from '@aftertaste/core/schedule'
 
-export interface TestResult extends Place {
+export interface HostTestResult extends Place {
   readonly position: number
   readonly outcome: Outcome
   /** The host has no last word on it. Its outcome is then `skipped`. */
@@ -28,11 +28,11 @@ export interface FileResult {
   readonly errors?: readonly string[]
   readonly note?: FileNote | undefined
   /** In the order of declaration. */
-  readonly tests: readonly TestResult[]
+  readonly tests: readonly HostTestResult[]
 }
 
 /** How the host ended a run. */
-export interface Ending {
+export interface RunEnding {
   readonly results: readonly FileResult[]
   /** By a key, by `--bail`, or by an error of the host's own. */
   readonly isInterrupted: boolean
@@ -51,7 +51,7 @@ export function hasFailure({ broken, tests }: FileResult): boolean {
 
 /** A host runs a file more than once for a runner that makes copies of it, or for several filters. */
 export function worstOfBoth(left: FileResult, right: FileResult): FileResult {
-  const rankOf = (test: TestResult | undefined): number =>
+  const rankOf = (test: HostTestResult | undefined): number =>
     test?.outcome === 'failed' ? 3 : test?.note?.blockedBy ? 2 : Number(test?.outcome === 'passed')
   const isAlike = left.tests.length === right.tests.length
   const hasFailed = [...left.tests, ...right.tests].some((test) => rankOf(test) > 1)
@@ -60,7 +60,7 @@ export function worstOfBoth(left: FileResult, right: FileResult): FileResult {
     errors: [...(left.errors ?? []), ...(right.errors ?? [])],
     broken: left.broken || right.broken || (!isAlike && hasFailed),
     tests: left.tests.map((test, at) =>
-      isAlike && rankOf(right.tests[at]) > rankOf(test) ? (right.tests[at] as TestResult) : test,
+      isAlike && rankOf(right.tests[at]) > rankOf(test) ? (right.tests[at] as HostTestResult) : test,
     ),
   }
 }
@@ -78,3 +78,6 @@ export function isPartial({ note }: FileResult): boolean {
 export function isUnpassed(result: FileResult, wasUnpassed: boolean): boolean {
   return hasFailure(result) || hasBlocked(result) || (wasUnpassed && isPartial(result))
 }
+
+/** The error of a file that has no result: its worker died, or the run was cancelled. */
+export const STOPPED = 'Its worker stopped before it ended.'

@@ -1,6 +1,6 @@
-import { isMissingPart, MISSING_PART } from '@aftertaste/core/support'
-import { observers } from './observers.ts'
-import type { Settings } from './settings/index.ts'
+import { isMissingPart, MISSING_PART } from '@aftertaste/core/model'
+import { observers } from './events.ts'
+import type { Settings } from './settings/types.ts'
 
 /**
  * For an `error` met while hooking into the host. It is thrown again, unless it is about a private part that is gone

@@ -1,6 +1,6 @@
-import { linkedGraph } from '@aftertaste/core/links'
-import { listFile } from '@aftertaste/core/listing'
-import { parsePattern } from '@aftertaste/core/pattern/index'
+import { indexFile } from '@aftertaste/core/model/indexed-file'
+import { parsePattern } from '@aftertaste/core/pattern/pattern'
+import { dependencyGraph } from '@aftertaste/core/plan/dependencies'
 import { expect, it } from 'vitest'
 import { checkAccounts } from '../src/summary/accounts.ts'
 
@@ -78,8 +78,8 @@ it('names a dependant that ran though no prerequisite passed', () => {
     after: { type: 'AllSucceed', target: { files: 'db' } },
     children: [{ kind: 'test', name: 'reads' }],
   }
-  const [link] = linkedGraph([listFile({ kind: 'file', file: 'api', children: [block] })], []).links
-  const dependencies = [{ link, key: 'db', targets: () => [{ ...name('db'), position: 1 }] }]
+  const [dependency] = dependencyGraph([indexFile({ kind: 'file', file: 'api', children: [block] })], []).dependencies
+  const dependencies = [{ dependency, key: 'db', targets: () => [{ ...name('db'), position: 1 }] }]
   const api = result('api', [['reads', 'passed']])
   expect(check({ dependencies, results: [api, result('db', [['migrates', 'passed']])] })).toBe('')
   expect(check({ dependencies, results: [api, result('db', [['migrates', 'skipped']])] })).toContain(

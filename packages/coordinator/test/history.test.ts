@@ -10,9 +10,9 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { History } from '@aftertaste/coordinator/history'
-import type { FileResult, TestResult } from '@aftertaste/coordinator/results'
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
+import { History } from '../src/cache/history.ts'
+import type { FileResult, HostTestResult } from '../src/results.ts'
 
 const CART = { file: 'cart.test.ts', project: '' }
 const OTHER = { file: 'other.test.ts', project: '' }
@@ -33,7 +33,7 @@ function result(tests: string, more: Partial<FileResult> = {}): FileResult {
       const [name, outcome] = word.split(':')
       const state =
         outcome === 'blocked' ? { outcome: 'skipped', note: { blockedBy: { ...OTHER, path: [] } } } : { outcome }
-      return { ...CART, path: name.split('.'), position: index + 1, ...state } as TestResult
+      return { ...CART, path: name.split('.'), position: index + 1, ...state } as HostTestResult
     }),
     ...more,
   }

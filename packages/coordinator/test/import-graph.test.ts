@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { ImportGraph } from '../src/hints/import-graph.ts'
+import { ImportGraph } from '../src/suite/hints/import-graph.ts'
 import { folderWith } from './folder.ts'
 
 const HELPER = `import {\n after,\n} from "aftertaste"`

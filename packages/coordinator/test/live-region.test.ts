@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream'
+import { LiveRegion } from '@aftertaste/reporter/live-region'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { LiveRegion } from '../src/tree/live-region.ts'
 
 const ERASE = '\r\x1b[K\x1b[C\x1b[J\r'
 const SHOW_CURSOR = '\x1b[?25h'

@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { parsePattern } from '@aftertaste/core/pattern/index'
+import { parsePattern } from '@aftertaste/core/pattern/pattern'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { keptFlags } from '../src/report/kept-flags.ts'
-import { coloured } from '../src/report/print.ts'
-import { patternFor } from '../src/report/rerun-pattern.ts'
-import { POSIX, POWERSHELL } from '../src/report/shell.ts'
-import { summarize } from '../src/report/summary.ts'
 import { takeFlags } from '../src/settings/flags.ts'
+import { keptFlags } from '../src/summary/kept-flags.ts'
+import { coloured } from '../src/summary/print.ts'
+import { patternFor } from '../src/summary/rerun-pattern.ts'
+import { POSIX, POWERSHELL } from '../src/summary/shell.ts'
+import { summarize } from '../src/summary/summary.ts'
 
 const PIECES = [
   ...`ab1 .'"\\/$!%&|<>^~=-(\t\n\0\x1b’`,

@@ -1,5 +1,5 @@
-import { readConfigRules } from '@aftertaste/core/api/read-rules'
-import { PatternError } from '@aftertaste/core/pattern/index'
+import { PatternError } from '@aftertaste/core/pattern/error'
+import { readConfigRules } from '@aftertaste/core/validate/rules'
 import { expect, it } from 'vitest'
 
 const sound = { tests: 'api', after: 'db' }

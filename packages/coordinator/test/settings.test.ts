@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import { loadSettings } from '@aftertaste/coordinator/settings/index'
-import { offerFlags, offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
-import { PatternError } from '@aftertaste/core/pattern/index'
+import { PatternError } from '@aftertaste/core/pattern/error'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { takeFlags } from '../src/settings/flags.ts'
+import { offerFlags, offerHostFlags } from '../src/settings/invocation.ts'
+import { loadSettings } from '../src/settings/load.ts'
 
 const UNSET = { loadAll: false, allowStdin: true, rules: [], resources: {}, locks: {}, options: {} }
 

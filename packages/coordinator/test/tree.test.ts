@@ -1,13 +1,13 @@
-import type { Status, TestId } from '@aftertaste/core/status'
+import type { Status, TestId } from '@aftertaste/core/model/status'
+import { displayOf, type Output } from '@aftertaste/reporter/display'
+import { fit, widthOf } from '@aftertaste/reporter/fit'
+import type { FileItem } from '@aftertaste/reporter/items'
+import { Lines } from '@aftertaste/reporter/lines'
+import { TreeModel } from '@aftertaste/reporter/model'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { RunEvent } from '../src/observers.ts'
-import type { TestResult } from '../src/results.ts'
-import { displayOf, type Output } from '../src/tree/display.ts'
-import { fit, widthOf } from '../src/tree/fit.ts'
-import type { FileItem } from '../src/tree/items.ts'
-import { Lines } from '../src/tree/lines.ts'
-import { TreeModel } from '../src/tree/model.ts'
+import type { RunEvent } from '../src/events.ts'
+import type { HostTestResult } from '../src/results.ts'
 
 const FILE = { file: 'a.test.ts', project: '' }
 const START: RunEvent = { type: 'start', host: 'vitest', root: '/', hideSuccesses: false }
@@ -16,7 +16,7 @@ const PASSED: Status = { state: 'done', outcome: 'passed' }
 const id = (position: number, ...path: string[]): TestId => ({ ...FILE, path, position })
 const status = (test: TestId, given: Status): RunEvent => ({ type: 'status', test, status: given })
 const waiting = (test: TestId, ...waitingFor: TestId[]): RunEvent => status(test, { state: 'waiting', waitingFor })
-const result = (...tests: TestResult[]): RunEvent => ({ type: 'result', result: { ...FILE, broken: false, tests } })
+const result = (...tests: HostTestResult[]): RunEvent => ({ type: 'result', result: { ...FILE, broken: false, tests } })
 
 function modelOf(events: RunEvent[], keep = false): TreeModel {
   const model = new TreeModel({ keep })

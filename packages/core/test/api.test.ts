@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { type Node, suites } from '../../../test/conformance/suites.ts'
-import { foldTree, launch, type Plan, parsePattern, plan, type Status, type Tree, type TreeNode } from '../src/index.ts'
+import { foldTree } from '../src/api/fold.ts'
+import { launch } from '../src/api/launch.ts'
+import { type Plan, plan } from '../src/api/plan.ts'
+import type { Tree, TreeNode } from '../src/api/tree.ts'
+import type { Status } from '../src/model/status.ts'
+import { parsePattern } from '../src/pattern/pattern.ts'
 
 const test = (name: string): TreeNode => ({ kind: 'test', name })
 const chain = (name: string, ...children: TreeNode[]): TreeNode => ({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { parsePattern, printPattern, syntaxOf } from '../src/pattern/index.ts'
+import { parsePattern, printPattern, syntaxOf } from '../src/pattern/pattern.ts'
 
 const { paths, cases }: { paths: string[][]; cases: { pattern: string; selects: string }[] } = JSON.parse(
   readFileSync(new URL('../../../test/conformance/patterns.json', import.meta.url), 'utf8'),

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { describeNoMatch, PatternError, parsePattern, splitPatternError } from '../src/pattern/index.ts'
+import { PatternError } from '../src/pattern/error.ts'
+import { describeNoMatch } from '../src/pattern/hints/no-match.ts'
+import { splitPatternError } from '../src/pattern/hints/split.ts'
+import { parsePattern } from '../src/pattern/pattern.ts'
 
 const paths = {
   two: ['One', 'Two', 'Three'],
@@ -136,8 +139,8 @@ describe('limits', () => {
 
   it.each(['/b/||', '/a/&&', '(1)&&', '!0&&', '1+', '$1 ', '0?0:'])(
     'does not count a chain of %s as nesting',
-    (link) => {
-      expect(parsePattern(`${link.repeat(13_000)}$1`).matches({ path: ['a'] })).toBe(true)
+    (dependency) => {
+      expect(parsePattern(`${dependency.repeat(13_000)}$1`).matches({ path: ['a'] })).toBe(true)
     },
   )
 

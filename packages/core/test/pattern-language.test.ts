@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { nearest } from '../src/nearest.ts'
-import { parsePattern, printPattern } from '../src/pattern/index.ts'
+import { parsePattern, printPattern } from '../src/pattern/pattern.ts'
+import { nearest } from '../src/util/nearest.ts'
 
 const subject = { path: ['One', 'Two', 'Three'], file: 'src/cart/add.test.ts', project: 'unit', position: 4 }
 const selects = (pattern, ...path) => parsePattern(pattern).matches({ path })

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { mayMatch, parsePattern } from '../src/pattern/index.ts'
-import { HOLE } from '../src/sketch.ts'
+import { HOLE } from '../src/model/sketch.ts'
+import { mayMatch } from '../src/pattern/partial.ts'
+import { parsePattern } from '../src/pattern/pattern.ts'
 
 // In the tables, `?` is a hole, and a last name that starts with `…` is open.
 function subjectOf(names, more = {}) {

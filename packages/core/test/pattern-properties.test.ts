@@ -1,15 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import {
-  describeNoMatch,
-  PatternError,
-  parsePattern,
-  printPattern,
-  quoteLiteral,
-  quoteString,
-  splitPatternError,
-  syntaxOf,
-} from '../src/pattern/index.ts'
+import { PatternError } from '../src/pattern/error.ts'
+import { describeNoMatch } from '../src/pattern/hints/no-match.ts'
+import { splitPatternError } from '../src/pattern/hints/split.ts'
+import { parsePattern, printPattern, syntaxOf } from '../src/pattern/pattern.ts'
+import { quoteLiteral, quoteString } from '../src/pattern/quote.ts'
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 1_000 })
 

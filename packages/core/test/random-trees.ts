@@ -1,7 +1,7 @@
-import { cycleProblem } from '@aftertaste/core/cycles'
-import { linkedGraph } from '@aftertaste/core/links'
-import { listFile } from '@aftertaste/core/listing'
 import fc from 'fast-check'
+import { indexFile } from '../src/model/indexed-file.ts'
+import { dependencyGraph } from '../src/plan/dependencies.ts'
+import { cycleProblem } from '../src/plan/problems/cycles.ts'
 
 const TYPE = fc.constantFrom('AllSucceed', 'AllFinish')
 
@@ -50,8 +50,8 @@ export const anyFile = fc.array(nodes, { minLength: 2, maxLength: 3 }).map((part
 })
 
 export function graphOf(file) {
-  const listing = listFile(file)
-  return { listing, graph: linkedGraph([listing], []).graph }
+  const indexedFile = indexFile(file)
+  return { indexedFile, graph: dependencyGraph([indexedFile], []).graph }
 }
 
 export const acyclicFile = anyFile.filter((file) => !cycleProblem(graphOf(file).graph))
@@ -65,9 +65,9 @@ export const alwaysAcyclicFile = anyFile.filter((file) => {
 /** The design's table, pair by pair and with no joins: for each test node, what it waits for. */
 export function modelOf(file, { withSkipped = false } = {}) {
   const needs = new Map(testNodes(file).map((test) => [test, []]))
-  const add = (dependants, prerequisites, bond) => {
+  const add = (dependants, prerequisites, edgeKind) => {
     for (const test of dependants.filter((each) => withSkipped || !each.skip))
-      needs.get(test).push({ prerequisites, ...bond })
+      needs.get(test).push({ prerequisites, ...edgeKind })
   }
   const steps = (node) => node.children.flatMap((child) => (child.kind === 'block' ? steps(child) : child))
   const visit = (node) => {
@@ -76,9 +76,9 @@ export function modelOf(file, { withSkipped = false } = {}) {
       add(testNodes(node), node.targets, { blocks: strict, pulls: strict, isLink: true })
     }
     if (node.order) {
-      const bond = { blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' }
+      const edgeKind = { blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' }
       for (const [at, step] of steps(node).entries())
-        add(testNodes(step), steps(node).slice(0, at).flatMap(testNodes), bond)
+        add(testNodes(step), steps(node).slice(0, at).flatMap(testNodes), edgeKind)
     }
     node.children?.forEach(visit)
   }

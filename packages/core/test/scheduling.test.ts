@@ -1,10 +1,10 @@
-import { cycleProblem } from '@aftertaste/core/cycles'
-import { scopesAround } from '@aftertaste/core/listing'
-import { arrange, isTouched } from '@aftertaste/core/order'
-import { select } from '@aftertaste/core/selection'
-import { Tracker } from '@aftertaste/core/tracker'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { scopesAround } from '../src/model/indexed-file.ts'
+import { arrange, isTouched } from '../src/plan/order.ts'
+import { cycleProblem } from '../src/plan/problems/cycles.ts'
+import { select } from '../src/plan/select.ts'
+import { Tracker } from '../src/schedule/tracker.ts'
 import { acyclicFile, alwaysAcyclicFile, anyFile, graphOf, modelOf } from './random-trees.ts'
 
 const RUNS = { seed: 20261221, numRuns: 400 }
@@ -16,7 +16,7 @@ const group = (name, children, more) => ({ kind: 'group', name, children, ...mor
 const after = (target, ...children) => ({ kind: 'block', after: { type: 'AllSucceed', target }, children })
 const file = (...children) => ({ kind: 'file', file: 'a.test.ts', children })
 
-function reach(start, next) {
+function fileMatcher(start, next) {
   const seen = new Set(start)
   for (const node of seen) for (const other of next(node)) seen.add(other)
   return seen
@@ -28,7 +28,7 @@ describe('on random trees', () => {
       fc.property(anyFile, (tree) => {
         const model = modelOf(tree)
         const next = (node) => model.get(node).flatMap((need) => need.prerequisites)
-        const cyclic = [...model.keys()].some((node) => reach(next(node), next).has(node))
+        const cyclic = [...model.keys()].some((node) => fileMatcher(next(node), next).has(node))
         expect(cycleProblem(graphOf(tree).graph) !== undefined).toBe(cyclic)
       }),
       RUNS,
@@ -38,10 +38,10 @@ describe('on random trees', () => {
   it('selection pulls in what the design says, and no more', () => {
     fc.assert(
       fc.property(acyclicFile, dice, (tree, stream) => {
-        const { listing, graph } = graphOf(tree)
+        const { indexedFile, graph } = graphOf(tree)
         const model = modelOf(tree)
-        const chosen = listing.tests.filter(() => roll(stream, 4) === 0)
-        const needed = reach(
+        const chosen = indexedFile.tests.filter(() => roll(stream, 4) === 0)
+        const needed = fileMatcher(
           chosen.map(({ node }) => node),
           (node) => model.get(node).flatMap((need) => (need.pulls ? need.prerequisites : [])),
         )
@@ -55,9 +55,9 @@ describe('on random trees', () => {
   it('no test starts before its prerequisites end, and none waits that need not', () => {
     fc.assert(
       fc.property(alwaysAcyclicFile, dice, (tree, stream) => {
-        const { listing, graph } = graphOf(tree)
+        const { indexedFile, graph } = graphOf(tree)
         const model = modelOf(tree, { withSkipped: true })
-        const chosen = listing.tests.filter(() => roll(stream, 5) > 0)
+        const chosen = indexedFile.tests.filter(() => roll(stream, 5) > 0)
         const selected = select(graph, chosen, roll(stream, 2) === 0).tests
         const nodes = new Set([...selected].map(({ node }) => node))
         const ready = new Set()
@@ -97,14 +97,15 @@ describe('on random trees', () => {
   it('the running order holds across tests that are skipped or not selected', () => {
     fc.assert(
       fc.property(alwaysAcyclicFile, dice, (tree, stream) => {
-        const { listing, graph } = graphOf(tree)
+        const { indexedFile, graph } = graphOf(tree)
         const model = modelOf(tree, { withSkipped: true })
         const next = (node) => model.get(node).flatMap((need) => need.prerequisites)
-        const selected = listing.tests.filter(({ node }) => !node.skip && roll(stream, 3) > 0)
+        const selected = indexedFile.tests.filter(({ node }) => !node.skip && roll(stream, 3) > 0)
         const order = arrange(graph, selected).map(({ node }) => node)
         expect(order).toHaveLength(selected.length)
         for (const [place, node] of order.entries()) {
-          for (const prerequisite of reach(next(node), next)) expect(order.indexOf(prerequisite)).toBeLessThan(place)
+          for (const prerequisite of fileMatcher(next(node), next))
+            expect(order.indexOf(prerequisite)).toBeLessThan(place)
         }
       }),
       RUNS,
@@ -114,8 +115,8 @@ describe('on random trees', () => {
   it('the running order has prerequisites first, and keeps untouched tests in order outside groups with hooks', () => {
     fc.assert(
       fc.property(acyclicFile, (tree) => {
-        const { listing, graph } = graphOf(tree)
-        const selected = listing.tests.filter(({ node }) => !node.skip)
+        const { indexedFile, graph } = graphOf(tree)
+        const selected = indexedFile.tests.filter(({ node }) => !node.skip)
         const order = arrange(graph, selected)
         const places = new Map(order.map(({ node }, place) => [node, place]))
         expect(order.toSorted((a, b) => a.position - b.position)).toEqual(selected)
@@ -134,8 +135,8 @@ describe('on random trees', () => {
 
 describe('the running order', () => {
   const namesInOrder = (tree) => {
-    const { listing, graph } = graphOf(tree)
-    return arrange(graph, listing.tests).map(({ node }) => node.name)
+    const { indexedFile, graph } = graphOf(tree)
+    return arrange(graph, indexedFile.tests).map(({ node }) => node.name)
   }
   const twoGroups = (more) =>
     file(group('A', [test('x1'), after('y1', test('x2'))], more), group('B', [test('y1'), test('y2')], more))
@@ -162,14 +163,14 @@ describe('size', () => {
   })
 
   it('a chain of 50,000 is selected, reordered and blocked without recursion', () => {
-    const { listing, graph } = graphOf(file(group('g', tests(50_000, 't'), { order: 'AllSucceed' })))
-    const selected = select(graph, listing.tests.slice(-1), true).tests
+    const { indexedFile, graph } = graphOf(file(group('g', tests(50_000, 't'), { order: 'AllSucceed' })))
+    const selected = select(graph, indexedFile.tests.slice(-1), true).tests
     expect(cycleProblem(graph)).toBeUndefined()
-    expect(arrange(graph, listing.tests.toReversed()).every((each, at) => each.position === at + 1)).toBe(true)
+    expect(arrange(graph, indexedFile.tests.toReversed()).every((each, at) => each.position === at + 1)).toBe(true)
     const tracker = new Tracker(graph, selected, {})
     tracker.begin()
-    tracker.end(listing.tests[0], 'failed')
-    expect(tracker.withheld(listing.tests.at(-1)).reason).toBe('blocked by g > t0')
+    tracker.end(indexedFile.tests[0], 'failed')
+    expect(tracker.withheld(indexedFile.tests.at(-1)).reason).toBe('blocked by g > t0')
   })
 })
 

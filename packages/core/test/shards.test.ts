@@ -1,28 +1,30 @@
-import { splitShards, type Tie } from '@aftertaste/core/shards'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import type { FileDependency } from '../src/schedule/shards/connected-sets.ts'
+import { splitShards } from '../src/schedule/shards/split.ts'
 
 const RUNS = { seed: 20270114, numRuns: 500 }
 const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8]
 const names = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, index) => prefix + index)
-const needs = (dependant: string, prerequisite: string): Tie => ({ dependant, prerequisite, pulls: true })
-const follows = (dependant: string, prerequisite: string): Tie => ({ dependant, prerequisite, pulls: false })
-const chain = (files: string[]): Tie[] => files.slice(1).map((file, index) => needs(file, files[index]))
-const star = (hub: string, files: string[]): Tie[] => files.map((file) => needs(file, hub))
+const needs = (dependant: string, prerequisite: string): FileDependency => ({ dependant, prerequisite, pulls: true })
+const follows = (dependant: string, prerequisite: string): FileDependency => ({ dependant, prerequisite, pulls: false })
+const chain = (files: string[]): FileDependency[] => files.slice(1).map((file, index) => needs(file, files[index]))
+const star = (hub: string, files: string[]): FileDependency[] => files.map((file) => needs(file, hub))
 
 /** What the coordinator runs in a shard that lists `whole`. */
-function running(whole: readonly string[], ties: readonly Tie[]): Set<string> {
+function running(whole: readonly string[], dependencies: readonly FileDependency[]): Set<string> {
   const files = new Set(whole)
   for (let before = -1; before < files.size; ) {
     before = files.size
-    for (const tie of ties) if (tie.pulls && files.has(tie.dependant)) files.add(tie.prerequisite)
+    for (const dependency of dependencies)
+      if (dependency.pulls && files.has(dependency.dependant)) files.add(dependency.prerequisite)
   }
   return files
 }
 
-function loads(files: string[], ties: Tie[], count: number): number[] {
-  return splitShards(files, ties, count)
-    .map((whole) => running(whole, ties).size)
+function loads(files: string[], dependencies: FileDependency[], count: number): number[] {
+  return splitShards(files, dependencies, count)
+    .map((whole) => running(whole, dependencies).size)
     .sort((left, right) => right - left)
 }
 
@@ -33,8 +35,8 @@ describe('splitShards', () => {
   })
 
   it('keeps a tied set within a fair share together', () => {
-    const ties = [...star('db', ['a', 'b']), follows('clean', 'a')]
-    expect(splitShards(['a', 'b', 'clean', 'db', ...names('x', 4)], ties, 2)).toEqual([
+    const dependencies = [...star('db', ['a', 'b']), follows('clean', 'a')]
+    expect(splitShards(['a', 'b', 'clean', 'db', ...names('x', 4)], dependencies, 2)).toEqual([
       ['a', 'b', 'clean', 'db'],
       names('x', 4),
     ])
@@ -42,8 +44,10 @@ describe('splitShards', () => {
 
   it('spreads a larger one, listing prerequisites once and clean-ups with their targets', () => {
     const api = names('api', 4)
-    const ties = [needs('seed', 'migrate'), ...star('seed', api), ...api.map((file) => follows('clean', file))]
-    expect(splitShards([...api, 'migrate', 'seed', 'clean', 'log'], [...ties, follows('log', 'clean')], 2)).toEqual([
+    const dependencies = [needs('seed', 'migrate'), ...star('seed', api), ...api.map((file) => follows('clean', file))]
+    expect(
+      splitShards([...api, 'migrate', 'seed', 'clean', 'log'], [...dependencies, follows('log', 'clean')], 2),
+    ).toEqual([
       ['api0', 'api1', 'clean', 'log', 'migrate', 'seed'],
       ['api2', 'api3', 'clean', 'log'],
     ])
@@ -66,14 +70,14 @@ describe('splitShards', () => {
     ['a chain of both types', [needs('b', 'a'), follows('c', 'b'), needs('d', 'c')]],
     ['a cycle', chain(['a', 'b', 'c', 'd', 'a'])],
     ['a diamond', [...star('a', ['b', 'c']), needs('d', 'b'), needs('d', 'c')]],
-  ])('does not spread %s', (_, ties) => {
-    expect(splitShards(['a', 'b', 'c', 'd'], ties, 3)).toEqual([['a', 'b', 'c', 'd'], [], []])
+  ])('does not spread %s', (_, dependencies) => {
+    expect(splitShards(['a', 'b', 'c', 'd'], dependencies, 3)).toEqual([['a', 'b', 'c', 'd'], [], []])
   })
 
   it('repeats prerequisites in no more shards than evenness needs', () => {
     const [setup, api] = [names('setup', 10), names('api', 20)]
-    const ties = [...chain(setup), ...star('setup9', api)]
-    expect(loads([...setup, ...api, ...names('x', 70)], ties, 4)).toEqual([28, 28, 27, 27])
+    const dependencies = [...chain(setup), ...star('setup9', api)]
+    expect(loads([...setup, ...api, ...names('x', 70)], dependencies, 4)).toEqual([28, 28, 27, 27])
   })
 
   it('evens out several large sets', () => {
@@ -83,8 +87,8 @@ describe('splitShards', () => {
 
   it('splits 5,000 files that hang on a long chain', () => {
     const [setup, api] = [names('setup', 999), names('api', 4000)]
-    const ties = [...chain(setup), ...star('setup998', api), ...api.map((file) => follows('clean', file))]
-    expect(loads([...setup, ...api, 'clean'], ties, 8)).toEqual(COUNTS.map(() => 1500))
+    const dependencies = [...chain(setup), ...star('setup998', api), ...api.map((file) => follows('clean', file))]
+    expect(loads([...setup, ...api, 'clean'], dependencies, 8)).toEqual(COUNTS.map(() => 1500))
   })
 
   it.each([0, -1, 1.5, Number.NaN])('refuses %d shards', (count) => {
@@ -97,23 +101,29 @@ describe('for any suite and 1 to 8 shards', () => {
   const suite = fc.integer({ min: 1, max: 30 }).chain((size) => {
     const all = names('f', size + 3)
     const name = fc.oneof(fc.constantFrom(...all), fc.constantFrom(...all.slice(0, 2)))
-    const tie = fc.record({ dependant: name, prerequisite: name, pulls: fc.boolean() })
-    return fc.record({ files: fc.constant(all.slice(0, size)), ties: fc.array(tie, { maxLength: 40, size: 'max' }) })
+    const dependency = fc.record({ dependant: name, prerequisite: name, pulls: fc.boolean() })
+    return fc.record({
+      files: fc.constant(all.slice(0, size)),
+      dependencies: fc.array(dependency, { maxLength: 40, size: 'max' }),
+    })
   })
 
   it('runs everything, repeats only what it must, and keeps every tie', () => {
     let spread = 0
-    const check = (files: string[], ties: Tie[], count: number): void => {
-      const shards = splitShards(files, ties, count)
-      const runs = shards.map((whole) => running(whole, ties))
-      const everything = running(files, ties)
-      const live = ties.filter(
-        (tie) =>
-          tie.dependant !== tie.prerequisite && everything.has(tie.dependant) && everything.has(tie.prerequisite),
+    const check = (files: string[], dependencies: FileDependency[], count: number): void => {
+      const shards = splitShards(files, dependencies, count)
+      const runs = shards.map((whole) => running(whole, dependencies))
+      const everything = running(files, dependencies)
+      const live = dependencies.filter(
+        (dependency) =>
+          dependency.dependant !== dependency.prerequisite &&
+          everything.has(dependency.dependant) &&
+          everything.has(dependency.prerequisite),
       )
-      const cleanUps = live.filter((tie) => !tie.pulls && files.includes(tie.dependant))
-      const isCleanUp = (file: string): boolean => cleanUps.some((tie) => tie.dependant === file)
-      const isPulled = (file: string): boolean => live.some((tie) => tie.pulls && tie.prerequisite === file)
+      const cleanUps = live.filter((dependency) => !dependency.pulls && files.includes(dependency.dependant))
+      const isCleanUp = (file: string): boolean => cleanUps.some((dependency) => dependency.dependant === file)
+      const isPulled = (file: string): boolean =>
+        live.some((dependency) => dependency.pulls && dependency.prerequisite === file)
       const repeated = [...everything].filter((file) => runs.filter((run) => run.has(file)).length > 1)
       if (repeated.length > 0) spread++
 
@@ -123,13 +133,19 @@ describe('for any suite and 1 to 8 shards', () => {
       const listedOnce = shards.flat().filter((file) => !isCleanUp(file))
       expect(new Set(listedOnce).size).toBe(listedOnce.length)
       for (const [index, run] of runs.entries()) {
-        expect(live.filter((tie) => tie.pulls && run.has(tie.dependant) && !run.has(tie.prerequisite))).toEqual([])
-        const due = cleanUps.filter((tie) => run.has(tie.prerequisite)).map((tie) => tie.dependant)
+        expect(
+          live.filter(
+            (dependency) => dependency.pulls && run.has(dependency.dependant) && !run.has(dependency.prerequisite),
+          ),
+        ).toEqual([])
+        const due = cleanUps
+          .filter((dependency) => run.has(dependency.prerequisite))
+          .map((dependency) => dependency.dependant)
         expect(new Set(shards[index].filter(isCleanUp))).toEqual(new Set(due))
       }
-      const bothWays = live.flatMap((tie) => [
-        needs(tie.dependant, tie.prerequisite),
-        needs(tie.prerequisite, tie.dependant),
+      const bothWays = live.flatMap((dependency) => [
+        needs(dependency.dependant, dependency.prerequisite),
+        needs(dependency.prerequisite, dependency.dependant),
       ])
       const torn = files.filter((file) => {
         const tied = [...running([file], bothWays)]
@@ -139,8 +155,8 @@ describe('for any suite and 1 to 8 shards', () => {
       expect(torn).toEqual([])
     }
     fc.assert(
-      fc.property(suite, ({ files, ties }) => {
-        for (const count of COUNTS) check(files, ties, count)
+      fc.property(suite, ({ files, dependencies }) => {
+        for (const count of COUNTS) check(files, dependencies, count)
       }),
       RUNS,
     )
@@ -149,13 +165,17 @@ describe('for any suite and 1 to 8 shards', () => {
 
   it('does not depend on the order of its arguments, or on repeats in them', () => {
     const shuffled = <Item>(items: Item[]) => fc.shuffledSubarray(items, { minLength: items.length })
-    const twice = suite.chain(({ files, ties }) =>
-      fc.tuple(fc.constant({ files, ties }), shuffled(files), shuffled([...ties, ...ties.slice(0, 3)])),
+    const twice = suite.chain(({ files, dependencies }) =>
+      fc.tuple(
+        fc.constant({ files, dependencies }),
+        shuffled(files),
+        shuffled([...dependencies, ...dependencies.slice(0, 3)]),
+      ),
     )
     fc.assert(
-      fc.property(twice, ([first, files, ties]) => {
+      fc.property(twice, ([first, files, dependencies]) => {
         for (const count of COUNTS) {
-          expect(splitShards(files, ties, count)).toEqual(splitShards(first.files, first.ties, count))
+          expect(splitShards(files, dependencies, count)).toEqual(splitShards(first.files, first.dependencies, count))
         }
       }),
       RUNS,

@@ -1,9 +1,10 @@
-import { linkedGraph } from '@aftertaste/core/links'
-import { listFile } from '@aftertaste/core/listing'
-import { parsePattern, quoteLiteral, quoteString } from '@aftertaste/core/pattern/index'
-import { TargetIndex } from '@aftertaste/core/target-index'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { indexFile } from '../src/model/indexed-file.ts'
+import { parsePattern } from '../src/pattern/pattern.ts'
+import { quoteLiteral, quoteString } from '../src/pattern/quote.ts'
+import { dependencyGraph } from '../src/plan/dependencies.ts'
+import { TargetIndex } from '../src/plan/target-index.ts'
 
 const word = fc.string({ unit: fc.constantFrom('a', 'b', '.', ' ', '7', 'e\u0301', 'é', '😀'), maxLength: 4 })
 const field = fc.constantFrom('$0', '$1', '$2', '$3', '$NF')
@@ -25,7 +26,7 @@ const plain = fc
 
 const nodeOf = ([name, ...rest]) =>
   rest.length === 0 ? { kind: 'test', name } : { kind: 'group', name, children: [nodeOf(rest)] }
-const listingOf = (children) => listFile({ kind: 'file', file: 'a.test.ts', children })
+const listingOf = (children) => indexFile({ kind: 'file', file: 'a.test.ts', children })
 
 it('a target finds through the index exactly what it finds by trying every test', () => {
   const paths = fc.array(fc.array(word, { minLength: 1, maxLength: 3 }), { maxLength: 40, size: 'max' })
@@ -62,8 +63,8 @@ it.each([
     tries++
     return pattern.matches(test) ? 'yes' : 'no'
   }
-  const listing = listingOf([...Array.from({ length: 2000 }, block), { kind: 'test', name: 'case 2000.' }])
-  const { graph, links } = linkedGraph([listing], [], judge)
-  expect(links.map((link) => graph.joinOf(link).needs.length)).toEqual(links.map(() => 1))
+  const indexedFile = listingOf([...Array.from({ length: 2000 }, block), { kind: 'test', name: 'case 2000.' }])
+  const { graph, dependencies } = dependencyGraph([indexedFile], [], judge)
+  expect(dependencies.map((dependency) => graph.joinOf(dependency).needs.length)).toEqual(dependencies.map(() => 1))
   expect(tries).toBe(2000)
 })

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
-import { flagOf } from '@aftertaste/coordinator/settings/project-options'
-import type { HostFlags } from '@aftertaste/coordinator/settings/types'
-import type { Installation } from '@aftertaste/core/support'
+import { flagOf, type HostFlags } from '@aftertaste/coordinator/settings'
+import type { Installation } from '@aftertaste/core/model'
 import { JEST } from './versions.ts'
 
 type FlagTable = Record<string, { alias?: string | string[] }>

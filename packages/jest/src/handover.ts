@@ -1,6 +1,6 @@
-import { processWide } from '@aftertaste/coordinator/process-wide'
-import type { Config, ProjectConfig } from '@aftertaste/coordinator/settings/index'
-import { type GlobalConfig, type ProjectConfig as JestProject, projectOf } from './host-types.ts'
+import type { Config, ProjectConfig } from '@aftertaste/coordinator/settings'
+import { processWide } from '@aftertaste/coordinator/util'
+import { type GlobalConfig, type JestProjectConfig as JestProject, projectOf } from './host-types.ts'
 
 /** What the config wrapper leaves for the sequencer, which Jest loads by path and gives no options. */
 export interface Handover {
@@ -23,7 +23,7 @@ export const IN_GLOBALS = 'aftertaste.config'
 /** In `snapshotFormat`, which is among the few objects that reach the global config from a config with `projects`. */
 const IN_FORMAT = Symbol.for(IN_GLOBALS)
 
-interface State {
+interface HandoverState {
   readonly handovers: Handover[]
   /** The sequencer that our command has taken out of the config. */
   replacedSequencer?: string
@@ -32,7 +32,7 @@ interface State {
 }
 
 /** One process may run several configs, one after another or at once, so each config carries its handover's number. */
-export function handovers(): State {
+export function handovers(): HandoverState {
   return processWide('jest.handovers', () => ({ handovers: [] }))
 }
 

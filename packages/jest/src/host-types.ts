@@ -1,4 +1,4 @@
-import type { Briefing, FileNote, TestNote } from '@aftertaste/core/briefing'
+import type { FileNote, TestNote, WorkerConfig } from '@aftertaste/core/protocol'
 
 // The parts of Jest's types that the adapter uses. Importing Jest's own would make its packages our dependencies.
 
@@ -21,10 +21,10 @@ export interface GlobalConfig {
   readonly collectTests?: boolean
   readonly reporters?: readonly (readonly [path: string, options: object])[] | undefined
   /** Added by us, on a copy that Jest then hands to its workers. */
-  readonly aftertaste?: Briefing
+  readonly aftertaste?: WorkerConfig
 }
 
-export interface ProjectConfig {
+export interface JestProjectConfig {
   readonly rootDir: string
   readonly displayName?: { name: string } | undefined
   readonly runner: string
@@ -43,12 +43,12 @@ export interface ProjectConfig {
   readonly aftertasteProject?: string
 }
 
-export function projectOf({ aftertasteProject, displayName }: ProjectConfig): string {
+export function projectOf({ aftertasteProject, displayName }: JestProjectConfig): string {
   return aftertasteProject ?? displayName?.name ?? ''
 }
 
 export interface Context {
-  config: ProjectConfig
+  config: JestProjectConfig
   readonly resolver: {
     resolveModuleAsync(from: string, name: string, options: { conditions: string[] }): Promise<string>
   }

@@ -1,2 +1,2 @@
-export type { Config } from '@aftertaste/coordinator/settings/index'
+export type { Config } from '@aftertaste/coordinator/settings'
 export { withAftertaste } from './main/with-aftertaste.ts'

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import type { ProjectConfig } from './host-types.ts'
+import type { JestProjectConfig } from './host-types.ts'
 
 export interface Transform {
-  createScriptTransformer(config: ProjectConfig): Promise<{
+  createScriptTransformer(config: JestProjectConfig): Promise<{
     requireAndTranspileModule<Module>(path: string, use?: (module: Module) => unknown): Promise<Module>
   }>
 }
@@ -23,7 +23,7 @@ export async function loadDefault<Value>(path: string): Promise<Value> {
 }
 
 /** One that the project has written may need its transforms. Jest has loaded the package for those, to load ours. */
-export async function loadTestRunner<Value>(config: ProjectConfig, path: string): Promise<Value> {
+export async function loadTestRunner<Value>(config: JestProjectConfig, path: string): Promise<Value> {
   const require = createRequire(path)
   const found = /[\\/]node_modules[\\/]/.test(path)
     ? undefined

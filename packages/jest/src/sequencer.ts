@@ -1,9 +1,8 @@
 import { join } from 'node:path'
-import { settingsForRun } from '@aftertaste/coordinator/observers'
-import { loadSettings } from '@aftertaste/coordinator/settings/index'
-import { returnVariables } from '@aftertaste/coordinator/settings/invocation'
+import { settingsForRun } from '@aftertaste/coordinator/events'
+import { loadSettings, returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
-import { withPlainErrors } from '@aftertaste/core/errors'
+import { withPlainErrors } from '@aftertaste/core/util'
 import { handedOver, handovers, IN_GLOBALS } from './handover.ts'
 import {
   type AggregatedResult,
@@ -17,7 +16,7 @@ import { forHostCache, keepingUnpassed } from './main/host-records.ts'
 import { checkVersion, noteRunningJest } from './main/private-api/packages.ts'
 import { schedulerRegistry } from './main/private-api/scheduler.ts'
 import { overhearOptions, searchSource } from './main/private-api/search.ts'
-import { Session } from './main/session.ts'
+import { JestSession } from './main/session.ts'
 import { userSequencer } from './main/user-sequencer.ts'
 
 /** Under `automock` the declarations would do nothing, and the tests inside them would vanish. */
@@ -61,7 +60,7 @@ export default class AftertasteSequencer {
       .catch((error) => standAside(error, settings))
     if (!registry) return this.inner.sort(shard ? await user.shard(tests, shard) : tests)
     for (const context of contexts) useTestRunner(context)
-    const session = await Session.prepare(options, settingsForRun(settings), user, tests)
+    const session = await JestSession.prepare(options, settingsForRun(settings), user, tests)
     for (const context of contexts) registry.set(context, session)
     const sorted = await this.inner.sort(session.expected(tests))
     return onlyFailures && (watch || watchAll) ? keepingUnpassed(sorted) : sorted

@@ -1,22 +1,21 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { observers } from '@aftertaste/coordinator/observers'
-import { loadSettings } from '@aftertaste/coordinator/settings/index'
-import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
-import type { Installation } from '@aftertaste/core/support'
+import { observers } from '@aftertaste/coordinator/events'
+import { loadSettings, offerHostFlags } from '@aftertaste/coordinator/settings'
+import type { Installation } from '@aftertaste/core/model'
 import { hostFlags, parseLoosely } from './command-line.ts'
 import { handedOver, handovers } from './handover.ts'
-import type { GlobalConfig, ProjectConfig } from './host-types.ts'
+import type { GlobalConfig, JestProjectConfig } from './host-types.ts'
 import { JEST } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
-interface Configs {
+interface JestConfigs {
   globalConfig: WatchConfig & GlobalConfig
-  configs: ProjectConfig[]
+  configs: JestProjectConfig[]
 }
 
 interface JestConfigModule {
-  readConfigs(...args: unknown[]): Promise<Configs>
+  readConfigs(...args: unknown[]): Promise<JestConfigs>
 }
 
 /** Any copy of ours: the project's may not be the one that runs this command. */
@@ -51,7 +50,7 @@ export async function loadConfig(jest: Installation, args: readonly string[]): P
   loadSettings({ config: top.config, projects, root: globalConfig.rootDir })
 }
 
-function withOurSequencer(jest: Installation, configs: Configs): Configs {
+function withOurSequencer(jest: Installation, configs: JestConfigs): JestConfigs {
   const sequencer: unknown = configs?.globalConfig?.testSequencer
   if (typeof sequencer !== 'string') throw unknownConfig(jest)
   if (OUR_SEQUENCER.test(sequencer)) return configs

@@ -1,20 +1,20 @@
 import '@aftertaste/runtime/natives'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { relativeName } from '@aftertaste/core/relative'
-import { type GlobalConfig, type JestFileResult, type ProjectConfig, projectOf } from './host-types.ts'
+import { relativeName } from '@aftertaste/core/model'
+import { AftertasteError } from '@aftertaste/core/util'
+import { type GlobalConfig, type JestFileResult, type JestProjectConfig, projectOf } from './host-types.ts'
 import { loadTestRunner } from './load-module.ts'
 import type { Environment } from './worker/circus.ts'
 import { CircusLoop, type Runtime } from './worker/circus-loop.ts'
-import { TestFile } from './worker/test-file.ts'
+import { JestTestFile } from './worker/test-file.ts'
 
-type Arguments = [GlobalConfig, ProjectConfig, Environment, Runtime, testPath: string, send: unknown]
+type TestRunnerArguments = [GlobalConfig, JestProjectConfig, Environment, Runtime, testPath: string, send: unknown]
 
 /**
  * Runs one file with the project's own `testRunner`, and follows it through the environment's events. An async function
  * here would show in the stack of every failure.
  */
-export default function runFile(...args: Arguments): Promise<JestFileResult> {
-  const [{ aftertaste: briefing }, config, environment, runtime, testPath] = args
+export default function runFile(...args: TestRunnerArguments): Promise<JestFileResult> {
+  const [{ aftertaste: workerConfig }, config, environment, runtime, testPath] = args
   const { aftertasteTestRunner: testRunner } = config
   if (!testRunner) {
     return Promise.reject(
@@ -24,11 +24,13 @@ export default function runFile(...args: Arguments): Promise<JestFileResult> {
     )
   }
   const run = (): Promise<JestFileResult> =>
-    loadTestRunner<(...args: Arguments) => Promise<JestFileResult>>(config, testRunner).then((given) => given(...args))
+    loadTestRunner<(...args: TestRunnerArguments) => Promise<JestFileResult>>(config, testRunner).then((given) =>
+      given(...args),
+    )
   // The project's runner has made a config of its own. If that leaves a rule or a pattern unapplied, the run fails later.
-  if (!briefing) return run()
-  const name = { file: relativeName(briefing.root, testPath), project: projectOf(config) }
-  const file = new TestFile(name, briefing, environment, new CircusLoop(runtime, testRunner))
+  if (!workerConfig) return run()
+  const name = { file: relativeName(workerConfig.root, testPath), project: projectOf(config) }
+  const file = new JestTestFile(name, workerConfig, environment, new CircusLoop(runtime, testRunner))
   return run()
     .then((result) => file.annotate(result))
     .finally(() => file.close())

@@ -1,12 +1,11 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
-import { Turns } from '@aftertaste/coordinator/turns'
+import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/events'
+import { SerialQueue } from '@aftertaste/coordinator/util'
 import { defaultSequencer } from './main/private-api/packages.ts'
 import type { StartRun } from './main/private-api/scheduler.ts'
 import type { ChangedFiles } from './main/private-api/search.ts'
-import type { WatchHooks } from './main/private-api/watch-mode.ts'
-import { changedFilesIn, hookWatchMode } from './main/private-api/watch-mode.ts'
+import { changedFilesIn, hookWatchMode, type WatchHooks } from './main/private-api/watch-mode.ts'
 
 export interface WatchConfig {
   readonly rootDir: string
@@ -38,7 +37,7 @@ export async function driveWatchMode<Config extends WatchConfig>(config: Config,
 class Runs implements WatchHooks {
   private readonly config: WatchConfig
   private readonly watcher: Watcher
-  private readonly turns = new Turns()
+  private readonly queue = new SerialQueue()
   private startRun: StartRun | undefined
   private roots: string[] = []
   private completed = 0
@@ -60,10 +59,10 @@ class Runs implements WatchHooks {
     this.roots = roots
     this.watcher.tell({ type: 'deleted' })
     if (!this.startRun) return
-    if (!this.turns.isBusy) this.followUps = 0
-    else if (this.isUnderWay && !this.turns.has('change') && ++this.followUps > MAX_FOLLOW_UPS) return
+    if (!this.queue.isBusy) this.followUps = 0
+    else if (this.isUnderWay && !this.queue.has('change') && ++this.followUps > MAX_FOLLOW_UPS) return
     this.changes++
-    this.turns.add('change', () => this.runChanged())
+    this.queue.add('change', () => this.runChanged())
   }
 
   shouldRunTestSuite(): Promise<boolean> {
@@ -76,8 +75,8 @@ class Runs implements WatchHooks {
     // Jest is not done with its first run until this call returns.
     setImmediate(() => {
       this.startRun = startRun
-      this.turns.add('first', () => this.runFirst())
-      this.watcher.serve((rerun) => this.turns.add(JSON.stringify(rerun), () => this.rerun(rerun)))
+      this.queue.add('first', () => this.runFirst())
+      this.watcher.serve((rerun) => this.queue.add(JSON.stringify(rerun), () => this.rerun(rerun)))
     })
   }
 

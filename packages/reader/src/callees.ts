@@ -1,12 +1,11 @@
 import type { Node } from 'oxc-parser'
-import { meaningOf } from './meanings.ts'
-import type { Scope } from './scope.ts'
+import { type LexicalScope, meaningOf } from './meanings.ts'
 import { callOf, keyOf, unwrap } from './syntax.ts'
 
 const RUNS_A_MODULE = /^(?:(?:require|import)(?:Actual|Mock)|(?:create|gen)MockFromModule)$/
 
 /** Whether the callee belongs to a chain that declares no test, such as `vi.spyOn(…).mockReturnValue(…)`. */
-export function isHarmless(callee: Node, scope: Scope): boolean {
+export function isHarmless(callee: Node, scope: LexicalScope): boolean {
   if (meaningOf(callee, scope)?.kind === 'harmless') return true
   if (callee.type !== 'MemberExpression' || RUNS_A_MODULE.test(keyOf(callee) ?? '')) return false
   const object = unwrap(callee.object)
@@ -14,7 +13,7 @@ export function isHarmless(callee: Node, scope: Scope): boolean {
 }
 
 /** For a callee that runs its first argument there and then: the array that it loops over, or else `true`. */
-export function callsBackAtOnce(callee: Node, scope: Scope): Node | boolean {
+export function callsBackAtOnce(callee: Node, scope: LexicalScope): Node | boolean {
   if (callee.type !== 'MemberExpression') return false
   const { kind } = meaningOf(callee.object, scope) ?? {}
   const method = keyOf(callee) ?? ''

@@ -1,10 +1,9 @@
-import { HOLE, type SketchedTest } from '@aftertaste/core/sketch'
-import type { TreeNode } from '@aftertaste/core/tree'
+import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
 
 /** Where some code stands, and so what it means for the tests that it declares. */
 export interface Placement {
   /** The children of the group or block around it. */
-  readonly into: TreeNode[]
+  readonly into: DeclaredNode[]
   /** The code may not run, or its tests may be skipped. */
   readonly doubt?: boolean | undefined
   /** It is inside an `.only`. */
@@ -16,8 +15,8 @@ export interface Placement {
 }
 
 /** The tests that have been found so far. */
-export class Draft {
-  readonly root: TreeNode[] = []
+export class SketchBuilder {
+  readonly root: DeclaredNode[] = []
   /** How many calls of `it` and the like have been seen, and how many of them have `.only`. */
   declarations = 0
   focuses = 0
@@ -41,13 +40,13 @@ export class Draft {
   }
 
   /** The hosts differ on what several `.only`s leave to run, so only a single one is trusted. */
-  finish(): TreeNode[] {
+  finish(): DeclaredNode[] {
     if (!this.root.some(holdsTest)) this.addUnknown({ into: this.root }, 'its source shows no test')
     for (const [test, isFocused] of this.tests) if (this.focuses > Number(isFocused)) test.doubt = true
     return this.root
   }
 }
 
-function holdsTest(node: TreeNode): boolean {
+function holdsTest(node: DeclaredNode): boolean {
   return node.kind === 'test' || node.children.some(holdsTest)
 }

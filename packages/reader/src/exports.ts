@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
-import { type Meaning, meaningOf } from './meanings.ts'
-import { type Module, Scope } from './scope.ts'
+import { type Meaning, type Module, meaningOf } from './meanings.ts'
+import { Bindings } from './scope.ts'
 import { keyOf, namesIn, propertiesOf } from './syntax.ts'
 
 /** What a module exports under a name, in either module system. With no name, its top level. */
@@ -9,10 +9,10 @@ export type Exports = (name?: string) => Meaning
 export function exportsOf(module: Module): Exports {
   const { program } = module.source
   if (typeof program === 'string') return () => undefined
-  const scope = new Scope(module).block(program.body)
+  const scope = new Bindings(module).block(program.body)
   const renamed = new Map(program.body.flatMap(renamedExports))
   return (name) => {
-    if (name === undefined) return { kind: 'closure', node: program, scope: new Scope(module) }
+    if (name === undefined) return { kind: 'closure', node: program, scope: new Bindings(module) }
     const value = renamed.get(name)
     return value ? meaningOf(value, scope) : scope.lookUp(name)
   }

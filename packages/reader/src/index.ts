@@ -1,4 +1,4 @@
 export { type Exports, exportsOf } from './exports.ts'
-export type { Module } from './scope.ts'
+export type { Module } from './meanings.ts'
 export { type Reading, sketchOf } from './sketcher.ts'
-export { Source } from './source.ts'
+export { SourceFile } from './source.ts'

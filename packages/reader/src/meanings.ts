@@ -1,12 +1,12 @@
-import type { GroupNode } from '@aftertaste/core/tree'
+import type { DeclaredGroup } from '@aftertaste/core/model'
 import type { Node, Program } from 'oxc-parser'
-import type { Scope } from './scope.ts'
+import type { SourceFile } from './source.ts'
 import { type AnyFunction, callOf, isFunction, keyOf, propertiesOf, specifierOf, unwrap } from './syntax.ts'
 
 /** `it`, `describe` or one of our declarations, with the modifiers that it has been given. */
 export interface Declarer {
   readonly kind: 'test' | 'group' | 'block' | 'after'
-  readonly order?: GroupNode['order']
+  readonly order?: DeclaredGroup['order']
   /** It returns a handle. */
   readonly hasHandle?: true
   readonly only?: true
@@ -18,11 +18,31 @@ export interface Declarer {
   readonly awaits?: string | undefined
 }
 
+export interface Module {
+  readonly source: SourceFile
+  /** What a helper that imports aftertaste exports as `name`. With no name, the helper's top level. */
+  readonly helper?: ((specifier: string, name?: string) => Meaning) | undefined
+}
+
+/** The names that are visible at one place in a module. */
+export interface LexicalScope {
+  readonly module: Module
+  lookUp(name: string): Meaning
+  /** An empty scope inside this one, which is the home of its own `var`s. */
+  nested(): LexicalScope
+  /** The scope of a block that holds `statements`. */
+  block(statements: readonly Node[]): LexicalScope
+  /** The head of a loop, a `catch` and the cases of a `switch` declare variables outside any block. */
+  inside(node: Node, parts: readonly Node[]): LexicalScope
+  /** The scope of a call of `node`. `args` has, by position, what is known of the arguments. */
+  call(node: AnyFunction, args: readonly Meaning[]): LexicalScope
+}
+
 /** A function, or the top level of a helper module, with the names that it can see. */
 export interface Closure {
   readonly kind: 'closure'
   readonly node: AnyFunction | Program
-  readonly scope: Scope
+  readonly scope: LexicalScope
 }
 
 /** What the syntax shows of an expression. `undefined` stands for anything else. */
@@ -36,7 +56,7 @@ export type Meaning =
   | { readonly kind: 'module'; readonly specifier?: string }
   | { readonly kind: 'array' }
   /** An object that is written out. Its members could be replaced, so it is known only where helpers are: for hints. */
-  | { readonly kind: 'object'; readonly node: Node; readonly scope: Scope }
+  | { readonly kind: 'object'; readonly node: Node; readonly scope: LexicalScope }
   /** What a step or an ordered group returns. */
   | { readonly kind: 'handle'; readonly id: number }
   | undefined
@@ -81,7 +101,7 @@ export function isTrusted(specifier: string | undefined): boolean {
 }
 
 /** An export of another module is known by its name only if the importer keeps that name. */
-export function imported(scope: Scope, specifier: string | undefined, name: string, local?: string): Meaning {
+export function imported(scope: LexicalScope, specifier: string | undefined, name: string, local?: string): Meaning {
   if (specifier === undefined || isTrusted(specifier)) {
     return name === 'default' && specifier ? { kind: 'module', specifier } : globalNamed(name)
   }
@@ -89,7 +109,7 @@ export function imported(scope: Scope, specifier: string | undefined, name: stri
   return kept ?? scope.module.helper?.(specifier, name)
 }
 
-export function meaningOf(given: Node, scope: Scope): Meaning {
+export function meaningOf(given: Node, scope: LexicalScope): Meaning {
   const node = unwrap(given)
   if (isFunction(node)) return { kind: 'closure', node, scope }
   if (node.type === 'Identifier') return scope.lookUp(node.name)
@@ -103,7 +123,7 @@ export function meaningOf(given: Node, scope: Scope): Meaning {
   return specifier === undefined ? resultOf(node, scope) : { kind: 'module', specifier }
 }
 
-export function memberOf(object: Meaning, key: string | undefined, scope: Scope, local?: string): Meaning {
+export function memberOf(object: Meaning, key: string | undefined, scope: LexicalScope, local?: string): Meaning {
   if (key === undefined) return undefined
   if (object?.kind === 'module') return imported(scope, object.specifier, key, local)
   if (object?.kind === 'object') {
@@ -118,7 +138,7 @@ export function memberOf(object: Meaning, key: string | undefined, scope: Scope,
   return key === 'describe' || key === 'suite' || HOOK.test(key) ? globalNamed(key) : undefined
 }
 
-function resultOf(node: Node, scope: Scope): Meaning {
+function resultOf(node: Node, scope: LexicalScope): Meaning {
   const { callee, args = [] } = callOf(node) ?? {}
   if (!callee) return undefined
   if (callee.type === 'MemberExpression' && returnsArray(unwrap(callee.object), keyOf(callee) ?? '', scope)) {
@@ -133,7 +153,7 @@ function resultOf(node: Node, scope: Scope): Meaning {
   return declarer.hasHandle && { kind: 'handle', id: node.start }
 }
 
-function returnsArray(object: Node, method: string, scope: Scope): boolean {
+function returnsArray(object: Node, method: string, scope: LexicalScope): boolean {
   if (ARRAY_METHOD.test(method)) return meaningOf(object, scope)?.kind === 'array'
   return (
     object.type === 'Identifier' && /^(?:Object\.(?:keys|values|entries)|Array\.from)$/.test(`${object.name}.${method}`)

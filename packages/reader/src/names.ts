@@ -1,8 +1,8 @@
-import { HOLE } from '@aftertaste/core/sketch'
+import { HOLE } from '@aftertaste/core/model'
 import type { Node } from 'oxc-parser'
 import { itemsOf, propertiesOf, stringOf, unwrap } from './syntax.ts'
 
-type Cell = Node | null | undefined
+type TableCell = Node | null | undefined
 
 /** A `%` with its letter, or a `$` with all that a host may take for a key. */
 const PLACEHOLDER = /%[sdifjoOpc#$%]?|\$\S+/g
@@ -32,7 +32,7 @@ function textOf(given: Node): string {
 }
 
 /** `undefined` unless the rows are written out, all as literals or all as arrays. */
-function cellsOf(rows: readonly (Node | null)[]): Cell[][] | undefined {
+function cellsOf(rows: readonly (Node | null)[]): TableCell[][] | undefined {
   if (rows.length === 0 || rows.length > MAX_ROWS) return undefined
   if (rows.every((row) => row?.type === 'Literal')) return rows.map((row) => [row])
   const cells = rows.map(itemsOf)
@@ -40,7 +40,7 @@ function cellsOf(rows: readonly (Node | null)[]): Cell[][] | undefined {
 }
 
 /** Only what every version of both hosts prints alike. They look for placeholders again in what they have filled in. */
-function fill(placeholder: string, cell: Cell): string {
+function fill(placeholder: string, cell: TableCell): string {
   if (cell?.type === 'Literal' && Number.isSafeInteger(cell.value)) return String(cell.value)
   const text = placeholder === '%s' ? stringOf(cell) : undefined
   return text === undefined || /[%$]/.test(text) ? HOLE : text

@@ -1,25 +1,27 @@
 import type { ImportDeclaration, Node, VariableDeclaration } from 'oxc-parser'
-import { globalNamed, imported, isMutable, type Meaning, meaningOf, memberOf } from './meanings.ts'
-import type { Source } from './source.ts'
+import {
+  globalNamed,
+  imported,
+  isMutable,
+  type LexicalScope,
+  type Meaning,
+  type Module,
+  meaningOf,
+  memberOf,
+} from './meanings.ts'
 import { type AnyFunction, keyOf, namesIn, stringOf } from './syntax.ts'
 
-export interface Module {
-  readonly source: Source
-  /** What a helper that imports aftertaste exports as `name`. With no name, the helper's top level. */
-  readonly helper?: ((specifier: string, name?: string) => Meaning) | undefined
-}
-
 /** The variables of a block or a function. They hide the outer ones, and the globals. */
-export class Scope {
+export class Bindings implements LexicalScope {
   readonly module: Module
-  private readonly outer: Scope | undefined
+  private readonly outer: Bindings | undefined
   /** Where `var` declares: the innermost function, or the module. */
-  private readonly home: Scope
+  private readonly home: Bindings
   private readonly bindings = new Map<string, () => Meaning>()
 
-  constructor(outer: Scope | Module, isBlock = false) {
-    this.outer = outer instanceof Scope ? outer : undefined
-    this.module = outer instanceof Scope ? outer.module : outer
+  constructor(outer: Bindings | Module, isBlock = false) {
+    this.outer = outer instanceof Bindings ? outer : undefined
+    this.module = outer instanceof Bindings ? outer.module : outer
     this.home = isBlock && this.outer ? this.outer.home : this
   }
 
@@ -33,24 +35,25 @@ export class Scope {
     return meaning
   }
 
-  /** The scope of a block that holds `statements`. */
-  block(statements: readonly Node[]): Scope {
-    const scope = new Scope(this, true)
+  nested(): Bindings {
+    return new Bindings(this)
+  }
+
+  block(statements: readonly Node[]): Bindings {
+    const scope = new Bindings(this, true)
     for (const statement of statements) scope.declare(statement)
     return scope
   }
 
-  /** The head of a loop, a `catch` and the cases of a `switch` declare variables outside any block. */
-  inside(node: Node, parts: readonly Node[]): Scope {
+  inside(node: Node, parts: readonly Node[]): Bindings {
     if (node.type === 'CatchClause' && node.param) return this.block([node.param])
     if (node.type === 'SwitchStatement') return this.block(node.cases.flatMap(({ consequent }) => consequent))
     const declared = node.type.endsWith('Statement') ? parts.filter(({ type }) => type === 'VariableDeclaration') : []
     return declared.length > 0 ? this.block(declared) : this
   }
 
-  /** The scope of a call of `node`. `args` has, by position, what is known of the arguments. */
-  call(node: AnyFunction, args: readonly Meaning[]): Scope {
-    const scope = new Scope(node.type === 'FunctionExpression' && node.id ? this.block([node.id]) : this)
+  call(node: AnyFunction, args: readonly Meaning[]): Bindings {
+    const scope = new Bindings(node.type === 'FunctionExpression' && node.id ? this.block([node.id]) : this)
     for (const [index, param] of node.params.entries()) {
       for (const name of namesIn(param)) scope.bind(name, () => (param.type === 'Identifier' ? args[index] : undefined))
     }

@@ -1,14 +1,23 @@
-import type { Sketch } from '@aftertaste/core/sketch'
-import type { TreeNode } from '@aftertaste/core/tree'
+import type { DeclaredNode, Sketch } from '@aftertaste/core/model'
 import type { Node, VariableDeclarator } from 'oxc-parser'
 import { callsBackAtOnce, isHarmless } from './callees.ts'
-import { Draft, type Placement } from './draft.ts'
-import { type Closure, type Declarer, isDeclarer, isMutable, isTrusted, type Meaning, meaningOf } from './meanings.ts'
+import { type Placement, SketchBuilder } from './draft.ts'
+import {
+  type Closure,
+  type Declarer,
+  isDeclarer,
+  isMutable,
+  isTrusted,
+  type LexicalScope,
+  type Meaning,
+  type Module,
+  meaningOf,
+} from './meanings.ts'
 import { namesOf } from './names.ts'
-import { type Module, Scope } from './scope.ts'
+import { Bindings } from './scope.ts'
 import {
   bindsNoName,
-  type Call,
+  type CallSyntax,
   callOf,
   childrenOf,
   isFunction,
@@ -24,9 +33,9 @@ import {
 import { dependencyOf, mayNameFiles } from './targets.ts'
 
 /** A sketch whose file has no name yet. */
-export type Reading = Pick<Sketch, 'unsettled'> & { readonly children: readonly TreeNode[] }
+export type Reading = Pick<Sketch, 'unsettled'> & { readonly children: readonly DeclaredNode[] }
 
-type Position = Placement & { readonly scope: Scope }
+type Position = Placement & { readonly scope: LexicalScope }
 
 /** Functions that call each other many times over could take exponential time. */
 const MAX_STEPS = 1_000_000
@@ -48,14 +57,14 @@ export function sketchOf(module: Module): Reading {
 }
 
 function unreadable(why: string): Reading {
-  const draft = new Draft()
+  const draft = new SketchBuilder()
   draft.addUnknown({ into: draft.root }, `it ${why}`)
   return { children: draft.finish(), unsettled: true }
 }
 
 /** Walks the code that runs while tests are declared. It never enters a test or a hook. */
 class Sketcher {
-  private readonly draft = new Draft()
+  private readonly draft = new SketchBuilder()
   private readonly top: Position
   private readonly entered = new Set<Node>()
   private readonly strays = new Set<Closure>()
@@ -65,7 +74,7 @@ class Sketcher {
   private mayHaveLeft = false
 
   constructor(module: Module) {
-    this.top = { scope: new Scope(module), into: this.draft.root, lines: [] }
+    this.top = { scope: new Bindings(module), into: this.draft.root, lines: [] }
   }
 
   read(program: Node): Reading {
@@ -124,7 +133,7 @@ class Sketcher {
     return true
   }
 
-  private visitCall(node: Node, call: Call, at: Position, isStatement: boolean): void {
+  private visitCall(node: Node, call: CallSyntax, at: Position, isStatement: boolean): void {
     const { callee, args } = call
     const named = meaningOf(callee, at.scope)
     const called = named?.kind === 'module' ? at.scope.module.helper?.(named.specifier ?? '', 'default') : named
@@ -142,7 +151,7 @@ class Sketcher {
     }
   }
 
-  private visitOtherCall({ callee, args }: Call, at: Position, mayDeclare: boolean): void {
+  private visitOtherCall({ callee, args }: CallSyntax, at: Position, mayDeclare: boolean): void {
     if (mayDeclare) this.draft.addUnknown(at, `it calls ${cite(callee, at)}`)
     this.visit(callee, at)
     for (const arg of args) {
@@ -173,7 +182,7 @@ class Sketcher {
     const { length } = at.into
     this.entered.add(node)
     this.mayHaveLeft = false
-    if (node.type === 'Program') this.visit(node, { ...at, scope: new Scope(scope) })
+    if (node.type === 'Program') this.visit(node, { ...at, scope: scope.nested() })
     else if (node.body) this.visit(node.body, { ...at, scope: scope.call(node, args) }, true)
     this.mayHaveLeft = mayHaveLeft
     this.entered.delete(node)
@@ -216,7 +225,7 @@ class Sketcher {
       if (kind === 'test') this.draft.addTest({ ...at, lines }, name, id)
       else if (at.unplaced) this.readBody(node, rest, at)
       else {
-        const children: TreeNode[] = []
+        const children: DeclaredNode[] = []
         at.into.push({ kind: 'group', name, order, id, children })
         this.readBody(node, rest, { ...at, into: children, lines })
       }
@@ -225,7 +234,7 @@ class Sketcher {
 
   private declareAfter(node: Node, args: readonly Node[], at: Position): void {
     const after = dependencyOf(args.slice(0, -1), at.scope)
-    const children: TreeNode[] = []
+    const children: DeclaredNode[] = []
     this.unsettled ||= !after && mayNameFiles(args.at(-2))
     at.into.push({ kind: 'block', after, children })
     this.readBody(node, args.slice(-1), { ...at, into: children })

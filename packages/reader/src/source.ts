@@ -5,7 +5,7 @@ import { isTooDeep } from './nesting.ts'
 let parser: typeof Oxc | undefined
 
 /** A file's text and its syntax tree. */
-export class Source {
+export class SourceFile {
   readonly path: string
   readonly text: string
   /** Or why there is none, as the end of a sentence about the file. */

@@ -2,7 +2,7 @@ import type { ArrowFunctionExpression, Function as FunctionNode, Node, Program }
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression
 
-export interface Call {
+export interface CallSyntax {
   readonly callee: Node
   readonly args: readonly Node[]
 }
@@ -55,7 +55,7 @@ export function propertiesOf(node: Node | null): Map<string, Node> | undefined {
 }
 
 /** What a call, `new` or a tagged template calls, and with what. The argument of a tag is its template. */
-export function callOf(node: Node): Call | undefined {
+export function callOf(node: Node): CallSyntax | undefined {
   if (node.type === 'TaggedTemplateExpression') return { callee: unwrap(node.tag), args: [node.quasi] }
   const isCall = node.type === 'CallExpression' || node.type === 'NewExpression'
   return isCall ? { callee: unwrap(node.callee), args: node.arguments.map(unwrap) } : undefined

@@ -1,11 +1,10 @@
-import { type BlockNode, isDependencyType, type Selector, type Target } from '@aftertaste/core/tree'
+import { type DeclaredBlock, isDependencyType, type Selector, type Target } from '@aftertaste/core/model'
 import type { Node } from 'oxc-parser'
-import { meaningOf } from './meanings.ts'
-import type { Scope } from './scope.ts'
+import { type LexicalScope, meaningOf } from './meanings.ts'
 import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
 
 /** What the arguments before the body of an `after` say, if they are written out. */
-export function dependencyOf(args: readonly Node[], scope: Scope): BlockNode['after'] {
+export function dependencyOf(args: readonly Node[], scope: LexicalScope): DeclaredBlock['after'] {
   const type = args.length > 1 ? stringOf(args[0]) : 'AllSucceed'
   const target = args.length > 0 ? targetOf(args.at(-1) as Node, scope) : undefined
   return isDependencyType(type) && target !== undefined ? { type, target } : undefined
@@ -18,7 +17,7 @@ export function mayNameFiles(target: Node | undefined): boolean {
   return !keys || keys.has('files') || keys.has('project')
 }
 
-function targetOf(node: Node, scope: Scope): Target | undefined {
+function targetOf(node: Node, scope: LexicalScope): Target | undefined {
   const meaning = meaningOf(node, scope)
   if (meaning?.kind === 'handle') return { id: meaning.id }
   const properties = propertiesOf(node)

@@ -1,11 +1,13 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are sources
-import { listFile } from '@aftertaste/core/listing'
-import { HOLE } from '@aftertaste/core/sketch'
-import { describe, expect, it } from 'vitest'
-import { Source, sketchOf } from '../src/index.ts'
 
-const read = (text, name = 'a.test.tsx') => sketchOf({ source: new Source(name, text) })
-const testsOf = ({ children }) => listFile({ kind: 'file', file: '', children }).tests
+import { indexFile } from '@aftertaste/core/model/indexed-file'
+import { HOLE } from '@aftertaste/core/model/sketch'
+import { describe, expect, it } from 'vitest'
+import { sketchOf } from '../src/sketcher.ts'
+import { SourceFile } from '../src/source.ts'
+
+const read = (text, name = 'a.test.tsx') => sketchOf({ source: new SourceFile(name, text) })
+const testsOf = ({ children }) => indexFile({ kind: 'file', file: '', children }).tests
 
 /** Each test's path, with `?` for a hole, `…` for unknown groups or any tests at all, and `~` if it is in doubt. */
 function linesOf(reading) {

@@ -1,7 +1,8 @@
 // What the runtime needs of Node, taken before any test file or setup file loads, and so out of reach of their mocks.
 // Each adapter's entry in a worker must import this module.
+
 import type { Socket } from 'node:net'
-import { unmocked } from '@aftertaste/core/unmocked'
+import { unmocked } from '@aftertaste/core/util'
 
 /** Unlike an import, this does not pass through a host's module mocks. */
 export const builtin: typeof process.getBuiltinModule = process.getBuiltinModule

@@ -1,35 +1,34 @@
 import { join } from 'node:path'
-import { flagOf } from '@aftertaste/coordinator/settings/project-options'
-import type { HostFlags } from '@aftertaste/coordinator/settings/types'
-import type { Installation } from '@aftertaste/core/support'
+import { flagOf, type HostFlags } from '@aftertaste/coordinator/settings'
+import type { Installation } from '@aftertaste/core/model'
 import type { CliOptions } from 'vitest/node'
 import { internalOf } from './main/private-api/chunks.ts'
 import { VITEST } from './versions.ts'
 
-export type Options = CliOptions & { cliExclude?: string[] }
+export type VitestOptions = CliOptions & { cliExclude?: string[] }
 
-interface Command {
+interface CacCommand {
   name: string
   options: { names: string[] }[]
-  action(action: (filters: string[], options: Options) => void): unknown
+  action(action: (filters: string[], options: VitestOptions) => void): unknown
 }
 
 /** The part of Vitest's command-line parser, a `cac` program, that we use. */
-export interface Parser {
-  globalCommand: Command
-  commands: Command[]
-  parse(argv: string[], how?: { run: boolean }): { options: Options }
+export interface CacProgram {
+  globalCommand: CacCommand
+  commands: CacCommand[]
+  parse(argv: string[], how?: { run: boolean }): { options: VitestOptions }
 }
 
 /**
  * The public `parseCLI` will not do: it lets unknown flags and missing values through, so that a mistyped `--patern`
  * would run every test, and it sees a command only in first place.
  */
-export async function loadParser(vitest: Installation): Promise<Parser> {
+export async function loadParser(vitest: Installation): Promise<CacProgram> {
   VITEST.checkInstallation(vitest)
   const create = await internalOf(join(vitest.folder, 'dist'), 'cac', 'createCLI')
   if (typeof create !== 'function') throw unknownParser(vitest)
-  const parser: Parser = create()
+  const parser: CacProgram = create()
   if (!Array.isArray(parser.commands) || !Array.isArray(parser.globalCommand?.options)) throw unknownParser(vitest)
   return parser
 }

@@ -1,2 +1,2 @@
-export type { Config } from '@aftertaste/coordinator/settings/index'
+export type { Config } from '@aftertaste/coordinator/settings'
 export { aftertaste } from './main/plugin.ts'

@@ -1,7 +1,7 @@
 import type { Reporter } from 'vitest/node'
-import { TreeReporter as Implementation } from './reporter/tree-reporter.ts'
+import { VitestTreeReporter } from './reporter/tree-reporter.ts'
 
 /** Shows the suite as a live tree. Errors, console output and totals are printed by Vitest's default reporter. */
-const TreeReporter: new () => Reporter = Implementation
+const TreeReporter: new () => Reporter = VitestTreeReporter
 
 export default TreeReporter

@@ -3,7 +3,7 @@ import * as vitest from 'vitest'
 import { inject, type TestRunner, vi } from 'vitest'
 import { PROVIDED, type Provided } from './provided.ts'
 import { adoptHost, hookInto, host } from './worker/private-api.ts'
-import { loadEngine, TestFile } from './worker/test-file.ts'
+import { loadEngine, VitestTestFile } from './worker/test-file.ts'
 
 if (!('TestRunner' in vitest)) adoptHost(await (await import('./worker/private-api-3.ts')).loadHost())
 
@@ -18,6 +18,6 @@ const Base = runner ? (await vi.importActual<{ default: typeof TestRunner }>(run
 export default class AftertasteRunner extends Base {
   constructor(...args: ConstructorParameters<typeof TestRunner>) {
     super(...args)
-    hookInto(this, (file) => new TestFile(file, this, provided().briefing))
+    hookInto(this, (file) => new VitestTestFile(file, this, provided().workerConfig))
   }
 }

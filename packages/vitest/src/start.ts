@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module'
 import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { observers } from '@aftertaste/coordinator/observers'
-import { offerHostFlags } from '@aftertaste/coordinator/settings/invocation'
-import { AftertasteError, isUserError } from '@aftertaste/core/errors'
-import type { Installation } from '@aftertaste/core/support'
-import { hostFlags, loadParser, type Options, unknownParser } from './command-line.ts'
-import { aftertaste } from './index.ts'
+import { observers } from '@aftertaste/coordinator/events'
+import { offerHostFlags } from '@aftertaste/coordinator/settings'
+import type { Installation } from '@aftertaste/core/model'
+import { AftertasteError, isUserError } from '@aftertaste/core/util'
+import { hostFlags, loadParser, unknownParser, type VitestOptions } from './command-line.ts'
+import { aftertaste } from './main/plugin.ts'
 
 /**
  * Runs Vitest's own command on `process.argv`, with our plugin added to the commands that run tests. The others, the
@@ -16,9 +16,9 @@ export async function startVitest(
   vitest: Installation,
   { watchByDefault }: { watchByDefault: boolean },
 ): Promise<void> {
-  const once = (options: Options): Options => ({ ...options, run: !options.watch })
-  const usual = watchByDefault ? (options: Options) => options : once
-  const actions: Record<string, (filters: string[], options: Options) => Promise<void>> = {
+  const once = (options: VitestOptions): VitestOptions => ({ ...options, run: !options.watch })
+  const usual = watchByDefault ? (options: VitestOptions) => options : once
+  const actions: Record<string, (filters: string[], options: VitestOptions) => Promise<void>> = {
     '': (filters, options) => runTests(vitest, filters, usual(options)),
     run: (filters, options) => runTests(vitest, filters, once(options)),
     watch: (filters, options) => runTests(vitest, filters, { ...options, watch: true }),
@@ -59,7 +59,7 @@ function loadNodeApi(vitest: Installation): Promise<typeof import('vitest/node')
   return import(pathToFileURL(createRequire(vitest.bin).resolve('vitest/node')).href)
 }
 
-async function runTests(vitest: Installation, filters: string[], options: Options): Promise<void> {
+async function runTests(vitest: Installation, filters: string[], options: VitestOptions): Promise<void> {
   try {
     const node = await loadNodeApi(vitest)
     const paths = filters.map(normalizeFilter)
@@ -78,8 +78,8 @@ async function runTests(vitest: Installation, filters: string[], options: Option
 }
 
 /** What Vitest's command does to its options between parsing them and `startVitest`. */
-function settle(filters: string[], { exclude, ...given }: Options): Options {
-  const options: Options = given
+function settle(filters: string[], { exclude, ...given }: VitestOptions): VitestOptions {
+  const options: VitestOptions = given
   if (exclude) options.cliExclude = [exclude].flat()
   if (filters.some((filter) => filter.includes(':'))) options.includeTaskLocation ??= true
   if (typeof options.typecheck?.only === 'boolean') options.typecheck.enabled ??= true

@@ -1,3 +1,3 @@
-import { Support } from '@aftertaste/core/support'
+import { Support } from '@aftertaste/core/model'
 
 export const VITEST: Support = new Support('Vitest', ['3.2', '4', '5'])

@@ -1,7 +1,6 @@
-import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/observers'
-import { Turns } from '@aftertaste/coordinator/turns'
-import { keyOf } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
+import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/events'
+import { SerialQueue } from '@aftertaste/coordinator/util'
+import { keyOf, relativeName } from '@aftertaste/core/model'
 import type { Plugin } from 'vitest/config'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { runEnded } from './main/private-api/runs.ts'
@@ -47,9 +46,9 @@ export class WatchMode {
   /** Call after the first run. Vitest stays up even if that threw before its start or its end, having printed why. */
   async serve(vitest: Vitest): Promise<void> {
     if (!vitest.shouldKeepServer() || (!this.hasEnded && process.exitCode)) return vitest.exit(true)
-    const turns = new Turns()
+    const queue = new SerialQueue()
     this.watcher.tell({ type: 'idle' })
-    this.watcher.serve((rerun) => turns.add(JSON.stringify(rerun), () => this.rerun(vitest, rerun)))
+    this.watcher.serve((rerun) => queue.add(JSON.stringify(rerun), () => this.rerun(vitest, rerun)))
   }
 
   private follow(vitest: Vitest, type: string): void {

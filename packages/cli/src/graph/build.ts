@@ -1,22 +1,32 @@
-import type { Graph, Vertex } from '@aftertaste/core/graph'
-import { isTest, type Listing, type Member, type Test, testsOf } from '@aftertaste/core/listing'
-import { compareFiles, nameOfFile } from '@aftertaste/core/names'
-import { type Arrow, type Diagram, lineage, type Part } from './diagram.ts'
+import {
+  compareFiles,
+  type IndexedFile,
+  isTest,
+  type Member,
+  nameOfFile,
+  type Test,
+  testsOf,
+} from '@aftertaste/core/model'
+import type { Graph, Vertex } from '@aftertaste/core/plan'
+import { type Arrow, type Diagram, type DiagramPart, lineage } from './diagram.ts'
 import { type Bundle, reduce } from './reduce.ts'
 
 /** It depends on the suite and the selection alone, not on the order in which files were loaded. */
 export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
-  const listings = graph.listings.toSorted(compareFiles)
-  const { parts, ids } = partsOf(listings, selected)
+  const indexedFiles = graph.indexedFiles.toSorted(compareFiles)
+  const { parts, ids } = partsOf(indexedFiles, selected)
   const arrows = reduce(bundlesOf(graph, ids)).flatMap((bundle) => draw(bundle, parts))
   return { parts, arrows: arrows.sort((left, right) => left.from - right.from || left.to - right.to) }
 }
 
-function partsOf(listings: readonly Listing[], selected: ReadonlySet<Test>): { parts: Part[]; ids: Map<Test, number> } {
-  const parts: Part[] = []
+function partsOf(
+  indexedFiles: readonly IndexedFile[],
+  selected: ReadonlySet<Test>,
+): { parts: DiagramPart[]; ids: Map<Test, number> } {
+  const parts: DiagramPart[] = []
   const ids = new Map<Test, number>()
-  const add = (listing: Listing, member: Member, parent: number): void => {
-    if (!testsOf(listing, member).some((test) => selected.has(test))) return
+  const add = (indexedFile: IndexedFile, member: Member, parent: number): void => {
+    if (!testsOf(indexedFile, member).some((test) => selected.has(test))) return
     const id = parts.length
     if (isTest(member)) {
       ids.set(member, id)
@@ -24,12 +34,12 @@ function partsOf(listings: readonly Listing[], selected: ReadonlySet<Test>): { p
       return
     }
     const { node } = member
-    const { file, project } = listing
-    if (node.kind === 'file') parts.push({ kind: 'file', name: nameOfFile(listing), file, project })
+    const { file, project } = indexedFile
+    if (node.kind === 'file') parts.push({ kind: 'file', name: nameOfFile(indexedFile), file, project })
     if (node.kind === 'group') parts.push({ kind: 'group', name: node.name, parent })
-    for (const child of member.children) add(listing, child, node.kind === 'block' ? parent : id)
+    for (const child of member.children) add(indexedFile, child, node.kind === 'block' ? parent : id)
   }
-  for (const listing of listings) add(listing, listing.root, -1)
+  for (const indexedFile of indexedFiles) add(indexedFile, indexedFile.root, -1)
   return { parts, ids }
 }
 
@@ -49,7 +59,7 @@ function bundlesOf(graph: Graph, ids: ReadonlyMap<Test, number>): Bundle[] {
 }
 
 /** Adds a join to `parts` if there are several tests on both sides. */
-function draw({ from, to, type }: Bundle, parts: Part[]): Arrow[] {
+function draw({ from, to, type }: Bundle, parts: DiagramPart[]): Arrow[] {
   const connect = (starts: readonly number[], ends: readonly number[]): Arrow[] =>
     starts.flatMap((start) => ends.map((end) => ({ from: start, to: end, type })))
   if (from.length === 1 || to.length === 1) return connect(from, to)

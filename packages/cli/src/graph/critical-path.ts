@@ -1,5 +1,4 @@
-import { components } from '@aftertaste/core/components'
-import { groupBy } from '@aftertaste/core/multimap'
+import { groupBy, stronglyConnected } from '@aftertaste/core/util'
 import type { Arrow } from './diagram.ts'
 
 export interface CriticalPath {
@@ -9,9 +8,9 @@ export interface CriticalPath {
   readonly duration: number
 }
 
-interface Route {
+interface PathStep {
   readonly id: number
-  readonly before: Route | undefined
+  readonly before: PathStep | undefined
   readonly duration: number
   /** How many of its tests ran. It decides between routes too quick to tell apart. */
   readonly ran: number
@@ -24,8 +23,8 @@ export function criticalPath(
 ): CriticalPath | undefined {
   const into = groupBy(arrows, ({ to }) => to)
   const prerequisitesOf = (id: number): number[] => (into.get(id) ?? []).map(({ from }) => from)
-  const routes = new Map<number, Route>()
-  for (const id of components(into.keys(), prerequisitesOf).flat()) {
+  const routes = new Map<number, PathStep>()
+  for (const id of stronglyConnected(into.keys(), prerequisitesOf).flat()) {
     const before = longest(prerequisitesOf(id).flatMap((other) => routes.get(other) ?? []))
     const own = durationOf(id)
     if (!before && own === undefined) continue
@@ -39,8 +38,8 @@ export function criticalPath(
 }
 
 /** The first among equals. */
-function longest(routes: readonly Route[]): Route | undefined {
-  let best: Route | undefined
+function longest(routes: readonly PathStep[]): PathStep | undefined {
+  let best: PathStep | undefined
   for (const route of routes) if (!best || (route.duration - best.duration || route.ran - best.ran) > 0) best = route
   return best
 }

@@ -1,13 +1,13 @@
-import { groupBy } from '@aftertaste/core/multimap'
-import type { DependencyType } from '@aftertaste/core/tree'
+import type { DependencyType } from '@aftertaste/core/model'
+import { groupBy } from '@aftertaste/core/util'
 
 /** What every format draws, as plain data. A part is named by its index, and comes after the part that holds it. */
 export interface Diagram {
-  readonly parts: readonly Part[]
+  readonly parts: readonly DiagramPart[]
   readonly arrows: readonly Arrow[]
 }
 
-export type Part = FilePart | GroupPart | TestPart | JoinPart
+export type DiagramPart = FilePart | GroupPart | TestPart | JoinPart
 
 export interface FilePart {
   readonly kind: 'file'
@@ -44,14 +44,17 @@ export interface Arrow {
 }
 
 /** The part itself, then each that holds it. */
-export function lineage(parts: readonly Part[], id: number): number[] {
+export function lineage(parts: readonly DiagramPart[], id: number): number[] {
   const ids: number[] = []
   for (let at: number | undefined = id; at !== undefined; at = parts[at]?.parent) ids.push(at)
   return ids
 }
 
 /** Indented lines for all parts. `draw` gives a part's line, and for a file or group also its closing line. */
-export function nestedLines(parts: readonly Part[], draw: (part: Part, id: number) => [string, string?]): string[] {
+export function nestedLines(
+  parts: readonly DiagramPart[],
+  draw: (part: DiagramPart, id: number) => [string, string?],
+): string[] {
   const children = groupBy(parts.entries(), ([, part]) => part.parent)
   const inside = (parent: number | undefined): string[] =>
     (children.get(parent) ?? []).flatMap(([id, part]) => {

@@ -1,5 +1,5 @@
-import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
-import { type Diagram, nestedLines, type Part } from './diagram.ts'
+import { abbreviate, MAX_QUOTED } from '@aftertaste/core/util'
+import { type Diagram, type DiagramPart, nestedLines } from './diagram.ts'
 
 const OPENING = [
   'digraph tests {',
@@ -14,7 +14,7 @@ export function toDot({ parts, arrows }: Diagram): string {
   return `${[...OPENING, ...nestedLines(parts, draw), ...edges, '}'].join('\n')}\n`
 }
 
-function draw(part: Part, id: number): [string, string?] {
+function draw(part: DiagramPart, id: number): [string, string?] {
   if (part.kind === 'join') return [`n${id} [label="all", shape=circle, margin=0]`]
   // In a label, Graphviz expands both escapes such as \N and entities such as &lt;.
   const label = abbreviate(part.name, MAX_QUOTED).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')

@@ -1,6 +1,5 @@
-import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import type { Flag } from '@aftertaste/coordinator/settings/options'
-import { wrongValue } from '@aftertaste/core/shape'
+import { type Flag, takeFlags } from '@aftertaste/coordinator/settings'
+import { wrongValue } from '@aftertaste/core/validate'
 
 const FORMATS = ['mermaid', 'dot', 'html'] as const
 export type Format = (typeof FORMATS)[number]

@@ -1,5 +1,5 @@
-import { History } from '@aftertaste/coordinator/history'
-import type { Source } from '@aftertaste/coordinator/settings/types'
+import { History } from '@aftertaste/coordinator/cache'
+import type { SettingSource } from '@aftertaste/coordinator/settings'
 import type { Host } from '../hosts.ts'
 import { type InspectedSuite, inspectSuite } from '../inspect/load.ts'
 import { diagramOf } from './build.ts'
@@ -12,7 +12,7 @@ import { withLastRun } from './results.ts'
 const TOO_LARGE =
   'This graph is larger than Mermaid draws by default. Narrow it with --pattern or a path, or use --format html.'
 
-export async function graph(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+export async function graph(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const { format, rest } = takeFormat(args)
   await inspectSuite(host, flags, rest, async (suite) => {
     const diagram = diagramOf(suite.graph, suite.selection.tests)
@@ -24,9 +24,9 @@ export async function graph(host: Host, flags: Source, args: readonly string[]):
   })
 }
 
-async function pageOf(diagram: Diagram, { inspection, listings }: InspectedSuite): Promise<string> {
+async function pageOf(diagram: Diagram, { inspection, indexedFiles }: InspectedSuite): Promise<string> {
   const { toHtml } = await import('./html.ts')
-  return toHtml(withLastRun(diagram, listings, new History(inspection.root, inspection.host)))
+  return toHtml(withLastRun(diagram, indexedFiles, new History(inspection.root, inspection.host)))
 }
 
 function print(text: string): void {

@@ -1,5 +1,5 @@
-import { abbreviate, MAX_QUOTED } from '@aftertaste/core/pattern/display'
-import { type Diagram, nestedLines, type Part } from './diagram.ts'
+import { abbreviate, MAX_QUOTED } from '@aftertaste/core/util'
+import { type Diagram, type DiagramPart, nestedLines } from './diagram.ts'
 
 /** Mermaid's defaults for `maxEdges` and `maxTextSize`, which a diagram may not raise for itself. */
 const MAX_ARROWS = 500
@@ -21,15 +21,15 @@ const ANY_SPECIAL = new RegExp(SPECIAL.map(({ source }) => source).join('|'), 'g
 const STAND_IN = /(?<=\ufb02)(?=°)|(?<=¶)(?=ß)/g
 
 export function toMermaid({ parts, arrows }: Diagram): string {
-  const links = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
-  return `${['flowchart TD', ...nestedLines(parts, draw), ...links].join('\n')}\n`
+  const dependencies = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
+  return `${['flowchart TD', ...nestedLines(parts, draw), ...dependencies].join('\n')}\n`
 }
 
 export function exceedsMermaidLimits({ arrows }: Diagram, text: string): boolean {
   return arrows.length > MAX_ARROWS || text.length > MAX_CHARACTERS
 }
 
-function draw(part: Part, id: number): [string, string?] {
+function draw(part: DiagramPart, id: number): [string, string?] {
   if (part.kind === 'join') return [`n${id}(("all"))`]
   const label = abbreviate(part.name || ' ', MAX_QUOTED)
     .replace(STAND_IN, '\u2060')

@@ -1,4 +1,4 @@
-import type { LastResult } from '@aftertaste/coordinator/history'
+import type { LastResult } from '@aftertaste/coordinator/cache'
 import type { CriticalPath } from './critical-path.ts'
 import type { Diagram } from './diagram.ts'
 

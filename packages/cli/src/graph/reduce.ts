@@ -1,6 +1,5 @@
-import { components } from '@aftertaste/core/components'
-import { append, groupBy } from '@aftertaste/core/multimap'
-import type { DependencyType } from '@aftertaste/core/tree'
+import type { DependencyType } from '@aftertaste/core/model'
+import { append, groupBy, stronglyConnected } from '@aftertaste/core/util'
 
 /** Each of `to` waits for all of `from`. */
 export interface Bundle {
@@ -43,7 +42,7 @@ function merge(bundles: readonly Bundle[]): Bundle[] {
 /** `undefined` if there is a cycle, where every arrow would seem to be implied. */
 function upstreamOfTests(bundles: readonly Bundle[]): Map<number, Upstream> | undefined {
   const waits = byDependant(bundles)
-  const order = components<number | Bundle>(bundles, (node) =>
+  const order = stronglyConnected<number | Bundle>(bundles, (node) =>
     typeof node === 'number' ? (waits.get(node) ?? []) : node.from,
   )
   if (order.some((component) => component.length > 1)) return undefined

@@ -1,12 +1,13 @@
-import type { History, LastResult } from '@aftertaste/coordinator/history'
-import type { Listing } from '@aftertaste/core/listing'
-import { keyOf } from '@aftertaste/core/names'
+import type { History, LastResult } from '@aftertaste/coordinator/cache'
+import { type IndexedFile, keyOf } from '@aftertaste/core/model'
 import { criticalPath } from './critical-path.ts'
 import type { Diagram } from './diagram.ts'
 import type { PageData } from './page-data.ts'
 
-export function withLastRun(diagram: Diagram, listings: readonly Listing[], history: History): PageData {
-  const runs = new Map(listings.map((listing) => [keyOf(listing), history.lastRunOf(listing, listing.tests)]))
+export function withLastRun(diagram: Diagram, indexedFiles: readonly IndexedFile[], history: History): PageData {
+  const runs = new Map(
+    indexedFiles.map((indexedFile) => [keyOf(indexedFile), history.lastRunOf(indexedFile, indexedFile.tests)]),
+  )
   const results: Record<number, LastResult> = {}
   const broken: number[] = []
   let run: ReturnType<History['lastRunOf']>

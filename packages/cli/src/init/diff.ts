@@ -1,8 +1,8 @@
-import { visible } from '@aftertaste/core/pattern/display'
+import { visible } from '@aftertaste/core/util'
 
 const CONTEXT = 2
 
-interface Row {
+interface DiffRow {
   sign: ' ' | '-' | '+'
   text: string
   /** How many lines of each text come before it. */
@@ -22,10 +22,10 @@ function linesOf(text: string): string[] {
   return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/)
 }
 
-function compare(before: readonly string[], after: readonly string[]): Row[] {
-  const rows: Row[] = []
+function compare(before: readonly string[], after: readonly string[]): DiffRow[] {
+  const rows: DiffRow[] = []
   const at = { old: 0, new: 0 }
-  const take = (sign: Row['sign'], count: number): void => {
+  const take = (sign: DiffRow['sign'], count: number): void => {
     for (let taken = 0; taken < count; taken++) {
       rows.push({ sign, text: (sign === '+' ? after[at.new] : before[at.old]) ?? '', ...at })
       if (sign !== '+') at.old++
@@ -51,8 +51,8 @@ function nextCommonLine(before: readonly string[], after: readonly string[]): [n
   return [before.length, after.length]
 }
 
-function hunksOf(rows: readonly Row[]): Row[][] {
-  const hunks: Row[][] = [[]]
+function hunksOf(rows: readonly DiffRow[]): DiffRow[][] {
+  const hunks: DiffRow[][] = [[]]
   rows.forEach((row, index) => {
     const near = rows.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1)
     if (near.some(({ sign }) => sign !== ' ')) hunks.at(-1)?.push(row)
@@ -61,8 +61,8 @@ function hunksOf(rows: readonly Row[]): Row[][] {
   return hunks.filter((hunk) => hunk.length > 0)
 }
 
-function printHunk(rows: readonly Row[]): string[] {
-  const range = (side: 'old' | 'new', without: Row['sign']): string => {
+function printHunk(rows: readonly DiffRow[]): string[] {
+  const range = (side: 'old' | 'new', without: DiffRow['sign']): string => {
     const count = rows.filter(({ sign }) => sign !== without).length
     return `${(rows[0]?.[side] ?? 0) + Math.min(count, 1)},${count}`
   }

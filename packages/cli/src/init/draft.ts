@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 
 const BOM = '\uFEFF'
 

@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from 'node:path'
-import { isFile } from '@aftertaste/coordinator/disk'
 import type { HostName } from '@aftertaste/coordinator/host'
-import { foldersUpFrom, type Manifest } from '@aftertaste/coordinator/settings/manifest'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { foldersUpFrom, type Manifest } from '@aftertaste/coordinator/settings'
+import { isFile } from '@aftertaste/coordinator/util'
+import { AftertasteError } from '@aftertaste/core/util'
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
 

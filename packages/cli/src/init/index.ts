@@ -1,4 +1,4 @@
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 import { findPackage, type Host } from '../hosts.ts'
 import { link } from '../link/index.ts'
 import { diff } from './diff.ts'

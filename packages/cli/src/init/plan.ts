@@ -1,7 +1,6 @@
 import { relative } from 'node:path'
-import { findManifest, type Manifest, readManifest } from '@aftertaste/coordinator/settings/manifest'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { visible } from '@aftertaste/core/pattern/display'
+import { findManifest, type Manifest, readManifest } from '@aftertaste/coordinator/settings'
+import { AftertasteError, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { editConfig, linesToAdd } from './config.ts'
 import { type Draft, openDraft } from './draft.ts'
@@ -9,7 +8,7 @@ import { configsInScripts, findConfig } from './find-config.ts'
 import { addLinkToPrepare, LINK } from './prepare.ts'
 import { Unsafe } from './unsafe.ts'
 
-export interface Plan {
+export interface InitPlan {
   changed: Draft[]
   /** Why a file is left alone, and what to add to it. */
   refusals: string[]
@@ -17,7 +16,7 @@ export interface Plan {
 }
 
 /** Writes nothing. */
-export function planInit(host: Host, cwd: string): Plan {
+export function planInit(host: Host, cwd: string): InitPlan {
   const found = findManifest(cwd)
   if (!found) throw new AftertasteError(`There is no package.json in ${cwd} or above it. Run: npm init`)
   const packageJson = openDraft(found)

@@ -1,4 +1,4 @@
-import { Source } from '@aftertaste/reader/index'
+import { SourceFile } from '@aftertaste/reader'
 import type { Node, ObjectExpression, Program } from 'oxc-parser'
 import { Unsafe } from './unsafe.ts'
 
@@ -11,7 +11,7 @@ export interface Script {
 }
 
 export function parseScript(name: string, text: string): Script {
-  const { program } = new Source(name, text)
+  const { program } = new SourceFile(name, text)
   if (typeof program === 'string') throw new Unsafe(program)
   return { text, program, nodes: nodesIn(program) }
 }

@@ -1,6 +1,5 @@
-import type { Edge, Vertex } from '@aftertaste/core/graph'
-import type { Test } from '@aftertaste/core/listing'
-import type { SuitePlan } from '@aftertaste/core/suite-plan'
+import type { Test } from '@aftertaste/core/model'
+import type { Edge, SuitePlan, Vertex } from '@aftertaste/core/plan'
 
 /** The prerequisites that one declaration gives a test. */
 export interface Prerequisites {

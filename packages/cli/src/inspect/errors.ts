@@ -1,11 +1,10 @@
 import { stripVTControlCharacters } from 'node:util'
-import type { Inspection } from '@aftertaste/coordinator/observers'
-import { noMatchError } from '@aftertaste/coordinator/report/no-match'
+import type { Inspection } from '@aftertaste/coordinator/events'
 import type { FileResult } from '@aftertaste/coordinator/results'
-import type { Listing } from '@aftertaste/core/listing'
-import { nameOfFile } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
-import type { Problem } from '@aftertaste/core/problem'
+import { noMatchError } from '@aftertaste/coordinator/summary'
+import { type IndexedFile, nameOfFile } from '@aftertaste/core/model'
+import type { Problem } from '@aftertaste/core/plan'
+import { visible } from '@aftertaste/core/util'
 import { withUserFrames } from '../stack.ts'
 import { shortSite } from './site.ts'
 
@@ -20,11 +19,11 @@ export function describeProblem({ message, site, files }: Problem, root: string)
 }
 
 /** The error for patterns that select nothing, if they do. */
-export function describeNoSelection(inspection: Inspection, listings: readonly Listing[]): string[] {
+export function describeNoSelection(inspection: Inspection, indexedFiles: readonly IndexedFile[]): string[] {
   const { settings, passWithNoTests, files, broken, excluded } = inspection
-  if (passWithNoTests || files.length + excluded.length === 0 || files.some(({ chosen }) => chosen.length > 0))
+  if (passWithNoTests || files.length + excluded.length === 0 || files.some(({ matched }) => matched.length > 0))
     return []
-  const loaded = listings.map(({ file, project, tests }) => ({
+  const loaded = indexedFiles.map(({ file, project, tests }) => ({
     file,
     project,
     broken: false,

@@ -1,13 +1,11 @@
-import type { Given, Source } from '@aftertaste/coordinator/settings/types'
-import type { Edge } from '@aftertaste/core/graph'
-import type { Test } from '@aftertaste/core/listing'
-import { count, keyOf, nameOfFile, nameOfTest } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
-import { parsePattern, printPattern } from '@aftertaste/core/pattern/index'
-import { isExpression } from '@aftertaste/core/pattern/read'
+import type { Given, SettingSource } from '@aftertaste/coordinator/settings'
+import { keyOf, nameOfFile, nameOfTest, type Test } from '@aftertaste/core/model'
+import { isExpression, parsePattern, printPattern } from '@aftertaste/core/pattern'
+import type { Edge } from '@aftertaste/core/plan'
+import { count, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
+import { alwaysSkipped } from './always-skipped.ts'
 import { Causes } from './causes.ts'
-import { foregone } from './foregone.ts'
 import { loadInHost } from './host-process.ts'
 import { type InspectedSuite, planInspection } from './load.ts'
 import { shortSite } from './site.ts'
@@ -15,7 +13,7 @@ import { shortSite } from './site.ts'
 const MAX_NAMED = 5
 
 /** Prints how the patterns were read, and why each test is selected, pulled in or made to wait. */
-export async function explain(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+export async function explain(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const inspection = await loadInHost(host, flags, args)
   // This comes before any error, since it is what explains a pattern that selects nothing.
   const { patterns } = inspection.settings
@@ -43,7 +41,7 @@ function describePattern({ text, origin }: Given): string[] {
 function describeTests(suite: InspectedSuite): string[] {
   const { root, settings } = suite.inspection
   const causes = new Causes(suite)
-  const skipped = foregone(suite)
+  const skipped = alwaysSkipped(suite)
   const matched = ['no filter leaves it out', 'it matches the pattern'][settings.patterns.length]
   return suite.order.flatMap((test) => {
     const pull = causes.pullOf(test)
@@ -81,10 +79,10 @@ function declarationOf({ reason }: Edge, root: string): string {
 }
 
 /** The tests that match the patterns, and still do not run. */
-function describeLeftOut({ inspection, listings, selection }: InspectedSuite): string[] {
+function describeLeftOut({ inspection, indexedFiles, selection }: InspectedSuite): string[] {
   const patterns = inspection.settings.patterns.map(({ text }) => parsePattern(text))
   if (patterns.length === 0) return []
-  const left = listings
+  const left = indexedFiles
     .flatMap(({ tests }) => tests)
     .filter((test) => !selection.tests.has(test) && patterns.every((pattern) => pattern.matches(test)))
   const paragraph = (isSkipped: boolean, why: string): string[] => {
@@ -95,11 +93,11 @@ function describeLeftOut({ inspection, listings, selection }: InspectedSuite): s
 }
 
 /** The files that were loaded for the patterns, and hold neither a match nor a prerequisite. */
-function describeDoubts({ listings, selection, inspection: { doubts, settings } }: InspectedSuite): string[] {
+function describeDoubts({ indexedFiles, selection, inspection: { doubts, settings } }: InspectedSuite): string[] {
   const patterns = settings.patterns.map(({ text }) => parsePattern(text))
   const isOfUse = (test: Test): boolean =>
     selection.tests.has(test) || patterns.every((pattern) => pattern.matches(test))
-  const useful = new Set(listings.filter(({ tests }) => tests.some(isOfUse)).map(keyOf))
+  const useful = new Set(indexedFiles.filter(({ tests }) => tests.some(isOfUse)).map(keyOf))
   const lines = doubts.filter((file) => !useful.has(keyOf(file))).map((file) => `  ${nameOfFile(file)}: ${file.why}`)
   return lines.length > 0
     ? ['', `${count(lines.length, 'file')} had to be loaded to rule out a match:`, ...lines.sort()]

@@ -3,10 +3,9 @@ import { once } from 'node:events'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type Inspection, observers } from '@aftertaste/coordinator/observers'
-import { settingsFrom } from '@aftertaste/coordinator/settings/index'
-import type { Source } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { type Inspection, observers } from '@aftertaste/coordinator/events'
+import { type SettingSource, settingsFrom } from '@aftertaste/coordinator/settings'
+import { AftertasteError } from '@aftertaste/core/util'
 import { onExit } from 'signal-exit'
 import type { Host } from '../hosts.ts'
 import { run } from '../run.ts'
@@ -14,7 +13,7 @@ import { asksFor, LOAD_COMMAND } from '../words.ts'
 
 interface Request {
   readonly host: Host
-  readonly flags: Source
+  readonly flags: SettingSource
   readonly args: readonly string[]
 }
 
@@ -26,7 +25,7 @@ const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--wa
  * The host gets a process of its own, whose stdout is our stderr. In ours, a logger or a global set-up could write to
  * the descriptor itself, and the host could exit before a pipe had taken all that we print.
  */
-export async function loadInHost(host: Host, flags: Source, args: readonly string[]): Promise<Inspection> {
+export async function loadInHost(host: Host, flags: SettingSource, args: readonly string[]): Promise<Inspection> {
   const settings = settingsFrom([flags])
   const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
   if (watching) throw new AftertasteError(`This command loads the tests once and runs none. Leave out ${watching}.`)

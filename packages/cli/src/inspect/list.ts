@@ -1,21 +1,18 @@
-import { takeFlags } from '@aftertaste/coordinator/settings/flags'
-import { SWITCH } from '@aftertaste/coordinator/settings/kinds'
-import type { Flag } from '@aftertaste/coordinator/settings/options'
-import type { Source } from '@aftertaste/coordinator/settings/types'
-import { nameOfFile } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
+import { type Flag, type SettingSource, SWITCH, takeFlags } from '@aftertaste/coordinator/settings'
+import { nameOfFile } from '@aftertaste/core/model'
+import { visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
-import { foregone } from './foregone.ts'
+import { alwaysSkipped } from './always-skipped.ts'
 import { inspectSuite } from './load.ts'
 
 const JSON_FLAG: Flag = { key: 'json', flag: 'json', kind: SWITCH, help: 'Print a JSON array.' }
 
 /** Prints the tests that a run with the same arguments would run or block. */
-export async function list(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+export async function list(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const { flags: own, rest } = takeFlags(args, { options: [JSON_FLAG] })
   const asJson = SWITCH.read(own.json ?? [])
   await inspectSuite(host, flags, rest, (suite) => {
-    const skipped = foregone(suite)
+    const skipped = alwaysSkipped(suite)
     const tests = suite.order
       .filter((test) => !skipped.has(test))
       .map((test) => ({

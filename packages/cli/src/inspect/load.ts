@@ -1,10 +1,8 @@
-import type { Inspection } from '@aftertaste/coordinator/observers'
-import type { Source } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { listFile, type Test } from '@aftertaste/core/listing'
-import { keyOf } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
-import { planSuite, type SuitePlan } from '@aftertaste/core/suite-plan'
+import type { Inspection } from '@aftertaste/coordinator/events'
+import type { SettingSource } from '@aftertaste/coordinator/settings'
+import { indexFile, keyOf, type Test } from '@aftertaste/core/model'
+import { planSuite, type SuitePlan } from '@aftertaste/core/plan'
+import { AftertasteError, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { describeBroken, describeNoSelection, describeProblem } from './errors.ts'
 import { loadInHost } from './host-process.ts'
@@ -20,7 +18,7 @@ export interface InspectedSuite extends SuitePlan {
  */
 export async function inspectSuite(
   host: Host,
-  flags: Source,
+  flags: SettingSource,
   args: readonly string[],
   print: (suite: InspectedSuite) => void | Promise<void>,
 ): Promise<void> {
@@ -32,14 +30,22 @@ export function planInspection(given: Inspection): InspectedSuite {
   const files = given.files.toSorted((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
   const inspection = { ...given, files }
   const { settings, suite, broken, root, isNarrowed } = inspection
-  const listings = files.map(({ tree }) => listFile(tree))
-  const chosen = files.flatMap((file, index) => file.chosen.map((at) => listings[index]?.tests[at - 1] as Test))
-  const plan = planSuite({ listings, chosen, deps: settings.deps, rules: settings.rules, suite, broken, isNarrowed })
+  const indexedFiles = files.map(({ tree }) => indexFile(tree))
+  const matched = files.flatMap((file, index) => file.matched.map((at) => indexedFiles[index]?.tests[at - 1] as Test))
+  const plan = planSuite({
+    indexedFiles,
+    matched,
+    deps: settings.deps,
+    rules: settings.rules,
+    suite,
+    broken,
+    isNarrowed,
+  })
   const errors = [
     ...broken.map(describeBroken),
     ...('problems' in plan ? plan.problems.map((problem) => describeProblem(problem, root)) : []),
     ...inspection.problems.map((problem) => problem.split('\n').map(visible).join('\n')),
-    ...describeNoSelection(inspection, listings),
+    ...describeNoSelection(inspection, indexedFiles),
   ]
   if ('problems' in plan || errors.length > 0) throw new AftertasteError(errors.join('\n\n'))
   return { inspection, ...plan }

@@ -1,9 +1,9 @@
-import type { Rerun } from '@aftertaste/coordinator/observers'
-import type { Item } from '@aftertaste/coordinator/tree/items'
+import type { Rerun } from '@aftertaste/coordinator/events'
+import type { Item } from '@aftertaste/reporter'
 import { Board } from './board.ts'
 import { detailsOf } from './details.ts'
 import { HELP } from './help.ts'
-import { Outline } from './outline.ts'
+import { RowList } from './outline.ts'
 import { Pager } from './pager.ts'
 import { Prompt } from './prompt.ts'
 import { rerunOfFailures, rerunOfItem, rerunOfPattern } from './reruns.ts'
@@ -18,7 +18,7 @@ export interface Controls {
 /** The state of the screen, and what each key does to it. */
 export class App {
   readonly board = new Board()
-  readonly outline = new Outline(this.board)
+  readonly outline = new RowList(this.board)
   /** What is shown in place of the tree. */
   view: Pager | Prompt | undefined
   /** An answer to the last key. */

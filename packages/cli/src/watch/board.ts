@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { FileItem, TestItem } from '@aftertaste/coordinator/tree/items'
-import { TreeModel } from '@aftertaste/coordinator/tree/model'
-import { type Pattern, parsePattern } from '@aftertaste/core/pattern/index'
+import { type Pattern, parsePattern } from '@aftertaste/core/pattern'
+import { type FileItem, type TestItem, TreeModel } from '@aftertaste/reporter'
 import type { HostEvent } from './protocol.ts'
 
 /** What the host has told of the suite. */
@@ -21,8 +20,8 @@ export class Board {
 
   /** What failed the last run, and belongs to no test or file. */
   get problems(): string[] {
-    const { verdict } = this.model
-    return [...this.errors, ...(verdict?.failed ? [verdict.text.replace(/^\s*aftertaste\n/, '')] : [])]
+    const { conclusion } = this.model
+    return [...this.errors, ...(conclusion?.failed ? [conclusion.text.replace(/^\s*aftertaste\n/, '')] : [])]
   }
 
   /** Whether the user's own patterns select the test. */

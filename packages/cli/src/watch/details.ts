@@ -1,8 +1,14 @@
-import type { FileItem, Item, TestItem } from '@aftertaste/coordinator/tree/items'
-import type { TreeModel } from '@aftertaste/coordinator/tree/model'
-import { describeTotals, detailOf, symbolOf } from '@aftertaste/coordinator/tree/rows'
-import { count, nameOfTest, type Place } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
+import { nameOfTest, type Place } from '@aftertaste/core/model'
+import { count, visible } from '@aftertaste/core/util'
+import {
+  describeTotals,
+  detailOf,
+  type FileItem,
+  type Item,
+  symbolOf,
+  type TestItem,
+  type TreeModel,
+} from '@aftertaste/reporter'
 import { withUserFrames } from '../stack.ts'
 
 /** All that is known of an item, as text to read. */

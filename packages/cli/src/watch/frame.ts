@@ -1,29 +1,29 @@
-import { fit, fitBoth, widthOf } from '@aftertaste/coordinator/tree/fit'
-import { noTotals } from '@aftertaste/coordinator/tree/items'
+import { count, visible } from '@aftertaste/core/util'
 import {
   COLOURS,
   COUNTED,
   describeTotals,
   detailOf,
+  fit,
+  fitBoth,
   labelOf,
+  noTotals,
   type Row,
   symbolOf,
-} from '@aftertaste/coordinator/tree/rows'
-import { count } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
+  widthOf,
+} from '@aftertaste/reporter'
 import type { App } from './app.ts'
 import type { Board } from './board.ts'
 import { HINTS } from './help.ts'
-import { characters, type Line, plainLines, type Span, wrap } from './line.ts'
+import { characters, type Line, plainLines, type StyledText, wrap } from './line.ts'
 import { Pager } from './pager.ts'
 import { Prompt } from './prompt.ts'
-import type { Frame } from './renderer.ts'
-import type { Size } from './terminal.ts'
+import type { ScreenFrame, ScreenSize } from './terminal.ts'
 
 const PROMPT = 'pattern: '
 
 /** What the screen shows. In a very low window the footer gives way to the body. */
-export function frameOf(app: App, hostName: string, { columns, rows }: Size): Frame {
+export function frameOf(app: App, hostName: string, { columns, rows }: ScreenSize): ScreenFrame {
   const { view, board } = app
   const alerts = alertsOf(app)
   const footerRows = Math.min(alerts.length + 2, Math.max(rows - 2, 0))
@@ -39,20 +39,20 @@ export function frameOf(app: App, hostName: string, { columns, rows }: Size): Fr
   return { header, body: body.slice(0, height), footer: [...alerts, ...footer].slice(0, footerRows) }
 }
 
-type Part = Omit<Frame, 'header'>
+type FrameBody = Omit<ScreenFrame, 'header'>
 
-function treePart(app: App, columns: number, height: number): Part {
+function treePart(app: App, columns: number, height: number): FrameBody {
   const { outline, board } = app
   const lines = outline.window(height).map((row) => rowLine(app, row, columns))
   const isBusy = board.isStarting || board.model.isRunning
   const empty = board.files.length > 0 ? 'Successes are hidden. Press s to show them.' : 'No tests. Press o for why.'
   return {
-    body: lines.length > 0 || isBusy ? lines : [[{ text: empty, dimColor: true }]],
+    body: lines.length > 0 || isBusy ? lines : [[{ text: empty, dim: true }]],
     footer: [totalsLine(board), hintsLine(HINTS.tree, columns)],
   }
 }
 
-function pagerPart({ board }: App, pager: Pager, columns: number, height: number): Part {
+function pagerPart({ board }: App, pager: Pager, columns: number, height: number): FrameBody {
   const { lines, place } = pager.window(columns, height)
   return {
     body: lines.map((text) => [{ text }]),
@@ -60,10 +60,10 @@ function pagerPart({ board }: App, pager: Pager, columns: number, height: number
   }
 }
 
-function promptPart(app: App, prompt: Prompt, columns: number, height: number): Part {
+function promptPart(app: App, prompt: Prompt, columns: number, height: number): FrameBody {
   const { advice } = prompt.preview
   const body = advice
-    ? plainLines(advice).flatMap((line) => wrap(line, columns).map((text) => [{ text, color: 'yellow' }]))
+    ? plainLines(advice).flatMap((line) => wrap(line, columns).map((text): Line => [{ text, color: 'yellow' }]))
     : prompt.window(height).map((row) => rowLine(app, row, columns))
   return { body, footer: [inputLine(prompt, columns), hintsLine(HINTS.prompt, columns)] }
 }
@@ -89,7 +89,7 @@ function rowLine({ outline, board, view }: App, row: Row, columns: number): Line
     { text: lead, bold: isSelected },
     { text: `${symbolOf(item)} `, color: COLOURS[item.state] },
     { text: label, bold: item.kind === 'file', inverse: isSelected },
-    { text: rest, dimColor: true },
+    { text: rest, dim: true },
   ]
 }
 
@@ -97,7 +97,7 @@ function headerOf(board: Board, hostName: string, summary: string | undefined): 
   const patterns = board.patterns.map(({ text }) => `  -p ${visible(text)}`).join('')
   return [
     { text: summary ?? activityOf(board), bold: true, color: board.model.isRunning ? 'cyan' : undefined },
-    { text: `  aftertaste on ${hostName}${patterns}`, dimColor: true },
+    { text: `  aftertaste on ${hostName}${patterns}`, dim: true },
   ]
 }
 
@@ -109,7 +109,7 @@ function activityOf({ model, isStarting }: Board): string {
 
 function totalsLine({ model }: Board): Line {
   const broken = model.files.filter((file) => file.broken).length
-  const spans: Span[] = [
+  const spans: StyledText[] = [
     ...(broken > 0 ? [{ text: `${count(broken, 'file')} failed`, color: COLOURS.failed }] : []),
     ...COUNTED.filter((state) => model.totals[state] > 0).map((state) => ({
       text: describeTotals({ ...noTotals(), [state]: model.totals[state] }),
@@ -123,12 +123,12 @@ function alertsOf({ notice, board }: App): Line[] {
   const [problem] = board.problems
   return [
     ...(problem ? [[{ text: `The run failed (press e): ${plainLines(problem)[0]}`, color: COLOURS.failed }]] : []),
-    ...(notice ? [[{ text: notice, color: 'yellow' }]] : []),
+    ...(notice ? [[{ text: notice, color: 'yellow' as const }]] : []),
   ]
 }
 
 function hintsLine(hints: readonly string[], columns: number): Line {
   const shown = [...hints]
   while (shown.length > 1 && widthOf(shown.join('  ')) > columns) shown.splice(-2, 1)
-  return [{ text: shown.join('  '), dimColor: true }]
+  return [{ text: shown.join('  '), dim: true }]
 }

@@ -1,11 +1,10 @@
-import { settingsFrom } from '@aftertaste/coordinator/settings/index'
-import type { Source } from '@aftertaste/coordinator/settings/types'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { type SettingSource, settingsFrom } from '@aftertaste/coordinator/settings'
+import { AftertasteError } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { MARKER } from './protocol.ts'
 
 /** `aftertaste watch`. The screen starts this same command again, to be the host. */
-export async function watch(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+export async function watch(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const isHost = process.env[MARKER] !== undefined && process.send !== undefined
   delete process.env[MARKER]
   if (isHost) return (await import('./serve.ts')).serve(host, flags, args)

@@ -1,27 +1,31 @@
 import { stripVTControlCharacters } from 'node:util'
-import { fit, widthOf } from '@aftertaste/coordinator/tree/fit'
-import { visible } from '@aftertaste/core/pattern/display'
+import { visible } from '@aftertaste/core/util'
+import { type Colour, fit, widthOf } from '@aftertaste/reporter'
+import type { Colors } from 'picocolors/types'
 
 /** Text that is safe to print, and its looks. */
-export interface Span {
+export interface StyledText {
   readonly text: string
-  readonly color?: string | undefined
+  readonly color?: Colour | undefined
   readonly bold?: boolean
-  readonly dimColor?: boolean
+  readonly dim?: boolean
   readonly inverse?: boolean
 }
 
-export type Line = readonly Span[]
+export type Line = readonly StyledText[]
 
 const GRAPHEMES = new Intl.Segmenter()
 
-export function clip(line: Line, width: number): Line {
+/** The line as a terminal takes it, cut to `width` columns. */
+export function render(line: Line, width: number, colours: Colors): string {
   let room = width
-  return line.map((span) => {
-    const text = fit(span.text, room)
-    room = text === span.text ? room - widthOf(text) : 0
-    return { ...span, text }
-  })
+  const renderPart = ({ text: whole, color, bold, dim, inverse }: StyledText): string => {
+    const text = fit(whole, room)
+    room = text === whole ? room - widthOf(text) : 0
+    const styles = [dim && colours.dim, color && colours[color], bold && colours.bold, inverse && colours.inverse]
+    return styles.reduce((styled, style) => (style ? style(styled) : styled), text)
+  }
+  return line.map(renderPart).join('').trimEnd()
 }
 
 /** A host's or a test's text as lines that a terminal only shows. */

@@ -1,9 +1,8 @@
-import type { Item } from '@aftertaste/coordinator/tree/items'
-import { type Row, rowsOf } from '@aftertaste/coordinator/tree/rows'
+import { type Item, type Row, rowsOf } from '@aftertaste/reporter'
 import type { Board } from './board.ts'
 
 /** The tree as a list of rows, with what is folded and what is selected. Both outlast a run. */
-export class Outline {
+export class RowList {
   private readonly board: Board
   private readonly folded = new Set<string>()
   private isToggled = false

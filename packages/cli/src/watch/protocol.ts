@@ -1,4 +1,4 @@
-import type { Rerun, RunEvent, WatchEvent } from '@aftertaste/coordinator/observers'
+import type { Rerun, RunEvent, WatchEvent } from '@aftertaste/coordinator/events'
 
 /** Set in the process that is to become the host, which removes it before anything can inherit it. */
 export const MARKER = 'AFTERTASTE_WATCH_HOST'

@@ -1,9 +1,8 @@
-import type { Rerun } from '@aftertaste/coordinator/observers'
-import type { FileItem, Item, TestItem } from '@aftertaste/coordinator/tree/items'
-import { groupBy } from '@aftertaste/core/multimap'
-import { type FileName, keyOf } from '@aftertaste/core/names'
-import { quoteString } from '@aftertaste/core/pattern/index'
-import { MAX_LENGTH } from '@aftertaste/core/pattern/syntax'
+import type { Rerun } from '@aftertaste/coordinator/events'
+import { type FileName, keyOf } from '@aftertaste/core/model'
+import { MAX_LENGTH, quoteString } from '@aftertaste/core/pattern'
+import { groupBy } from '@aftertaste/core/util'
+import type { FileItem, Item, TestItem } from '@aftertaste/reporter'
 import type { Board } from './board.ts'
 
 /** Some tests of a file by their positions, or the whole of it. */

@@ -1,11 +1,10 @@
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { App } from './app.ts'
 import { frameOf } from './frame.ts'
 import { HostProcess } from './host-process.ts'
 import { plainLines } from './line.ts'
-import { createRenderer, type Renderer } from './renderer.ts'
-import { Terminal } from './terminal.ts'
+import { FullScreen } from './terminal.ts'
 
 /** In milliseconds. A key is answered at once, while the host's events are gathered. */
 const FRAME_INTERVAL = 100
@@ -14,13 +13,12 @@ const TITLES = { vitest: 'Vitest', jest: 'Jest' }
 
 /** Shows the screen until the user quits. Throws, with the host's last words, if the host ends first. */
 export async function showScreen({ name }: Host): Promise<void> {
-  let renderer: Renderer | undefined
   let timer: NodeJS.Timeout | undefined
   let quit = (): void => {}
   const quitted = new Promise<void>((resolve) => (quit = resolve))
   const draw = (): void => {
     timer = undefined
-    renderer?.draw(frameOf(app, TITLES[name], terminal.size))
+    terminal.paint(frameOf(app, TITLES[name], terminal.size))
   }
   const drawSoon = (): void => {
     timer ??= setTimeout(draw, FRAME_INTERVAL)
@@ -38,7 +36,7 @@ export async function showScreen({ name }: Host): Promise<void> {
     },
     output: drawSoon,
   })
-  const terminal = new Terminal({
+  const terminal = new FullScreen({
     key(key) {
       app.press(key)
       drawNow()
@@ -46,14 +44,11 @@ export async function showScreen({ name }: Host): Promise<void> {
     resize: drawNow,
   })
   try {
-    renderer = await createRenderer(terminal)
     draw()
     const how = await Promise.race([host.ended, quitted])
     if (how) throw hostEnded(`${TITLES[name]} ${how}`, host.output)
   } finally {
     terminal.close()
-    renderer?.close()
-    renderer = undefined
     await host.stop()
   }
 }

@@ -1,5 +1,5 @@
-import { observers, type Watcher } from '@aftertaste/coordinator/observers'
-import type { Source } from '@aftertaste/coordinator/settings/types'
+import { observers, type Watcher } from '@aftertaste/coordinator/events'
+import type { SettingSource } from '@aftertaste/coordinator/settings'
 import { onExit } from 'signal-exit'
 import type { Host } from '../hosts.ts'
 import { run } from '../run.ts'
@@ -8,7 +8,7 @@ import { killTree } from './kill-tree.ts'
 import { type FromHost, GRACE, type HostEvent, type ToHost } from './protocol.ts'
 
 /** In the child process: becomes the host in watch mode, tells the screen what happens, and takes its orders. */
-export async function serve(host: Host, flags: Source, args: readonly string[]): Promise<void> {
+export async function serve(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const watcher = connect()
   observers().watcher = watcher
   process.once('disconnect', () => quit(watcher))

@@ -1,5 +1,7 @@
 import { emitKeypressEvents, type Interface, type Key } from 'node:readline'
+import picocolors from 'picocolors'
 import { onExit } from 'signal-exit'
+import { type Line, render } from './line.ts'
 
 /** The alternate screen, with no cursor and no wrapping at the right edge. */
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
@@ -7,9 +9,16 @@ const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
 /** How long an Esc may be the start of another key's sequence, in milliseconds. */
 const ESCAPE_TIMEOUT = 50
 
-export interface Size {
+export interface ScreenSize {
   readonly columns: number
   readonly rows: number
+}
+
+/** The screen from top to bottom. The body takes the rows that the others leave. */
+export interface ScreenFrame {
+  readonly header: Line
+  readonly body: readonly Line[]
+  readonly footer: readonly Line[]
 }
 
 export interface TerminalListener {
@@ -19,7 +28,8 @@ export interface TerminalListener {
 }
 
 /** The whole terminal, until `close` or the end of the process. */
-export class Terminal {
+export class FullScreen {
+  private readonly colours = picocolors.createColors(process.stdout.hasColors())
   private painted: readonly string[] = []
   private undo: (() => void) | undefined
 
@@ -32,7 +42,6 @@ export class Terminal {
       this.painted = []
       listener.resize()
     }
-    // Ink's own input hook takes keys that arrive together for one.
     emitKeypressEvents(stdin, { escapeCodeTimeout: ESCAPE_TIMEOUT } as unknown as Interface)
     stdin.setRawMode(true).on('keypress', onKey).resume()
     stdout.on('resize', onResize).write(ENTER)
@@ -46,15 +55,18 @@ export class Terminal {
     }
   }
 
-  get size(): Size {
+  get size(): ScreenSize {
     return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 }
   }
 
-  /** Rewrites the lines that differ from the last frame. */
-  paint(frame: string): void {
+  /** Rewrites the rows that differ from the last frame. */
+  paint({ header, body, footer }: ScreenFrame): void {
     if (!this.undo) return
-    const given = frame.split('\n')
-    const lines = Array.from({ length: this.size.rows }, (_, row) => given[row] ?? '')
+    const { columns, rows } = this.size
+    const room = Math.max(rows - 1 - footer.length, 0)
+    const lines = [header, ...Array.from({ length: room }, (_, row) => body[row] ?? []), ...footer]
+      .slice(0, rows)
+      .map((line) => render(line, columns, this.colours))
     const changes = lines.map((line, row) => (line === this.painted[row] ? '' : `\x1b[${row + 1}H\x1b[2K${line}`))
     this.painted = lines
     process.stdout.write(changes.join(''))

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { remember } from '@aftertaste/core/multimap'
-import { type Reading, Source, sketchOf } from '@aftertaste/reader/index'
-import { cachePath } from '../cache-path.ts'
-import { attempt, readText, replaceFile } from '../disk.ts'
+import { remember } from '@aftertaste/core/util'
+import { type Reading, SourceFile, sketchOf } from '@aftertaste/reader'
 import type { HostName } from '../host.ts'
+import { attempt, readText, replaceFile } from '../util/disk.ts'
+import { cachePath } from './path.ts'
 
 type Stored = Map<string, readonly [digest: string, reading: Reading]>
 
@@ -33,7 +33,7 @@ export class SketchCache {
       const digest = text === undefined ? '' : digestOf(text)
       const [storedDigest, stored] = this.stored.get(path) ?? []
       if (stored && storedDigest === digest) return stored
-      const source = new Source(path, text)
+      const source = new SourceFile(path, text)
       const reading = sketchOf({ source })
       // The cause may lie outside the file, as when the parser has no binary for this platform.
       if (typeof source.program === 'string') return reading

@@ -1,15 +1,14 @@
-import { readConfigRules } from '@aftertaste/core/api/read-rules'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { checkKeys, isRecord, wrongValue } from '@aftertaste/core/shape'
+import { AftertasteError, isRecord } from '@aftertaste/core/util'
+import { checkKeys, readConfigRules, wrongValue } from '@aftertaste/core/validate'
 import { offeredHostFlags } from './invocation.ts'
 import { type Option, variableOf } from './options.ts'
 import { readOptions } from './project-options.ts'
 import { readLocks, readResources } from './sharing.ts'
-import type { Declared, Source } from './types.ts'
+import type { Declared, SettingSource } from './types.ts'
 
 export interface CheckedConfig {
   /** The settings that a flag or a variable could give too. */
-  source: Source
+  source: SettingSource
   declared: Partial<Declared>
 }
 
@@ -30,7 +29,7 @@ export function readConfig(config: unknown, place: string, options: readonly Opt
   const allowed = options.filter(({ perRun }) => !perRun)
   checkKeys(config, [...allowed.map(({ key }) => key), ...Object.keys(DECLARED)], place)
 
-  const source: Source = {}
+  const source: SettingSource = {}
   for (const { key, kind } of allowed) {
     if (config[key] !== undefined) source[key] = kind.fromConfig(config[key], `\`${key}\` in ${place}`)
   }

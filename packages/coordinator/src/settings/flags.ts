@@ -1,8 +1,8 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { splitPatternError } from '@aftertaste/core/pattern/index'
+import { splitPatternError } from '@aftertaste/core/pattern'
+import { AftertasteError } from '@aftertaste/core/util'
 import { PATTERNS } from './kinds.ts'
 import { ALL_OPTIONS, type Flag, optionOfFlag } from './options.ts'
-import type { Source } from './types.ts'
+import type { SettingSource } from './types.ts'
 
 // A pattern may start with a minus sign, as `-1 < NF` does.
 const FLAG = /^(?:--[a-z].*|--|-[a-z])$/is
@@ -21,8 +21,8 @@ interface Spelling {
 export function takeFlags(
   args: readonly string[],
   { short = false, options = ALL_OPTIONS }: { short?: boolean; options?: readonly Flag[] } = {},
-): { flags: Source; rest: string[] } {
-  const flags: Source = {}
+): { flags: SettingSource; rest: string[] } {
+  const flags: SettingSource = {}
   const rest: string[] = []
   const queue = [...args]
   for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {

@@ -1,12 +1,12 @@
 import { writeSync } from 'node:fs'
-import { processWide } from '../process-wide.ts'
+import { processWide } from '../util/process-wide.ts'
 import { PATTERNS } from './kinds.ts'
 import { ALL_OPTIONS, type Option, variableOf } from './options.ts'
-import type { Definitions, HostFlags, Source } from './types.ts'
+import type { Definitions, HostFlags, SettingSource } from './types.ts'
 
 /** How this process was started. */
 interface Invocation {
-  flags: Source
+  flags: SettingSource
   variables: Record<string, string>
   flagsTaken: boolean
   hostFlags?: HostFlags
@@ -18,11 +18,11 @@ function invocation(): Invocation {
 }
 
 /** Leaves the flags that the command or the launcher took off for the adapter to find. */
-export function offerFlags(flags: Source): void {
+export function offerFlags(flags: SettingSource): void {
   Object.assign(invocation(), { flags, flagsTaken: false })
 }
 
-export function takeOfferedFlags(): Source {
+export function takeOfferedFlags(): SettingSource {
   invocation().flagsTaken = true
   return invocation().flags
 }
@@ -66,9 +66,9 @@ export function failIfFlagsIgnored(advice: string): void {
 }
 
 /** Moves our variables out of the environment, so that a run which a test starts does not inherit them. */
-export function takeVariables(options: readonly Option[]): Source {
+export function takeVariables(options: readonly Option[]): SettingSource {
   const { variables } = invocation()
-  const source: Source = {}
+  const source: SettingSource = {}
   for (const option of options) {
     const origin = variableOf(option)
     const text = process.env[origin] ?? variables[origin]

@@ -1,9 +1,9 @@
-import { EXPECTED, parseDuration } from '@aftertaste/core/options'
-import { wrongValue } from '@aftertaste/core/shape'
+import { EXPECTED, parseDuration } from '@aftertaste/core/model'
+import { wrongValue } from '@aftertaste/core/validate'
 import type { Given } from './types.ts'
 
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
-export interface Kind<Value> {
+export interface SettingKind<Value> {
   /** What the flag's value is called in the help. A switch takes none. */
   readonly argument?: string
   readonly example: string
@@ -11,7 +11,7 @@ export interface Kind<Value> {
   read(given: readonly Given[]): Value
 }
 
-export const PATTERNS: Kind<Given[]> = {
+export const PATTERNS: SettingKind<Given[]> = {
   argument: 'pattern',
   example: 'checkout',
   fromConfig(value, origin) {
@@ -24,7 +24,7 @@ export const PATTERNS: Kind<Given[]> = {
   read: (given) => given.filter(({ text }) => text !== ''),
 }
 
-export const SWITCH: Kind<boolean> = {
+export const SWITCH: SettingKind<boolean> = {
   example: '1',
   fromConfig(value, origin) {
     if (typeof value !== 'boolean') throw wrongValue(origin, 'true or false', value)
@@ -33,9 +33,9 @@ export const SWITCH: Kind<boolean> = {
   read: (given) => given.map(readSwitch).at(-1) === true,
 }
 
-export const TEXT: Kind<string> = single('text', 'text', EXPECTED.string, (text) => text)
-export const DURATION: Kind<number> = single('duration', '30s', EXPECTED.duration, parseDuration)
-export const NUMBER: Kind<number> = single('number', '2', EXPECTED.number, (text) =>
+export const TEXT: SettingKind<string> = single('text', 'text', EXPECTED.string, (text) => text)
+export const DURATION: SettingKind<number> = single('duration', '30s', EXPECTED.duration, parseDuration)
+export const NUMBER: SettingKind<number> = single('number', '2', EXPECTED.number, (text) =>
   text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,
 )
 
@@ -45,7 +45,7 @@ function single<Value>(
   example: string,
   expected: string,
   parse: (text: string) => Value | undefined,
-): Kind<Value> {
+): SettingKind<Value> {
   const readOne = ({ text, origin }: Given): Value => {
     const value = parse(text)
     if (value === undefined) throw wrongValue(origin, expected, text)

@@ -1,13 +1,9 @@
 import { join, resolve } from 'node:path'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { groupBy } from '@aftertaste/core/multimap'
-import { parsePattern, quoteString, syntaxOf } from '@aftertaste/core/pattern/index'
-import { printExpr } from '@aftertaste/core/pattern/print'
-import { underFolder } from '@aftertaste/core/reach'
-import { relativeName } from '@aftertaste/core/relative'
-import type { Owner, Rule } from '@aftertaste/core/rule'
-import type { Selector } from '@aftertaste/core/tree'
-import { isFile } from '../disk.ts'
+import { type CheckedRule, type Owner, relativeName, type Selector } from '@aftertaste/core/model'
+import { parsePattern, printExpr, quoteString, syntaxOf } from '@aftertaste/core/pattern'
+import { underFolder } from '@aftertaste/core/plan'
+import { AftertasteError, groupBy } from '@aftertaste/core/util'
+import { isFile } from '../util/disk.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
 import { ALL_OPTIONS, OPTIONS } from './options.ts'
 import type { Declared, Given } from './types.ts'
@@ -21,7 +17,7 @@ export interface ProjectConfig {
 }
 
 /** A config, and what errors call it. */
-interface Part extends CheckedConfig {
+interface PlacedConfig extends CheckedConfig {
   readonly place: string
 }
 
@@ -39,7 +35,10 @@ export function withProjects(
   const own = projects.filter((project) => isOwn(project, top.config))
   if (own.length === 0) return top
   const groups = [...groupBy(own, ({ config }) => textOf(config)).values()]
-  const parts: Part[] = [{ ...top, place: 'the top config' }, ...groups.map((group) => partOf(group, projects, root))]
+  const parts: PlacedConfig[] = [
+    { ...top, place: 'the top config' },
+    ...groups.map((group) => partOf(group, projects, root)),
+  ]
 
   const listeners = parts.flatMap(({ declared }) => declared.onStatus ?? [])
   const patterns = parts.flatMap(({ source }) => source[OPTIONS.pattern.key] ?? [])
@@ -73,7 +72,7 @@ export function isOwn({ config }: ProjectConfig, top: unknown): boolean {
   return config !== undefined && textOf(config) !== textOf(top)
 }
 
-function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], root: string): Part {
+function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], root: string): PlacedConfig {
   const projects = [...new Set(group.map(({ name }) => name))]
   const titles = new Set(
     group.map((each) => (each.name ? JSON.stringify(each.name) : `in ${relativeName(root, each.root) || 'the root'}`)),
@@ -83,7 +82,7 @@ function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], 
   const folders = [...new Set(group.map((project) => relativeName(root, project.root)))].filter(Boolean)
   const others = all.filter((other) => !group.some((each) => each.name === other.name && each.root === other.root))
   const owner = (): Owner => ({ projects, folders: foldersApartFrom(group, others, root, place) })
-  const ownRule = (rule: Rule, index: number): Rule => ({
+  const ownRule = (rule: CheckedRule, index: number): CheckedRule => ({
     ...rule,
     tests: fromEitherRoot(rule.tests, folders),
     ...(rule.after && { after: fromEitherRoot(rule.after, folders) }),
@@ -158,8 +157,8 @@ function confined({ text, origin }: Given, owner: Owner): Given {
 
 /** The entries of each part's table. `meaning` is what must be equal where two parts have the same key. */
 function agreed(
-  parts: readonly Part[],
-  tableOf: (part: Part) => object | undefined,
+  parts: readonly PlacedConfig[],
+  tableOf: (part: PlacedConfig) => object | undefined,
   prefix: string,
   meaning: (value: unknown) => unknown,
 ): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { type Kind, PATTERNS, SWITCH } from './kinds.ts'
+import { PATTERNS, type SettingKind, SWITCH } from './kinds.ts'
 
 /** What it takes to read a flag, and to describe it. */
 export interface Flag {
@@ -6,14 +6,14 @@ export interface Flag {
   /** The long flag in its positive form, without dashes. */
   readonly flag: string
   readonly short?: string
-  readonly kind: Pick<Kind<unknown>, 'argument' | 'example'>
+  readonly kind: Pick<SettingKind<unknown>, 'argument' | 'example'>
   readonly default?: unknown
   readonly help: string
 }
 
 /** One setting, under its three names: a key of the config, a flag and a variable. */
 export interface Option<Value = unknown> extends Flag {
-  readonly kind: Kind<Value>
+  readonly kind: SettingKind<Value>
   readonly default: Value
   /** It is meant for one run, so it is not a key of the config. */
   readonly perRun?: true

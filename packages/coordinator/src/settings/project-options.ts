@@ -1,11 +1,11 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/options'
-import { checkKeys, didYouMean, isRecord, wrongValue } from '@aftertaste/core/shape'
-import { DURATION, type Kind, NUMBER, SWITCH, TEXT } from './kinds.ts'
+import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/model'
+import { AftertasteError, isRecord } from '@aftertaste/core/util'
+import { checkKeys, didYouMean, wrongValue } from '@aftertaste/core/validate'
+import { DURATION, NUMBER, type SettingKind, SWITCH, TEXT } from './kinds.ts'
 import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
 import type { Definitions, HostFlags, OptionDefinition } from './types.ts'
 
-const KINDS: Record<OptionType, Kind<OptionValue>> = {
+const KINDS: Record<OptionType, SettingKind<OptionValue>> = {
   boolean: SWITCH,
   number: NUMBER,
   string: TEXT,

@@ -1,4 +1,5 @@
-import { isRecord, wrongValue } from '@aftertaste/core/shape'
+import { isRecord } from '@aftertaste/core/util'
+import { wrongValue } from '@aftertaste/core/validate'
 
 export function readResources(given: unknown, place: string): Record<string, string> {
   const isPath = (value: unknown): value is string => typeof value === 'string' && value !== ''

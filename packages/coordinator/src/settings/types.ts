@@ -1,7 +1,4 @@
-import type { ProjectOption } from '@aftertaste/core/options'
-import type { Owner, Rule } from '@aftertaste/core/rule'
-import type { StatusEvent } from '@aftertaste/core/status'
-import type { DependencyType, Selector } from '@aftertaste/core/tree'
+import type { CheckedRule, DependencyType, Owner, ProjectOption, Selector, StatusEvent } from '@aftertaste/core/model'
 
 /** A rule as a config spells it. It needs at least one of `after`, `sequential` and `lock`. */
 export type ConfigRule = {
@@ -63,11 +60,11 @@ export type Given = {
 }
 
 /** What one place, such as the command line, says about each option, by the option's key. */
-export type Source = Partial<Record<string, Given[]>>
+export type SettingSource = Partial<Record<string, Given[]>>
 
 /** The settings that only a config can give. */
 export type Declared = {
-  rules: Rule[]
+  rules: CheckedRule[]
   resources: Record<string, string>
   locks: Record<string, number>
   options: Definitions

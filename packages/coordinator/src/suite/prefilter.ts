@@ -1,7 +1,6 @@
-import { remember } from '@aftertaste/core/multimap'
-import { mayMatch, type Pattern } from '@aftertaste/core/pattern/index'
-import { HOLE, type SketchedTest } from '@aftertaste/core/sketch'
-import type { TreeNode } from '@aftertaste/core/tree'
+import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
+import { mayMatch, type Pattern } from '@aftertaste/core/pattern'
+import { remember } from '@aftertaste/core/util'
 import type { SketchCache } from '../cache/sketches.ts'
 import type { SuiteFile } from '../host.ts'
 
@@ -13,13 +12,13 @@ export type Prospect =
   /** `why` is given if the file was read. */
   | { readonly is: 'kept'; readonly why?: string }
 
-type Source = Pick<SuiteFile, 'file' | 'project' | 'path'>
+type NamedPath = Pick<SuiteFile, 'file' | 'project' | 'path'>
 
 /** Tells, without loading them, which files may hold a test that the patterns match. */
 export class Prefilter {
   private readonly patterns: readonly Pattern[]
   private readonly sketches: Pick<SketchCache, 'read'> | undefined
-  private readonly prospects = new Map<Source, Prospect>()
+  private readonly prospects = new Map<NamedPath, Prospect>()
 
   /** With no `sketches`, as under `--load-all`, it goes by the names of files alone. */
   constructor(patterns: readonly Pattern[], sketches: Pick<SketchCache, 'read'> | undefined) {
@@ -27,7 +26,7 @@ export class Prefilter {
     this.sketches = sketches
   }
 
-  prospectOf(file: Source): Prospect {
+  prospectOf(file: NamedPath): Prospect {
     return remember(this.prospects, file, (): Prospect => {
       const anyTest = { file: file.file, project: file.project, path: [HOLE], open: true }
       const truths = this.patterns.map((pattern) => mayMatch(pattern, anyTest))
@@ -39,7 +38,11 @@ export class Prefilter {
   }
 
   /** Describes the first of `nodes` that may match. */
-  private findCandidate(file: Source, nodes: readonly TreeNode[], groups: readonly string[]): string | undefined {
+  private findCandidate(
+    file: NamedPath,
+    nodes: readonly DeclaredNode[],
+    groups: readonly string[],
+  ): string | undefined {
     for (const node of nodes) {
       const path = node.kind === 'block' ? groups : [...groups, node.name]
       const why = node.kind === 'test' ? this.judge(file, node, path) : this.findCandidate(file, node.children, path)
@@ -48,7 +51,7 @@ export class Prefilter {
     return undefined
   }
 
-  private judge({ file, project }: Source, { open }: SketchedTest, path: readonly string[]): string | undefined {
+  private judge({ file, project }: NamedPath, { open }: SketchedTest, path: readonly string[]): string | undefined {
     const subject = { file, project, path, open: open !== undefined }
     if (this.patterns.some((pattern) => mayMatch(pattern, subject) === 'no')) return undefined
     const name = path.join(' > ')

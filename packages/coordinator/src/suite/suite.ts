@@ -1,17 +1,14 @@
-import type { Link } from '@aftertaste/core/graph'
-import { subjectsOf } from '@aftertaste/core/links'
-import { type FileName, keyOf } from '@aftertaste/core/names'
-import { type Pattern, parsePattern } from '@aftertaste/core/pattern/index'
-import type { Reach } from '@aftertaste/core/reach'
-import { pullsIn } from '@aftertaste/core/selection'
-import type { Hints } from '../hints/index.ts'
+import { type FileName, keyOf } from '@aftertaste/core/model'
+import { type Pattern, parsePattern } from '@aftertaste/core/pattern'
+import { type Dependency, type FileMatcher, pullsIn, subjectsOf } from '@aftertaste/core/plan'
 import type { SuiteFile } from '../host.ts'
-import type { Settings } from '../settings/index.ts'
-import { Entry } from './entry.ts'
+import type { Settings } from '../settings/types.ts'
+import type { Hints } from './hints/hints.ts'
+import { TestFileState } from './test-file.ts'
 
-export interface Tie {
-  readonly dependant: Entry
-  readonly prerequisite: Entry
+export interface FileEdge {
+  readonly dependant: TestFileState
+  readonly prerequisite: TestFileState
   readonly pulls: boolean
 }
 
@@ -26,11 +23,11 @@ export class Suite {
   readonly isNarrowed: boolean
   private readonly hints: Hints
   private readonly listAll: () => Promise<readonly SuiteFile[]>
-  private readonly byKey = new Map<string, Entry>()
-  private readonly covered = new Map<string, Entry[]>()
-  private readonly declaring = new Map<Entry, boolean>()
-  private readonly scanned = new Set<Entry>()
-  private readonly ruled: readonly Reach[]
+  private readonly byKey = new Map<string, TestFileState>()
+  private readonly covered = new Map<string, TestFileState[]>()
+  private readonly declaring = new Map<TestFileState, boolean>()
+  private readonly scanned = new Set<TestFileState>()
+  private readonly ruled: readonly FileMatcher[]
   private completion: Promise<void> | undefined
 
   constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>, isNarrowed = false) {
@@ -39,29 +36,30 @@ export class Suite {
     this.hints = hints
     this.listAll = listAll
     this.patterns = settings.patterns.map(({ text }) => parsePattern(text))
-    this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).reach)
+    this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).fileMatcher)
   }
 
-  get entries(): Entry[] {
+  get testFiles(): TestFileState[] {
     return [...this.byKey.values()]
   }
 
-  find(name: FileName): Entry | undefined {
+  find(name: FileName): TestFileState | undefined {
     return this.byKey.get(keyOf(name))
   }
 
-  add(file: SuiteFile): Entry {
+  add(file: SuiteFile): TestFileState {
     const criteria = { patterns: this.patterns, filter: file.filter }
-    const entry = this.find(file) ?? new Entry(file, criteria, this.settings.rules, () => this.hints.sketch(file))
-    this.byKey.set(keyOf(file), entry)
-    return entry
+    const testFile =
+      this.find(file) ?? new TestFileState(file, criteria, this.settings.rules, () => this.hints.sketch(file))
+    this.byKey.set(keyOf(file), testFile)
+    return testFile
   }
 
   /** Moves `files` to the end of `entries`, in their order. */
   reorder(files: readonly FileName[]): void {
     for (const key of new Set(files.map(keyOf))) {
-      const entry = this.byKey.get(key)
-      if (entry && this.byKey.delete(key)) this.byKey.set(key, entry)
+      const testFile = this.byKey.get(key)
+      if (testFile && this.byKey.delete(key)) this.byKey.set(key, testFile)
     }
   }
 
@@ -74,78 +72,88 @@ export class Suite {
   }
 
   /** Finds the hints for `entries`, and for every file that those lead to. */
-  async scan(entries: readonly Entry[], isThorough: boolean): Promise<void> {
-    const fresh = entries.filter((entry) => !this.scanned.has(entry))
+  async scan(testFiles: readonly TestFileState[], isThorough: boolean): Promise<void> {
+    const fresh = testFiles.filter((testFile) => !this.scanned.has(testFile))
     if (fresh.length === 0) return
-    for (const entry of fresh) {
-      this.scanned.add(entry)
-      if (!entry.isLoaded) this.declaring.delete(entry)
+    for (const testFile of fresh) {
+      this.scanned.add(testFile)
+      if (!testFile.isLoaded) this.declaring.delete(testFile)
     }
     await this.hints.scan(
       fresh.map(({ file }) => file),
       isThorough,
     )
-    if (fresh.some((entry) => this.mayWait(entry))) await this.complete()
-    const reaches = new Map(
-      fresh.flatMap((entry) => this.linksOf(entry)).map(({ reach }) => [reach?.key, reach as Reach]),
+    if (fresh.some((testFile) => this.mayWait(testFile))) await this.complete()
+    const fileMatchers = new Map(
+      fresh
+        .flatMap((testFile) => this.dependenciesOf(testFile))
+        .map(({ fileMatcher }) => [fileMatcher?.key, fileMatcher as FileMatcher]),
     )
-    await this.scan([...new Set([...reaches.values()].flatMap((reach) => this.coveredBy(reach)))], isThorough)
+    await this.scan(
+      [...new Set([...fileMatchers.values()].flatMap((fileMatcher) => this.coveredBy(fileMatcher)))],
+      isThorough,
+    )
   }
 
   /** Whether selecting the link's dependants pulls in its targets. */
-  pulls(link: Link): boolean {
-    return pullsIn(link, this.settings.deps)
+  pulls(dependency: Dependency): boolean {
+    return pullsIn(dependency, this.settings.deps)
   }
 
   /** After a thorough scan: whether the file must be loaded before its links are known for certain. */
-  mayHideLinks(entry: Entry): boolean {
-    if (entry.isLoaded || entry.failure) return false
-    const isSure = (link: Link): boolean => link.dependants.some((test) => entry.outline.surelyHolds(link, test))
-    return this.hints.mayHideLinks(entry.file) || this.isUnsettled(entry) || !this.linksOf(entry).every(isSure)
+  mayHideDependencies(testFile: TestFileState): boolean {
+    if (testFile.isLoaded || testFile.failure) return false
+    const isSure = (dependency: Dependency): boolean =>
+      dependency.dependants.some((test) => testFile.knownTests.surelyHolds(dependency, test))
+    return (
+      this.hints.mayHideDependencies(testFile.file) ||
+      this.isUnsettled(testFile) ||
+      !this.dependenciesOf(testFile).every(isSure)
+    )
   }
 
   /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */
-  linksOf(entry: Entry): readonly Link[] {
-    return this.mayLink(entry) ? entry.outline.links : []
+  dependenciesOf(testFile: TestFileState): readonly Dependency[] {
+    return this.mayDepend(testFile) ? testFile.knownTests.dependencies : []
   }
 
   /** Whether loading `entry` may show links that are not known yet. */
-  isUnsettled(entry: Entry): boolean {
-    if (entry.isLoaded || entry.failure) return false
-    return surprises.has(entry.file.path) || (this.mayLink(entry) && entry.outline.unsettled)
+  isUnsettled(testFile: TestFileState): boolean {
+    if (testFile.isLoaded || testFile.failure) return false
+    return surprises.has(testFile.file.path) || (this.mayDepend(testFile) && testFile.knownTests.unsettled)
   }
 
-  mayWait(entry: Entry): boolean {
-    return this.linksOf(entry).length > 0 || this.isUnsettled(entry)
+  mayWait(testFile: TestFileState): boolean {
+    return this.dependenciesOf(testFile).length > 0 || this.isUnsettled(testFile)
   }
 
   /** `entry` has just been loaded, and had `expected` links before. */
-  noteLoaded(entry: Entry, expected: number): void {
-    this.declaring.set(entry, true)
-    if (entry.outline.links.length > expected) surprises.add(entry.file.path)
+  noteLoaded(testFile: TestFileState, expected: number): void {
+    this.declaring.set(testFile, true)
+    if (testFile.knownTests.dependencies.length > expected) surprises.add(testFile.file.path)
   }
 
-  coveredBy(reach: Reach): readonly Entry[] {
-    let entries = this.covered.get(reach.key)
-    entries ??= this.entries.filter((entry) => reach.covers(entry.file))
-    this.covered.set(reach.key, entries)
-    return entries
+  coveredBy(fileMatcher: FileMatcher): readonly TestFileState[] {
+    let testFiles = this.covered.get(fileMatcher.key)
+    testFiles ??= this.testFiles.filter((testFile) => fileMatcher.covers(testFile.file))
+    this.covered.set(fileMatcher.key, testFiles)
+    return testFiles
   }
 
   /** The files that `entries` could pull tests from, however indirectly, whatever loading shows of those tests. */
-  mayBePulledBy(entries: Iterable<Entry>): Set<Entry> {
-    const dependants = new Set(entries)
+  mayBePulledBy(testFiles: Iterable<TestFileState>): Set<TestFileState> {
+    const dependants = new Set(testFiles)
     const followed = new Set<string>()
-    const pulled = new Set<Entry>()
+    const pulled = new Set<TestFileState>()
     for (const dependant of dependants) {
-      if (this.isUnsettled(dependant)) return new Set(this.entries)
-      for (const link of this.linksOf(dependant)) {
-        const reach = link.reach as Reach
-        if (!this.pulls(link) || followed.has(reach.key)) continue
-        followed.add(reach.key)
-        for (const entry of this.coveredBy(reach)) {
-          pulled.add(entry)
-          dependants.add(entry)
+      if (this.isUnsettled(dependant)) return new Set(this.testFiles)
+      for (const dependency of this.dependenciesOf(dependant)) {
+        const fileMatcher = dependency.fileMatcher as FileMatcher
+        if (!this.pulls(dependency) || followed.has(fileMatcher.key)) continue
+        followed.add(fileMatcher.key)
+        for (const testFile of this.coveredBy(fileMatcher)) {
+          pulled.add(testFile)
+          dependants.add(testFile)
         }
       }
     }
@@ -153,25 +161,25 @@ export class Suite {
   }
 
   /** Which of `entries`, or of the files that they pull in, may wait for which other file, whatever is selected. */
-  tiesOf(entries: readonly Entry[]): Tie[] {
-    const ties: Tie[] = []
-    const dependants = new Set(entries)
+  edgesOf(testFiles: readonly TestFileState[]): FileEdge[] {
+    const edges: FileEdge[] = []
+    const dependants = new Set(testFiles)
     for (const dependant of dependants) {
-      for (const link of this.linksOf(dependant)) {
-        for (const prerequisite of this.coveredBy(link.reach as Reach)) {
-          if (prerequisite === dependant || prerequisite.outline.matchesOf(link).tests.length === 0) continue
-          ties.push({ dependant, prerequisite, pulls: link.type === 'AllSucceed' })
-          if (link.type === 'AllSucceed') dependants.add(prerequisite)
+      for (const dependency of this.dependenciesOf(dependant)) {
+        for (const prerequisite of this.coveredBy(dependency.fileMatcher as FileMatcher)) {
+          if (prerequisite === dependant || prerequisite.knownTests.matchesOf(dependency).tests.length === 0) continue
+          edges.push({ dependant, prerequisite, pulls: dependency.type === 'AllSucceed' })
+          if (dependency.type === 'AllSucceed') dependants.add(prerequisite)
         }
       }
     }
-    return ties
+    return edges
   }
 
-  private mayLink(entry: Entry): boolean {
-    let may = this.declaring.get(entry)
-    may ??= this.ruled.some((reach) => reach.covers(entry.file)) || this.hints.mayLink(entry.file)
-    this.declaring.set(entry, may)
+  private mayDepend(testFile: TestFileState): boolean {
+    let may = this.declaring.get(testFile)
+    may ??= this.ruled.some((fileMatcher) => fileMatcher.covers(testFile.file)) || this.hints.mayDepend(testFile.file)
+    this.declaring.set(testFile, may)
     return may
   }
 }

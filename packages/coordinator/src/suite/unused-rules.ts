@@ -1,50 +1,49 @@
-import { subjectsOf } from '@aftertaste/core/links'
-import type { FileName } from '@aftertaste/core/names'
-import { keyOf } from '@aftertaste/core/names'
-import type { Pattern } from '@aftertaste/core/pattern/pattern'
-import { reachOf } from '@aftertaste/core/reach'
-import type { Rule } from '@aftertaste/core/rule'
-import { noFileOnDiskError, noTargetFileError, unusedRuleError } from '@aftertaste/core/unmatched'
+import { type CheckedRule, type FileName, keyOf } from '@aftertaste/core/model'
+import type { Pattern } from '@aftertaste/core/pattern'
+import { fileMatcherOf, noFileOnDiskError, noTargetFileError, subjectsOf, unusedRuleError } from '@aftertaste/core/plan'
 import type { FileResult } from '../results.ts'
-import type { RunOptions } from '../run/options.ts'
-import type { Settings } from '../settings/index.ts'
-import type { Entry } from './entry.ts'
+import type { RunOptions } from '../run-options.ts'
+import type { Settings } from '../settings/types.ts'
 import { isOnDisk } from './on-disk.ts'
 import type { Suite } from './suite.ts'
+import type { TestFileState } from './test-file.ts'
 
 /** Errors for the rules that name files or a project that the suite does not have. The suite must be complete. */
 export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
   const { rules } = suite.settings
-  const all = rules.length === 0 ? [] : [...suite.entries.map(({ file }) => file), ...others.all]
+  const all = rules.length === 0 ? [] : [...suite.testFiles.map(({ file }) => file), ...others.all]
   return (all.length > 0 ? rules : []).flatMap((rule, index) => {
     if (isNarrowed) return globsWithoutFiles(rule, index, all, root)
     const { after } = rule
-    const projects = [...new Set(all.filter(subjectsOf(rule).reach.covers).map(({ project }) => project))]
+    const projects = [...new Set(all.filter(subjectsOf(rule).fileMatcher.covers).map(({ project }) => project))]
     if (projects.length === 0) return unusedRuleError(rule, index, all, root)
-    if (!after || projects.some((project) => all.some(reachOf(after, '', project).covers))) return []
+    if (!after || projects.some((project) => all.some(fileMatcherOf(after, '', project).covers))) return []
     return noTargetFileError(rule, index, after.project ?? (projects[0] as string), all, root)
   })
 }
 
 /** Where a flag hides part of the suite, only the disk can tell a mistyped glob from one for the hidden part. */
-function globsWithoutFiles(rule: Rule, index: number, all: readonly FileName[], root: string): string[] {
+function globsWithoutFiles(rule: CheckedRule, index: number, all: readonly FileName[], root: string): string[] {
   return (['tests', 'after'] as const).flatMap((key) => {
     const files = rule[key]?.files
-    if (files === undefined || all.some(reachOf({ files }, '', undefined).covers) || isOnDisk(root, files)) return []
+    if (files === undefined || all.some(fileMatcherOf({ files }, '', undefined).covers) || isOnDisk(root, files))
+      return []
     return noFileOnDiskError(rule, index, key, all, root)
   })
 }
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
-  const all = [...suite.entries.map(({ file }) => file), ...options.others.all]
+  const all = [...suite.testFiles.map(({ file }) => file), ...options.others.all]
   return selectorsOf(suite.settings).flatMap(({ rule, origin }, index) => {
     if (isPartlyHidden(rule, suite, options)) return []
-    const { reach, pattern } = subjectsOf(rule)
+    const { fileMatcher, pattern } = subjectsOf(rule)
     const isUsed =
-      suite.coveredBy(reach).some((entry) => !rule.tests.pattern || !entry.isLoaded || mayMatchIn(entry, pattern)) ||
-      mayMatchElsewhere(options.others.all.filter(reach.covers), pattern, results)
-    if (isUsed || (origin && (options.passWithNoTests || !all.some(reach.covers)))) return []
+      suite
+        .coveredBy(fileMatcher)
+        .some((testFile) => !rule.tests.pattern || !testFile.isLoaded || mayMatchIn(testFile, pattern)) ||
+      mayMatchElsewhere(options.others.all.filter(fileMatcher.covers), pattern, results)
+    if (isUsed || (origin && (options.passWithNoTests || !all.some(fileMatcher.covers)))) return []
     if (origin)
       return `${origin}, ${JSON.stringify(rule.tests.pattern)}, matches none of that project's tests, so none of them ran.`
     return unusedRuleError(rule, index, all, options.root)
@@ -52,35 +51,43 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
 }
 
 /** The files to load before a rule is called unused, since their source could hide its tests. */
-export function unsearchedForRules(suite: Suite, options: RunOptions): Entry[] {
+export function unsearchedForRules(suite: Suite, options: RunOptions): TestFileState[] {
   return selectorsOf(suite.settings).flatMap(({ rule }) => {
     if (isPartlyHidden(rule, suite, options)) return []
-    const { reach, pattern } = subjectsOf(rule)
-    const covered = rule.tests.pattern ? suite.coveredBy(reach) : []
-    return covered.some((entry) => mayMatchIn(entry, pattern)) ? [] : covered.filter((entry) => !entry.isLoaded)
+    const { fileMatcher, pattern } = subjectsOf(rule)
+    const covered = rule.tests.pattern ? suite.coveredBy(fileMatcher) : []
+    return covered.some((testFile) => mayMatchIn(testFile, pattern))
+      ? []
+      : covered.filter((testFile) => !testFile.isLoaded)
   })
 }
 
 /** Whether a flag may hide some of a rule's tests. It cannot if it only selects projects, and all of the rule's are in. */
-function isPartlyHidden({ tests, owner }: Rule, suite: Suite, { isNarrowed, cutsProjects }: RunOptions): boolean {
+function isPartlyHidden(
+  { tests, owner }: CheckedRule,
+  suite: Suite,
+  { isNarrowed, cutsProjects }: RunOptions,
+): boolean {
   if (!isNarrowed) return false
   // Where projects share a name, or have none, the name does not show which of them is in.
   const projects = tests.project === undefined ? !owner?.folders && owner?.projects : tests.project && [tests.project]
-  return cutsProjects || !projects || !projects.every((name) => suite.entries.some(({ file }) => file.project === name))
+  return (
+    cutsProjects || !projects || !projects.every((name) => suite.testFiles.some(({ file }) => file.project === name))
+  )
 }
 
 /** The rules, and after them each project's own pattern, which must match a test of that project just as a rule must. */
-function selectorsOf({ rules, patterns }: Settings): { rule: Rule; origin?: string }[] {
+function selectorsOf({ rules, patterns }: Settings): { rule: CheckedRule; origin?: string }[] {
   const ofProjects = patterns.flatMap(({ own, origin }) =>
     own ? { rule: { tests: { pattern: own.text }, owner: { ...own.owner, index: 0 } }, origin } : [],
   )
   return [...rules.map((rule) => ({ rule })), ...ofProjects]
 }
 
-function mayMatchIn(entry: Entry, pattern: Pattern): boolean {
-  if (entry.failure) return true
-  const { listing, judge } = entry.outline
-  return listing.tests.some((test) => judge(pattern, test) !== 'no')
+function mayMatchIn(testFile: TestFileState, pattern: Pattern): boolean {
+  if (testFile.failure) return true
+  const { indexedFile, judge } = testFile.knownTests
+  return indexedFile.tests.some((test) => judge(pattern, test) !== 'no')
 }
 
 /** The files that the host runs by itself are not read, so only their results can rule them out. */

@@ -1,11 +1,8 @@
-import type { Link } from '@aftertaste/core/graph'
-import { subjectsOf } from '@aftertaste/core/links'
-import { groupBy, remember } from '@aftertaste/core/multimap'
-import { type FileName, keyOf, nameOfFile, nameOfTest } from '@aftertaste/core/names'
-import { visible } from '@aftertaste/core/pattern/display'
-import type { Pattern } from '@aftertaste/core/pattern/index'
-import { nameOfRule, type Rule } from '@aftertaste/core/rule'
-import { type FileResult, hasFailure, keyOfResult, type TestResult } from '../results.ts'
+import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRule, nameOfTest } from '@aftertaste/core/model'
+import type { Pattern } from '@aftertaste/core/pattern'
+import { type Dependency, subjectsOf } from '@aftertaste/core/plan'
+import { groupBy, remember, visible } from '@aftertaste/core/util'
+import { type FileResult, type HostTestResult, hasFailure, keyOfResult } from '../results.ts'
 
 /** What was asked of a run that was not interrupted, and what the host reported. */
 export interface Accounts {
@@ -13,19 +10,19 @@ export interface Accounts {
   readonly due: readonly (FileName & { readonly isTypeCheck?: boolean })[]
   readonly results: readonly FileResult[]
   readonly patterns: readonly Pattern[]
-  readonly rules: readonly Rule[]
+  readonly rules: readonly CheckedRule[]
   /** Whether every test of the file that matches the patterns was asked for. */
   isAskedWhole(name: FileName): boolean
   /** Whether a result counts as tests that ran, and not as a check of the source. */
   isRun(result: FileResult): boolean
   /** The dependencies on other files that pull their targets in. */
-  readonly dependencies: readonly Dependency[]
+  readonly dependencies: readonly CheckedDependency[]
   /** Whether the run has failed for something that is in no result. */
   readonly hasOtherFailure: boolean
 }
 
-export interface Dependency {
-  readonly link: Link
+export interface CheckedDependency {
+  readonly dependency: Dependency
   /** Equal for dependencies with the same targets. */
   readonly key: string
   targets(): (FileName & { readonly position: number })[]
@@ -45,7 +42,7 @@ export function checkAccounts(accounts: Accounts): string[] {
   const unfinished = results.flatMap((result) =>
     result.broken ? [] : result.tests.filter((test) => test.isUnfinished),
   )
-  const names = (places: readonly TestResult[]): string[] => places.map((test) => nameOfTest(test))
+  const names = (places: readonly HostTestResult[]): string[] => places.map((test) => nameOfTest(test))
   return [
     ...error(
       'The host selected these files, and reported no result for them',
@@ -70,7 +67,7 @@ export function checkAccounts(accounts: Accounts): string[] {
   ]
 }
 
-function wronglyLeftOut(result: FileResult, { patterns, isAskedWhole }: Accounts): TestResult[] {
+function wronglyLeftOut(result: FileResult, { patterns, isAskedWhole }: Accounts): HostTestResult[] {
   if (!result.note?.leftOut || !isAskedWhole(result)) return []
   const positions = new Set(result.note.leftOut)
   return result.tests.filter((test) => positions.has(test.position) && patterns.every((each) => each.matches(test)))
@@ -83,8 +80,8 @@ function unapplied(result: FileResult, { patterns, rules, isRun }: Accounts): st
   const ignored = [
     ...(ran.some((test) => patterns.some((pattern) => !pattern.matches(test))) ? ['the pattern'] : []),
     ...rules.flatMap((rule, index) => {
-      const { reach, pattern } = subjectsOf(rule)
-      return reach.covers(result) && ran.some((test) => pattern.matches(test)) ? nameOfRule(rule, index) : []
+      const { fileMatcher, pattern } = subjectsOf(rule)
+      return fileMatcher.covers(result) && ran.some((test) => pattern.matches(test)) ? nameOfRule(rule, index) : []
     }),
   ]
   return ignored.length > 0 ? [`${nameOfFile(result)}, without ${ignored.join(' and ')}`] : []
@@ -94,9 +91,9 @@ function unmet({ dependencies }: Accounts, byFile: ReadonlyMap<string, readonly 
   const hasPassed = (test: FileName & { readonly position: number }): boolean =>
     byFile.get(keyOf(test))?.some(({ tests }) => tests[test.position - 1]?.outcome === 'passed') ?? false
   const met = new Map<string, boolean>()
-  return dependencies.flatMap(({ link, key, targets }) => {
-    const ran = link.dependants.find(hasPassed)
-    return ran && !remember(met, key, () => targets().some(hasPassed)) ? `${nameOfTest(ran)}, ${link.label}` : []
+  return dependencies.flatMap(({ dependency, key, targets }) => {
+    const ran = dependency.dependants.find(hasPassed)
+    return ran && !remember(met, key, () => targets().some(hasPassed)) ? `${nameOfTest(ran)}, ${dependency.label}` : []
   })
 }
 

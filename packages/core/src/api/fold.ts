@@ -1,6 +1,6 @@
-import type { TestId } from '../status.ts'
+import type { TestId } from '../model/index.ts'
+import { Validator } from '../validate/index.ts'
 import { readTree } from './read-tree.ts'
-import { Spot } from './spot.ts'
 import type { BlockNode, FileNode, GroupNode, TestNode, Tree, TreeNode } from './tree.ts'
 
 /** What each kind of node becomes. Where a function is left out, the results of the node's children take its place. */
@@ -14,9 +14,9 @@ export interface Fold<Data, Result> {
 /** Folds a tree from its tests up, in the order of declaration. Returns the results of its outermost nodes. */
 export function foldTree<Data, Result>(tree: Tree<Data>, fold: Fold<Data, Result>): Result[] {
   readTree(tree)
-  const spot = new Spot(fold, 'fold').record(['test', 'group', 'block', 'file'])
-  spot.at('test').callable()
-  for (const key of ['group', 'block', 'file']) spot.at(key).given?.callable()
+  const input = new Validator(fold, 'fold').record(['test', 'group', 'block', 'file'])
+  input.at('test').callable()
+  for (const key of ['group', 'block', 'file']) input.at(key).given?.callable()
 
   const roots = [tree].flat() as (TreeNode<Data> | FileNode<Data>)[]
   if (roots[0]?.kind !== 'file') return foldFile({ kind: 'file', file: '', children: roots as TreeNode<Data>[] }, fold)

@@ -1,11 +1,9 @@
-import { AftertasteError } from '../errors.ts'
-import { Heap } from '../heap.ts'
-import type { Test } from '../listing.ts'
-import { boundedFraction, type Status, waitingStatus, withheldStatus } from '../status.ts'
-import type { SuitePlan } from '../suite-plan.ts'
-import { Tracker, type Withheld } from '../tracker.ts'
+import { boundedFraction, type Status, type Test } from '../model/index.ts'
+import type { SuitePlan } from '../plan/index.ts'
+import { Tracker, type Withheld, waitingStatus, withheldStatus } from '../schedule/index.ts'
+import { AftertasteError, Heap } from '../util/index.ts'
+import { Validator } from '../validate/index.ts'
 import { insideOf, type Plan, type PlannedTest } from './plan.ts'
-import { Spot } from './spot.ts'
 
 type Done = Extract<Status, { state: 'done' }>
 type ReportProgress = (text: string, fraction?: number) => void
@@ -37,30 +35,30 @@ export async function launch<Data>(
 ): Promise<TestResult<Data>[]> {
   if (plan?.ok === false) throw new AftertasteError(plan.errors.map(({ message }) => message).join('\n\n'))
   const inside = insideOf(plan)
-  if (!inside) throw new Spot(plan, 'plan').unexpected('the very object that plan() returned')
-  new Spot(runTest, 'runTest').callable()
-  const spot = new Spot(options, 'options').record(['concurrency', 'onStatus'])
-  spot.at('onStatus').given?.callable()
+  if (!inside) throw new Validator(plan, 'plan').unexpected('the very object that plan() returned')
+  new Validator(runTest, 'runTest').callable()
+  const input = new Validator(options, 'options').record(['concurrency', 'onStatus'])
+  input.at('onStatus').given?.callable()
   const { concurrency = 1, onStatus } = options
   if (concurrency !== Number.POSITIVE_INFINITY && !(Number.isInteger(concurrency) && concurrency >= 1)) {
-    throw spot.at('concurrency').unexpected('a whole number from 1 up, or Infinity')
+    throw input.at('concurrency').unexpected('a whole number from 1 up, or Infinity')
   }
-  return new Launch(inside, plan.tests, runTest, onStatus).run(concurrency)
+  return new Launcher(inside, plan.tests, runTest, onStatus).run(concurrency)
 }
 
-interface Job<Data> {
+interface LaunchedTest<Data> {
   readonly rank: number
   readonly test: Test
   readonly planned: PlannedTest<Data>
   result?: TestResult<Data>
 }
 
-class Launch<Data> {
+class Launcher<Data> {
   private readonly inside: SuitePlan
   private readonly runTest: RunTest<Data>
   private readonly onStatus: LaunchOptions<Data>['onStatus']
-  private readonly jobs = new Map<Test, Job<Data>>()
-  private readonly ready = new Heap<Job<Data>>()
+  private readonly jobs = new Map<Test, LaunchedTest<Data>>()
+  private readonly ready = new Heap<LaunchedTest<Data>>()
   private readonly tracker: Tracker
   /** The calls of `onStatus` that have not ended, and what the first to fail threw. */
   private readonly telling = new Set<Promise<unknown>>()
@@ -115,7 +113,7 @@ class Launch<Data> {
     })
   }
 
-  private async execute(job: Job<Data>): Promise<void> {
+  private async execute(job: LaunchedTest<Data>): Promise<void> {
     const { runTest } = this
     this.tracker.start(job.test)
     this.tell(job, { state: 'running' })
@@ -130,21 +128,21 @@ class Launch<Data> {
     this.tracker.end(job.test, outcome)
   }
 
-  private progress(job: Job<Data>, text: string, given: number | undefined): void {
-    new Spot(text, 'the text of reportProgress()').string()
+  private progress(job: LaunchedTest<Data>, text: string, given: number | undefined): void {
+    new Validator(text, 'the text of reportProgress()').string()
     if (given !== undefined && typeof given !== 'number') {
-      throw new Spot(given, 'the fraction of reportProgress()').unexpected('a number from 0 to 1')
+      throw new Validator(given, 'the fraction of reportProgress()').unexpected('a number from 0 to 1')
     }
     const fraction = boundedFraction(given)
     if (!job.result) this.tell(job, { state: 'running', progress: { text, fraction } })
   }
 
-  private conclude(job: Job<Data>, status: Done, failure?: { error: unknown }): void {
+  private conclude(job: LaunchedTest<Data>, status: Done, failure?: { error: unknown }): void {
     job.result = { test: job.planned, status, ...failure }
     this.tell(job, status)
   }
 
-  private tell({ planned }: Job<Data>, status: Status): void {
+  private tell({ planned }: LaunchedTest<Data>, status: Status): void {
     const { onStatus } = this
     const note = (error: unknown): void => {
       this.fault ??= { error }
@@ -161,7 +159,7 @@ class Launch<Data> {
     }
   }
 
-  private jobOf(test: Test): Job<Data> {
-    return this.jobs.get(test) as Job<Data>
+  private jobOf(test: Test): LaunchedTest<Data> {
+    return this.jobs.get(test) as LaunchedTest<Data>
   }
 }

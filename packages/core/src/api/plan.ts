@@ -1,17 +1,18 @@
-import { isUserError } from '../errors.ts'
-import { subjectsOf } from '../links.ts'
-import { type Listing, listFile, type Test } from '../listing.ts'
-import { abbreviate, MAX_QUOTED } from '../pattern/display.ts'
-import { describeNoMatch, type Pattern, parsePattern } from '../pattern/index.ts'
-import { noMatchHeadline } from '../pattern/no-match.ts'
-import type { Rule as CheckedRule } from '../rule.ts'
-import { idOf, type TestId } from '../status.ts'
-import { planSuite, type SuitePlan } from '../suite-plan.ts'
-import type { DependencyType, Selector } from '../tree.ts'
-import { unusedRuleError } from '../unmatched.ts'
-import { readRules } from './read-rules.ts'
+import {
+  type CheckedRule,
+  type DependencyType,
+  type IndexedFile,
+  idOf,
+  indexFile,
+  type Selector,
+  type Test,
+  type TestId,
+} from '../model/index.ts'
+import { describeNoMatch, noMatchHeadline, type Pattern, parsePattern } from '../pattern/index.ts'
+import { planSuite, type SuitePlan, subjectsOf, unusedRuleError } from '../plan/index.ts'
+import { abbreviate, isUserError, MAX_QUOTED } from '../util/index.ts'
+import { readRules, Validator } from '../validate/index.ts'
 import { readTree, type TestWithData } from './read-tree.ts'
-import { Spot } from './spot.ts'
 import type { Tree } from './tree.ts'
 
 /** As in the config. It needs `after`, `sequential` or both. */
@@ -56,22 +57,22 @@ export function insideOf(made: object): SuitePlan | undefined {
 
 /** Selects and orders the tests of a tree. What would fail a run is returned; arguments of the wrong shape throw. */
 export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Data> {
-  const spot = new Spot(options, 'options').record(['patterns', 'deps', 'rules'])
-  const listings = readTree(tree).map(listFile)
-  const deps = spot.at('deps').given?.boolean() ?? true
-  const rules = spot.at('rules').given ? readRules(spot.at('rules')) : []
-  const read = (spot.at('patterns').given?.items() ?? []).map(readPattern)
+  const input = new Validator(options, 'options').record(['patterns', 'deps', 'rules'])
+  const indexedFiles = readTree(tree).map(indexFile)
+  const deps = input.at('deps').given?.boolean() ?? true
+  const rules = input.at('rules').given ? readRules(input.at('rules')) : []
+  const read = (input.at('patterns').given?.items() ?? []).map(readPattern)
   const patterns = read.filter((each) => 'matches' in each).filter(({ text }) => text !== '')
   const unreadable = read.filter((each) => 'message' in each)
 
-  const tests = listings.flatMap((listing) => listing.tests)
-  const chosen = tests.filter((test) => patterns.every((pattern) => pattern.matches(test)))
-  const inside = planSuite({ listings, chosen, deps, rules })
+  const tests = indexedFiles.flatMap((indexedFile) => indexedFile.tests)
+  const matched = tests.filter((test) => patterns.every((pattern) => pattern.matches(test)))
+  const inside = planSuite({ indexedFiles, matched, deps, rules })
   const errors = [
     ...unreadable,
     ...('problems' in inside ? inside.problems.map(({ message, site }) => ({ message, ...(site && { site }) })) : []),
-    ...rules.flatMap((rule, index) => unusedRule(rule, index, listings)),
-    ...(patterns.length > 0 && chosen.length === 0 ? [noSelection(patterns, tests)] : []),
+    ...rules.flatMap((rule, index) => unusedRule(rule, index, indexedFiles)),
+    ...(patterns.length > 0 && matched.length === 0 ? [noSelection(patterns, tests)] : []),
   ]
   return 'problems' in inside || errors.length > 0 ? { ok: false, errors } : publish(inside)
 }
@@ -87,21 +88,25 @@ function publish<Data>(inside: SuitePlan): Plan<Data> {
   return made
 }
 
-function readPattern(spot: Spot): Pattern | PlanError {
-  const text = (spot.isRecord ? spot.at('text') : spot).string()
+function readPattern(input: Validator): Pattern | PlanError {
+  const text = (input.isRecord ? input.at('text') : input).string()
   try {
-    return parsePattern(text, { origin: spot.origin })
+    return parsePattern(text, { origin: input.origin })
   } catch (error) {
     if (!isUserError(error)) throw error
     return { message: error.message }
   }
 }
 
-function unusedRule(rule: CheckedRule, index: number, listings: readonly Listing[]): PlanError[] {
-  const { reach, pattern } = subjectsOf(rule)
-  if (listings.some((listing) => reach.covers(listing) && listing.tests.some((test) => pattern.matches(test))))
+function unusedRule(rule: CheckedRule, index: number, indexedFiles: readonly IndexedFile[]): PlanError[] {
+  const { fileMatcher, pattern } = subjectsOf(rule)
+  if (
+    indexedFiles.some(
+      (indexedFile) => fileMatcher.covers(indexedFile) && indexedFile.tests.some((test) => pattern.matches(test)),
+    )
+  )
     return []
-  return [{ message: unusedRuleError(rule, index, listings) }]
+  return [{ message: unusedRuleError(rule, index, indexedFiles) }]
 }
 
 function noSelection(patterns: readonly Pattern[], tests: readonly Test[]): PlanError {

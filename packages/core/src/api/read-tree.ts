@@ -1,11 +1,16 @@
-import { keyOf, nameOfFile } from '../names.ts'
-import type { BlockNode, FileNode, TestNode, TreeNode } from '../tree.ts'
-import { DEPENDENCY_TYPES } from '../tree.ts'
-import { readSelector, readType } from './read-selector.ts'
-import { Spot } from './spot.ts'
+import {
+  DEPENDENCY_TYPES,
+  type DeclaredBlock,
+  type DeclaredFile,
+  type DeclaredNode,
+  type DeclaredTest,
+  keyOf,
+  nameOfFile,
+} from '../model/index.ts'
+import { readSelector, readType, Validator } from '../validate/index.ts'
 
 /** A test of the copy, which keeps the caller's data. */
-export type TestWithData = TestNode & { readonly data: unknown }
+export type TestWithData = DeclaredTest & { readonly data: unknown }
 
 /** Whatever walks a tree recurses once for each level. */
 const MAX_DEPTH = 256
@@ -18,8 +23,8 @@ const KEYS = {
 }
 
 /** Checks a caller's tree, and copies it as files. Throws an `AftertasteError` that names the place of a mistake. */
-export function readTree(tree: unknown): FileNode[] {
-  const roots = new Spot(tree, 'tree').oneOrMore()
+export function readTree(tree: unknown): DeclaredFile[] {
+  const roots = new Validator(tree, 'tree').oneOrMore()
   if (!roots.some(isFile)) return [{ kind: 'file', file: '', children: roots.map((root) => readNode(root, 1)) }]
   const seen = new Set<string>()
   return roots.map((root) => {
@@ -32,39 +37,39 @@ export function readTree(tree: unknown): FileNode[] {
   })
 }
 
-function isFile(spot: Spot): boolean {
-  return spot.isRecord && spot.at('kind').value === 'file'
+function isFile(input: Validator): boolean {
+  return input.isRecord && input.at('kind').value === 'file'
 }
 
-function readChildren(spot: Spot, depth: number): TreeNode[] {
-  return spot
+function readChildren(input: Validator, depth: number): DeclaredNode[] {
+  return input
     .at('children')
     .items()
     .map((child) => readNode(child, depth + 1))
 }
 
-function readNode(spot: Spot, depth: number): TreeNode {
+function readNode(input: Validator, depth: number): DeclaredNode {
   if (depth > MAX_DEPTH)
-    throw spot.error(`it is nested past the limit of ${MAX_DEPTH} levels. Does a node hold itself?`)
-  if (!spot.isRecord) throw spot.unexpected('a node such as { kind: "test", name: "…" }')
-  if (isFile(spot)) throw spot.error('a file cannot be inside another node. Give the tree as an array of files.')
-  const kind = spot.at('kind').oneOf(['test', 'group', 'block'])
-  spot.record(KEYS[kind])
-  if (kind === 'test') return readTest(spot)
-  const container = { site: spot.at('site').given?.string(), children: readChildren(spot, depth) }
-  if (kind === 'block') return { kind, after: readAfter(spot.at('after')), ...container }
-  const order = spot.at('order').given?.oneOf([...DEPENDENCY_TYPES, 'InOrder'])
-  return { kind, name: spot.at('name').string(), order, ...container }
+    throw input.error(`it is nested past the limit of ${MAX_DEPTH} levels. Does a node hold itself?`)
+  if (!input.isRecord) throw input.unexpected('a node such as { kind: "test", name: "…" }')
+  if (isFile(input)) throw input.error('a file cannot be inside another node. Give the tree as an array of files.')
+  const kind = input.at('kind').oneOf(['test', 'group', 'block'])
+  input.record(KEYS[kind])
+  if (kind === 'test') return readTest(input)
+  const container = { site: input.at('site').given?.string(), children: readChildren(input, depth) }
+  if (kind === 'block') return { kind, after: readAfter(input.at('after')), ...container }
+  const order = input.at('order').given?.oneOf([...DEPENDENCY_TYPES, 'InOrder'])
+  return { kind, name: input.at('name').string(), order, ...container }
 }
 
-function readTest(spot: Spot): TestWithData {
-  const skip = spot.at('skip').given?.boolean() ?? false
-  return { kind: 'test', name: spot.at('name').string(), skip, data: spot.at('data').value }
+function readTest(input: Validator): TestWithData {
+  const skip = input.at('skip').given?.boolean() ?? false
+  return { kind: 'test', name: input.at('name').string(), skip, data: input.at('data').value }
 }
 
-function readAfter(spot: Spot): BlockNode['after'] {
-  spot.record(['target', 'type'])
-  const [type, target] = [spot.at('type').given, spot.at('target')]
+function readAfter(input: Validator): DeclaredBlock['after'] {
+  input.record(['target', 'type'])
+  const [type, target] = [input.at('type').given, input.at('target')]
   return {
     type: type ? readType(type) : 'AllSucceed',
     // Whether its pattern parses is found out by planning.

@@ -1,4 +1,4 @@
-import type { DependencyType, Selector } from '../tree.ts'
+import type { DependencyType, Selector } from '../model/index.ts'
 
 /** `data` is the caller's own, such as the function to run. It may be left out only if `Data` allows `undefined`. */
 export type TestNode<Data = unknown> = {

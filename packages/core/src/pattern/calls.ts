@@ -1,5 +1,5 @@
-import { abbreviate } from './display.ts'
-import { Fault, type Span } from './fault.ts'
+import { abbreviate, type Span } from '../util/index.ts'
+import { Fault } from './fault.ts'
 import { globMatcher, regexMatcher } from './matchers.ts'
 import { constantText, type Expr, type FunctionName } from './syntax.ts'
 

@@ -1,4 +1,4 @@
-import { excerpt, MAX_QUOTED, underline, visible } from './display.ts'
+import { excerpt, MAX_QUOTED, underline, visible } from '../util/index.ts'
 import type { Fault } from './fault.ts'
 
 export interface Hint {

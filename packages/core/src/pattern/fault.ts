@@ -1,8 +1,4 @@
-/** Offsets in UTF-16 code units, as `slice` takes them. */
-export interface Span {
-  readonly start: number
-  readonly end: number
-}
+import type { Span } from '../util/index.ts'
 
 /**
  * Why a text is not an expression. It is not an `Error`, because most faults only mean "this is plain text" or "this

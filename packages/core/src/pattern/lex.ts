@@ -1,4 +1,5 @@
-import { Fault, type Span } from './fault.ts'
+import type { Span } from '../util/index.ts'
+import { Fault } from './fault.ts'
 
 export interface Token extends Span {
   /** `curly` is a string in typographic quotes and `stray` is any other character; neither is ever valid. */

@@ -1,6 +1,6 @@
+import { abbreviate, type Span } from '../util/index.ts'
 import { type Argument, checkCall } from './calls.ts'
-import { abbreviate } from './display.ts'
-import { Fault, type Span } from './fault.ts'
+import { Fault } from './fault.ts'
 import { isOperator, scan, type Token } from './lex.ts'
 import {
   type Branch,
@@ -27,7 +27,7 @@ export const COMPARATORS: ReadonlyMap<string, Comparator> = new Map([
 /** Reads `text` as an expression, never as plain text. */
 export function parseExpression(text: string): Expr | Fault {
   try {
-    return new Parser(text).whole()
+    return new PatternParser(text).whole()
   } catch (thrown) {
     if (thrown instanceof Fault) return thrown
     throw thrown
@@ -35,7 +35,7 @@ export function parseExpression(text: string): Expr | Fault {
 }
 
 /** One method for each level of precedence, loosest first. Chains are loops; all recursion passes through `nested`. */
-class Parser {
+class PatternParser {
   private readonly text: string
   private token: Token
   private previous: Token | undefined

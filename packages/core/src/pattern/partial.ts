@@ -1,4 +1,4 @@
-import { HOLE, not, type Truth } from '../sketch.ts'
+import { HOLE, not, type Truth } from '../model/index.ts'
 import { compile } from './compile.ts'
 import { type Pattern, syntaxOf } from './pattern.ts'
 import { plainMatcher } from './plain.ts'

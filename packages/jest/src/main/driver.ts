@@ -1,6 +1,6 @@
-import type { Driver, Manner, SuiteFile } from '@aftertaste/coordinator/host'
+import type { Driver, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
-import { append, groupBy } from '@aftertaste/core/multimap'
+import { append, groupBy } from '@aftertaste/core/util'
 import type { JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
 import type { Reporting } from './reporting.ts'
@@ -45,17 +45,17 @@ export class JestDriver implements Driver {
     return (this.runners.find(test)?.copiesOf(test).length ?? 0) > 1
   }
 
-  start(files: readonly SuiteFile[], manner: Manner): Promise<FileResult | undefined>[] {
-    this.reporting.isEager = manner === 'batch'
+  start(files: readonly SuiteFile[], mode: StartMode): Promise<FileResult | undefined>[] {
+    this.reporting.isEager = mode === 'batch'
     for (const test of files.map((file) => this.files.testOf(file))) {
       if (!this.listed.has(this.files.keyOf(test))) this.started.push(test)
       this.listed.add(this.files.keyOf(test))
     }
-    const ended = this.guard(manner === 'batch' ? this.runBatch(files) : this.runEach(files, manner))
+    const ended = this.guard(mode === 'batch' ? this.runBatch(files) : this.runEach(files, mode))
     return files.map(async (file) => {
       // Files that are open together may be waiting to hear that one of them did not load.
-      await (manner === 'together' ? Promise.race([ended, this.reporting.next(file)]) : ended)
-      return this.reporting.take(file) ?? (manner === 'batch' ? this.droppedResult(file) : undefined)
+      await (mode === 'together' ? Promise.race([ended, this.reporting.next(file)]) : ended)
+      return this.reporting.take(file) ?? (mode === 'batch' ? this.droppedResult(file) : undefined)
     })
   }
 
@@ -75,7 +75,7 @@ export class JestDriver implements Driver {
     for (const runner of this.runners.all) await runner.runBatch(shares.get(runner) ?? [])
   }
 
-  private async runEach(files: readonly SuiteFile[], manner: Manner): Promise<void> {
+  private async runEach(files: readonly SuiteFile[], mode: StartMode): Promise<void> {
     const shares = new Map<SteeredRunner, JestTest[][]>()
     for (const test of files.map((file) => this.files.testOf(file))) {
       const fail = (error: unknown): Promise<void> =>
@@ -86,7 +86,7 @@ export class JestDriver implements Driver {
       append(shares, runner, runner.copiesOf(test))
     }
     const runShare = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
-      if (manner === 'together') return runner.runAtOnce(copies.flat())
+      if (mode === 'together') return runner.runAtOnce(copies.flat())
       for (const copy of copies.flat())
         if (!this.reporting.isWithdrawn(this.files.nameOf(copy))) await runner.runOne(copy)
     }

@@ -1,5 +1,6 @@
 // Jest's own records of what failed, for `--onlyFailures` and the `f` key. Left alone, they take a file whose tests were
 // blocked, or left out by a pattern, for one that passed.
+
 import { hasBlocked, hasFailure, isPartial, isUnpassed } from '@aftertaste/coordinator/results'
 import type { AggregatedResult, JestTest } from '../host-types.ts'
 import { resultOf } from './results.ts'

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs'
-import { processWide } from '@aftertaste/coordinator/process-wide'
-import type { Config } from '@aftertaste/coordinator/settings/index'
-import { AftertasteError } from '@aftertaste/core/errors'
+import type { Config } from '@aftertaste/coordinator/settings'
+import { processWide } from '@aftertaste/coordinator/util'
+import { AftertasteError } from '@aftertaste/core/util'
 import { handovers } from '../handover.ts'
 
 const JEST_COMMAND = /[\\/](?:\.bin[\\/]jest|jest(?:-cli)?[\\/]bin[\\/]jest\.js)$/

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { visible } from '@aftertaste/core/pattern/display'
+import { visible } from '@aftertaste/core/util'
 import type { GlobalConfig, JestFileResult } from '../host-types.ts'
 
 type Reporter = readonly [path: string, options: object]

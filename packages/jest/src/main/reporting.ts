@@ -1,9 +1,9 @@
 import { type FileResult, worstOfBoth } from '@aftertaste/coordinator/results'
-import { append } from '@aftertaste/core/multimap'
-import { type FileName, keyOf } from '@aftertaste/core/names'
+import { type FileName, keyOf } from '@aftertaste/core/model'
+import { append } from '@aftertaste/core/util'
 import type { JestFileResult, JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
-import type { Listener } from './private-api/runner.ts'
+import type { RunnerListener } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
 import { resultOf } from './results.ts'
 
@@ -25,7 +25,7 @@ export class Reporting {
   }
 
   follow(turn: Turn): void {
-    const own: Record<string, Listener> = {
+    const own: Record<string, RunnerListener> = {
       'test-file-start': ([test]) => this.start(turn, test as JestTest),
       'test-file-success': ([test, result]) => this.succeed(turn, test as JestTest, result as JestFileResult),
       'test-file-failure': ([test, error]) => this.fail(turn, test as JestTest, error),

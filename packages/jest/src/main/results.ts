@@ -1,10 +1,10 @@
-import type { FileResult, TestResult } from '@aftertaste/coordinator/results'
-import type { FileName } from '@aftertaste/core/names'
+import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
+import type { FileName } from '@aftertaste/core/model'
 import type { JestFileResult } from '../host-types.ts'
 
 export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
   const tests = result.testResults.map(
-    ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): TestResult => ({
+    ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): HostTestResult => ({
       file,
       project,
       path: [...ancestorTitles, title],

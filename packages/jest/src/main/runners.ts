@@ -1,11 +1,11 @@
-import { remember } from '@aftertaste/core/multimap'
-import type { Context, JestTest, ProjectConfig, SequencerOptions } from '../host-types.ts'
+import { remember } from '@aftertaste/core/util'
+import type { Context, JestProjectConfig, JestTest, SequencerOptions } from '../host-types.ts'
 import { loadTransformed } from './private-api/packages.ts'
 import { loadRunner } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
 import type { SteeredRunner } from './steered-runner.ts'
 
-type GlobalSetUp = (globalConfig: unknown, config: ProjectConfig) => unknown
+type GlobalSetUp = (globalConfig: unknown, config: JestProjectConfig) => unknown
 
 /** The runner for each project, also for one that has no file in the run until a file of it is pulled in. */
 export class Runners {
@@ -68,6 +68,6 @@ export class Runners {
   }
 }
 
-function haveSameRunner(left: ProjectConfig, right: ProjectConfig): boolean {
+function haveSameRunner(left: JestProjectConfig, right: JestProjectConfig): boolean {
   return left.runner === right.runner && JSON.stringify(left.runnerOptions) === JSON.stringify(right.runnerOptions)
 }

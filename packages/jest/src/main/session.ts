@@ -1,15 +1,15 @@
-import { observers } from '@aftertaste/coordinator/observers'
-import { coloured } from '@aftertaste/coordinator/report/print'
+import { observers } from '@aftertaste/coordinator/events'
 import { Run } from '@aftertaste/coordinator/run'
-import type { Settings } from '@aftertaste/coordinator/settings/index'
-import type { Briefing } from '@aftertaste/core/briefing'
-import { type FileName, keyOf } from '@aftertaste/core/names'
+import type { Settings } from '@aftertaste/coordinator/settings'
+import { coloured } from '@aftertaste/coordinator/summary'
+import { type FileName, keyOf } from '@aftertaste/core/model'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { AggregatedResult, JestFileResult, JestTest, SequencerOptions } from '../host-types.ts'
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
 import { junitReasons } from './junit.ts'
-import { canIntercept, type Watcher } from './private-api/runner.ts'
-import type { SchedulerHooks, Share } from './private-api/scheduler.ts'
+import { canIntercept, type JestWatcher } from './private-api/runner.ts'
+import type { RunnerFiles, SchedulerHooks } from './private-api/scheduler.ts'
 import { gatherTurns, limitTurn, type Turn } from './private-api/turns.ts'
 import { Reporting } from './reporting.ts'
 import { resultOf } from './results.ts'
@@ -22,8 +22,8 @@ const PROJECT_FLAG = /^--(?:select-?|ignore-?)?projects\b/i
 const FILE_FLAG = /^--(?:roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 
 /** One run of Jest, with the coordinator in charge of it. */
-export class Session implements SchedulerHooks {
-  readonly briefing: Briefing
+export class JestSession implements SchedulerHooks {
+  readonly workerConfig: WorkerConfig
   readonly isSilent: boolean = observers().inspect !== undefined
   private readonly options: SequencerOptions
   private readonly files: Files
@@ -33,12 +33,12 @@ export class Session implements SchedulerHooks {
   private planned: ReadonlySet<string> = new Set()
   private driver: JestDriver | undefined
 
-  private constructor(options: SequencerOptions, files: Files, run: Run, addReasons: Session['addReasons']) {
+  private constructor(options: SequencerOptions, files: Files, run: Run, addReasons: JestSession['addReasons']) {
     this.options = options
     this.files = files
     this.run = run
     this.addReasons = addReasons
-    this.briefing = run.briefing
+    this.workerConfig = run.workerConfig
   }
 
   /** Plans the run of `tests`, which are all that Jest has found. Throws if the run cannot do what is asked of it. */
@@ -47,7 +47,7 @@ export class Session implements SchedulerHooks {
     settings: Settings,
     user: UserSequencer,
     tests: JestTest[],
-  ): Promise<Session> {
+  ): Promise<JestSession> {
     const { rootDir: root, passWithNoTests, shard, watch, watchAll, onlyChanged, projects = [] } = options.globalConfig
     separateProjects(options, tests)
     const files = new Files(options)
@@ -81,7 +81,7 @@ export class Session implements SchedulerHooks {
       afterChange: watch && onlyChanged && own.length > 0,
     })
     run.refuse(await unsteerableErrors(run, files, settings))
-    return new Session(options, files, run, await junitReasons(options.globalConfig))
+    return new JestSession(options, files, run, await junitReasons(options.globalConfig))
   }
 
   /** Those of Jest's files that it should expect a result for. */
@@ -94,7 +94,7 @@ export class Session implements SchedulerHooks {
     return given
   }
 
-  runners(shares: readonly Share[], watcher: Watcher, tests: JestTest[], totals: AggregatedResult): void {
+  runners(shares: readonly RunnerFiles[], watcher: JestWatcher, tests: JestTest[], totals: AggregatedResult): void {
     if (this.options.globalConfig.collectTests) return
     const steered = shares.filter(({ runner }) => canIntercept(runner))
     let execution: Promise<void> | undefined
@@ -142,7 +142,7 @@ export class Session implements SchedulerHooks {
 
   private async execute(
     turns: readonly Turn[],
-    watcher: Watcher,
+    watcher: JestWatcher,
     tests: JestTest[],
     totals: AggregatedResult,
   ): Promise<void> {
@@ -160,7 +160,7 @@ export class Session implements SchedulerHooks {
     watcher.on('change', () => watcher.isInterrupted() && run.cancel())
     let present = given
     try {
-      if (run.hasTies) {
+      if (run.hasDependencies) {
         for (const runner of runners.all) await runner.hold()
         present = given.filter((test) => runners.find(test)?.hasPassedOn(test))
       }

@@ -1,13 +1,13 @@
-import { append } from '@aftertaste/core/multimap'
+import { append } from '@aftertaste/core/util'
 import type { Context, JestTest } from '../host-types.ts'
 import {
   type Interceptor,
   intercept,
+  type JestWatcher,
   openPool,
   type RunnerOptions,
   type RunTests,
   runAtOnce,
-  type Watcher,
   type WorkerPool,
 } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
@@ -27,7 +27,7 @@ export class SteeredRunner {
   readonly turn: Turn
   /** The keys of the files in its share that the project's sequencer has added, and that have yet to run. */
   readonly unplanned = new Set<string>()
-  private readonly watcher: Watcher
+  private readonly watcher: JestWatcher
   private readonly keyOf: (test: JestTest) => string
   private readonly contexts: readonly Context[]
   private readonly runBase: RunTests
@@ -36,7 +36,7 @@ export class SteeredRunner {
   private held: { ready: Promise<unknown>; release(): Promise<void> } | undefined
   private pool: WorkerPool | undefined
 
-  constructor(turn: Turn, watcher: Watcher, contexts: readonly Context[], keyOf: (test: JestTest) => string) {
+  constructor(turn: Turn, watcher: JestWatcher, contexts: readonly Context[], keyOf: (test: JestTest) => string) {
     this.turn = turn
     this.watcher = watcher
     this.contexts = contexts

@@ -1,11 +1,9 @@
 import type { Run } from '@aftertaste/coordinator/run'
-import type { Settings } from '@aftertaste/coordinator/settings/index'
-import { subjectsOf } from '@aftertaste/core/links'
-import { groupBy } from '@aftertaste/core/multimap'
-import { count, type FileName, nameOfFile } from '@aftertaste/core/names'
-import { mayMatch, parsePattern } from '@aftertaste/core/pattern/index'
-import { nameOfRule } from '@aftertaste/core/rule'
-import { HOLE } from '@aftertaste/core/sketch'
+import type { Settings } from '@aftertaste/coordinator/settings'
+import { type FileName, HOLE, nameOfFile, nameOfRule } from '@aftertaste/core/model'
+import { mayMatch, parsePattern } from '@aftertaste/core/pattern'
+import { subjectsOf } from '@aftertaste/core/plan'
+import { count, groupBy } from '@aftertaste/core/util'
 import type { Files } from './files.ts'
 
 /**
@@ -31,5 +29,5 @@ export async function unsteerableErrors(run: Run, files: Files, settings: Settin
 function needOf(name: FileName, { patterns, rules }: Settings): string | undefined {
   const anyTest = { ...name, path: [HOLE], open: true }
   if (patterns.some(({ text }) => mayMatch(parsePattern(text), anyTest) !== 'yes')) return 'the pattern'
-  return rules.flatMap((rule, index) => (subjectsOf(rule).reach.covers(name) ? nameOfRule(rule, index) : []))[0]
+  return rules.flatMap((rule, index) => (subjectsOf(rule).fileMatcher.covers(name) ? nameOfRule(rule, index) : []))[0]
 }

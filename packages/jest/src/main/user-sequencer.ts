@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 import type { Handover } from '../handover.ts'
 import type { JestTest, Sequencer, SequencerOptions } from '../host-types.ts'
 import { loadDefault } from '../load-module.ts'

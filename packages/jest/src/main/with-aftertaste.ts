@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import type { Config } from '@aftertaste/coordinator/settings/index'
-import { AftertasteError } from '@aftertaste/core/errors'
+import type { Config } from '@aftertaste/coordinator/settings'
+import { AftertasteError } from '@aftertaste/core/util'
 import { carriedBy, leave } from '../handover.ts'
 import { guardAgainstIgnoring } from './ignored-config.ts'
 

@@ -1,4 +1,4 @@
-import type { AggregatedResult, GlobalConfig, JestFileResult, JestTest, ProjectConfig } from '../host-types.ts'
+import type { AggregatedResult, GlobalConfig, JestFileResult, JestProjectConfig, JestTest } from '../host-types.ts'
 import { loadFromJest } from '../main/private-api/packages.ts'
 
 export interface ReportedFile extends JestFileResult {
@@ -13,8 +13,8 @@ export interface SummaryReporter {
 }
 
 interface DefaultReporter {
-  printTestFileHeader(path: string, config: ProjectConfig, result: ReportedFile): void
-  printTestFileFailureMessage(path: string, config: ProjectConfig, result: ReportedFile): void
+  printTestFileHeader(path: string, config: JestProjectConfig, result: ReportedFile): void
+  printTestFileFailureMessage(path: string, config: JestProjectConfig, result: ReportedFile): void
 }
 
 interface Reporters {

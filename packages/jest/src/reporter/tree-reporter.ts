@@ -1,15 +1,12 @@
-import { displayOf } from '@aftertaste/coordinator/tree/display'
-import { TreeView } from '@aftertaste/coordinator/tree/view'
-import type { FileName } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
-import type { GlobalConfig } from '../host-types.ts'
-import { type AggregatedResult, type JestTest, projectOf } from '../host-types.ts'
+import { type FileName, relativeName } from '@aftertaste/core/model'
+import { displayOf, TreeView } from '@aftertaste/reporter'
+import { type AggregatedResult, type GlobalConfig, type JestTest, projectOf } from '../host-types.ts'
 import { noteRunningJest } from '../main/private-api/packages.ts'
 import { resultOf } from '../main/results.ts'
 import { detailsPrinter, type ReportedFile, type SummaryReporter, summaryReporter } from './host-reporters.ts'
 
 /** Jest makes one for each run, also in watch mode. It leaves to Jest's own reporters, if any, what they print. */
-export class TreeReporter {
+export class JestTreeReporter {
   private readonly root: string
   private readonly view: TreeView
   private readonly summary: SummaryReporter | undefined

@@ -1,7 +1,7 @@
-import type { Scope } from '@aftertaste/core/listing'
-import type { Entry, State } from './circus.ts'
+import type { Scope } from '@aftertaste/core/model'
+import type { CircusState, CircusTest } from './circus.ts'
 
-interface Attempt {
+interface GroupAttempt {
   readonly number: number
   readonly errorsBefore: number
 }
@@ -11,10 +11,10 @@ interface Attempt {
  * no group again after such an error. So in every attempt but the last, a test of the group takes the error.
  */
 export class Attempts {
-  private readonly errors: State['unhandledErrors']
-  private readonly current = new Map<Scope, Attempt>()
+  private readonly errors: CircusState['unhandledErrors']
+  private readonly current = new Map<Scope, GroupAttempt>()
 
-  constructor(state: State) {
+  constructor(state: CircusState) {
     this.errors = state.unhandledErrors
   }
 
@@ -23,7 +23,7 @@ export class Attempts {
   }
 
   /** `bearer` is a test that has run in this attempt, so the errors are reported even if Jest makes no other. */
-  end(scope: Scope, bearer: Entry | undefined): void {
+  end(scope: Scope, bearer: CircusTest | undefined): void {
     const attempt = this.current.get(scope)
     if (!attempt || attempt.number > (scope.node.retry ?? 0)) return
     bearer?.errors.push(...this.errors.splice(attempt.errorsBefore))

@@ -1,26 +1,26 @@
-import { scopesAround, type Test } from '@aftertaste/core/listing'
-import { type Block, type Hook, isOnce } from './circus.ts'
-import type { FileSurvey } from './survey.ts'
+import { scopesAround, type Test } from '@aftertaste/core/model'
+import { type CircusBlock, type CircusHook, isOnce } from './circus.ts'
+import type { JestTree } from './host-tree.ts'
 
 /**
  * Jest finds a test's `beforeEach` and `afterEach` on its parents, so those of a block are lent to the parent for the
  * length of the test. Concurrent tests get no such hooks, so two loans never overlap.
  */
-export class BlockHooks {
-  private readonly survey: FileSurvey
-  private readonly lent = new Map<Block, Hook[]>()
+export class LentHooks {
+  private readonly hostTree: JestTree
+  private readonly lent = new Map<CircusBlock, CircusHook[]>()
 
-  constructor(survey: FileSurvey) {
-    this.survey = survey
+  constructor(hostTree: JestTree) {
+    this.hostTree = hostTree
   }
 
   lend(test: Test): void {
     for (const scope of scopesAround(test).toReversed()) {
-      const hooks = this.survey.hooksOf(scope)?.filter((hook) => !isOnce(hook))
+      const hooks = this.hostTree.hooksOf(scope)?.filter((hook) => !isOnce(hook))
       if (!hooks?.length) continue
-      const home = this.survey.homeOf(scope)
+      const home = this.hostTree.homeOf(scope)
       if (!this.lent.has(home)) this.lent.set(home, home.hooks)
-      const ofType = (type: Hook['type']): Hook[] => hooks.filter((hook) => hook.type === type)
+      const ofType = (type: CircusHook['type']): CircusHook[] => hooks.filter((hook) => hook.type === type)
       home.hooks = [...ofType('afterEach'), ...home.hooks, ...ofType('beforeEach')]
     }
   }

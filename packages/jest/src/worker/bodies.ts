@@ -1,10 +1,10 @@
 import { isPromise } from 'node:util/types'
-import type { Test } from '@aftertaste/core/listing'
-import type { FileRun } from '@aftertaste/runtime/file-run'
-import type { Entry, State } from './circus.ts'
+import type { Test } from '@aftertaste/core/model'
+import type { FileRun } from '@aftertaste/runtime/run/file-run'
+import type { CircusState, CircusTest } from './circus.ts'
 
 /** Lets a concurrent test's body know which test it is, and `file` know of a body that outlives its timeout. */
-export function followBody(file: FileRun, test: Test, entry: Entry, state: State): void {
+export function followBody(file: FileRun, test: Test, entry: CircusTest, state: CircusState): void {
   const { concurrent, fn } = entry
   const mayBeLate = file.lateBodies.matters(test)
   if (!concurrent && !mayBeLate) return

@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { JEST } from '../versions.ts'
-import { type Block, type Entry, type Event, type State, syntheticBlock } from './circus.ts'
+import { type CircusBlock, type CircusEvent, type CircusState, type CircusTest, syntheticBlock } from './circus.ts'
 
 export interface Runtime {
   requireInternalModule<Module>(path: string): Module
 }
 
-type Loop = (options: object) => Promise<unknown>
+type RunCircus = (options: object) => Promise<unknown>
 
 const CIRCUS_RUNNER = /^(.*[\\/]jest-circus)[\\/](?:build[\\/])?runner\.js$/
 
@@ -19,8 +19,8 @@ export class CircusLoop {
   private readonly runtime: Runtime
   private readonly testRunner: string
   /** The blocks of those trees, each with the event at which its loop is left. */
-  private readonly blocks = new Map<Block, { last: Event['name']; resolve(): void } | undefined>()
-  private loop: Loop | undefined
+  private readonly blocks = new Map<CircusBlock, { last: CircusEvent['name']; resolve(): void } | undefined>()
+  private loop: RunCircus | undefined
 
   constructor(runtime: Runtime, testRunner: string) {
     this.runtime = runtime
@@ -28,13 +28,15 @@ export class CircusLoop {
   }
 
   /** Whether the event is only about a tree of ours. */
-  owns(event: Event): boolean {
+  owns(event: CircusEvent): boolean {
     if (this.blocks.size === 0) return false
-    return event.name === 'run_start' || ('describeBlock' in event && this.blocks.has(event.describeBlock as Block))
+    return (
+      event.name === 'run_start' || ('describeBlock' in event && this.blocks.has(event.describeBlock as CircusBlock))
+    )
   }
 
-  handle(event: Event): unknown {
-    const stop = 'describeBlock' in event ? this.blocks.get(event.describeBlock as Block) : undefined
+  handle(event: CircusEvent): unknown {
+    const stop = 'describeBlock' in event ? this.blocks.get(event.describeBlock as CircusBlock) : undefined
     return stop?.last === event.name ? new Promise(() => stop.resolve()) : undefined
   }
 
@@ -42,7 +44,7 @@ export class CircusLoop {
    * Whether Jest starts every concurrent test of a file at once, as it did before 30.2, and not when it comes to each.
    * It must then look at a nested test before it enters that test's block. Throws if the loop is out of reach.
    */
-  async startsEarly(state: State): Promise<boolean> {
+  async startsEarly(state: CircusState): Promise<boolean> {
     const known = probed.get(this.testRunner)
     if (known !== undefined) return known
     let isEarly = false
@@ -50,19 +52,19 @@ export class CircusLoop {
       isEarly = true
       return false
     }
-    const test = Object.defineProperty({ type: 'test' }, 'concurrent', { get }) as Entry
+    const test = Object.defineProperty({ type: 'test' }, 'concurrent', { get }) as CircusTest
     await this.run(state, syntheticBlock(state.rootDescribeBlock, [test]), 'run_describe_start')
     probed.set(this.testRunner, isEarly)
     return isEarly
   }
 
   /** Runs one test now, with the events, the timeout and the retries that any test gets. */
-  runAlone(state: State, entry: Entry): Promise<void> {
+  runAlone(state: CircusState, entry: CircusTest): Promise<void> {
     return this.run(state, syntheticBlock(entry.parent, [entry]), 'run_describe_finish')
   }
 
   /** The loop is left waiting at the event `last` of `block`, since it would go on to finish the whole file. */
-  private run(state: State, block: Block, last: Event['name']): Promise<void> {
+  private run(state: CircusState, block: CircusBlock, last: CircusEvent['name']): Promise<void> {
     return new Promise((resolve, reject) => {
       this.loop ??= this.find(state)
       const { rootDescribeBlock } = state
@@ -75,7 +77,7 @@ export class CircusLoop {
     })
   }
 
-  private find(state: State): Loop {
+  private find(state: CircusState): RunCircus {
     const require = createRequire(this.testRunner)
     const loaded = Object.keys(require.cache).flatMap((path) => CIRCUS_RUNNER.exec(path)?.[1] ?? [])
     const resolved = attempt(() => dirname(require.resolve('jest-circus/package.json')))
@@ -84,11 +86,12 @@ export class CircusLoop {
       const loop =
         attempt(
           () =>
-            load<{ runAndTransformResultsToJestFormat: Loop }>('jestAdapterInit.js').runAndTransformResultsToJestFormat,
+            load<{ runAndTransformResultsToJestFormat: RunCircus }>('jestAdapterInit.js')
+              .runAndTransformResultsToJestFormat,
         ) ??
         attempt(() =>
-          load<{ getState(): State }>('state.js').getState() === state
-            ? load<{ default: Loop }>('run.js').default
+          load<{ getState(): CircusState }>('state.js').getState() === state
+            ? load<{ default: RunCircus }>('run.js').default
             : undefined,
         )
       if (loop) return loop

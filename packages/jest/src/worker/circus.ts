@@ -1,25 +1,25 @@
-import type { Describe, It } from '@aftertaste/runtime/bridge'
+import type { Describe, It } from '@aftertaste/runtime/collect/bridge'
 
 // The parts of jest-circus's state that the adapter reads and changes. Its events are public; the rest is private.
 
-export interface Hook {
+export interface CircusHook {
   readonly type: 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach'
   fn: (...args: never[]) => unknown
 }
 
-export interface Block {
+export interface CircusBlock {
   readonly type: 'describeBlock'
   readonly name: string
   mode: 'skip' | 'only' | 'todo' | undefined
-  parent: Block | undefined
-  children: (Block | Entry)[]
-  hooks: Hook[]
+  parent: CircusBlock | undefined
+  children: (CircusBlock | CircusTest)[]
+  hooks: CircusHook[]
 }
 
-export interface Entry {
+export interface CircusTest {
   readonly type: 'test'
   readonly name: string
-  readonly parent: Block
+  readonly parent: CircusBlock
   concurrent: boolean
   fn: (...args: unknown[]) => unknown
   mode: 'skip' | 'only' | 'todo' | undefined
@@ -28,11 +28,11 @@ export interface Entry {
   startedAt: number | null
 }
 
-export interface State {
-  readonly rootDescribeBlock: Block
-  readonly currentDescribeBlock: Block
+export interface CircusState {
+  readonly rootDescribeBlock: CircusBlock
+  readonly currentDescribeBlock: CircusBlock
   readonly unhandledErrors: unknown[]
-  readonly describeRetryOptions?: WeakMap<Block, { numRetries: number }>
+  readonly describeRetryOptions?: WeakMap<CircusBlock, { numRetries: number }>
   readonly randomize?: boolean
   readonly seed: number
   readonly testTimeout: number
@@ -52,28 +52,28 @@ interface Globals {
   readonly expect: Expect
 }
 
-export type Event =
+export type CircusEvent =
   | { name: 'setup'; runtimeGlobals: Globals }
   | { name: 'run_start' | 'run_finish' }
-  | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: Block }
-  | { name: 'test_start' | 'test_skip' | 'test_todo' | 'test_done'; test: Entry }
-  | { name: 'hook_start'; hook: Hook }
-  | { name: 'hook_failure'; hook: Hook; describeBlock?: Block; error: unknown }
+  | { name: 'run_describe_start' | 'run_describe_finish' | 'describe_retry'; describeBlock: CircusBlock }
+  | { name: 'test_start' | 'test_skip' | 'test_todo' | 'test_done'; test: CircusTest }
+  | { name: 'hook_start'; hook: CircusHook }
+  | { name: 'hook_failure'; hook: CircusHook; describeBlock?: CircusBlock; error: unknown }
 
 export interface Environment {
   readonly global: Record<symbol, unknown>
-  handleTestEvent?: (event: Event, state: State) => unknown
+  handleTestEvent?: (event: CircusEvent, state: CircusState) => unknown
 }
 
 export const RETRY_TIMES: symbol = Symbol.for('RETRY_TIMES')
 export const RETRY_IMMEDIATELY: symbol = Symbol.for('RETRY_IMMEDIATELY')
 
-export function isOnce({ type }: Hook): boolean {
+export function isOnce({ type }: CircusHook): boolean {
   return type === 'beforeAll' || type === 'afterAll'
 }
 
 /** The name that `-t` and snapshots know a test by. */
-export function fullNameOf(test: Entry): string {
+export function fullNameOf(test: CircusTest): string {
   const names = [test.name]
   for (let block = test.parent; block.parent; block = block.parent) names.unshift(block.name)
   return names.join(' ')
@@ -83,17 +83,20 @@ export function fullNameOf(test: Entry): string {
  * A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. It is
  * skipped if its parent is, which the project's environment may decide as late as the block's start.
  */
-export function syntheticBlock(parent: Block, children: readonly (Block | Entry)[]): Block {
+export function syntheticBlock(parent: CircusBlock, children: readonly (CircusBlock | CircusTest)[]): CircusBlock {
   const block = { type: 'describeBlock', name: parent.name, parent, hooks: [], tests: [] }
-  const get = (): Block['mode'] => (parent.mode === 'skip' ? 'skip' : undefined)
-  return fixChildren(Object.defineProperty(block, 'mode', { enumerable: true, get }) as unknown as Block, children)
+  const get = (): CircusBlock['mode'] => (parent.mode === 'skip' ? 'skip' : undefined)
+  return fixChildren(
+    Object.defineProperty(block, 'mode', { enumerable: true, get }) as unknown as CircusBlock,
+    children,
+  )
 }
 
 /** `--randomize` shuffles each block's children in place and assigns them back. */
-export function fixChildren(block: Block, children: readonly (Block | Entry)[]): Block {
+export function fixChildren(block: CircusBlock, children: readonly (CircusBlock | CircusTest)[]): CircusBlock {
   return Object.defineProperty(block, 'children', { configurable: true, get: () => [...children], set: () => {} })
 }
 
-export function restoreChildren(block: Block, children: (Block | Entry)[]): void {
+export function restoreChildren(block: CircusBlock, children: (CircusBlock | CircusTest)[]): void {
   Object.defineProperty(block, 'children', { configurable: true, enumerable: true, writable: true, value: children })
 }

@@ -1,11 +1,14 @@
-import type { Collector } from '@aftertaste/runtime/recorder'
-import type { Block, Event, Hook, State } from './circus.ts'
+import type { Collector } from '@aftertaste/runtime/collect/recorder'
+import type { CircusBlock, CircusEvent, CircusHook, CircusState } from './circus.ts'
 
-export function collectorFor({ runtimeGlobals }: Event & { name: 'setup' }, state: State): Collector<unknown, Hook[]> {
+export function collectorFor(
+  { runtimeGlobals }: CircusEvent & { name: 'setup' },
+  state: CircusState,
+): Collector<unknown, CircusHook[]> {
   return {
     describe: (mode) => (mode ? runtimeGlobals.describe[mode] : runtimeGlobals.describe),
     it: (mode) => (mode ? runtimeGlobals.test[mode] : runtimeGlobals.test),
-    parentOf: (group) => (group as Block).parent,
+    parentOf: (group) => (group as CircusBlock).parent,
     current: () => ({ parent: state.currentDescribeBlock, size: state.currentDescribeBlock.children.length }),
     openBlock() {
       const { hooks } = state.currentDescribeBlock

@@ -1,46 +1,53 @@
-import { isTest, type Scope, type Test } from '@aftertaste/core/listing'
-import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { stretchesOf } from '@aftertaste/runtime/stretches'
+import { isTest, type Scope, type Test } from '@aftertaste/core/model'
+import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { segmentsOf } from '@aftertaste/runtime/plan/segments'
 import {
-  type Block,
-  type Entry,
+  type CircusBlock,
+  type CircusHook,
+  type CircusState,
+  type CircusTest,
   fixChildren,
-  type Hook,
   isOnce,
   restoreChildren,
-  type State,
   syntheticBlock,
 } from './circus.ts'
-import type { FileSurvey } from './survey.ts'
+import type { JestTree } from './host-tree.ts'
 
 /** What a block that Jest is given stands for. */
 export type Role =
   /** Some of a scope's tests. It has several fragments if it interleaves with another. */
-  | { kind: 'fragment'; scope: Scope; tests: readonly Test[]; hooks: readonly Hook[]; first: boolean; last: boolean }
+  | {
+      kind: 'fragment'
+      scope: Scope
+      tests: readonly Test[]
+      hooks: readonly CircusHook[]
+      first: boolean
+      last: boolean
+    }
   /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
-  | { kind: 'batch'; touched: boolean; entries: Entry[]; isForLanes?: boolean }
+  | { kind: 'batch'; touched: boolean; entries: CircusTest[]; isForLanes?: boolean }
 
 /**
  * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
  * fragments. Groups that no declaration reaches are handed over as they are.
  */
-export class Layout {
-  readonly roles = new Map<Block, Role>()
+export class JestLayout {
+  readonly roles = new Map<CircusBlock, Role>()
   /** The concurrent tests that Jest would start too early. */
-  readonly forLanes: ReadonlySet<Entry>
-  private readonly survey: FileSurvey
+  readonly forLanes: ReadonlySet<CircusTest>
+  private readonly hostTree: JestTree
   private readonly plan: FilePlan
-  private readonly state: State
-  private readonly declared: Pick<Block, 'children' | 'hooks'>
+  private readonly state: CircusState
+  private readonly declared: Pick<CircusBlock, 'children' | 'hooks'>
 
-  constructor(survey: FileSurvey, plan: FilePlan, state: State, hasLanes: boolean) {
-    const entries = hasLanes ? [...plan.selection.tests].map((test) => survey.caseOf(test)) : []
+  constructor(hostTree: JestTree, plan: FilePlan, state: CircusState, hasLanes: boolean) {
+    const entries = hasLanes ? [...plan.selection.tests].map((test) => hostTree.caseOf(test)) : []
     this.forLanes = new Set(entries.filter((entry) => entry.concurrent))
-    this.survey = survey
+    this.hostTree = hostTree
     this.plan = plan
     this.state = state
     const { rootDescribeBlock: block } = state
-    const { root } = plan.listing
+    const { root } = plan.indexedFile
     this.declared = { children: block.children, hooks: block.hooks }
     if (this.isFree(root)) return
     fixChildren(block, [this.fragment(root, plan.testsIn(root))])
@@ -50,12 +57,12 @@ export class Layout {
 
   /** Whether Jest is given the scope as it was declared. */
   isFree(scope: Scope): boolean {
-    const isForLanes = (test: Test): boolean => this.forLanes.has(this.survey.caseOf(test))
+    const isForLanes = (test: Test): boolean => this.forLanes.has(this.hostTree.caseOf(test))
     return this.plan.isFree(scope) && !(this.forLanes.size > 0 && this.plan.testsIn(scope).some(isForLanes))
   }
 
   /** Jest retries a test at the end of its block, too late for a dependant there, so this gives each test its own. */
-  separate(batch: Block, entries: readonly Entry[]): void {
+  separate(batch: CircusBlock, entries: readonly CircusTest[]): void {
     const blocks = entries.map((entry) => syntheticBlock(entry.parent, [entry]))
     for (const block of blocks) this.roles.set(block, { kind: 'batch', touched: false, entries: [] })
     fixChildren(batch, blocks)
@@ -67,15 +74,15 @@ export class Layout {
     this.state.rootDescribeBlock.hooks = this.declared.hooks
   }
 
-  private fragment(scope: Scope, tests: readonly Test[]): Block {
-    const group = this.survey.groupOf(scope)
+  private fragment(scope: Scope, tests: readonly Test[]): CircusBlock {
+    const group = this.hostTree.groupOf(scope)
     if (group && this.isFree(scope)) return group
     const all = this.plan.testsIn(scope)
     const [first, last] = [tests[0] === all[0], tests.at(-1) === all.at(-1)]
-    const home = this.survey.homeOf(scope)
-    const idle = group && first ? group.children.filter((task) => this.survey.isIdle(task, this.plan)) : []
+    const home = this.hostTree.homeOf(scope)
+    const idle = group && first ? group.children.filter((task) => this.plan.isIdle(this.hostTree.memberOf(task))) : []
     const block = syntheticBlock(home, [...idle, ...this.childrenOf(scope, tests)])
-    const hooks = (group?.hooks ?? this.survey.hooksOf(scope) ?? []).filter(isOnce)
+    const hooks = (group?.hooks ?? this.hostTree.hooksOf(scope) ?? []).filter(isOnce)
     this.roles.set(block, { kind: 'fragment', scope, tests, hooks, first, last })
 
     const retries = group && this.state.describeRetryOptions?.get(group)
@@ -83,16 +90,16 @@ export class Layout {
     return block
   }
 
-  private childrenOf(scope: Scope, tests: readonly Test[]): (Block | Entry)[] {
-    const children: (Block | Entry)[] = []
+  private childrenOf(scope: Scope, tests: readonly Test[]): (CircusBlock | CircusTest)[] {
+    const children: (CircusBlock | CircusTest)[] = []
     let batch: (Role & { kind: 'batch' }) | undefined
-    for (const { child, tests: inside } of stretchesOf(scope, tests)) {
+    for (const { child, tests: inside } of segmentsOf(scope, tests)) {
       if (!isTest(child)) {
         batch = undefined
         children.push(this.fragment(child, inside))
         continue
       }
-      const entry = this.survey.caseOf(child)
+      const entry = this.hostTree.caseOf(child)
       const touched = this.plan.isBound(child)
       if (!entry.concurrent && !touched) {
         batch = undefined

@@ -1,7 +1,13 @@
-import type { Block, Entry, Environment, State } from './circus.ts'
-import { RETRY_IMMEDIATELY, RETRY_TIMES } from './circus.ts'
+import {
+  type CircusBlock,
+  type CircusState,
+  type CircusTest,
+  type Environment,
+  RETRY_IMMEDIATELY,
+  RETRY_TIMES,
+} from './circus.ts'
 
-interface Frame {
+interface RetryFrame {
   /** Inside a group that is retried whole, single tests are not. */
   readonly whole: boolean
   /** Jest reads this once for each block, after its `beforeAll`. */
@@ -13,18 +19,18 @@ interface Frame {
 /** Tells a test's last attempt from the others, which no event of Jest's does. */
 export class Retries {
   private readonly global: Environment['global']
-  private readonly frames: Frame[] = []
-  private readonly left = new Map<Entry, number>()
+  private readonly frames: RetryFrame[] = []
+  private readonly left = new Map<CircusTest, number>()
 
   constructor(global: Environment['global']) {
     this.global = global
   }
 
   /** Jest would put a retry off to the end of the block, where a dependant inside it could never see it. */
-  enter(block: Block, state: State, immediately: boolean): void {
+  enter(block: CircusBlock, state: CircusState, immediately: boolean): void {
     this.noteTimes()
     const whole = Boolean(this.frames.at(-1)?.whole || state.describeRetryOptions?.has(block))
-    const frame: Frame = { whole }
+    const frame: RetryFrame = { whole }
     this.frames.push(frame)
     if (!immediately) return
     const setting = this.global[RETRY_IMMEDIATELY]
@@ -43,18 +49,18 @@ export class Retries {
     this.frames.pop()
   }
 
-  start(test: Entry): void {
+  start(test: CircusTest): void {
     const times = this.noteTimes()
     // A test that its `beforeAll` has failed is not retried.
     if (!this.left.has(test)) this.left.set(test, test.errors.length > 0 ? 0 : times)
   }
 
-  forget(test: Entry): void {
+  forget(test: CircusTest): void {
     this.left.delete(test)
   }
 
   /** Whether the attempt that has just ended is the test's last. */
-  isLast(test: Entry): boolean {
+  isLast(test: CircusTest): boolean {
     const left = this.left.get(test) ?? 0
     if (test.errors.length === 0 || left === 0) return this.left.delete(test)
     this.left.set(test, left - 1)

@@ -1,17 +1,17 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { optionAt } from '@aftertaste/runtime/options'
-import type { State } from './circus.ts'
-import type { FileSurvey } from './survey.ts'
+import { AftertasteError } from '@aftertaste/core/util'
+import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { optionAt } from '@aftertaste/runtime/run/options'
+import type { CircusState } from './circus.ts'
+import type { JestTree } from './host-tree.ts'
 
 /** Jest takes a timeout of 0 as none given. */
 const NO_TIMEOUT = 2 ** 31 - 1
 
 /** Hands Jest the retries and timeouts that were declared. Throws if it cannot do them, and has then changed nothing. */
-export function applySettings(survey: FileSurvey, plan: FilePlan, { describeRetryOptions }: State): void {
-  for (const scope of plan.listing.scopes) {
+export function applySettings(hostTree: JestTree, plan: FilePlan, { describeRetryOptions }: CircusState): void {
+  for (const scope of plan.indexedFile.scopes) {
     const { retry } = scope.node
-    const block = survey.groupOf(scope)
+    const block = hostTree.groupOf(scope)
     if (!retry || !block) continue
     if (!describeRetryOptions) {
       throw new AftertasteError(
@@ -23,6 +23,6 @@ export function applySettings(survey: FileSurvey, plan: FilePlan, { describeRetr
   }
   for (const test of plan.selection.tests) {
     const timeout = optionAt(test, 'timeout')
-    if (timeout !== undefined) survey.caseOf(test).timeout ??= Number(timeout) || NO_TIMEOUT
+    if (timeout !== undefined) hostTree.caseOf(test).timeout ??= Number(timeout) || NO_TIMEOUT
   }
 }

@@ -1,44 +1,49 @@
-import type { Briefing } from '@aftertaste/core/briefing'
-import { AftertasteError } from '@aftertaste/core/errors'
-import type { FileName } from '@aftertaste/core/names'
-import { BRIDGE } from '@aftertaste/runtime/bridge'
-import { involvesEveryFile } from '@aftertaste/runtime/engagement'
-import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { Recorder } from '@aftertaste/runtime/recorder'
-import { Survey } from '@aftertaste/runtime/survey'
-import { type Decision, Visit } from '@aftertaste/runtime/visit'
+import type { FileName } from '@aftertaste/core/model'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
+import { AftertasteError } from '@aftertaste/core/util'
+import { BRIDGE } from '@aftertaste/runtime/collect/bridge'
+import { HostTree } from '@aftertaste/runtime/collect/host-tree'
+import { involvesEveryFile } from '@aftertaste/runtime/collect/needs-plan'
+import { Recorder } from '@aftertaste/runtime/collect/recorder'
+import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { type Decision, FileSession } from '@aftertaste/runtime/plan/file-session'
 import type { JestFileResult } from '../host-types.ts'
-import type { Block, Entry, Environment, Event, Expect, Hook, State } from './circus.ts'
+import type { CircusBlock, CircusEvent, CircusHook, CircusState, CircusTest, Environment, Expect } from './circus.ts'
 import type { CircusLoop } from './circus-loop.ts'
 import { collectorFor } from './collector.ts'
-import { Execution } from './execution.ts'
+import { JestExecution } from './execution.ts'
+import { isNamed, type JestTree, shapeFor } from './host-tree.ts'
 import { Lanes } from './lanes.ts'
 import { dropOwnFrames } from './own-frames.ts'
 import { keepHintedSnapshots } from './snapshots.ts'
-import { type FileSurvey, isNamed, shapeFor } from './survey.ts'
 
 /** The project's environment has its say on these first, since it may change how a test or a group has ended. */
-const ENDINGS: ReadonlySet<Event['name']> = new Set(['test_done', 'test_skip', 'test_todo', 'run_describe_finish'])
+const ENDINGS: ReadonlySet<CircusEvent['name']> = new Set([
+  'test_done',
+  'test_skip',
+  'test_todo',
+  'run_describe_finish',
+])
 
 /** One file in a worker. If it declares nothing and nothing is selected, Jest runs it untouched. */
-export class TestFile {
-  private readonly briefing: Briefing
+export class JestTestFile {
+  private readonly workerConfig: WorkerConfig
   private readonly name: FileName
-  private readonly visit: Visit
+  private readonly session: FileSession
   private readonly environment: Environment
   private readonly loop: CircusLoop
   private expect: Expect | undefined
-  private recorder: Recorder<unknown, Hook[]> | undefined
+  private recorder: Recorder<unknown, CircusHook[]> | undefined
   private plan: FilePlan | undefined
-  private execution: Execution | undefined
+  private execution: JestExecution | undefined
   private decision: Decision['type'] | undefined
-  private shuffled: { root: Block; positions: ReadonlyMap<Entry, number> } | undefined
+  private shuffled: { root: CircusBlock; positions: ReadonlyMap<CircusTest, number> } | undefined
 
-  constructor(name: FileName, briefing: Briefing, environment: Environment, loop: CircusLoop) {
+  constructor(name: FileName, workerConfig: WorkerConfig, environment: Environment, loop: CircusLoop) {
     this.loop = loop
-    this.briefing = briefing
+    this.workerConfig = workerConfig
     this.name = name
-    this.visit = new Visit(name, briefing)
+    this.session = new FileSession(name, workerConfig)
     this.environment = environment
     const forward = environment.handleTestEvent?.bind(environment)
     // Events that define tests are dispatched synchronously, so this is no async function.
@@ -59,7 +64,7 @@ export class TestFile {
 
   annotate(result: JestFileResult): JestFileResult {
     const { plan, execution, recorder, shuffled } = this
-    if (!recorder && involvesEveryFile(this.briefing)) {
+    if (!recorder && involvesEveryFile(this.workerConfig)) {
       throw new AftertasteError(
         "Patterns and dependencies need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
       )
@@ -73,7 +78,7 @@ export class TestFile {
     dropOwnFrames(result)
     result.aftertaste = plan.note
     for (const [index, assertion] of result.testResults.entries()) {
-      const test = plan.listing.tests[(result.aftertastePositions?.[index] ?? index + 1) - 1]
+      const test = plan.indexedFile.tests[(result.aftertastePositions?.[index] ?? index + 1) - 1]
       const note = test && execution?.file.noteOf(test)
       if (note) assertion.meta = { ...assertion.meta, aftertaste: note }
     }
@@ -82,55 +87,55 @@ export class TestFile {
 
   /** It does not wait. Jest has stopped catching errors, so a timer that a test has leaked must not fire before tear-down. */
   close(): void {
-    void this.visit.close()
+    void this.session.close()
   }
 
-  private listen(event: Event & { name: 'setup' }, state: State): void {
+  private listen(event: CircusEvent & { name: 'setup' }, state: CircusState): void {
     this.expect = event.runtimeGlobals?.expect
-    this.recorder = new Recorder(collectorFor(event, state), this.briefing)
+    this.recorder = new Recorder(collectorFor(event, state), this.workerConfig)
     Object.defineProperty(this.environment.global, BRIDGE, { value: this.recorder, configurable: true })
   }
 
-  private async begin(state: State): Promise<void> {
-    const { briefing, recorder } = this
+  private async begin(state: CircusState): Promise<void> {
+    const { workerConfig, recorder } = this
     if (!recorder) return
     recorder.open = false
     if (state.randomize) {
       const root = state.rootDescribeBlock
       this.shuffled = { root, positions: new Map(testsIn(root).map((test, index) => [test, index + 1])) }
     }
-    if (recorder.isEmpty && !involvesEveryFile(briefing)) return
+    if (recorder.isEmpty && !involvesEveryFile(workerConfig)) return
     if (this.expect) keepHintedSnapshots(this.expect)
-    const survey = new Survey(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
-    const decision = await this.visit.decide(survey, (plan) => this.adopt(survey, plan, state))
+    const hostTree = new HostTree(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
+    const decision = await this.session.decide(hostTree, (plan) => this.adopt(hostTree, plan, state))
     this.decision = decision.type
     recorder.running = this.execution?.file
     if (decision.type === 'refuse') state.unhandledErrors.push(...decision.errors)
-    applySelection(survey, this.plan, state)
+    applySelection(hostTree, this.plan, state)
   }
 
-  private async adopt(survey: FileSurvey, plan: FilePlan, state: State): Promise<void> {
+  private async adopt(hostTree: JestTree, plan: FilePlan, state: CircusState): Promise<void> {
     const { loop, expect } = this
     if (!plan.isPlain) {
-      const isConcurrent = [...plan.selection.tests].some((test) => survey.caseOf(test).concurrent)
+      const isConcurrent = [...plan.selection.tests].some((test) => hostTree.caseOf(test).concurrent)
       const lanes =
         isConcurrent && expect && (await loop.startsEarly(state)) ? new Lanes(state, expect, loop) : undefined
-      this.execution = new Execution(survey, plan, state, this.environment, lanes)
+      this.execution = new JestExecution(hostTree, plan, state, this.environment, lanes)
     }
     this.plan = plan
   }
 }
 
-function testsIn({ children }: Block): Entry[] {
+function testsIn({ children }: CircusBlock): CircusTest[] {
   return children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)))
 }
 
 /** Leaves exactly the selected tests to run. The others stay, as skipped, which keeps their snapshots. */
-function applySelection(survey: FileSurvey, plan: FilePlan | undefined, state: State): void {
-  for (const test of survey.listing.tests) {
-    const entry = survey.caseOf(test)
+function applySelection(hostTree: JestTree, plan: FilePlan | undefined, state: CircusState): void {
+  for (const test of hostTree.indexedFile.tests) {
+    const entry = hostTree.caseOf(test)
     const staysTodo = entry.mode === 'todo' && entry.parent.mode !== 'skip' && isNamed(entry, state)
-    if (!(staysTodo ? plan?.chosen : plan?.selection.tests)?.has(test)) entry.mode = 'skip'
+    if (!(staysTodo ? plan?.matched : plan?.selection.tests)?.has(test)) entry.mode = 'skip'
   }
   state.hasFocusedTests = false
   state.testNamePattern = undefined

@@ -1,5 +1,4 @@
-import type { DependencyType, Selector } from '@aftertaste/core/tree'
-import { isDependencyType } from '@aftertaste/core/tree'
+import { type DependencyType, isDependencyType, type Selector } from '@aftertaste/core/model'
 import { checkSynchronous, readTarget, readType, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 import type { Handle } from './groups.ts'

@@ -1,7 +1,12 @@
-import { nearest } from '@aftertaste/core/nearest'
-import { isRecord, show } from '@aftertaste/core/shape'
-import type { DependencyType, Selector, Target } from '@aftertaste/core/tree'
-import { DEPENDENCY_TYPES, isDependencyType, SELECTOR_KEYS } from '@aftertaste/core/tree'
+import {
+  DEPENDENCY_TYPES,
+  type DependencyType,
+  isDependencyType,
+  SELECTOR_KEYS,
+  type Selector,
+  type Target,
+} from '@aftertaste/core/model'
+import { isRecord, nearest, show } from '@aftertaste/core/util'
 import type { Call } from './call.ts'
 
 /** Splits off the body, which is last, from the `least` to `most` arguments before it. */

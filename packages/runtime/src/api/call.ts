@@ -1,6 +1,6 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { MISSING_PART } from '@aftertaste/core/support'
-import { type Bridge, findBridge, siteOf, type Trace } from '../bridge.ts'
+import { MISSING_PART } from '@aftertaste/core/model'
+import { AftertasteError } from '@aftertaste/core/util'
+import { type Bridge, findBridge, siteOf, type Trace } from '../collect/bridge.ts'
 
 /** One call of a declaration, which can blame the user's line. */
 export class Call {

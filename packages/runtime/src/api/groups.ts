@@ -1,6 +1,6 @@
-import { isRecord, show } from '@aftertaste/core/shape'
-import type { DependencyType } from '@aftertaste/core/tree'
-import type { Describe, GroupDeclaration, Mode } from '../bridge.ts'
+import type { DependencyType } from '@aftertaste/core/model'
+import { isRecord, show } from '@aftertaste/core/util'
+import type { Describe, GroupDeclaration, Mode } from '../collect/bridge.ts'
 import { checkKeys, readName, readType, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
@@ -11,17 +11,20 @@ export interface Handle {
 
 export type GroupName = string | number | (abstract new (...args: never[]) => unknown) | ((...args: never[]) => unknown)
 
-type Declare<Extra, Row extends readonly unknown[]> = ((name: GroupName, body: (...row: Row) => unknown) => Handle) &
+type DeclareGroup<Extra, Row extends readonly unknown[]> = ((
+  name: GroupName,
+  body: (...row: Row) => unknown,
+) => Handle) &
   ([Extra] extends [never] ? unknown : (name: GroupName, type: Extra, body: (...row: Row) => unknown) => Handle)
 
 interface Each<Extra> {
-  each<Row extends readonly unknown[] | []>(table: readonly Row[]): Declare<Extra, Row>
-  each<Value>(table: readonly Value[]): Declare<Extra, [Value]>
+  each<Row extends readonly unknown[] | []>(table: readonly Row[]): DeclareGroup<Extra, Row>
+  each<Value>(table: readonly Value[]): DeclareGroup<Extra, [Value]>
   // biome-ignore lint/suspicious/noExplicitAny: the columns of a template are named in its text, as in both hosts
-  each(table: TemplateStringsArray, ...cells: unknown[]): Declare<Extra, [Record<string, any>]>
+  each(table: TemplateStringsArray, ...cells: unknown[]): DeclareGroup<Extra, [Record<string, any>]>
 }
 
-type Variant<Extra> = Declare<Extra, []> & Each<Extra>
+type Variant<Extra> = DeclareGroup<Extra, []> & Each<Extra>
 
 export type Group<Extra> = Variant<Extra> & { skip: Variant<Extra>; only: Variant<Extra> }
 
@@ -31,7 +34,7 @@ export interface ChainOptions {
   retry?: number
 }
 
-interface Kind {
+interface GroupKind {
   readonly name: string
   readonly usage: string
   readonly extras: number
@@ -57,7 +60,7 @@ export const inOrderGroup: Group<never> = group({
   read: () => ({ order: 'InOrder' }),
 })
 
-function readChainOptions(call: Call, given: unknown): ReturnType<Kind['read']> {
+function readChainOptions(call: Call, given: unknown): ReturnType<GroupKind['read']> {
   if (!isRecord(given)) return { order: readType(call, given) }
   checkKeys(call, given, ['type', 'retry'])
   const { type, retry = 0 } = given
@@ -67,7 +70,7 @@ function readChainOptions(call: Call, given: unknown): ReturnType<Kind['read']> 
   return { order: readType(call, type), retry: retry || undefined }
 }
 
-function group<Extra>(kind: Kind): Group<Extra> {
+function group<Extra>(kind: GroupKind): Group<Extra> {
   const variant = (mode: Mode): unknown =>
     Object.assign(
       declaration(kind, mode, (describe) => describe),
@@ -77,7 +80,7 @@ function group<Extra>(kind: Kind): Group<Extra> {
 }
 
 function declaration(
-  kind: Kind,
+  kind: GroupKind,
   mode: Mode,
   choose: (describe: Describe) => ReturnType<Describe['each']>,
 ): (...args: unknown[]) => Handle {

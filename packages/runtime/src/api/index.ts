@@ -1,4 +1,4 @@
-export type { DependencyType, Selector } from '@aftertaste/core/tree'
+export type { DependencyType, Selector } from '@aftertaste/core/model'
 export type { Terminal } from '../terminal/types.ts'
 export { after } from './after.ts'
 export { type Handle, inOrderGroup, sequentialGroup } from './groups.ts'

@@ -1,4 +1,4 @@
-import { show } from '@aftertaste/core/shape'
+import { show } from '@aftertaste/core/util'
 import { checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 

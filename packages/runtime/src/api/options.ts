@@ -1,6 +1,6 @@
-import { EXPECTED, type OptionValue, type ProjectOption, readOptionValue } from '@aftertaste/core/options'
-import { isRecord, show } from '@aftertaste/core/shape'
-import type { Bridge } from '../bridge.ts'
+import { EXPECTED, type OptionValue, type ProjectOption, readOptionValue } from '@aftertaste/core/model'
+import { isRecord, show } from '@aftertaste/core/util'
+import type { Bridge } from '../collect/bridge.ts'
 import { checkName, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
@@ -38,8 +38,8 @@ export function askOption(name: string): OptionValue | undefined {
   return (bridge.open ? bridge.option(name) : bridge.running?.option(name)) ?? value
 }
 
-function definitionOf(call: Call, { briefing }: Bridge, name: string): ProjectOption {
-  const options: Record<string, ProjectOption> = { timeout: { type: 'duration' }, ...briefing.options }
+function definitionOf(call: Call, { workerConfig }: Bridge, name: string): ProjectOption {
+  const options: Record<string, ProjectOption> = { timeout: { type: 'duration' }, ...workerConfig.options }
   checkName(call, name, Object.keys(options), 'options')
   return options[name] as ProjectOption
 }

@@ -1,6 +1,6 @@
-import { show } from '@aftertaste/core/shape'
-import { boundedFraction } from '@aftertaste/core/status'
-import { findBridge } from '../bridge.ts'
+import { boundedFraction } from '@aftertaste/core/model'
+import { show } from '@aftertaste/core/util'
+import { findBridge } from '../collect/bridge.ts'
 import { Call } from './call.ts'
 
 /** Shows how far the running test is, in the tree reporter and to `onStatus`. `fraction` goes from 0 to 1. */

@@ -1,6 +1,5 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { show } from '@aftertaste/core/shape'
-import { type Cell, type Resource, siteOf } from '../bridge.ts'
+import { AftertasteError, show } from '@aftertaste/core/util'
+import { type Cell, type Resource, siteOf } from '../collect/bridge.ts'
 import { checkName, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 import { rehome } from './rehome.ts'
@@ -51,7 +50,7 @@ export function withResource(...args: unknown[]): void {
 }
 
 function shared(call: Call, name: string, cell: Cell): Resource {
-  checkName(call, name, call.bridge.briefing.resources, 'resources')
+  checkName(call, name, call.bridge.workerConfig.resources, 'resources')
   return { name, cell }
 }
 

@@ -1,7 +1,6 @@
-import { AftertasteError, isUserError } from '@aftertaste/core/errors'
-import { isRecord, show } from '@aftertaste/core/shape'
-import type { Selector } from '@aftertaste/core/tree'
-import { type Cell, type Mode, siteOf } from '../bridge.ts'
+import type { Selector } from '@aftertaste/core/model'
+import { AftertasteError, isRecord, isUserError, show } from '@aftertaste/core/util'
+import { type Cell, type Mode, siteOf } from '../collect/bridge.ts'
 import { readName, readSelector } from './arguments.ts'
 import { Call } from './call.ts'
 import type { Handle } from './groups.ts'
@@ -13,10 +12,10 @@ export interface Step<Value> extends Handle {
   readonly value: Value
 }
 
-type Declare = <Result>(name: string, body: () => Result, timeout?: number) => Step<Awaited<Result>>
+type DeclareStep = <Result>(name: string, body: () => Result, timeout?: number) => Step<Awaited<Result>>
 
 /** In place of `it`: a test whose result the tests that depend on it can read. `timeout` is in milliseconds. */
-export const step: Declare & { skip: Declare; only: Declare } = Object.assign(declaration(undefined), {
+export const step: DeclareStep & { skip: DeclareStep; only: DeclareStep } = Object.assign(declaration(undefined), {
   skip: declaration('skip'),
   only: declaration('only'),
 })
@@ -39,7 +38,7 @@ export async function valueOf<Value = unknown>(selector: string | Selector): Pro
   }
 }
 
-function declaration(mode: Mode): Declare {
+function declaration(mode: Mode): DeclareStep {
   return function declare<Result>(name: string, body: () => Result, timeout?: number): Step<Awaited<Result>> {
     const call = new Call('step', declare)
     if (typeof body !== 'function')

@@ -1,6 +1,5 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { isRecord, show } from '@aftertaste/core/shape'
-import { siteOf } from '../bridge.ts'
+import { AftertasteError, isRecord, show } from '@aftertaste/core/util'
+import { siteOf } from '../collect/bridge.ts'
 import type { Terminal } from '../terminal/types.ts'
 import { checkKeys, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'

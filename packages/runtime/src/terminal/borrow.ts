@@ -1,15 +1,15 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import type { Channel } from '../channel.ts'
+import { AftertasteError } from '@aftertaste/core/util'
+import type { RpcClient } from '../rpc/client.ts'
 import { Programs } from './programs.ts'
 import { RealTerminal } from './real.ts'
 import { StandIn } from './stand-in.ts'
 import type { Device, Loan, Terminal } from './types.ts'
 
 /** With no channel the run has no terminal, and the test gets one that nobody types into. */
-export async function borrow(channel: Channel | undefined): Promise<Loan> {
-  if (!channel) return loanOf(new StandIn(), async () => {})
-  await channel.ask('takeTerminal')
-  const giveBack = (): Promise<unknown> => channel.ask('returnTerminal').catch(() => {})
+export async function borrow(client: RpcClient | undefined): Promise<Loan> {
+  if (!client) return loanOf(new StandIn(), async () => {})
+  await client.ask('takeTerminal')
+  const giveBack = (): Promise<unknown> => client.ask('returnTerminal').catch(() => {})
   try {
     return loanOf(new RealTerminal(), giveBack)
   } catch (error) {

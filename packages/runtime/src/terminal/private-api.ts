@@ -3,7 +3,7 @@ import type { ReadStream, WriteStream } from 'node:tty'
 
 // What Node does for its own stdin and stdout, and offers for no other terminal stream.
 
-interface Internals {
+interface StreamInternals {
   _handle?: { fd: number; reading: boolean; readStart(): void; readStop(): void } | null
   _refreshSize?(): void
 }
@@ -15,19 +15,19 @@ export function openStream<Stream extends ReadStream | WriteStream>(
 ): Stream {
   const fd = openSync(path, 'r+')
   const stream = new Kind(fd)
-  const used = (stream as Internals)._handle?.fd ?? -1
+  const used = (stream as StreamInternals)._handle?.fd ?? -1
   if (used >= 0 && used !== fd) closeSync(fd)
   return stream
 }
 
 /** Emits `resize` if the size has changed. */
 export function refreshSize(output: WriteStream): void {
-  ;(output as Internals)._refreshSize?.()
+  ;(output as StreamInternals)._refreshSize?.()
 }
 
 /** A stream that is only paused still takes one more key. */
 export function setReading(input: ReadStream, isReading: boolean): void {
-  const handle = (input as Internals)._handle
+  const handle = (input as StreamInternals)._handle
   if (!handle) return
   // While this is set, the stream does not start to read by itself.
   handle.reading = true

@@ -1,9 +1,8 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
-import { AftertasteError } from '@aftertaste/core/errors'
-import { visible } from '@aftertaste/core/pattern/display'
+import { AftertasteError, visible } from '@aftertaste/core/util'
 import type { Terminal } from './types.ts'
 
-type Ending = ReturnType<Terminal['spawn']>
+type ProgramExit = ReturnType<Terminal['spawn']>
 
 /** Reads a process id. When its input ends, which also happens if the worker dies, it kills that process and its own. */
 const GUARD = `
@@ -16,7 +15,7 @@ end "$pid"`
 export class Programs {
   private readonly running = new Set<() => Promise<unknown>>()
 
-  start(command: string, args: readonly string[], options: SpawnOptions): { child: ChildProcess; ended: Ending } {
+  start(command: string, args: readonly string[], options: SpawnOptions): { child: ChildProcess; ended: ProgramExit } {
     const guard = startGuard()
     try {
       const child = spawn(command, args, options)
@@ -32,9 +31,9 @@ export class Programs {
     await Promise.allSettled([...this.running].map((kill) => kill()))
   }
 
-  private follow(command: string, child: ChildProcess, guard: ChildProcess | undefined): Ending {
+  private follow(command: string, child: ChildProcess, guard: ChildProcess | undefined): ProgramExit {
     const guardEnded = guard && new Promise((resolve) => guard.on('close', resolve))
-    const ended: Ending = new Promise((resolve, reject) => {
+    const ended: ProgramExit = new Promise((resolve, reject) => {
       child.on('error', (error) => reject(cannotStart(command, error)))
       child.on('close', (code, signal) => resolve({ code, signal }))
     })

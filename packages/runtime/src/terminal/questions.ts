@@ -1,6 +1,6 @@
 import { Interface } from 'node:readline'
 import { Interface as PromiseInterface } from 'node:readline/promises'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 
 const NO_ANSWER =
   'Nobody can answer this question, because the run has no terminal. ' +

@@ -3,7 +3,7 @@ import { Readable, Writable } from 'node:stream'
 import { StringDecoder } from 'node:string_decoder'
 import { type ReadStream, WriteStream } from 'node:tty'
 import { stripVTControlCharacters } from 'node:util'
-import { visible } from '@aftertaste/core/pattern/display'
+import { visible } from '@aftertaste/core/util'
 import { refuseQuestions } from './questions.ts'
 import type { Device } from './types.ts'
 

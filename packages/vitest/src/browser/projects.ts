@@ -1,8 +1,8 @@
 import { join } from 'node:path'
-import { observers } from '@aftertaste/coordinator/observers'
-import type { Settings } from '@aftertaste/coordinator/settings/index'
-import type { Briefing } from '@aftertaste/core/briefing'
-import { AftertasteError } from '@aftertaste/core/errors'
+import { observers } from '@aftertaste/coordinator/events'
+import type { Settings } from '@aftertaste/coordinator/settings'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
+import { AftertasteError } from '@aftertaste/core/util'
 import type { TestProject, Vitest } from 'vitest/node'
 import { PROVIDED, type Provided } from '../provided.ts'
 import { canEnterBrowser, otherVersionError } from './version.ts'
@@ -28,15 +28,15 @@ export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFail
 }
 
 /** Brings aftertaste into the project's pages, where each file is on its own. */
-export function briefBrowser(project: TestProject, given: Briefing): void {
+export function configureBrowser(project: TestProject, given: WorkerConfig): void {
   const { config, browser, vitest } = project
   if (canEnterBrowser(vitest)) config.snapshotSerializers = withOurs(config.snapshotSerializers, 'page')
   else config.setupFiles = withOurs(config.setupFiles, 'other-version')
   // aftertaste may be installed outside the folders that Vite serves.
   const allowed = browser?.vite.config.server.fs.allow
   if (allowed && !allowed.includes(DIST)) allowed.push(DIST)
-  const briefing = { ...given, address: 'nowhere', coordinated: false, interactive: false }
-  project.provide(PROVIDED as never, { briefing, runner: undefined } satisfies Provided as never)
+  const workerConfig = { ...given, address: 'nowhere', coordinated: false, interactive: false }
+  project.provide(PROVIDED as never, { workerConfig, runner: undefined } satisfies Provided as never)
 }
 
 function withOurs(modules: readonly string[], name: string): string[] {

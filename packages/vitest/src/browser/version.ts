@@ -1,4 +1,4 @@
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 import type { Vitest } from 'vitest/node'
 
 /** A page needs `TestRunner`, which Vitest has exported for as long as it has had tags. */

@@ -1,20 +1,19 @@
-import { observers, settingsForRun } from '@aftertaste/coordinator/observers'
-import { coloured } from '@aftertaste/coordinator/report/print'
-import { briefingFor } from '@aftertaste/coordinator/run'
-import type { Config } from '@aftertaste/coordinator/settings/index'
-import { returnVariables } from '@aftertaste/coordinator/settings/invocation'
+import { observers, settingsForRun } from '@aftertaste/coordinator/events'
+import { workerConfigFor } from '@aftertaste/coordinator/run'
+import { type Config, returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
-import { involvesEveryFile } from '@aftertaste/runtime/engagement'
+import { coloured } from '@aftertaste/coordinator/summary'
+import { involvesEveryFile } from '@aftertaste/runtime/collect/needs-plan'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { isInBrowser } from '../browser/projects.ts'
-import { brief } from './briefing.ts'
 import { Configs } from './configs.ts'
 import { mergeRepeats } from './merge.ts'
 import { HostRecords } from './private-api/records.ts'
 import { checkReporting, followReporters, liveSummary } from './private-api/reporters.ts'
 import { checkRunning, takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
-import { mergedSummary, Session } from './session.ts'
+import { mergedSummary, VitestSession } from './session.ts'
+import { configureWorkers } from './worker-config.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
 const STATE = Symbol.for('aftertaste.vitest')
@@ -36,7 +35,10 @@ export function attach(vitest: Vitest, config: Config | undefined, project: Test
     return
   }
   // A browser's server reads the config as it starts.
-  brief(vitest.projects.filter(isInBrowser), { ...briefingFor(vitest.config.root, settings), listing: true })
+  configureWorkers(vitest.projects.filter(isInBrowser), {
+    ...workerConfigFor(vitest.config.root, settings),
+    isListing: true,
+  })
   if (isFirst) followRuns(vitest, configs)
 }
 
@@ -46,7 +48,7 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   const records = new HostRecords(vitest)
   const projectsOf = (specs: readonly TestSpecification[]): Set<TestProject> =>
     new Set([...vitest.projects, ...specs.map(({ project }) => project)])
-  let current: Session | undefined
+  let current: VitestSession | undefined
   let summary = ''
 
   vitest.onClose(returnVariables)
@@ -54,14 +56,15 @@ function followRuns(vitest: Vitest, configs: Configs): void {
     plan(specs, afterChange) {
       const settings = settingsForRun(configs.settings)
       return async () => {
-        current = await Session.prepare(vitest, settings, specs, afterChange)
+        current = await VitestSession.prepare(vitest, settings, specs, afterChange)
         observers().statuses.add(status)
-        brief(projectsOf(specs), current.briefing)
+        configureWorkers(projectsOf(specs), current.workerConfig)
         return current
       }
     },
-    collecting: (specs) => brief(projectsOf(specs), { ...briefingFor(config.root, configs.settings), listing: true }),
-    mustLoadToList: () => involvesEveryFile(briefingFor(config.root, configs.settings)),
+    collecting: (specs) =>
+      configureWorkers(projectsOf(specs), { ...workerConfigFor(config.root, configs.settings), isListing: true }),
+    mustLoadToList: () => involvesEveryFile(workerConfigFor(config.root, configs.settings)),
   })
   if (observers().inspect) {
     config.reporters.length = 0

@@ -1,5 +1,5 @@
-import { type Config, loadSettings, type ProjectConfig, type Settings } from '@aftertaste/coordinator/settings/index'
-import { withPlainErrors } from '@aftertaste/core/errors'
+import { type Config, loadSettings, type ProjectConfig, type Settings } from '@aftertaste/coordinator/settings'
+import { withPlainErrors } from '@aftertaste/core/util'
 import type { TestProject, Vitest } from 'vitest/node'
 import { checkBrowserProjects } from '../browser/projects.ts'
 

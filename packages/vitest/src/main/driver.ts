@@ -1,17 +1,17 @@
-import type { Driver, Manner, SuiteFile } from '@aftertaste/coordinator/host'
+import type { Driver, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileResult, worstOfBoth } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { workersOf } from './private-api/projects.ts'
 import type { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
-import type { Specs } from './specs.ts'
+import type { SpecFiles } from './specs.ts'
 
 /** `submit` gives files to Vitest's pool, and never rejects. */
 export function driverFor(
   vitest: Vitest,
-  specs: Specs,
+  specs: SpecFiles,
   workers: Workers,
-  submit: (specs: TestSpecification[], manner: Manner) => Promise<void>,
+  submit: (specs: TestSpecification[], mode: StartMode) => Promise<void>,
 ): Driver {
   const sizes = new Map(vitest.projects.map((project) => [project, workersOf(project)]))
 
@@ -33,11 +33,11 @@ export function driverFor(
     )
     return readers.map((read) => ended.then(read))
   }
-  const runAlone = async (file: SuiteFile, manner: Manner): Promise<FileResult | undefined> => {
+  const runAlone = async (file: SuiteFile, mode: StartMode): Promise<FileResult | undefined> => {
     const results: FileResult[] = []
     for (const spec of specs.allOf(file)) {
       const read = watch(spec)
-      await workers.run(spec, () => submit([spec], manner))
+      await workers.run(spec, () => submit([spec], mode))
       const result = read()
       if (!result) return undefined
       results.push(result)
@@ -48,15 +48,15 @@ export function driverFor(
   return {
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
     repeats: (file) => specs.allOf(file).length > 1,
-    start(files, manner) {
-      if (manner === 'batch') return runBatch(files)
-      if (manner === 'single') return files.map((file) => runAlone(file, manner))
+    start(files, mode) {
+      if (mode === 'batch') return runBatch(files)
+      if (mode === 'single') return files.map((file) => runAlone(file, mode))
       const before = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
       for (const { config } of before) config.maxWorkers = files.length
       // This runs before the coordinator hears of the last result, and so before it starts another file.
       let left = files.length
       return files.map((file) =>
-        runAlone(file, manner).finally(() => {
+        runAlone(file, mode).finally(() => {
           if (--left === 0) for (const { config, maxWorkers } of before) config.maxWorkers = maxWorkers
         }),
       )

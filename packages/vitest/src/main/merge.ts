@@ -1,5 +1,5 @@
-import type { FileNote, TestNote } from '@aftertaste/core/briefing'
-import { append, groupBy } from '@aftertaste/core/multimap'
+import type { FileNote, TestNote } from '@aftertaste/core/protocol'
+import { append, groupBy } from '@aftertaste/core/util'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import type { Reporter, Vitest } from 'vitest/node'
 import { rewriteBlobFiles, skipNoteOf } from './private-api/blobs.ts'

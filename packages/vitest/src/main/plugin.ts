@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { type Config, loadSettings } from '@aftertaste/coordinator/settings/index'
+import { type Config, loadSettings } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import type { Plugin } from 'vitest/config'
 import type { TestProject, Vitest } from 'vitest/node'

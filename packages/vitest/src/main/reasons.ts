@@ -1,4 +1,4 @@
-import type { TestNote } from '@aftertaste/core/briefing'
+import type { TestNote } from '@aftertaste/core/protocol'
 import type { RunnerTestCase } from 'vitest'
 import type { Reporter, TestCase, TestModule } from 'vitest/node'
 import { noteIn } from './results.ts'

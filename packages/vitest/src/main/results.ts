@@ -1,11 +1,11 @@
-import type { FileResult, TestResult } from '@aftertaste/coordinator/results'
-import type { FileNote, TestNote } from '@aftertaste/core/briefing'
-import { relativeName } from '@aftertaste/core/relative'
+import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
+import { relativeName } from '@aftertaste/core/model'
+import type { FileNote, TestNote } from '@aftertaste/core/protocol'
 import type { TestCase, TestModule } from 'vitest/node'
 
 export function resultOf(root: string, module: TestModule): FileResult {
   const name = { file: relativeName(root, module.moduleId), project: module.project.name }
-  const tests = [...module.children.allTests()].map((test, index): TestResult => {
+  const tests = [...module.children.allTests()].map((test, index): HostTestResult => {
     const { state, errors = [] } = test.result()
     return {
       ...name,

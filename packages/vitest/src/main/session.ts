@@ -1,12 +1,10 @@
-import type { Manner, OtherFile, SuiteFile } from '@aftertaste/coordinator/host'
-import { summaryText } from '@aftertaste/coordinator/report/print'
-import { summarize } from '@aftertaste/coordinator/report/summary'
+import type { OtherFile, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
 import { Run } from '@aftertaste/coordinator/run'
-import type { RunOptions } from '@aftertaste/coordinator/run/options'
-import type { Settings } from '@aftertaste/coordinator/settings/index'
-import type { Briefing } from '@aftertaste/core/briefing'
-import { keyOf } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
+import type { RunOptions } from '@aftertaste/coordinator/run-options'
+import type { Settings } from '@aftertaste/coordinator/settings'
+import { summarize, summaryText } from '@aftertaste/coordinator/summary'
+import { keyOf, relativeName } from '@aftertaste/core/model'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 import { driverFor } from './driver.ts'
 import { cutsProjects } from './private-api/projects.ts'
@@ -14,11 +12,11 @@ import { cancelFile, isCancelling, type Submit, type Takeover } from './private-
 import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
 import { hasOwn, keepSorted, sequencerOf } from './sequencer.ts'
-import { isForeign, Specs } from './specs.ts'
+import { isForeign, SpecFiles } from './specs.ts'
 
 interface Parts {
   readonly run: Run
-  readonly files: Specs
+  readonly files: SpecFiles
   /** What Vitest asked for, in its order. */
   readonly asked: readonly TestSpecification[]
   readonly others: ReadonlyMap<OtherFile, TestSpecification>
@@ -28,7 +26,7 @@ interface Parts {
 }
 
 /** One run of Vitest, with the coordinator in the place of its pool. */
-export class Session implements Takeover {
+export class VitestSession implements Takeover {
   readonly specs: TestSpecification[]
   private readonly vitest: Vitest
   private readonly parts: Parts
@@ -48,9 +46,9 @@ export class Session implements Takeover {
     settings: Settings,
     asked: readonly TestSpecification[],
     afterChange: boolean,
-  ): Promise<Session> {
+  ): Promise<VitestSession> {
     const { shard, passWithNoTests, watch } = vitest.config
-    const files = new Specs(vitest)
+    const files = new SpecFiles(vitest)
     const own = files.adopt(asked)
     const sequencer = sequencerOf(vitest)
     const isOverSplit = !passWithNoTests && (shard?.count ?? 0) > asked.length
@@ -73,11 +71,11 @@ export class Session implements Takeover {
       watch,
       afterChange,
     })
-    return new Session(vitest, { run, files, asked, others, sequencer, hostShards })
+    return new VitestSession(vitest, { run, files, asked, others, sequencer, hostShards })
   }
 
-  get briefing(): Briefing {
-    return this.parts.run.briefing
+  get workerConfig(): WorkerConfig {
+    return this.parts.run.workerConfig
   }
 
   async run(submit: Submit, sortedByHost: TestSpecification[] | undefined): Promise<void> {
@@ -92,7 +90,7 @@ export class Session implements Takeover {
     })
 
     // A project's own sequencer may also drop files, repeat them or add some.
-    const sortsNow = !sortedByHost && (run.hasTies || hasOwn(sequencer, 'sort'))
+    const sortsNow = !sortedByHost && (run.hasDependencies || hasOwn(sequencer, 'sort'))
     const sorted = sortedByHost ?? (sortsNow ? await sequencer.sort([...this.specs]) : this.specs)
     const expected = new Set(run.expected.map(keyOf))
     const isExpected = (spec: TestSpecification): boolean => !isForeign(spec) && expected.has(keyOf(files.nameOf(spec)))
@@ -100,11 +98,11 @@ export class Session implements Takeover {
     const added = sorted.filter((spec) => !isForeign(spec) && !isExpected(spec))
     let isRestSent = false
     const rest = (): TestSpecification[] => (isRestSent ? [] : [...added, ...this.otherSpecs()])
-    const send = (specs: TestSpecification[], manner: Manner): Promise<void> => {
-      const all = manner === 'batch' ? inOrderOf(sorted, [...specs, ...rest()]) : specs
-      isRestSent ||= manner === 'batch'
+    const send = (specs: TestSpecification[], mode: StartMode): Promise<void> => {
+      const all = mode === 'batch' ? inOrderOf(sorted, [...specs, ...rest()]) : specs
+      isRestSent ||= mode === 'batch'
       const unmark = sortsNow && hasOwn(sequencer, 'sort') ? keepSorted(vitest, all) : undefined
-      return submit(all, { manner, shard: manner === 'batch' && hostShards })
+      return submit(all, { mode, shard: mode === 'batch' && hostShards })
         .catch((error) => void errors.push(...(error instanceof AggregateError ? error.errors : [error])))
         .finally(unmark)
     }
@@ -162,7 +160,7 @@ export async function mergedSummary(
   modules: readonly TestModule[],
 ): Promise<string> {
   const results = modules.map((module) => resultOf(vitest.config.root, module))
-  const suite = modules.every((module) => module.ok()) ? undefined : await new Specs(vitest).listAll()
+  const suite = modules.every((module) => module.ok()) ? undefined : await new SpecFiles(vitest).listAll()
   return summaryText(summarize(results, { ...layoutOf(vitest), settings, suite }))
 }
 

@@ -1,7 +1,6 @@
 import type { OtherFile, Resolve, SuiteFile } from '@aftertaste/coordinator/host'
-import { groupBy, remember } from '@aftertaste/core/multimap'
-import { type FileName, keyOf } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
+import { type FileName, keyOf, relativeName } from '@aftertaste/core/model'
+import { groupBy, remember } from '@aftertaste/core/util'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { runsLast } from './private-api/projects.ts'
 import { resolverOf } from './resolver.ts'
@@ -14,7 +13,7 @@ export function isForeign({ pool }: TestSpecification): boolean {
 }
 
 /** Vitest's specifications as our files, and back. A file has several if it is asked for with several filters. */
-export class Specs {
+export class SpecFiles {
   private readonly vitest: Vitest
   private readonly files = new Map<string, SuiteFile>()
   private readonly specs = new Map<string, TestSpecification[]>()

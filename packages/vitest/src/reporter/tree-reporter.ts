@@ -1,12 +1,10 @@
-import { displayOf } from '@aftertaste/coordinator/tree/display'
-import { TreeView } from '@aftertaste/coordinator/tree/view'
-import type { FileName } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
+import { type FileName, relativeName } from '@aftertaste/core/model'
+import { displayOf, TreeView } from '@aftertaste/reporter'
 import type { DefaultReporter, TestModule, Vitest } from 'vitest/node'
 import * as node from 'vitest/node'
 import { resultOf } from '../main/results.ts'
 
-type Arguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] extends (...args: infer Given) => void
+type HookArguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] extends (...args: infer Given) => void
   ? Given
   : never
 
@@ -18,7 +16,7 @@ const OLD_ENTRY: string = 'vitest/reporters'
 const Base: typeof DefaultReporter =
   node.DefaultReporter ?? (await import(/* @vite-ignore */ OLD_ENTRY)).DefaultReporter
 
-export class TreeReporter extends Base {
+export class VitestTreeReporter extends Base {
   private view!: TreeView
 
   constructor() {
@@ -34,7 +32,7 @@ export class TreeReporter extends Base {
     this.view.byHost(() => super.onInit(vitest))
   }
 
-  override onTestRunStart(...args: Arguments<'onTestRunStart'>): void {
+  override onTestRunStart(...args: HookArguments<'onTestRunStart'>): void {
     super.onTestRunStart(...args)
     this.view.begin()
   }
@@ -43,7 +41,7 @@ export class TreeReporter extends Base {
     this.view.started(this.nameOf(module))
   }
 
-  override onTestRunEnd(...args: Arguments<'onTestRunEnd'>): void {
+  override onTestRunEnd(...args: HookArguments<'onTestRunEnd'>): void {
     this.view.end()
     this.view.byHost(() => super.onTestRunEnd(...args))
   }
@@ -53,7 +51,7 @@ export class TreeReporter extends Base {
     this.view.byHost(() => Reflect.get(Base.prototype, 'onFinished')?.apply(this, args))
   }
 
-  override onUserConsoleLog(...args: Arguments<'onUserConsoleLog'>): void {
+  override onUserConsoleLog(...args: HookArguments<'onUserConsoleLog'>): void {
     this.view.byHost(() => super.onUserConsoleLog(...args))
   }
 

@@ -1,9 +1,9 @@
-import type { FileRun } from '@aftertaste/runtime/file-run'
+import type { FileRun } from '@aftertaste/runtime/run/file-run'
 import type { RunnerTestCase, TestRunner } from 'vitest'
 import { abortRenewed } from './attempts.ts'
+import type { VitestTree } from './host-tree.ts'
 import { host } from './private-api.ts'
 import { notePromises } from './promises.ts'
-import type { FileSurvey } from './survey.ts'
 
 type RunTask = (task: RunnerTestCase) => unknown
 
@@ -14,12 +14,12 @@ const WRAPPERS = 3
  * Tells `file` of each body that outlives its timeout, until the result is called. Vitest gives access to a test's
  * function only inside those wrappers, so the body's end is known by the promises that they make.
  */
-export function followBodies(runner: TestRunner, survey: FileSurvey, file: FileRun): () => void {
+export function followBodies(runner: TestRunner, hostTree: VitestTree, file: FileRun): () => void {
   const holder = runner as { runTask?: RunTask }
   const before = Object.getOwnPropertyDescriptor(runner, 'runTask')
   const own = holder.runTask?.bind(runner)
   holder.runTask = (task) => {
-    const test = survey.testOf(task)
+    const test = hostTree.testOf(task)
     const promises: Promise<unknown>[] = []
     const isFollowed = test !== undefined && file.lateBodies.matters(test)
     let stop = (): void => {}

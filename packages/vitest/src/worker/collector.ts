@@ -1,5 +1,5 @@
-import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/bridge'
-import type { Collector } from '@aftertaste/runtime/recorder'
+import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/collect/bridge'
+import type { Collector } from '@aftertaste/runtime/collect/recorder'
 import { describe, it, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
 import { currentCollector, detachedSuite, type Hook, type HookName, hooksOf } from './private-api.ts'
 import { confineOverrides } from './private-fixtures.ts'

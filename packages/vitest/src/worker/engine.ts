@@ -1,5 +1,5 @@
-export { Survey } from '@aftertaste/runtime/survey'
-export { Visit } from '@aftertaste/runtime/visit'
-export { Execution } from './execution.ts'
+export { HostTree } from '@aftertaste/runtime/collect/host-tree'
+export { FileSession } from '@aftertaste/runtime/plan/file-session'
+export { VitestExecution } from './execution.ts'
 export { applySelection } from './modes.ts'
 export { endWhenOrphaned } from './orphan.ts'

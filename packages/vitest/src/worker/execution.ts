@@ -1,28 +1,26 @@
-import { isTest, type Member, type Scope, type Test } from '@aftertaste/core/listing'
-import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { FileRun } from '@aftertaste/runtime/file-run'
-import { Slots } from '@aftertaste/runtime/slots'
+import { isTest, type Member, type Scope, type Test } from '@aftertaste/core/model'
+import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { FileRun } from '@aftertaste/runtime/run/file-run'
+import { Slots } from '@aftertaste/runtime/run/slots'
 import type { RunnerTask, RunnerTestSuite, TestRunner } from 'vitest'
 import { abortRenewed, checkpoint, markRetried } from './attempts.ts'
 import { followBodies } from './bodies.ts'
-import { Layout } from './layout.ts'
-import { hooksOf } from './private-api.ts'
+import { SUITE_HOOKS, type VitestTree } from './host-tree.ts'
+import { VitestLayout } from './layout.ts'
+import { hooksOf, type Work } from './private-api.ts'
 import { followTests } from './private-fixtures.ts'
 import { reportable } from './reportable.ts'
-import { type FileSurvey, SUITE_HOOKS } from './survey.ts'
 import { Updates } from './updates.ts'
 
-type Run = () => Promise<void>
-
 /** Runs one file to its plan, inside Vitest's own loop. */
-export class Execution {
+export class VitestExecution {
   readonly file: FileRun
   readonly updates: Updates = new Updates()
-  private readonly survey: FileSurvey
+  private readonly hostTree: VitestTree
   private readonly runner: TestRunner
   /** Only if the file is rearranged. Otherwise Vitest keeps the limit. */
   private readonly slots: Slots | undefined
-  private readonly layout: Layout
+  private readonly layout: VitestLayout
   private readonly config: { bail?: number }
   /** Errors of a block's hooks, which are reported on the group around it. */
   private readonly adopted = new Set<unknown>()
@@ -30,12 +28,12 @@ export class Execution {
   /** How many groups are in an attempt that may not be their last. */
   private provisional = 0
 
-  constructor(survey: FileSurvey, plan: FilePlan, runner: TestRunner) {
+  constructor(hostTree: VitestTree, plan: FilePlan, runner: TestRunner) {
     const { config } = runner
     this.runner = runner
-    this.slots = plan.isFree(plan.listing.root) ? undefined : new Slots(() => config.maxConcurrency)
-    this.survey = survey
-    this.layout = new Layout(survey, plan)
+    this.slots = plan.isFree(plan.indexedFile.root) ? undefined : new Slots(() => config.maxConcurrency)
+    this.hostTree = hostTree
+    this.layout = new VitestLayout(hostTree, plan)
     this.file = new FileRun(plan)
     this.config = config
     this.bail = config.bail
@@ -44,8 +42,8 @@ export class Execution {
     }
   }
 
-  async aroundFile(id: string, run: Run): Promise<void> {
-    const { runner, survey, file } = this
+  async aroundFile(id: string, run: Work): Promise<void> {
+    const { runner, hostTree, file } = this
     const { config, cancel } = runner
     runner.cancel = (reason) => {
       abortRenewed(new Error('The test run was aborted by the user.'))
@@ -53,8 +51,8 @@ export class Execution {
     }
     // Waiting tasks would fill Vitest's limit on the children of one suite. `vi.setConfig` does not reach this copy.
     if (this.slots) runner.config = Object.create(config, { maxConcurrency: { value: Number.POSITIVE_INFINITY } })
-    const stop = followBodies(runner, survey, file)
-    followTests(() => file.current.test && survey.caseOf(file.current.test))
+    const stop = followBodies(runner, hostTree, file)
+    followTests(() => file.current.test && hostTree.caseOf(file.current.test))
     try {
       await this.aroundTask(id, run)
     } finally {
@@ -64,7 +62,7 @@ export class Execution {
     }
   }
 
-  aroundTask(id: string, run: Run): Promise<void> {
+  aroundTask(id: string, run: Work): Promise<void> {
     const member = this.layout.members.get(id)
     const task = member && this.layout.taskOf(member)
     if (!member || !task) return run()
@@ -73,14 +71,14 @@ export class Execution {
     return mayOverlap(task) ? this.file.current.within(member, work) : work()
   }
 
-  private runMember(member: Member, task: RunnerTask, run: Run): Promise<void> {
+  private runMember(member: Member, task: RunnerTask, run: Work): Promise<void> {
     if (isTest(member)) return this.runTest(member, run)
     const suite = task as RunnerTestSuite
     return member.node.retry ? this.runAttempts(member, suite, run) : this.runScope(member, suite, run)
   }
 
-  private async runTest(test: Test, run: Run): Promise<void> {
-    const task = this.survey.caseOf(test)
+  private async runTest(test: Test, run: Work): Promise<void> {
+    const task = this.hostTree.caseOf(test)
     const admission = await this.file.admit(test)
     const note = this.file.noteOf(test)
     if (note) Object.assign(task.meta, { aftertaste: note })
@@ -101,17 +99,17 @@ export class Execution {
     }
   }
 
-  private async runScope(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
+  private async runScope(scope: Scope, suite: RunnerTestSuite, run: Work): Promise<void> {
     const hooks = { ...hooksOf(suite) }
     if (!(await this.file.enter(scope))) for (const name of SUITE_HOOKS) hooksOf(suite)[name] = []
-    if (scope.node.kind !== 'block' && !this.file.progress.hasTestsLeft(scope)) this.updates.withheld.add(suite)
+    if (scope.node.kind !== 'block' && !this.file.tracker.hasTestsLeft(scope)) this.updates.withheld.add(suite)
     try {
       await run()
     } finally {
       Object.assign(hooksOf(suite), hooks)
       const errors = suite.result?.errors?.filter((error) => !this.adopted.has(error)) ?? []
       errors.push(...(await this.file.leave(scope, errors.length > 0)).map(reportable))
-      const { result } = this.survey.homeOf(scope)
+      const { result } = this.hostTree.homeOf(scope)
       if (scope.node.kind === 'block' && result && errors.length > 0) {
         for (const error of errors) this.adopted.add(error)
         Object.assign(result, { state: 'fail', errors: [...(result.errors ?? []), ...errors] })
@@ -119,12 +117,12 @@ export class Execution {
     }
   }
 
-  private async runAttempts(scope: Scope, suite: RunnerTestSuite, run: Run): Promise<void> {
+  private async runAttempts(scope: Scope, suite: RunnerTestSuite, run: Work): Promise<void> {
     const { file, updates } = this
     const restore = checkpoint(suite)
     const isOutermost = updates.holdBack(suite)
     let retries = 0
-    file.progress.attempt(scope)
+    file.tracker.attempt(scope)
     for (; ; retries++) {
       const isLast = retries === scope.node.retry
       await (isLast ? this.runScope(scope, suite, run) : this.withoutBail(() => this.runScope(scope, suite, run)))
@@ -134,11 +132,11 @@ export class Execution {
       file.rewind(scope)
     }
     markRetried(suite, retries)
-    file.progress.confirm(scope)
+    file.tracker.confirm(scope)
     if (isOutermost) updates.announce(suite)
   }
 
-  private async withoutBail(work: Run): Promise<void> {
+  private async withoutBail(work: Work): Promise<void> {
     this.provisional++
     this.config.bail = 0
     await work().finally(() => {

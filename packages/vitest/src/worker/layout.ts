@@ -1,27 +1,27 @@
-import { isInside, isTest, type Member, type Scope, type Test } from '@aftertaste/core/listing'
-import type { FilePlan } from '@aftertaste/runtime/file-plan'
-import { type Stretch, stretchesOf } from '@aftertaste/runtime/stretches'
+import { isInside, isTest, type Member, type Scope, type Test } from '@aftertaste/core/model'
+import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { type Segment, segmentsOf } from '@aftertaste/runtime/plan/segments'
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
+import type { VitestTree } from './host-tree.ts'
 import { type Hook, hooksOf } from './private-api.ts'
-import type { FileSurvey } from './survey.ts'
 
 /**
  * Rearranges a file's tasks to the plan's order. The main process keeps the tree as it was declared.
  * A suite runs in one go, so suites that must interleave are opened side by side, and their tests take turns.
  */
-export class Layout {
+export class VitestLayout {
   /** By task id. */
   readonly members = new Map<string, Member>()
   /** Tasks that are concurrent only so that Vitest opens them together. */
   readonly forced = new Set<RunnerTask>()
-  private readonly survey: FileSurvey
+  private readonly hostTree: VitestTree
   private readonly plan: FilePlan
 
   /** Adds the turns to the plan's graph, so it comes before anything follows that. */
-  constructor(survey: FileSurvey, plan: FilePlan) {
-    this.survey = survey
+  constructor(hostTree: VitestTree, plan: FilePlan) {
+    this.hostTree = hostTree
     this.plan = plan
-    const scopes = plan.listing.scopes.filter((scope) => plan.testsIn(scope).length > 0)
+    const scopes = plan.indexedFile.scopes.filter((scope) => plan.testsIn(scope).length > 0)
     for (const [index, scope] of scopes.entries()) this.adoptHooks(scope, index)
     // A block's holder takes its place among its neighbours from the tasks that it has been given.
     for (const scope of scopes.toReversed()) if (!plan.isFree(scope)) this.rearrange(scope)
@@ -33,15 +33,15 @@ export class Layout {
 
   /** `undefined` for a block that has no holder. */
   taskOf(member: Member): RunnerTask | undefined {
-    if (isTest(member)) return this.survey.caseOf(member)
-    return this.survey.groupOf(member) ?? this.survey.hooksOf(member)?.holder
+    if (isTest(member)) return this.hostTree.caseOf(member)
+    return this.hostTree.groupOf(member) ?? this.hostTree.hooksOf(member)?.holder
   }
 
   private adoptHooks(block: Scope, index: number): void {
-    const { each = [], holder } = this.survey.hooksOf(block) ?? {}
-    const home = this.survey.homeOf(block)
+    const { each = [], holder } = this.hostTree.hooksOf(block) ?? {}
+    const home = this.hostTree.homeOf(block)
     const applies = (context: unknown): boolean => {
-      const test = this.survey.testOf((context as { task: RunnerTestCase }).task)
+      const test = this.hostTree.testOf((context as { task: RunnerTestCase }).task)
       return test !== undefined && isInside(test, block)
     }
     for (const [name, hook] of each) {
@@ -58,18 +58,18 @@ export class Layout {
   private rearrange(scope: Scope): void {
     const suite = this.taskOf(scope) as RunnerTestSuite | undefined
     if (!suite) return
-    const stretches = stretchesOf(scope, this.plan.testsIn(scope))
-    const running = [...new Set(stretches.map(({ child }) => this.taskOf(child) as RunnerTask))]
+    const segments = segmentsOf(scope, this.plan.testsIn(scope))
+    const running = [...new Set(segments.map(({ child }) => this.taskOf(child) as RunnerTask))]
     if (scope.node.kind === 'block') suite.concurrent = running.every((task) => task.concurrent)
-    if (running.length < stretches.length) this.interleave(stretches, running)
-    suite.tasks = [...suite.tasks.filter((task) => this.survey.isIdle(task, this.plan)), ...running]
+    if (running.length < segments.length) this.interleave(segments, running)
+    suite.tasks = [...suite.tasks.filter((task) => this.plan.isIdle(this.hostTree.memberOf(task))), ...running]
     suite.shuffle = false
   }
 
-  private interleave(stretches: readonly Stretch[], tasks: readonly RunnerTask[]): void {
+  private interleave(segments: readonly Segment[], tasks: readonly RunnerTask[]): void {
     const turns: Test[][][] = []
     let overlaps = false
-    for (const { child, tests } of stretches) {
+    for (const { child, tests } of segments) {
       const concurrent = Boolean(this.taskOf(child)?.concurrent)
       if (overlaps && concurrent) turns.at(-1)?.push(tests)
       else turns.push([tests])

@@ -2,14 +2,14 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import { VITEST } from '../versions.ts'
-import type { FileHandler, Host, Update, Wrap } from './private-api.ts'
+import type { FileHandler, RunnerApi, Update, Wrap } from './private-api.ts'
 import { runsOf } from './tasks.ts'
 
 /** The exports of Vitest 3.2 and 4.0 that later versions have moved or dropped. */
-interface Exports extends Pick<Host, 'getCurrentSuite'> {
+interface OlderExports extends Pick<RunnerApi, 'getCurrentSuite'> {
   VitestTestRunner: typeof TestRunner
-  getHooks: Host['getSuiteHooks']
-  getFn: Host['getTestFn']
+  getHooks: RunnerApi['getSuiteHooks']
+  getFn: RunnerApi['getTestFn']
   setHooks(suite: object, hooks: object): void
   startTests(specs: [], runner: object): Promise<unknown>
 }
@@ -20,12 +20,12 @@ const NEEDED = ['VitestTestRunner', 'getCurrentSuite', 'getHooks', 'getFn', 'set
 /** The id of the suites that are made only to hold one task. */
 const CARRIER = 'aftertaste'
 
-export async function loadHost(): Promise<Host> {
+export async function loadHost(): Promise<RunnerApi> {
   const modules = await Promise.all(ENTRIES.map((entry) => import(/* @vite-ignore */ entry).catch(() => ({}))))
   const api = Object.assign({}, ...modules)
   const missing = NEEDED.find((name) => typeof api[name] !== 'function')
   if (missing) throw VITEST.lacks(`it exports neither TestRunner nor ${missing}`)
-  const { VitestTestRunner, getCurrentSuite, getHooks, getFn }: Exports = api
+  const { VitestTestRunner, getCurrentSuite, getHooks, getFn }: OlderExports = api
   return {
     Runner: VitestTestRunner,
     getCurrentSuite,
@@ -40,15 +40,15 @@ export async function loadHost(): Promise<Host> {
  * what runs one. But `startTests` runs whatever
  * `onCollected` leaves in its list, so a nested call of it, given no files, serves as that function.
  */
-function surround(api: Exports, runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
+function surround(api: OlderExports, runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
   let ran: RunnerTestFile[] = []
-  let loop: Loop | undefined
+  let loop: TaskLoop | undefined
 
   wrap('onBeforeRunFiles', async (original, files: RunnerTestFile[]) => {
     await original(files)
     const handler = current()
     if (!handler) return
-    const own = new Loop(api, runner, handler)
+    const own = new TaskLoop(api, runner, handler)
     loop = own
     ran = files.splice(0)
     await own.fixLimit()
@@ -65,13 +65,13 @@ function surround(api: Exports, runner: TestRunner, wrap: Wrap, current: () => F
 }
 
 /** Goes through one file's tasks as Vitest would, with the handler around each. */
-class Loop {
-  private readonly api: Exports
+class TaskLoop {
+  private readonly api: OlderExports
   private readonly runner: TestRunner
   private readonly handler: FileHandler
   private readonly suites = new Map<string, RunnerTestSuite>()
 
-  constructor(api: Exports, runner: TestRunner, handler: FileHandler) {
+  constructor(api: OlderExports, runner: TestRunner, handler: FileHandler) {
     this.api = api
     this.runner = runner
     this.handler = handler

@@ -14,6 +14,9 @@ export interface Update {
   readonly events: readonly TaskEvent[]
 }
 
+/** Vitest's own running of a file or a task. */
+export type Work = () => Promise<void>
+
 /** The moments of one file's life in a worker. */
 export interface FileHandler {
   /** Before the setup files. */
@@ -23,8 +26,8 @@ export interface FileHandler {
   /** The filters have been applied, and the main process has not heard of the tasks. If false, it never will. */
   collected(): Promise<boolean>
   /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
-  aroundFile(run: () => Promise<void>): Promise<void>
-  aroundTask(id: string, run: () => Promise<void>): Promise<void>
+  aroundFile(run: Work): Promise<void>
+  aroundTask(id: string, run: Work): Promise<void>
   /** Whether `aroundTask` has anything to do. It is known inside `aroundFile`. */
   isPlanned(): boolean
   /** What the main process is to be told instead. */
@@ -41,25 +44,25 @@ type Methods = Record<string, Method | undefined>
 export type Wrap = (name: string, wrapper: (original: Method, ...args: never[]) => unknown) => void
 
 /** What the versions of Vitest offer in different ways. */
-export interface Host extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSuiteHooks' | 'getTestFn'> {
+export interface RunnerApi extends Pick<typeof TestRunner, 'getCurrentSuite' | 'getSuiteHooks' | 'getTestFn'> {
   Runner: typeof TestRunner
   /** Puts the current handler's `aroundFile` and `aroundTask` in place. */
   surround(runner: TestRunner, wrap: Wrap, handler: () => FileHandler | undefined): void
 }
 
-let adopted: Host | undefined
+let adopted: RunnerApi | undefined
 
 /** For a Vitest that does not export `TestRunner`. */
-export function adoptHost(given: Host): void {
+export function adoptHost(given: RunnerApi): void {
   adopted = given
 }
 
-export function host(): Host {
+export function host(): RunnerApi {
   adopted ??= tracingHost()
   return adopted
 }
 
-function tracingHost(): Host {
+function tracingHost(): RunnerApi {
   const Runner = vitest.TestRunner
   const use = <Name extends 'getCurrentSuite' | 'getSuiteHooks' | 'getTestFn'>(name: Name): (typeof Runner)[Name] =>
     Runner[name] ??

@@ -1,19 +1,16 @@
-import type { Briefing, FileNote } from '@aftertaste/core/briefing'
-import type { FileName } from '@aftertaste/core/names'
-import { relativeName } from '@aftertaste/core/relative'
-import { BRIDGE } from '@aftertaste/runtime/bridge'
-import { involvesEveryFile } from '@aftertaste/runtime/engagement'
-import { Recorder } from '@aftertaste/runtime/recorder'
-import type { Visit } from '@aftertaste/runtime/visit'
+import { type FileName, relativeName } from '@aftertaste/core/model'
+import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
+import { BRIDGE } from '@aftertaste/runtime/collect/bridge'
+import { involvesEveryFile } from '@aftertaste/runtime/collect/needs-plan'
+import { Recorder } from '@aftertaste/runtime/collect/recorder'
+import type { FileSession } from '@aftertaste/runtime/plan/file-session'
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import { VITEST } from '../versions.ts'
 import { type BlockHooks, collectorFor } from './collector.ts'
-import type { Execution } from './execution.ts'
-import { type FileHandler, poolId, type Update } from './private-api.ts'
+import type { VitestExecution } from './execution.ts'
+import { shapeFor, skippedAmong } from './host-tree.ts'
+import { type FileHandler, poolId, type Update, type Work } from './private-api.ts'
 import { reportable } from './reportable.ts'
-import { shapeFor, skippedAmong } from './survey.ts'
-
-type Run = () => Promise<void>
 
 let engine: Promise<typeof import('./engine.ts')> | undefined
 
@@ -23,32 +20,32 @@ export function loadEngine(): Promise<typeof import('./engine.ts')> {
 }
 
 /** One file in a worker. If it declares nothing and nothing is selected, the engine is never loaded. */
-export class TestFile implements FileHandler {
+export class VitestTestFile implements FileHandler {
   private readonly file: RunnerTestFile
   private readonly name: FileName
   private readonly runner: TestRunner
-  private readonly briefing: Briefing
+  private readonly workerConfig: WorkerConfig
   private readonly recorder: Recorder<unknown, BlockHooks>
   private skipped: ReadonlySet<RunnerTask> | undefined
-  private visit: Visit | undefined
-  private prepare: (() => Execution) | undefined
-  private execution: Execution | undefined
+  private session: FileSession | undefined
+  private prepare: (() => VitestExecution) | undefined
+  private execution: VitestExecution | undefined
 
-  constructor(file: RunnerTestFile, runner: TestRunner, briefing: Briefing) {
+  constructor(file: RunnerTestFile, runner: TestRunner, workerConfig: WorkerConfig) {
     this.file = file
-    this.name = { file: relativeName(briefing.root, file.filepath), project: file.projectName ?? '' }
+    this.name = { file: relativeName(workerConfig.root, file.filepath), project: file.projectName ?? '' }
     this.runner = runner
-    this.briefing = briefing
-    this.recorder = new Recorder(collectorFor(file), briefing)
+    this.workerConfig = workerConfig
+    this.recorder = new Recorder(collectorFor(file), workerConfig)
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
   /** The main process cannot number the workers of a custom pool, nor those that Vitest 3.2 starts beyond its limit. */
   async opening(): Promise<void> {
-    if (!this.briefing.coordinated) return
-    this.visit = await this.newVisit()
+    if (!this.workerConfig.coordinated) return
+    this.session = await this.newSession()
     // The error comes again when the file asks what to run, and is then reported as the file's.
-    poolId.set(await this.visit.open(poolId.get()).catch(poolId.get))
+    poolId.set(await this.session.open(poolId.get()).catch(poolId.get))
   }
 
   declared(tasks: RunnerTask[]): void {
@@ -56,36 +53,36 @@ export class TestFile implements FileHandler {
   }
 
   async collected(): Promise<boolean> {
-    const { file, briefing, recorder, skipped } = this
+    const { file, workerConfig, recorder, skipped } = this
     recorder.open = false
     if (!skipped || file.result?.state === 'fail') return true
-    const { applySelection, Execution, Survey } = await loadEngine()
-    const survey = new Survey(file, this.name, shapeFor(skipped, this.runner.config.sequence.seed), recorder)
-    this.visit ??= await this.newVisit()
-    const decision = await this.visit.decide(survey)
-    if (decision.type === 'withdraw') await this.visit.close()
+    const { applySelection, VitestExecution, HostTree } = await loadEngine()
+    const hostTree = new HostTree(file, this.name, shapeFor(skipped, this.runner.config.sequence.seed), recorder)
+    this.session ??= await this.newSession()
+    const decision = await this.session.decide(hostTree)
+    if (decision.type === 'withdraw') await this.session.close()
     if (decision.type === 'refuse') file.result = { state: 'fail', errors: decision.errors.map(reportable) }
     if (decision.type !== 'run') return decision.type === 'refuse'
 
     const { plan } = decision
     Object.assign(file.meta, { aftertaste: plan.note })
-    applySelection(survey, plan, briefing.patterns.length > 0)
-    if (!plan.isPlain) this.prepare = () => new Execution(survey, plan, this.runner)
+    applySelection(hostTree, plan, workerConfig.patterns.length > 0)
+    if (!plan.isPlain) this.prepare = () => new VitestExecution(hostTree, plan, this.runner)
     return true
   }
 
-  async aroundFile(run: Run): Promise<void> {
-    if (this.briefing.listing) throw VITEST.lacks('it ran a file without passing it through the coordinator')
+  async aroundFile(run: Work): Promise<void> {
+    if (this.workerConfig.isListing) throw VITEST.lacks('it ran a file without passing it through the coordinator')
     try {
       this.execution = this.prepare?.()
       this.recorder.running = this.execution?.file
       await (this.execution?.aroundFile(this.file.id, run) ?? run())
     } finally {
-      await this.visit?.close()
+      await this.session?.close()
     }
   }
 
-  aroundTask(id: string, run: Run): Promise<void> {
+  aroundTask(id: string, run: Work): Promise<void> {
     return this.execution ? this.execution.aroundTask(id, run) : run()
   }
 
@@ -108,12 +105,12 @@ export class TestFile implements FileHandler {
   }
 
   private get isNeeded(): boolean {
-    return !this.recorder.isEmpty || involvesEveryFile(this.briefing)
+    return !this.recorder.isEmpty || involvesEveryFile(this.workerConfig)
   }
 
-  private async newVisit(): Promise<Visit> {
-    const { endWhenOrphaned, Visit } = await loadEngine()
+  private async newSession(): Promise<FileSession> {
+    const { endWhenOrphaned, FileSession } = await loadEngine()
     endWhenOrphaned()
-    return new Visit(this.name, this.briefing)
+    return new FileSession(this.name, this.workerConfig)
   }
 }

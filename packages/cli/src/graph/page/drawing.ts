@@ -10,7 +10,7 @@ export interface Size {
   readonly height: number
 }
 
-export interface Frame extends Point, Size {
+export interface BoxFrame extends Point, Size {
   readonly id: number
 }
 
@@ -20,7 +20,7 @@ export interface Route extends ShownArrow {
 
 /** Parts and arrows, placed from its own top left corner. */
 export interface Drawing extends Size {
-  readonly frames: readonly Frame[]
+  readonly frames: readonly BoxFrame[]
   readonly routes: readonly Route[]
 }
 

@@ -1,6 +1,5 @@
-import { isUserError } from '@aftertaste/core/errors'
-import { count } from '@aftertaste/core/names'
-import { parsePattern } from '@aftertaste/core/pattern/index'
+import { parsePattern } from '@aftertaste/core/pattern'
+import { count, isUserError } from '@aftertaste/core/util'
 import { byId } from './dom.ts'
 import type { Model } from './model.ts'
 

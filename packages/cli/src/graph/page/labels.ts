@@ -1,12 +1,12 @@
-import { groupBy } from '@aftertaste/core/multimap'
+import { groupBy } from '@aftertaste/core/util'
 import { element } from './dom.ts'
-import type { Model, Outcome } from './model.ts'
+import type { Model, ShownOutcome } from './model.ts'
 
 /** Worst first. Each outcome has a sign of its own, so that colour is never the only signal. */
-export const SIGNS: Record<Outcome, string> = { failed: '✕', blocked: '⊘', passed: '✓', 'not run': '○' }
+export const SIGNS: Record<ShownOutcome, string> = { failed: '✕', blocked: '⊘', passed: '✓', 'not run': '○' }
 export const CRITICAL_SIGN = '◆'
 
-export function classOf(outcome: Outcome): string {
+export function classOf(outcome: ShownOutcome): string {
   return outcome.replace(' ', '-')
 }
 
@@ -16,9 +16,9 @@ export function formatDuration(milliseconds: number): string {
 }
 
 /** How many of `tests` had each outcome, worst first. */
-export function tally(model: Model, tests: readonly number[]): [Outcome, string][] {
+export function tally(model: Model, tests: readonly number[]): [ShownOutcome, string][] {
   const groups = groupBy(tests, (id) => model.outcomeOf(id))
-  return (Object.keys(SIGNS) as Outcome[]).flatMap((outcome): [Outcome, string][] => {
+  return (Object.keys(SIGNS) as ShownOutcome[]).flatMap((outcome): [ShownOutcome, string][] => {
     const amount = groups.get(outcome)?.length
     return amount ? [[outcome, amount.toLocaleString('en-US')]] : []
   })

@@ -1,11 +1,10 @@
-import { components } from '@aftertaste/core/components'
-import { groupBy } from '@aftertaste/core/multimap'
+import { groupBy, stronglyConnected } from '@aftertaste/core/util'
 import dagre from '@dagrejs/dagre'
-import { compose, type Drawing, type Frame, type Point, type Size } from './drawing.ts'
+import { type BoxFrame, compose, type Drawing, type Point, type Size } from './drawing.ts'
 import type { ShownArrow } from './view.ts'
 
 /** A finished drawing to place, or with none an open box that is drawn around the items that name it as parent. */
-export interface Item {
+export interface LayerItem {
   readonly id: number
   readonly parent: number | undefined
   readonly drawing: Drawing | undefined
@@ -19,7 +18,7 @@ const SPACING = {
 const HEADROOM = 16
 
 /** Places `items` in layers along `arrows`, which run between items that have a drawing. */
-export function inLayers(items: readonly Item[], arrows: readonly ShownArrow[]): Drawing {
+export function inLayers(items: readonly LayerItem[], arrows: readonly ShownArrow[]): Drawing {
   const isNested = items.some(({ drawing }) => !drawing)
   const rankdir = isNested ? 'TB' : directionOf(items, arrows)
   const graph = new dagre.graphlib.Graph({ compound: isNested })
@@ -31,7 +30,7 @@ export function inLayers(items: readonly Item[], arrows: readonly ShownArrow[]):
 
   const centreOf = (id: number): Point & Size => graph.node(`n${id}`) as Point & Size
   const { size, move } = adjustment(items, centreOf, graph.graph() as Size, rankdir)
-  const frameOf = (id: number): Frame => {
+  const frameOf = (id: number): BoxFrame => {
     const { x, y, width, height } = centreOf(id)
     const [one, other] = [move({ x: x - width / 2, y: y - height / 2 }), move({ x: x + width / 2, y: y + height / 2 })]
     return { id, x: Math.min(one.x, other.x), y: Math.min(one.y, other.y), width, height: Math.abs(other.y - one.y) }
@@ -47,7 +46,7 @@ export function inLayers(items: readonly Item[], arrows: readonly ShownArrow[]):
 
 /** Makes room for headings, and mirrors a layout whose layers mostly run against the order of declaration. */
 function adjustment(
-  items: readonly Item[],
+  items: readonly LayerItem[],
   centreOf: (id: number) => Point & Size,
   { width, height }: Size,
   direction: 'TB' | 'LR',
@@ -68,9 +67,9 @@ function adjustment(
 }
 
 /** Dagre aims at centres, which sends a fan of arrows through its neighbours. These leave and arrive along the flow. */
-function attach(points: readonly Point[], from: Frame, to: Frame, direction: 'TB' | 'LR'): Point[] {
+function attach(points: readonly Point[], from: BoxFrame, to: BoxFrame, direction: 'TB' | 'LR'): Point[] {
   const bends = points.slice(1, -1)
-  const side = ({ x, y, width, height }: Frame, toward: Point): Point[] => {
+  const side = ({ x, y, width, height }: BoxFrame, toward: Point): Point[] => {
     const sign = Math.sign(direction === 'TB' ? toward.y - y - height / 2 : toward.x - x - width / 2)
     const at = (out: number): Point =>
       direction === 'TB'
@@ -82,11 +81,11 @@ function attach(points: readonly Point[], from: Frame, to: Frame, direction: 'TB
 }
 
 /** The narrower way, as a page is read by scrolling down: a chain runs downward, and a wide fan sideways. */
-function directionOf(items: readonly Item[], arrows: readonly ShownArrow[]): 'TB' | 'LR' {
+function directionOf(items: readonly LayerItem[], arrows: readonly ShownArrow[]): 'TB' | 'LR' {
   const into = groupBy(arrows, ({ to }) => to)
   const before = (id: number): number[] => (into.get(id) ?? []).map(({ from }) => from)
   const depths = new Map<number, number>()
-  for (const id of components(into.keys(), before).flat()) {
+  for (const id of stronglyConnected(into.keys(), before).flat()) {
     depths.set(id, 1 + before(id).reduce((depth, other) => Math.max(depth, depths.get(other) ?? 0), 0))
   }
   const layers = [...groupBy(items, ({ id }) => depths.get(id))].filter(([depth]) => depth !== undefined)

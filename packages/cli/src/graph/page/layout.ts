@@ -1,7 +1,6 @@
-import { components } from '@aftertaste/core/components'
-import { append, groupBy } from '@aftertaste/core/multimap'
+import { append, groupBy, stronglyConnected } from '@aftertaste/core/util'
 import { compose, type Drawing, pack, type Size } from './drawing.ts'
-import { type Item, inLayers } from './layers.ts'
+import { inLayers, type LayerItem } from './layers.ts'
 import { moveEnds, type ShownArrow, type View } from './view.ts'
 
 const WIDTH = 250
@@ -50,7 +49,7 @@ function drawTied(view: View, tied: readonly number[], arrows: readonly ShownArr
     const holder = holderAmong(view, ids)
     const inner = groupBy(arrows, ({ from, to }) => (holder(from) === holder(to) ? holder(from) : undefined))
     const outermost = new Set(tied)
-    const itemOf = (id: number): Item => ({
+    const itemOf = (id: number): LayerItem => ({
       id,
       parent: outermost.has(id) ? undefined : view.model.part(id).parent,
       drawing: entered.has(id) ? undefined : drawPart(view, id, inner.get(id) ?? [], Math.max(room - 360, room / 2)),
@@ -85,5 +84,5 @@ function tiedSets(ids: readonly number[], arrows: readonly ShownArrow[]): number
     append(next, from, to)
     append(next, to, from)
   }
-  return components(ids, (id) => next.get(id) ?? []).map((tied) => tied.sort((left, right) => left - right))
+  return stronglyConnected(ids, (id) => next.get(id) ?? []).map((tied) => tied.sort((left, right) => left - right))
 }

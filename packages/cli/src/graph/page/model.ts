@@ -1,10 +1,9 @@
-import { groupBy } from '@aftertaste/core/multimap'
-import { visible } from '@aftertaste/core/pattern/display'
-import type { Subject } from '@aftertaste/core/pattern/index'
-import { type Arrow, type FilePart, lineage, type Part } from '../diagram.ts'
+import type { Subject } from '@aftertaste/core/pattern'
+import { groupBy, visible } from '@aftertaste/core/util'
+import { type Arrow, type DiagramPart, type FilePart, lineage } from '../diagram.ts'
 import type { PageData } from '../page-data.ts'
 
-export type Outcome = 'failed' | 'blocked' | 'passed' | 'not run'
+export type ShownOutcome = 'failed' | 'blocked' | 'passed' | 'not run'
 
 /** Answers questions about the page's data, which never changes. */
 export class Model {
@@ -31,8 +30,8 @@ export class Model {
     this.nextOnPath = new Map(path.map((id, index) => [id, path[index + 1]]))
   }
 
-  part(id: number): Part {
-    return this.data.parts[id] as Part
+  part(id: number): DiagramPart {
+    return this.data.parts[id] as DiagramPart
   }
 
   lineage(id: number): number[] {
@@ -66,7 +65,7 @@ export class Model {
       .join(' › ')
   }
 
-  outcomeOf(test: number): Outcome {
+  outcomeOf(test: number): ShownOutcome {
     return this.data.results[test]?.outcome ?? 'not run'
   }
 

@@ -1,5 +1,5 @@
 import { element, svgElement, withAttributes } from './dom.ts'
-import type { Drawing, Frame, Point, Route } from './drawing.ts'
+import type { BoxFrame, Drawing, Point, Route } from './drawing.ts'
 import { CRITICAL_SIGN, classOf, describe, formatDuration, SIGNS, tally, tallyBadges } from './labels.ts'
 import type { View } from './view.ts'
 
@@ -15,7 +15,7 @@ export function render(view: View, { frames, routes, width, height }: Drawing): 
   return canvas
 }
 
-function renderFrame(view: View, { id, x, y, width, height }: Frame): HTMLElement {
+function renderFrame(view: View, { id, x, y, width, height }: BoxFrame): HTMLElement {
   const made =
     view.model.part(id).kind === 'join'
       ? withAttributes(element('div', 'join', 'all'), { 'aria-hidden': 'true' })

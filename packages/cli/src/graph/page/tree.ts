@@ -7,7 +7,7 @@ import type { View } from './view.ts'
 const MARGINS = 48
 
 /** The drawn graph, which behaves as a tree: it is one tab stop, and the arrow keys move in it. */
-export class Tree {
+export class KeyboardTree {
   private readonly view: View
   private readonly root = byId('graph')
 

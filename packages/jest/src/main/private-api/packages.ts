@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
-import { processWide } from '@aftertaste/coordinator/process-wide'
-import { isMissingPart } from '@aftertaste/core/support'
-import type { ProjectConfig } from '../../host-types.ts'
+import { processWide } from '@aftertaste/coordinator/util'
+import { isMissingPart } from '@aftertaste/core/model'
+import type { JestProjectConfig } from '../../host-types.ts'
 import type { Transform } from '../../load-module.ts'
 import { JEST } from '../../versions.ts'
 
@@ -52,7 +52,7 @@ export function defaultSequencer(): string {
 
 /** Loads a runner or a global set-up as Jest does, with the project's transforms, which stay in place during `use`. */
 export async function loadTransformed<Module>(
-  config: ProjectConfig,
+  config: JestProjectConfig,
   path: string,
   use?: (module: Module) => unknown,
 ): Promise<Module> {

@@ -1,8 +1,8 @@
-import type { Context, GlobalConfig, JestTest, ProjectConfig } from '../../host-types.ts'
+import type { Context, GlobalConfig, JestProjectConfig, JestTest } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadTransformed } from './packages.ts'
 
-export interface Watcher {
+export interface JestWatcher {
   isInterrupted(): boolean
   on(event: 'change', listener: () => void): unknown
 }
@@ -11,15 +11,15 @@ export interface RunnerOptions {
   readonly serial: boolean
 }
 
-export type Listener = (args: unknown[]) => unknown
+export type RunnerListener = (args: unknown[]) => unknown
 
 /** An instance of a project's `runner`. */
 export interface Runner {
   _globalConfig: GlobalConfig
   readonly _context: unknown
   readonly isSerial?: boolean
-  runTests(tests: readonly JestTest[], watcher: Watcher, options: RunnerOptions): Promise<void>
-  on(event: string, listener: Listener): () => void
+  runTests(tests: readonly JestTest[], watcher: JestWatcher, options: RunnerOptions): Promise<void>
+  on(event: string, listener: RunnerListener): () => void
 }
 
 export type RunnerClass = new (globalConfig: GlobalConfig, context: unknown, options: unknown) => Runner
@@ -40,7 +40,7 @@ type Base = Pick<Runner, 'runTests'> & { [HOOKS]?: WeakMap<object, Interceptor> 
 
 const JEST_RUNNER = /[\\/]jest-runner[\\/]build[\\/]index\.js$/
 
-export function loadRunner(config: ProjectConfig): Promise<RunnerClass> {
+export function loadRunner(config: JestProjectConfig): Promise<RunnerClass> {
   return loadTransformed(config, config.runner)
 }
 
@@ -51,7 +51,7 @@ export async function isSteerable({ config }: Context): Promise<boolean> {
 }
 
 /** Gives `interceptor` each call of jest-runner's own `runTests` on `runner`. Returns that method. */
-export function intercept(runner: Runner, watcher: Watcher, interceptor: Interceptor): RunTests {
+export function intercept(runner: Runner, watcher: JestWatcher, interceptor: Interceptor): RunTests {
   const base = baseOf(runner)
   if (!base) throw JEST.lacks('jest-runner is not as expected')
   if (!base[HOOKS]) {

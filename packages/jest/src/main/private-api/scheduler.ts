@@ -1,18 +1,17 @@
-import type { LiveStatus } from '@aftertaste/coordinator/observers'
-import { observers } from '@aftertaste/coordinator/observers'
-import type { Briefing } from '@aftertaste/core/briefing'
+import { type LiveStatus, observers } from '@aftertaste/coordinator/events'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { AggregatedResult, Context, GlobalConfig, JestFileResult, JestTest } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'
-import type { Runner, Watcher } from './runner.ts'
+import type { JestWatcher, Runner } from './runner.ts'
 
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
-  readonly briefing: Briefing
+  readonly workerConfig: WorkerConfig
   /** No reporter is to be started, and nothing that files log is to be shown. */
   readonly isSilent: boolean
   /** Jest has made the runners, and is about to give each its turn. `tests` is its own list, for the tear-down. */
-  runners(shares: readonly Share[], watcher: Watcher, tests: JestTest[], totals: AggregatedResult): void
+  runners(shares: readonly RunnerFiles[], watcher: JestWatcher, tests: JestTest[], totals: AggregatedResult): void
   /** Before the reporters. A result names its project only by `displayName`, which projects can share or lack. */
   result(test: JestTest, result: JestFileResult): void
   /** After the reporters, also when `--bail` is about to exit. False fails the run. */
@@ -22,7 +21,7 @@ export interface SchedulerHooks {
 }
 
 /** A runner, and the files that Jest has for it. */
-export interface Share {
+export interface RunnerFiles {
   readonly runner: Runner
   readonly tests: readonly JestTest[]
 }
@@ -47,7 +46,7 @@ export interface Scheduler {
     onRunComplete(contexts: unknown, results: AggregatedResult): Promise<void>
   }
   _partitionTests(runners: Record<string, Runner>, tests: JestTest[]): Record<string, JestTest[]> | null
-  scheduleTests(tests: JestTest[], watcher: Watcher): Promise<AggregatedResult>
+  scheduleTests(tests: JestTest[], watcher: JestWatcher): Promise<AggregatedResult>
 }
 
 /** The hooks for the scheduler that is next given tests of a context. */
@@ -105,7 +104,7 @@ function patchScheduler(prototype: Scheduler): Registry {
       passed ??= hooks.complete(results)
     }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
-    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.briefing }
+    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.workerConfig }
     const results = await scheduleTests.call(this, tests, watcher)
     results.success &&= passed ?? true
     if (!results.success) hooks.failed()

@@ -1,4 +1,4 @@
-import { append } from '@aftertaste/core/multimap'
+import { append } from '@aftertaste/core/util'
 import type { Context, GlobalConfig, JestTest, SequencerOptions } from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'

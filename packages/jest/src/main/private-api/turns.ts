@@ -1,22 +1,22 @@
 import type { JestTest } from '../../host-types.ts'
-import type { Listener, Runner, RunnerOptions } from './runner.ts'
-import type { Share } from './scheduler.ts'
+import type { Runner, RunnerListener, RunnerOptions } from './runner.ts'
+import type { RunnerFiles } from './scheduler.ts'
 
 /** A runner that Jest has called, and that has not run anything yet. */
-export interface Turn extends Share {
+export interface Turn extends RunnerFiles {
   readonly options: RunnerOptions
   /** Jest's own listeners, by event. They are not subscribed. */
-  readonly listeners: ReadonlyMap<string, Listener>
+  readonly listeners: ReadonlyMap<string, RunnerListener>
 }
 
 /**
  * Jest gives its runners their turns one after another, but a file of one may wait for a file of the next. So the turns
  * of `shares` are kept until the last of them, in which `run` gets them all.
  */
-export function gatherTurns(shares: readonly Share[], run: (turns: readonly Turn[]) => Promise<void>): void {
+export function gatherTurns(shares: readonly RunnerFiles[], run: (turns: readonly Turn[]) => Promise<void>): void {
   const turns: Turn[] = []
   for (const { runner } of shares) {
-    const listeners = new Map<string, Listener>()
+    const listeners = new Map<string, RunnerListener>()
     const restore = replaceMethods(runner, {
       on(event, listener) {
         listeners.set(event, listener)

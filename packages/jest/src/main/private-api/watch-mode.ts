@@ -1,9 +1,7 @@
 import { JEST } from '../../versions.ts'
 import { loadFromJest } from './packages.ts'
-import type { Scheduler, StartRun } from './scheduler.ts'
-import { sampleScheduler } from './scheduler.ts'
-import type { ChangedFiles } from './search.ts'
-import { searchSource } from './search.ts'
+import { type Scheduler, type StartRun, sampleScheduler } from './scheduler.ts'
+import { type ChangedFiles, searchSource } from './search.ts'
 
 /** What a watch plugin cannot do without a key being pressed. */
 export interface WatchHooks {

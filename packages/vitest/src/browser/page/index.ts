@@ -1,17 +1,17 @@
-import { findBridge } from '@aftertaste/runtime/bridge'
+// A test file may fake the timers before the engine, which is started lazily, has read them.
+import '../stand-ins/natives.ts'
+import { findBridge } from '@aftertaste/runtime/collect/bridge'
 import { inject, type TestRunner } from 'vitest'
 import { PROVIDED, type Provided } from '../../provided.ts'
 import { hookInto } from '../../worker/private-api.ts'
-import { TestFile } from '../../worker/test-file.ts'
-// A test file may fake the timers before the engine, which is started lazily, has read them.
-import '../stand-ins/natives.ts'
+import { VitestTestFile } from '../../worker/test-file.ts'
 import { onRunner } from './private-api.ts'
 import { refuseOutsideNeeds } from './refusals.ts'
 
 onRunner((runner) => {
   hookInto(runner, (file) => {
-    const { briefing }: Provided = inject(PROVIDED as never)
-    const handler = new TestFile(file, runner, briefing)
+    const { workerConfig }: Provided = inject(PROVIDED as never)
+    const handler = new VitestTestFile(file, runner, workerConfig)
     const bridge = findBridge()
     if (bridge) refuseOutsideNeeds(bridge)
     return handler

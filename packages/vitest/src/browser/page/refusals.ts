@@ -1,6 +1,6 @@
-import { AftertasteError } from '@aftertaste/core/errors'
-import { selectorOf } from '@aftertaste/core/links'
-import { type BlockDeclaration, type Bridge, siteOf } from '@aftertaste/runtime/bridge'
+import { selectorOf } from '@aftertaste/core/plan'
+import { AftertasteError } from '@aftertaste/core/util'
+import { type BlockDeclaration, type Bridge, siteOf } from '@aftertaste/runtime/collect/bridge'
 
 const MOVE = 'move these tests to a project that runs in Node.'
 

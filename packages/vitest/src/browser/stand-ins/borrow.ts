@@ -1,4 +1,4 @@
-import { AftertasteError } from '@aftertaste/core/errors'
+import { AftertasteError } from '@aftertaste/core/util'
 
 export function borrow(): never {
   throw new AftertasteError('There is no terminal in browser mode.')

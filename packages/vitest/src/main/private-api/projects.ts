@@ -19,7 +19,7 @@ export function runsLast(project: TestProject): boolean {
   return isVitest3(vitest) ? runsAlone(project) : config.isolate && config.maxWorkers === 1
 }
 
-type Step = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
+type ResolveStep = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
 
 /**
  * Calls `listener` once a Vitest has its projects. The `configureVitest` of a root plugin is called only for projects
@@ -27,7 +27,7 @@ type Step = (this: Vitest, ...args: unknown[]) => Promise<TestProject[]>
  */
 export async function onProjectsResolved(listener: (vitest: Vitest) => void): Promise<void> {
   const { prototype } = ((await internalOf((await import('vitest/node')).distDir, 'cli-api', 'Vitest')) ?? {}) as {
-    prototype?: { resolveProjects?: Step; _attachProjectServers?: Step; [PATCHED]?: true }
+    prototype?: { resolveProjects?: ResolveStep; _attachProjectServers?: ResolveStep; [PATCHED]?: true }
   }
   const { resolveProjects, _attachProjectServers: attachProjects } = prototype ?? {}
   if (!prototype || !(resolveProjects ?? attachProjects)) throw VITEST.lacks('it does not resolve projects as expected')

@@ -1,17 +1,11 @@
-import type { Manner } from '@aftertaste/coordinator/host'
+import type { StartMode } from '@aftertaste/coordinator/host'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
+import type { Pool, Specs } from './pool.ts'
 import { keepFilesAtStart, type Split } from './start.ts'
 import { isVitest3, Pools } from './vitest-3.ts'
 
-type Specs = TestSpecification[]
-
-export interface Pool {
-  runTests(specs: Specs, invalidates?: string[]): Promise<void>
-  close?(): Promise<void>
-}
-
-interface Internals {
+interface VitestInternals {
   pool: Pool | undefined
   isCancelling: boolean
   runningPromise: Promise<unknown> | undefined
@@ -23,7 +17,7 @@ interface Internals {
 }
 
 /** A batch is queued by Vitest. Under `shard` Vitest also takes its own share of it. */
-export type Submit = (specs: Specs, how: { manner: Manner; shard: boolean }) => Promise<void>
+export type Submit = (specs: Specs, how: { mode: StartMode; shard: boolean }) => Promise<void>
 
 /** Takes the place of the pool for one run. */
 export interface Takeover {
@@ -51,14 +45,14 @@ export interface RunHooks {
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
 
 export function checkRunning(vitest: Vitest): void {
-  const host = vitest as unknown as Partial<Internals>
+  const host = vitest as unknown as Partial<VitestInternals>
   const missing = (['runFiles', 'initializeGlobalSetup', 'pool'] as const).find((name) => !(name in host))
   if (missing) throw VITEST.lacks(`it does not run files as expected, having no \`${missing}\``)
 }
 
 /** Call after `checkRunning`. The hooks hold until Vitest restarts with another config. */
 export function takeOverRuns(vitest: Vitest, given: RunHooks): void {
-  const host = vitest as unknown as Internals & { [WRAPPED]?: { hooks: RunHooks; config: unknown } }
+  const host = vitest as unknown as VitestInternals & { [WRAPPED]?: { hooks: RunHooks; config: unknown } }
   const current = { hooks: given, config: vitest.config }
   // The same object serves again after a restart.
   if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
@@ -141,8 +135,7 @@ function submitter(
   const { config, onCancel } = vitest
   let isFirst = true
   return async (given, how) => {
-    if (pools && (how.manner !== 'batch' || (config.shard && !how.shard)))
-      return pools.run(given, invalidates, how.manner)
+    if (pools && (how.mode !== 'batch' || (config.shard && !how.shard))) return pools.run(given, invalidates, how.mode)
     const specs = split && how.shard ? await split(given) : given
     // Each call would split its own files into shards, and add a listener; a second listener makes a cancel a kill.
     // Both are read before the call first awaits.
@@ -160,11 +153,11 @@ function submitter(
 }
 
 export function isCancelling(vitest: Vitest): boolean {
-  return (vitest as unknown as Internals).isCancelling
+  return (vitest as unknown as VitestInternals).isCancelling
 }
 
 export async function runEnded(vitest: Vitest): Promise<void> {
-  await (vitest.waitForTestRunEnd?.() ?? (vitest as unknown as Internals).runningPromise)
+  await (vitest.waitForTestRunEnd?.() ?? (vitest as unknown as VitestInternals).runningPromise)
 }
 
 /** Makes a file that never started appear in the report. */

@@ -1,8 +1,8 @@
-import { readText } from '@aftertaste/coordinator/disk'
+import { readText } from '@aftertaste/coordinator/util'
 import type { RunnerTestFile } from 'vitest'
 import type { TestSpecification, Vitest } from 'vitest/node'
+import type { Specs } from './pool.ts'
 
-type Specs = TestSpecification[]
 type Parsed = RunnerTestFile | { task: RunnerTestFile }
 
 export type Split = (specs: Specs) => Promise<Specs>

@@ -3,13 +3,13 @@ import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Manner } from '@aftertaste/coordinator/host'
-import { remember } from '@aftertaste/core/multimap'
+import type { StartMode } from '@aftertaste/coordinator/host'
+import { remember } from '@aftertaste/core/util'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { PROVIDED, type Provided } from '../../provided.ts'
 import { VITEST } from '../../versions.ts'
 import { internalOf } from './chunks.ts'
-import type { Pool } from './runs.ts'
+import type { Pool } from './pool.ts'
 
 interface PoolOptions {
   maxForks?: number
@@ -18,13 +18,13 @@ interface PoolOptions {
   singleThread?: boolean
 }
 
-interface Config {
+interface Vitest3Config {
   fileParallelism?: boolean
   minWorkers?: number
   poolOptions?: Record<string, PoolOptions | undefined>
 }
 
-interface Task {
+interface TinypoolTask {
   readonly projectName: string
   readonly environment: unknown
   readonly providedContext: { [PROVIDED]?: Provided }
@@ -32,7 +32,7 @@ interface Task {
 
 interface Tinypool extends EventEmitter {
   readonly options: { readonly isolateWorkers?: boolean }
-  run(task: Task, options: unknown): Promise<unknown>
+  run(task: TinypoolTask, options: unknown): Promise<unknown>
   recycleWorkers(): Promise<void>
   [PATCHED]?: true
 }
@@ -56,12 +56,12 @@ export class Pools {
   }
 
   /** These pools never split what they are given into shards. */
-  async run(specs: TestSpecification[], invalidates: string[] | undefined, manner: Manner): Promise<void> {
-    if (manner === 'together') {
+  async run(specs: TestSpecification[], invalidates: string[] | undefined, mode: StartMode): Promise<void> {
+    if (mode === 'together') {
       const pool = this.spare.pop() ?? (await this.create({ fileParallelism: false }))
       return pool.runTests(specs, invalidates).finally(() => this.spare.push(pool))
     }
-    const size = manner === 'single' && specs[0] ? poolSizeOf(specs[0].project) : undefined
+    const size = mode === 'single' && specs[0] ? poolSizeOf(specs[0].project) : undefined
     // Above its minimum, a pool starts no worker for its last file while another is busy.
     const changes = size === undefined ? {} : { minWorkers: size, fileParallelism: size > 1 }
     const pool = await remember(this.shared, String(size), () => this.create(changes))
@@ -73,7 +73,7 @@ export class Pools {
     await Promise.all(this.all.splice(0).map((pool) => pool.close?.()))
   }
 
-  private async create(changes: Config): Promise<Pool> {
+  private async create(changes: Vitest3Config): Promise<Pool> {
     const { vitest } = this
     const createPool = await internalOf(vitest.distPath, 'coverage', 'createPool')
     if (typeof createPool !== 'function') throw VITEST.lacks('it does not create pools as expected')
@@ -86,7 +86,7 @@ export class Pools {
   }
 }
 
-function withoutMinimums(poolOptions: Config['poolOptions'] = {}): object {
+function withoutMinimums(poolOptions: Vitest3Config['poolOptions'] = {}): object {
   const entries = Object.entries(poolOptions)
   return Object.fromEntries(
     entries.map(([name, options]) => [name, { ...options, minForks: undefined, minThreads: undefined }]),
@@ -106,9 +106,9 @@ async function keepWorkers(vitest: Vitest): Promise<void> {
   /** For each pool: the kind of its latest task, and when a worker takes that task. */
   const latest = new WeakMap<Tinypool, { kind: string; taken: Promise<unknown> }>()
   prototype.run = function (task, options) {
-    const briefing = task?.providedContext?.[PROVIDED]?.briefing
-    if (!briefing?.coordinated || this.options.isolateWorkers) return run.call(this, task, options)
-    const kind = JSON.stringify([briefing.address, task.projectName, task.environment])
+    const workerConfig = task?.providedContext?.[PROVIDED]?.workerConfig
+    if (!workerConfig?.coordinated || this.options.isolateWorkers) return run.call(this, task, options)
+    const kind = JSON.stringify([workerConfig.address, task.projectName, task.environment])
     const before = latest.get(this)
     // A worker that is being replaced would take a task from the queue, and die with it.
     const ready = Promise.resolve(before?.taken).then(async () => {
@@ -126,14 +126,14 @@ async function keepWorkers(vitest: Vitest): Promise<void> {
 
 /** Whether it asks for one worker. Vitest runs its files after the others. */
 export function runsAlone({ config }: TestProject): boolean {
-  const { singleFork, singleThread } = (config as Config).poolOptions?.[config.pool] ?? {}
+  const { singleFork, singleThread } = (config as Vitest3Config).poolOptions?.[config.pool] ?? {}
   return Boolean(singleFork || singleThread)
 }
 
 /** Only the root config sizes a pool. */
 export function poolSizeOf(project: TestProject): number {
   const { config } = project.vitest
-  const { fileParallelism, poolOptions } = config as Config
+  const { fileParallelism, poolOptions } = config as Vitest3Config
   const { maxForks, maxThreads, singleFork, singleThread } = poolOptions?.[project.config.pool] ?? {}
   if (!fileParallelism || singleFork || singleThread || runsAlone(project)) return 1
   return maxForks || maxThreads || config.maxWorkers || defaultWorkers(config.watch)

@@ -1,27 +1,27 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { processWide } from '@aftertaste/coordinator/process-wide'
+import { processWide } from '@aftertaste/coordinator/util'
 import type { TestProject, TestSpecification } from 'vitest/node'
 import { workersOf } from './projects.ts'
 
-interface Message {
+interface PoolMessage {
   readonly type?: string
   poolId?: number
   workerId?: number
   readonly context?: { config?: { root: string; name?: string }; files?: { filepath: string }[]; workerId?: number }
 }
 
-type Listener = (message: Message) => void
+type PoolListener = (message: PoolMessage) => void
 
 interface PoolWorker {
-  send(message: Message): void
-  on(event: string, listener: Listener): void
-  off(event: string, listener: Listener): void
-  deserialize(message: Message): Message
+  send(message: PoolMessage): void
+  on(event: string, listener: PoolListener): void
+  off(event: string, listener: PoolListener): void
+  deserialize(message: PoolMessage): PoolMessage
   [PATCHED]?: true
 }
 
 /** A file that has been given to the pool, and has not ended. */
-interface Task {
+interface PoolTask {
   readonly spec: TestSpecification
   /** Whether it has reached the pool's queue. */
   isQueued: boolean
@@ -42,10 +42,10 @@ function active(): Set<Workers> {
  * file is queued already. This makes files that are submitted one by one get the numbers and the workers of one call.
  */
 export class Workers {
-  private readonly tasks = new Set<Task>()
+  private readonly tasks = new Set<PoolTask>()
   private readonly live = new Map<
     PoolWorker,
-    { poolId: number; workerId: number | undefined; project: string; task?: Task | undefined }
+    { poolId: number; workerId: number | undefined; project: string; task?: PoolTask | undefined }
   >()
   /** Workers that have ended their file, of which the pool has not heard. Each comes with what tells it. */
   private readonly parked = new Map<PoolWorker, { project: TestProject; resume(): void }>()
@@ -60,8 +60,8 @@ export class Workers {
   async run(spec: TestSpecification, submit: () => Promise<void>): Promise<void> {
     if (!active().has(this)) await patchWorkers()
     active().add(this)
-    const ended = await new Promise<Task>((resolve) => {
-      const task: Task = { spec, isQueued: false, end: () => this.tasks.delete(task) && resolve(task) }
+    const ended = await new Promise<PoolTask>((resolve) => {
+      const task: PoolTask = { spec, isQueued: false, end: () => this.tasks.delete(task) && resolve(task) }
       this.tasks.add(task)
       this.followQueue(spec.project)
       this.submitted.push(submit().finally(task.end))
@@ -89,7 +89,7 @@ export class Workers {
   }
 
   /** Before the pool sends `message` to `worker`. */
-  sending(worker: PoolWorker, message: Message): void {
+  sending(worker: PoolWorker, message: PoolMessage): void {
     const { type, context } = message
     const root = context?.config?.root
     if (type === 'start' && [...this.tasks].some(({ spec }) => spec.project.config.root === root)) {
@@ -110,13 +110,13 @@ export class Workers {
     if (type !== 'run' || !known || !context) return
     context.workerId = known.workerId ?? (context.workerId ?? 0) + this.started++
     known.workerId = undefined
-    const isItsFile = ({ spec }: Task): boolean =>
+    const isItsFile = ({ spec }: PoolTask): boolean =>
       spec.moduleId === context.files?.[0]?.filepath && spec.project.name === known.project
     known.task = [...this.tasks].find(isItsFile)
   }
 
   /** True if the message is kept from the pool for now. */
-  intercepts(worker: PoolWorker, message: Message, resume: () => void): boolean {
+  intercepts(worker: PoolWorker, message: PoolMessage, resume: () => void): boolean {
     const task = this.live.get(worker)?.task
     if (!task || task.spec.project.config.isolate || this.isClosing) return false
     if (worker.deserialize(message)?.type !== 'testfileFinished') return false
@@ -184,7 +184,7 @@ async function patchWorkers(): Promise<void> {
     if (!prototype || prototype[PATCHED]) continue
     prototype[PATCHED] = true
     const { send, on, off } = prototype
-    const wrappers = new WeakMap<Listener, Listener>()
+    const wrappers = new WeakMap<PoolListener, PoolListener>()
     prototype.send = function (message) {
       for (const workers of active()) workers.sending(this, message)
       send.call(this, message)

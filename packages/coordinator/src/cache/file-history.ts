@@ -1,0 +1,94 @@
+import { groupBy } from '@aftertaste/core/util'
+import { type FileResult, type HostTestResult, worstOfBoth } from '../results.ts'
+import { type LastRun, packRun } from './last-run.ts'
+
+/** Unlike a position, this still names the test after others are added above it. */
+export interface FailedTest {
+  path: string[]
+  /** Counts from 0 among the file's tests with an equal path. */
+  nth: number
+  /** How many tests had that path, if several. With another number of them, `nth` may name a different one. */
+  of?: number
+}
+
+/** `all` if the file failed apart from its tests. Never an empty list. */
+export type Failures = 'all' | FailedTest[]
+
+/** How long a file took, in milliseconds, to run how many tests. */
+export interface Timing {
+  duration: number
+  ran: number
+}
+
+/** What is known of one file. */
+export interface FileHistory {
+  timing?: Timing | undefined
+  failed?: Failures | undefined
+  /** Set if `failed` is `all` for a failure that could not be placed more exactly: what that was, as a clause. */
+  why?: string | undefined
+  /** A run that was to run the file has started, and not ended. */
+  open?: true | undefined
+  /** The file was in a run that failed with no failure in any file, or was interrupted: how, as a clause. */
+  suspect?: string | undefined
+  /** Only if the file was in the last run. */
+  last?: LastRun | undefined
+}
+
+const RENAMED = 'a test that failed has been renamed or removed since'
+
+/** `results` are those of one file in one run. `isFiltered` says whether the host's own filters may have left tests out. */
+export function nextEntry(entry: FileHistory, results: readonly FileResult[], isFiltered: boolean): FileHistory {
+  const result = results.reduce(worstOfBoth)
+  const { note, tests, broken } = result
+  // The run ended before the file loaded.
+  if (tests.length === 0 && !note && !broken) return { ...entry, last: packRun(result) }
+  // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
+  const isWhole = (note ? note.chosen >= tests.length : !isFiltered) && !tests.some((test) => test.isUnfinished)
+  const known = missingTests(entry.failed, result).length > 0 ? { failed: 'all' as const, why: RENAMED } : entry
+  // Part of a file can pass where the whole fails, as when one test leaves what another's hook throws on.
+  const staysWhole = known.failed === 'all' && !isWhole
+  return {
+    timing: nextTiming(entry.timing, result),
+    failed: broken || staysWhole ? 'all' : nextFailures(known.failed, tests),
+    why: staysWhole ? known.why : undefined,
+    last: packRun(result),
+  }
+}
+
+/** The failed tests that a file, which has loaded, no longer declares as it did. */
+export function missingTests(known: Failures | undefined, { tests, note }: FileResult): FailedTest[] {
+  if (!Array.isArray(known) || (tests.length === 0 && !note)) return []
+  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
+  return known.filter(({ path, of = 1 }) => namesakes.get(JSON.stringify(path))?.length !== of)
+}
+
+function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
+  const ran = tests.filter(didRun).length
+  if (duration === undefined || !Number.isFinite(duration) || duration < 0 || ran === 0) return known
+  // A file may skip most of its tests in every run, so a run as full as the known one counts too.
+  return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known
+}
+
+function nextFailures(known: Failures | undefined, tests: readonly HostTestResult[]): Failures | undefined {
+  const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
+  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
+  const counts = new Map<string, number>()
+  const failed: FailedTest[] = []
+  for (const test of tests) {
+    const name = JSON.stringify(test.path)
+    const of = namesakes.get(name)?.length ?? 1
+    const id = { path: [...test.path], nth: counts.get(name) ?? 0, ...(of > 1 && { of }) }
+    counts.set(name, id.nth + 1)
+    const stands = !didRun(test) && before.has(keyOf(id))
+    if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)
+  }
+  return failed.length > 0 ? failed : undefined
+}
+
+function didRun({ outcome }: HostTestResult): boolean {
+  return outcome === 'passed' || outcome === 'failed'
+}
+
+function keyOf({ path, nth }: FailedTest): string {
+  return JSON.stringify([path, nth])
+}

@@ -1,0 +1,163 @@
+import { join } from 'node:path'
+import { type FileName, keyOf } from '@aftertaste/core/model'
+import { groupBy } from '@aftertaste/core/util'
+import { type FileResult, type HostTestResult, keyOfResult } from '../results.ts'
+import { isFile } from '../util/disk.ts'
+import { type FailedTest, type Failures, type FileHistory, missingTests, nextEntry } from './file-history.ts'
+import { readEntries, writeEntries } from './history-store.ts'
+import { type LastResult, unpackRun } from './last-run.ts'
+import { cachePath } from './path.ts'
+
+export type { FailedTest, Failures } from './file-history.ts'
+export type { LastResult } from './last-run.ts'
+
+/** A file's run, or the check of its types. */
+export type Recorded = Parameters<typeof keyOfResult>[0]
+
+/** What a run leaves on record beside its results. */
+export interface Remarks {
+  /** The files that `open` was called for. */
+  readonly opened?: readonly Recorded[]
+  /** Files that failed, or may have, in a way that no result shows. Each comes with a clause that says how. */
+  readonly unplaced?: readonly (readonly [Recorded, why: string])[]
+  /** Whether the host's own filters may have left tests out. Default: true. */
+  readonly isFiltered?: boolean
+}
+
+const UNENDED = 'an earlier run did not end'
+
+/** What earlier runs left. It is a cache: whatever is wrong with it, it reads as empty and nothing throws. */
+export class History {
+  private readonly root: string
+  private readonly host: string
+  private loaded: Map<string, FileHistory> | undefined
+
+  constructor(root: string, host: string) {
+    this.root = root
+    this.host = host
+  }
+
+  /** No earlier run is on record. */
+  get isEmpty(): boolean {
+    return this.entries.size === 0
+  }
+
+  /** The files with a failure on record. */
+  get failing(): FileName[] {
+    const keys = [...this.entries].filter(([, { failed, open }]) => failed || open).map(([key]) => key.split('\0'))
+    return keys.map(([project = '', file = '']) => ({ project, file }))
+  }
+
+  /** The files with a failure on record that are no longer on the disk. */
+  get gone(): FileName[] {
+    return this.failing.filter(({ file }) => !isFile(join(this.root, file)))
+  }
+
+  has(name: Recorded): boolean {
+    return this.entries.has(keyOfResult(name))
+  }
+
+  /** In milliseconds. */
+  durationOf(name: FileName): number | undefined {
+    return this.entries.get(keyOf(name))?.timing?.duration
+  }
+
+  /** The tests that failed or were blocked and have not passed since. */
+  failedIn(name: Recorded): Failures | undefined {
+    const entry = this.entries.get(keyOfResult(name))
+    return entry?.open ? 'all' : entry?.failed
+  }
+
+  /** The failed tests on record that the file of `result` no longer declares. */
+  missingFrom(result: FileResult): FailedTest[] {
+    return missingTests(this.entries.get(keyOfResult(result))?.failed, result)
+  }
+
+  /** Why the whole file counts as failed, if it is for a failure that could not be placed. */
+  whyFailed(name: Recorded): string | undefined {
+    const entry = this.entries.get(keyOfResult(name))
+    return entry?.open ? UNENDED : entry?.why
+  }
+
+  /** How a run with the file went wrong, if no file was at fault and the file has not run since. */
+  whySuspect(name: Recorded): string | undefined {
+    return this.entries.get(keyOfResult(name))?.suspect
+  }
+
+  /**
+   * What the last run made of a file, if it was in that run. `tests` are all that it declares now, and each gets a
+   * result unless it did not run or the list has changed since. `broken` is a failure apart from the tests.
+   */
+  lastRunOf(
+    name: FileName,
+    tests: readonly Pick<HostTestResult, 'path'>[],
+  ): { broken: boolean; results: (LastResult | undefined)[] } | undefined {
+    const last = this.entries.get(keyOf(name))?.last
+    return last && { broken: last.broken === true, results: unpackRun(last, tests) }
+  }
+
+  /** The tests of a failed file that is gone may now be in any of `heirs`, so those take its place. */
+  replaceGone(heirs: readonly Recorded[]): void {
+    const gone = new Set(this.gone.map(({ file }) => file))
+    const why = `${[...gone][0]} failed, and has been renamed or deleted since`
+    this.blame(heirs, why)
+    this.update((entries) => {
+      for (const key of entries.keys()) if (gone.has(key.split('\0')[1] ?? '')) entries.delete(key)
+    })
+  }
+
+  /** The files count as failed until they have run whole. */
+  blame(names: readonly Recorded[], why: string): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names) change(entries, name, () => ({ failed: 'all', why }))
+    })
+  }
+
+  /** Until `record`, the files count as failed, so that a run which dies leaves them so. */
+  open(names: readonly Recorded[]): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names)
+        change(entries, name, ({ open }) => (open ? { failed: 'all', why: UNENDED } : { open: true }))
+    })
+  }
+
+  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true }: Remarks = {}): void {
+    if (files.length + opened.length + unplaced.length === 0) return
+    this.update((entries) => {
+      for (const name of opened) change(entries, name, () => ({ open: undefined }))
+      for (const entry of entries.values()) entry.last = undefined
+      for (const [key, results] of groupBy(files, keyOfResult)) {
+        entries.set(key, nextEntry(entries.get(key) ?? {}, results, isFiltered))
+      }
+      for (const [name, why] of unplaced) change(entries, name, () => ({ failed: 'all', why }))
+    })
+  }
+
+  /** For the files of a run that went wrong with no file at fault. `--last-failed` runs them if nothing else failed. */
+  suspect(names: readonly Recorded[], why: string): void {
+    if (names.length === 0) return
+    this.update((entries) => {
+      for (const name of names) change(entries, name, () => ({ suspect: why }))
+    })
+  }
+
+  private update(edit: (entries: Map<string, FileHistory>) => void): void {
+    const path = cachePath(this.root, this.host, 'history')
+    // Another run may have ended since this one read the cache.
+    this.loaded = readEntries(path) ?? this.loaded ?? new Map<string, FileHistory>()
+    edit(this.loaded)
+    writeEntries(path, this.loaded)
+  }
+
+  private get entries(): Map<string, FileHistory> {
+    this.loaded ??= readEntries(cachePath(this.root, this.host, 'history')) ?? new Map()
+    return this.loaded
+  }
+}
+
+function change(entries: Map<string, FileHistory>, name: Recorded, changes: (entry: FileHistory) => FileHistory): void {
+  const entry = entries.get(keyOfResult(name)) ?? {}
+  entries.set(keyOfResult(name), { ...entry, ...changes(entry) })
+}

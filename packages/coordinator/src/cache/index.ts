@@ -1,0 +1,2 @@
+export { History } from './history.ts'
+export type { LastResult } from './last-run.ts'

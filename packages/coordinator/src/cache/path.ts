@@ -1,0 +1,13 @@
+import { createHash } from 'node:crypto'
+import { dirname, join, relative } from 'node:path'
+import { findManifest } from '../settings/manifest.ts'
+
+/**
+ * The root counts from its package, so the cache still serves a checkout that has moved. It is JSON under another
+ * extension, since Jest's watch mode would take a new `.json` file for a change, even in node_modules.
+ */
+export function cachePath(root: string, host: string, kind: 'history' | 'sketches'): string {
+  const home = dirname(findManifest(root) ?? join(root, 'package.json'))
+  const hash = createHash('sha256').update(relative(home, root)).digest('hex').slice(0, 12)
+  return join(home, 'node_modules', '.cache', 'aftertaste', `${kind}-${host}-${hash}.cache`)
+}

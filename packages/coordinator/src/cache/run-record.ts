@@ -1,0 +1,73 @@
+import { type FileResult, hasFailure, keyOfResult, type RunEnding } from '../results.ts'
+import type { RunOptions } from '../run-options.ts'
+import { onExit } from '../util/exit.ts'
+import { processWide } from '../util/process-wide.ts'
+import type { History, Recorded } from './history.ts'
+
+const FAILED_ELSEWHERE = 'an earlier run failed outside any test'
+
+/** Keeps one run on record, so that `--last-failed` finds something to run after any run that failed. */
+export class RunRecord {
+  private readonly history: History
+  private readonly options: RunOptions
+  private opened: readonly Recorded[] = []
+  private files: readonly Recorded[] = []
+  private isPlaced = false
+
+  constructor(history: History, options: RunOptions) {
+    this.history = history
+    this.options = options
+  }
+
+  open(files: readonly Recorded[]): void {
+    this.opened = files
+    this.history.open(files)
+  }
+
+  /** `lost` are the files whose worker stopped. */
+  close({ results, isInterrupted, strayErrors = [] }: RunEnding, lost: readonly Recorded[]): void {
+    const { files } = this.options
+    this.files = [...this.opened, ...results]
+    const blamed = ({ file }: { file: string | undefined }): readonly Recorded[] => {
+      const named = this.files.filter((name) => name.file === file)
+      return named.length > 0 ? named : this.files
+    }
+    // A worker's death is also an error of no file.
+    const strays = strayErrors.filter(({ file }) => file !== undefined || lost.length === 0)
+    const unplaced = [
+      ...[...new Set(strays.flatMap(blamed))].map((name) => [name, 'an earlier run had an unhandled error'] as const),
+      ...lost.map((name) => [name, 'a worker stopped in an earlier run'] as const),
+    ]
+    const isFiltered = files.some(({ filter }) => filter.name || filter.lines || filter.opaque)
+    this.history.record(results, { opened: this.opened, unplaced, isFiltered })
+    this.isPlaced = unplaced.length > 0 || results.some(hasFailure)
+    if (!isInterrupted) return
+    const hasEnded = ({ tests }: FileResult): boolean => tests.length > 0 && !tests.some((test) => test.isUnfinished)
+    const ended = new Set(this.isPlaced ? results.filter(hasEnded).map(keyOfResult) : [])
+    this.history.suspect(
+      this.files.filter((name) => !ended.has(keyOfResult(name))),
+      'an earlier run was cut short',
+    )
+  }
+
+  /** The global set-up can fail the process before `open`, and coverage thresholds or the tear-down after `close`. */
+  failOnExitCode(): void {
+    lastRun().record = this
+  }
+
+  /** The run has failed, perhaps for something that no result shows. */
+  fail(): void {
+    if (this.isPlaced) return
+    this.isPlaced = true
+    const { files, others } = this.options
+    this.history.suspect(this.files.length > 0 ? this.files : [...files, ...others.asked], FAILED_ELSEWHERE)
+  }
+}
+
+function lastRun(): { record?: RunRecord } {
+  return processWide('lastRun', () => {
+    const last: { record?: RunRecord } = {}
+    onExit((code) => (code !== 0 || process.exitCode) && last.record?.fail())
+    return last
+  })
+}

@@ -1,0 +1,66 @@
+import { positionsOf } from '@aftertaste/core/model'
+import type { FileMatcher } from '@aftertaste/core/plan'
+import type { Inspection } from './events.ts'
+import { STOPPED } from './results.ts'
+import type { RunOptions } from './run-options.ts'
+import type { FileSelection } from './suite/select-files.ts'
+import type { Suite } from './suite/suite.ts'
+import type { TestFileState } from './suite/test-file.ts'
+import { unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
+
+type Load = (probes: () => readonly TestFileState[]) => Promise<void>
+
+/** Loads the files that a run would, and runs no test. */
+export async function inspect(
+  suite: Suite,
+  selection: FileSelection,
+  options: RunOptions,
+  load: Load,
+): Promise<Inspection> {
+  const { host, root, settings, passWithNoTests, shard, isNarrowed } = options
+  const matched = new Set(await selection.narrow())
+  for (const testFile of matched) testFile.wanted = false
+  const testFiles = (): TestFileState[] => inspected(suite, [...matched, ...selection.misread])
+  const unloaded = (): TestFileState[] => testFiles().filter((testFile) => !testFile.isLoaded && !testFile.failure)
+  await load(unloaded)
+  if (![...matched, ...selection.misread].some((testFile) => testFile.holdsMatch)) {
+    for (const testFile of selection.skipped) matched.add(testFile)
+    await load(unloaded)
+  }
+  await load(() => [...unsearchedForRules(suite, options), ...unloaded()])
+  for (const testFile of selection.misread) matched.add(testFile)
+  const loaded = testFiles().filter((testFile) => !testFile.failure)
+  return {
+    host,
+    root,
+    settings,
+    passWithNoTests,
+    isNarrowed,
+    files: loaded.map((testFile) => ({
+      tree: testFile.tree,
+      matched: matched.has(testFile) ? positionsOf(testFile.matchedTests.tests) : [],
+    })),
+    suite: suite.testFiles.map(({ file: { file, project } }) => ({ file, project })),
+    broken: testFiles().flatMap(({ failure, result, file: { file, project } }) =>
+      failure ? (result ?? { file, project, broken: true, errors: [STOPPED], tests: [] }) : [],
+    ),
+    problems: unusedRules(suite, options, []),
+    excluded: shard ? [] : selection.excluded.map(({ file, project }) => ({ file, project })),
+    notes: selection.notes,
+    doubts: [...matched].flatMap((testFile) => {
+      const why = selection.whyKept(testFile)
+      return why ? { file: testFile.file.file, project: testFile.file.project, why } : []
+    }),
+  }
+}
+
+/** `entries`, and the files that their links look in, and so on. It grows as files are loaded. */
+export function inspected(suite: Suite, testFiles: readonly TestFileState[]): TestFileState[] {
+  const reached = new Set(testFiles)
+  for (const testFile of reached) {
+    for (const dependency of testFile.isLoaded ? suite.dependenciesOf(testFile) : []) {
+      for (const other of suite.coveredBy(dependency.fileMatcher as FileMatcher)) reached.add(other)
+    }
+  }
+  return [...reached]
+}

@@ -1,0 +1,64 @@
+import { nameOfFile } from '@aftertaste/core/model'
+import { AftertasteError } from '@aftertaste/core/util'
+import type { RunEmitter } from '../scheduler/emitter.ts'
+import type { Peer } from '../scheduler/peer.ts'
+import type { FileScheduler } from '../scheduler/scheduler.ts'
+import type { Shared } from '../shared/shared.ts'
+import type { Suite } from '../suite/suite.ts'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { Handler } from './server.ts'
+import { stepValues } from './step-values.ts'
+
+/** Ties each worker's connection to the file that it opens. */
+export function rpcHandlers(
+  suite: Suite,
+  scheduler: FileScheduler,
+  emitter: RunEmitter,
+  shared: Shared,
+): (peer: Peer) => Handler {
+  const slots = new Map<number, Peer>()
+  return (peer) => {
+    const sharing = shared.serve()
+    let opened: { testFile: TestFileState; slot: number } | undefined
+    const testFile = (): TestFileState => {
+      if (!opened) throw new Error('No file is open on this connection.')
+      return opened.testFile
+    }
+    const ended = (): void => {
+      sharing.end()
+      if (!opened) return
+      slots.delete(opened.slot)
+      scheduler.ended(opened.testFile, peer)
+      opened = undefined
+    }
+    return {
+      ended,
+      calls: {
+        ...sharing.calls,
+        open(name, preferred) {
+          const found = suite.find(name)
+          if (!found)
+            throw new AftertasteError(`${nameOfFile(name)} was started outside the run that aftertaste planned.`)
+          let slot = preferred && !slots.has(preferred) ? preferred : 1
+          while (slots.has(slot)) slot++
+          slots.set(slot, peer)
+          opened = { testFile: found, slot }
+          return slot
+        },
+        loaded: (file) => scheduler.loaded(testFile(), file, peer),
+        refused: () => scheduler.refused(testFile(), peer),
+        settled: (position, settlement) => scheduler.settled(testFile(), position, settlement),
+        waiting: (received, waits) => scheduler.waiting(testFile(), { peer, received, waits }),
+        value: (position, clone) => testFile().values.set(position, clone),
+        values: (position, selector) => stepValues(suite, testFile(), position, selector),
+        status(changes) {
+          for (const [position, status] of changes) emitter.status(testFile(), position, status)
+        },
+        close() {
+          ended()
+          return null
+        },
+      },
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { idOf, type Status, type StatusEvent } from '@aftertaste/core/model'
+import { type FileState, observers, type RunEvent } from '../events.ts'
+import { type FileResult, STOPPED } from '../results.ts'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { JobQueue } from './jobs.ts'
+
+/** Were all told, hundreds of files that wait for hundreds would each be told again at every step. */
+const MAX_WAITING_FOR = 5
+
+/** Tells reporters and the config's `onStatus` how the run goes. */
+export class RunEmitter {
+  /** What the listeners threw. */
+  readonly problems = new Set<string>()
+  private readonly onStatus: ((event: StatusEvent) => unknown) | undefined
+  private readonly states = new Map<TestFileState, string>()
+  /** For each running file, the positions that have not been told as done. */
+  private readonly open = new Map<TestFileState, Set<number>>()
+
+  constructor(onStatus: RunEmitter['onStatus']) {
+    this.onStatus = onStatus
+  }
+
+  get isWatched(): boolean {
+    return this.onStatus !== undefined || observers().listeners.size > 0
+  }
+
+  emit(event: RunEvent): void {
+    this.broadcast(event)
+    if (event.type === 'status')
+      this.guard('onStatus', () => this.onStatus?.({ test: event.test, status: event.status }))
+  }
+
+  /** Tells the files whose state has changed. */
+  survey(testFiles: readonly TestFileState[], queue: JobQueue): void {
+    if (observers().listeners.size === 0) return
+    for (const testFile of testFiles) {
+      const state = stateOf(testFile, queue)
+      const signature = JSON.stringify(state)
+      if (!state || signature === (this.states.get(testFile) ?? '{"state":"dropped"}')) continue
+      this.states.set(testFile, signature)
+      this.emit({ type: 'file', name: nameOf(testFile), ...state })
+    }
+  }
+
+  /** What a dead worker sent can arrive after its file's result. */
+  status(testFile: TestFileState, position: number, status: Status): void {
+    if (testFile.phase !== 'done') this.tell(testFile, position, status)
+  }
+
+  /** A test that never ended takes the host's word, and has failed if its worker went away. */
+  finish(testFile: TestFileState, result: FileResult | undefined): void {
+    if (!this.isWatched) return
+    for (const position of this.open.get(testFile) ?? [])
+      this.tell(testFile, position, { state: 'done', outcome: result?.tests[position - 1]?.outcome ?? 'failed' })
+    this.tellSkipped(testFile)
+    const lost = { ...nameOf(testFile), broken: true, errors: [STOPPED], tests: [] }
+    this.emit({ type: 'result', result: result ?? lost })
+  }
+
+  /** A host's result does not tell a test that is declared as skipped from one that was not selected. */
+  private tellSkipped(testFile: TestFileState): void {
+    const status = { state: 'done', outcome: 'skipped' } as const
+    for (const test of testFile.isLoaded ? testFile.wantedTests.tests : []) {
+      if (test.node.skip) this.broadcast({ type: 'status', test: idOf(test), status })
+    }
+  }
+
+  private broadcast(event: RunEvent): void {
+    for (const listener of observers().listeners) this.guard('A reporter', () => listener(event))
+  }
+
+  private tell(testFile: TestFileState, position: number, status: Status): void {
+    const test = testFile.knownTests.indexedFile.tests[position - 1]
+    if (!test) return
+    const open = this.open.get(testFile) ?? new Set()
+    this.open.set(testFile, open)
+    if (status.state === 'done') open.delete(position)
+    else open.add(position)
+    this.emit({ type: 'status', test: idOf(test), status })
+  }
+
+  private guard(who: string, tell: () => unknown): void {
+    const note = (error: unknown): void => {
+      if (this.problems.size === 0) this.problems.add(`${who} threw: ${(error as Error | undefined)?.stack ?? error}`)
+    }
+    try {
+      const result = tell()
+      if (result instanceof Promise) result.catch(note)
+    } catch (error) {
+      note(error)
+    }
+  }
+}
+
+function nameOf({ file: { file, project } }: TestFileState): { file: string; project: string } {
+  return { file, project }
+}
+
+function stateOf(testFile: TestFileState, { neededTests, waits }: JobQueue): FileState | undefined {
+  if (testFile.phase === 'done') return undefined
+  if (testFile.phase === 'running') return { state: 'running' }
+  if (testFile.phase === 'loading' || testFile.phase === 'held') return { state: 'loading' }
+  if (!neededTests.needed.has(testFile)) return { state: 'dropped' }
+  const dependencies = [...neededTests.dependenciesOf(testFile).keys()]
+  const pending = new Set(
+    dependencies.flatMap((dependency) => waits.of(testFile, dependency).pending.slice(0, MAX_WAITING_FOR)),
+  )
+  const waitingFor = [...pending].slice(0, MAX_WAITING_FOR).map(nameOf)
+  return waitingFor.length > 0 ? { state: 'waiting', waitingFor } : { state: 'queued' }
+}

@@ -1,0 +1,65 @@
+import { type CheckedRule, keyOf, type Test } from '@aftertaste/core/model'
+import {
+  arrange,
+  behindGaps,
+  cycleProblem,
+  type Dependency,
+  dependencyGraph,
+  type Problem,
+} from '@aftertaste/core/plan'
+import { groupBy } from '@aftertaste/core/util'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { JobQueue } from './jobs.ts'
+
+/** One file's part in the order of files that need each other. */
+export interface JobPart {
+  readonly order: readonly Test[]
+  /** Its skipped tests that must not pass order on. */
+  readonly unordered: readonly Test[]
+  /** The tests of these files that one of its links waits for, across targets that do not run. */
+  behind(dependency: Dependency): (readonly [TestFileState, Test])[]
+}
+
+/**
+ * One order for the selected tests of loaded files that need each other. Each file runs its tests one after another, so
+ * orders chosen apart could deadlock where the tests themselves have no cycle.
+ */
+export function orderJob(
+  testFiles: readonly TestFileState[],
+  { neededTests, waits }: JobQueue,
+  rules: readonly CheckedRule[],
+): Map<TestFileState, JobPart> | Problem {
+  const gaps = testFiles.flatMap((testFile) =>
+    [...neededTests.dependenciesOf(testFile).keys()].flatMap((dependency) => [...waits.of(testFile, dependency).gaps]),
+  )
+  const involved = [...new Set([...testFiles, ...gaps])].filter((testFile) => testFile.isLoaded)
+  const { graph } = dependencyGraph(
+    involved.map(({ knownTests }) => knownTests.indexedFile),
+    rules,
+  )
+  const problem = cycleProblem(graph)
+  if (problem) return problem
+
+  const homes = new Map(
+    testFiles.flatMap((testFile) => {
+      const { tests } = neededTests.selectedIn(testFile)
+      return testFile.hostOrder.filter((test) => tests.has(test)).map((test) => [test, testFile] as const)
+    }),
+  )
+  const orders = groupBy(arrange(graph, [...homes.keys()]), keyOf)
+  const partOf = (testFile: TestFileState): JobPart => ({
+    order: orders.get(keyOf(testFile.file)) ?? [],
+    unordered: [...graph.unordered].filter((test) => keyOf(test) === keyOf(testFile.file)),
+    behind(dependency) {
+      const searched = involved.filter((other) => other !== testFile && dependency.fileMatcher?.covers(other.file))
+      const idle = searched.flatMap((other) =>
+        other.knownTests.matchesOf(dependency).tests.filter((test) => !neededTests.runs(other, test)),
+      )
+      return behindGaps(graph, idle, (test) => homes.has(test)).tests.map((test) => [
+        homes.get(test) as TestFileState,
+        test,
+      ])
+    },
+  })
+  return new Map(testFiles.map((testFile) => [testFile, partOf(testFile)]))
+}

@@ -1,0 +1,9 @@
+import type { CoordinatorEvents } from '@aftertaste/core/protocol'
+
+/** A worker's connection, as the coordinator uses it. */
+export interface Peer {
+  /** How many messages it has been sent. */
+  readonly sent: number
+  hangUp(): void
+  tell<Method extends keyof CoordinatorEvents>(method: Method, ...args: Parameters<CoordinatorEvents[Method]>): void
+}

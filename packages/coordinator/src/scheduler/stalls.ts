@@ -1,0 +1,59 @@
+import { nameOfFile } from '@aftertaste/core/model'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { Peer } from './peer.ts'
+
+/** A worker's word that its file only waits. It stands until the worker is sent another message. */
+export interface WaitReport {
+  readonly peer: Peer
+  readonly received: number
+  readonly waits: readonly string[]
+}
+
+/** In milliseconds: time for an answer that is already decided to be sent. */
+const GRACE = 100
+
+/** Notices when every file that the host has is waiting for another. */
+export class Stalls {
+  private readonly reports = new Map<TestFileState, WaitReport>()
+  private readonly busy: () => TestFileState[]
+  private readonly onStall: (waits: string[]) => void
+  private timer: NodeJS.Timeout | undefined
+
+  /** The workers that wait are hung up on after `onStall`, which ends their waits. */
+  constructor(busy: () => TestFileState[], onStall: (waits: string[]) => void) {
+    this.busy = busy
+    this.onStall = onStall
+  }
+
+  note(testFile: TestFileState, report: WaitReport): void {
+    this.reports.set(testFile, report)
+  }
+
+  forget(testFile: TestFileState): void {
+    this.reports.delete(testFile)
+  }
+
+  /** Call whenever a file may have come to wait. */
+  check(): void {
+    if (this.timer || !this.isStalled()) return
+    this.timer = setTimeout(() => {
+      this.timer = undefined
+      if (!this.isStalled()) return
+      const busy = this.busy()
+      const held = ({ file }: TestFileState): string =>
+        `${nameOfFile(file)} waits for the files that it must run beside.`
+      this.onStall(busy.flatMap((testFile) => this.reports.get(testFile)?.waits ?? held(testFile)))
+      for (const { peer } of this.reports.values()) peer.hangUp()
+      this.reports.clear()
+    }, GRACE)
+  }
+
+  private isStalled(): boolean {
+    const isWaiting = (testFile: TestFileState): boolean => {
+      const report = this.reports.get(testFile)
+      return testFile.phase === 'held' || (report !== undefined && report.received === report.peer.sent)
+    }
+    const busy = this.busy()
+    return busy.length > 0 && busy.every(isWaiting)
+  }
+}

@@ -1,0 +1,1 @@
+export { SHOW_CURSOR } from './tty.ts'

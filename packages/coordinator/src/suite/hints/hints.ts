@@ -1,0 +1,66 @@
+import type { DeclaredNode, Sketch, SketchedTest } from '@aftertaste/core/model'
+import { groupBy, remember } from '@aftertaste/core/util'
+import { sketchOf } from '@aftertaste/reader'
+import type { SketchCache } from '../../cache/sketches.ts'
+import type { Resolve, SuiteFile } from '../../host.ts'
+import { readText } from '../../util/disk.ts'
+import { Helpers } from './helpers.ts'
+import { ImportGraph } from './import-graph.ts'
+
+/** A target in other files has one of these keys, unless it is a variable. */
+const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`]All\w+['"`]\s*,\s*)?[\w$]/
+
+/** What the source of the test files and their helpers says of dependencies across files, before any is loaded. */
+export class Hints {
+  private readonly sketches: SketchCache
+  /** Projects may resolve one import differently. */
+  private readonly projects = new Map<Resolve, { graph: ImportGraph; helpers: Helpers }>()
+
+  constructor(sketches: SketchCache) {
+    this.sketches = sketches
+  }
+
+  /** Looks for the helpers of `files`. If `isThorough`, it follows every import, those of setup files included. */
+  async scan(files: readonly SuiteFile[], isThorough: boolean): Promise<void> {
+    for (const [resolve, own] of groupBy(files, (file) => file.resolve)) {
+      const paths = own.flatMap(({ path, setUp = [] }) => {
+        if (isThorough) return [path, ...setUp]
+        return this.sketches.peek(path)?.children.every(isPlain) ? [] : [path]
+      })
+      await this.projectOf(resolve).graph.scan(paths, isThorough)
+    }
+  }
+
+  /** Whether the file is worth parsing for its dependencies. */
+  mayDepend({ path, resolve }: SuiteFile): boolean {
+    const { graph } = this.projectOf(resolve)
+    return graph.hasHelper(path) || (graph.mayDeclare(path) && SIGN_OF_FILES.test(readText(path) ?? ''))
+  }
+
+  /** After a thorough scan: whether only loading the file can show all its dependencies. */
+  mayHideDependencies({ path, resolve, setUp = [] }: SuiteFile): boolean {
+    const { graph } = this.projectOf(resolve)
+    if ([path, ...setUp].some((each) => graph.hasHelper(each)) || setUp.some((each) => graph.mayDeclare(each)))
+      return true
+    return graph.mayDeclare(path) && Boolean(this.sketches.read(path).unsettled)
+  }
+
+  sketch({ path, resolve, file, project }: SuiteFile): Sketch {
+    const { graph, helpers } = this.projectOf(resolve)
+    const reading = graph.hasHelper(path) ? sketchOf(helpers.moduleAt(path)) : this.sketches.read(path)
+    const unsettled = reading.unsettled && (graph.hasHelper(path) || graph.mayDeclare(path))
+    return { tree: { kind: 'file', file, project, children: reading.children }, unsettled }
+  }
+
+  private projectOf(resolve: Resolve): { graph: ImportGraph; helpers: Helpers } {
+    return remember(this.projects, resolve, () => {
+      const graph = new ImportGraph(resolve)
+      return { graph, helpers: new Helpers(graph) }
+    })
+  }
+}
+
+/** It calls nothing that could be, or lead to, `after`. */
+function isPlain(node: DeclaredNode): boolean {
+  return node.kind === 'test' ? !(node as SketchedTest).open : node.kind === 'group' && node.children.every(isPlain)
+}

@@ -1,0 +1,83 @@
+import type { Test, Truth } from '@aftertaste/core/model'
+import type { Pattern } from '@aftertaste/core/pattern'
+import { matchTests } from '@aftertaste/core/plan'
+import type { HostFilter } from '../host.ts'
+import { isVague, type KnownTests, sketched } from './known-tests.ts'
+
+/** A test from an earlier run. `nth` counts the tests of its file that have the same path. */
+export interface Remembered {
+  readonly path: readonly string[]
+  readonly nth: number
+  /** How many there were, if several. */
+  readonly of?: number
+}
+
+/** Every way in which the run selects tests inside one file. They intersect. */
+export interface Criteria {
+  readonly patterns: readonly Pattern[]
+  readonly filter: HostFilter
+  /** From `--last-failed`. */
+  readonly failed?: readonly Remembered[] | undefined
+}
+
+export interface MatchedTests {
+  readonly tests: readonly Test[]
+  /** Those that surely exist and are surely chosen. */
+  readonly sure: readonly Test[]
+}
+
+export function isUnfiltered({ patterns, filter, failed }: Criteria): boolean {
+  return patterns.length === 0 && !filter.name && !filter.lines && !filter.opaque && !failed
+}
+
+export function matchLoaded({ indexedFile }: KnownTests, criteria: Criteria, byHost: ReadonlySet<Test>): MatchedTests {
+  const failed = criteria.failed && findAgain(indexedFile.tests, criteria.failed)
+  const tests = matchTests(failed ?? indexedFile.tests, byHost, criteria.patterns)
+  return { tests, sure: tests }
+}
+
+export function matchSketched(
+  { indexedFile, judge }: KnownTests,
+  { patterns, filter, failed }: Criteria,
+): MatchedTests {
+  const failedTests = failed && findAgain(indexedFile.tests, failed)
+  const linesKnown = filter.lines?.every((line) =>
+    indexedFile.tests.some((test) => sketched(test).lines?.includes(line)),
+  )
+  const matchedTests = { tests: [] as Test[], sure: [] as Test[] }
+  for (const test of indexedFile.tests) {
+    const { doubt, lines } = sketched(test)
+    const truths: Truth[] = [doubt || filter.opaque ? 'maybe' : 'yes', ...patterns.map((each) => judge(each, test))]
+    if (filter.name) truths.push(isVague(test) ? 'maybe' : isNamed(test, filter.name, filter.separators))
+    if (filter.lines)
+      truths.push(linesKnown && lines ? truthOf(lines.some((at) => filter.lines?.includes(at))) : 'maybe')
+    if (failed) truths.push(failedTests && !isVague(test) ? truthOf(failedTests.includes(test)) : 'maybe')
+    if (truths.includes('no')) continue
+    matchedTests.tests.push(test)
+    if (!truths.includes('maybe')) matchedTests.sure.push(test)
+  }
+  return matchedTests
+}
+
+function isNamed({ path }: Test, name: RegExp, separators: readonly string[] = [' ']): Truth {
+  const found = separators.map((separator) => path.join(separator).search(name) >= 0)
+  return found.includes(true) && found.includes(false) ? 'maybe' : truthOf(found.includes(true))
+}
+
+function truthOf(holds: boolean): Truth {
+  return holds ? 'yes' : 'no'
+}
+
+/** `undefined` if one is gone, or has more or fewer namesakes: it may have been renamed or moved, so the whole file is worth running. */
+function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): Test[] | undefined {
+  const wanted = new Set(remembered.map(({ path, nth }) => `${nth}${JSON.stringify(path)}`))
+  const seen = new Map<string, number>()
+  const found = tests.filter((test) => {
+    const path = JSON.stringify(test.path)
+    const nth = seen.get(path) ?? 0
+    seen.set(path, nth + 1)
+    return wanted.has(`${nth}${path}`)
+  })
+  const isAsItWas = remembered.every(({ path, of = 1 }) => seen.get(JSON.stringify(path)) === of)
+  return isAsItWas ? found : undefined
+}

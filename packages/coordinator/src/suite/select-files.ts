@@ -1,0 +1,229 @@
+import { keyOf } from '@aftertaste/core/model'
+import { type Dependency, type FileMatcher, patternOf } from '@aftertaste/core/plan'
+import { count, groupBy } from '@aftertaste/core/util'
+import type { History, Recorded } from '../cache/history.ts'
+import { lastFailedAmong } from '../cache/last-failed.ts'
+import type { OtherFile, SuiteFile } from '../host.ts'
+import type { RunOptions } from '../run-options.ts'
+import { targetKeyOf } from './known-tests.ts'
+import { NeededTests } from './needed-tests.ts'
+import type { Prefilter, Prospect } from './prefilter.ts'
+import { inShard, missedBySplit } from './shard.ts'
+import type { Suite } from './suite.ts'
+import type { TestFileState } from './test-file.ts'
+
+/** Which files a run wants: those that the host selected, after watch mode, the shard and the patterns. */
+export class FileSelection {
+  /** The files that were asked for, before the shard, watch mode and the patterns have had their say. */
+  asked: TestFileState[]
+  /** The files that the host is to run by itself. */
+  others: readonly OtherFile[]
+  /** The files that must have a result. It is known after `confine`. */
+  due: TestFileState[] = []
+  private readonly history: History
+  private readonly remarks: string[] = []
+  private readonly prefilter: Prefilter
+  /** The files of this shard, whatever the patterns say. */
+  private own: TestFileState[] = []
+  /** Those of this shard that `--last-failed` found no failure in. */
+  private spared: ReadonlySet<TestFileState> = new Set()
+  private auditSplit: () => string[] = () => []
+  private readonly suite: Suite
+  private readonly options: RunOptions
+  private matched: TestFileState[] | undefined
+
+  constructor(suite: Suite, prefilter: Prefilter, history: History, options: RunOptions) {
+    this.history = history
+    this.prefilter = prefilter
+    this.suite = suite
+    this.options = options
+    this.asked = options.files.map((file) => suite.add(file))
+    // What a page runs cannot be asked for again once the patterns have matched nothing, so it is never skipped.
+    this.others = options.others.asked.filter(
+      (other) => other.kind === 'browser' || prefilter.prospectOf(other).is === 'kept',
+    )
+  }
+
+  /** Reads the files, and loads none. */
+  async prepare(): Promise<void> {
+    const { settings, afterChange } = this.options
+    for (const testFile of this.isLastFailed ? this.asked : []) {
+      const failed = this.history.failedIn(testFile.file)
+      if (Array.isArray(failed)) testFile.criteria = { ...testFile.criteria, failed }
+    }
+    if (afterChange || settings.rules.length > 0 || settings.patterns.some(({ own }) => own))
+      await this.suite.complete()
+    if (this.needsEveryDependency) await this.suite.scan(afterChange ? this.suite.testFiles : this.asked, true)
+    if (this.toLoadFirst().length === 0) await this.narrow()
+  }
+
+  /** What the user should be told of the files that ran. */
+  get notes(): string[] {
+    const { length } = this.skipped.filter(({ loads }) => loads === 0)
+    const skipped = `Skipped ${count(length, 'file')} whose source shows no match. --load-all loads every file.`
+    return length > 0 ? [...this.remarks, skipped] : this.remarks
+  }
+
+  /** What must fail the run, now that it has ended. */
+  get problems(): string[] {
+    return this.auditSplit()
+  }
+
+  /** The files of this shard that are left out on the reader's word. */
+  get skipped(): TestFileState[] {
+    return this.leftOut('skipped')
+  }
+
+  /** The files that were skipped, were loaded for a target or a rule, and turned out to hold a match. */
+  get misread(): TestFileState[] {
+    return this.leftOut('kept')
+  }
+
+  /** The files that `FILENAME` or `PROJECT` rules out. */
+  get excluded(): SuiteFile[] {
+    return this.asked.filter((testFile) => this.prospectOf(testFile) === 'excluded').map(({ file }) => file)
+  }
+
+  /** Why reading could not rule the file out, if it was read. */
+  whyKept({ file }: TestFileState): string | undefined {
+    const prospect = this.prefilter.prospectOf(file)
+    return prospect.is === 'kept' ? prospect.why : undefined
+  }
+
+  get expected(): TestFileState[] {
+    return this.matched ? [...new Set([...this.matched, ...new NeededTests(this.suite).needed])] : this.asked
+  }
+
+  /** Whether a file that may run has to wait for another, or to be told which tests to run. */
+  get hasDependencies(): boolean {
+    return (this.matched ?? this.asked).some((testFile) => this.needsOrders(testFile))
+  }
+
+  /** Whether the run may select no test and still pass. */
+  get mayBeEmpty(): boolean {
+    const { passWithNoTests, afterChange } = this.options
+    return passWithNoTests || afterChange || this.asked.length + this.others.length === 0
+  }
+
+  needsOrders(testFile: TestFileState): boolean {
+    return this.suite.mayWait(testFile) || testFile.criteria.failed !== undefined
+  }
+
+  /** What loading has shown of a file outranks what reading did. */
+  prospectOf(testFile: TestFileState): Prospect['is'] {
+    const { is } = this.prefilter.prospectOf(testFile.file)
+    return is === 'skipped' && testFile.holdsMatch ? 'kept' : is
+  }
+
+  /** The files to load before `narrow` can know every tie. */
+  toLoadFirst(): TestFileState[] {
+    const { afterChange } = this.options
+    if (this.matched || !this.needsEveryDependency) return []
+    const dependants = afterChange ? this.suite.testFiles : this.asked
+    // In a shard, an `AllSucceed` target is pulled in wherever the split puts it.
+    const dependencies = dependants
+      .flatMap((testFile) => this.suite.dependenciesOf(testFile))
+      .filter(({ type }) => afterChange || type === 'AllFinish')
+    return [
+      ...dependants.filter((testFile) => this.suite.mayHideDependencies(testFile)),
+      ...unconfirmedTargets(this.suite, dependencies, this.asked),
+    ]
+  }
+
+  /** The split into shards comes first, so that it is the same whatever the patterns are and whatever failed. */
+  async narrow(): Promise<TestFileState[]> {
+    if (this.matched) return this.matched
+    const { afterChange, shard } = this.options
+    let asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
+    this.own = shard ? await inShard(this.suite, asked, shard) : asked
+    if (shard && !shard.isOwn) this.auditSplit = missedBySplit(this.suite, asked, this.own)
+    if (this.isLastFailed) asked = this.keepLastFailed()
+    // The reader may be wrong, so no run ends with nothing selected while a file is left out on its word.
+    const isHopeless = !asked.some((testFile) => this.prospectOf(testFile) === 'kept')
+    this.matched = this.own.filter(
+      (testFile) => this.prospectOf(testFile) === (isHopeless ? 'skipped' : 'kept') || testFile.failure,
+    )
+    await this.suite.scan(this.matched, false)
+    for (const testFile of this.matched) testFile.wanted = true
+    return this.matched
+  }
+
+  /** `present` are those of `expected` that the host still wants, in its order. */
+  async confine(present: readonly SuiteFile[], others: readonly OtherFile[]): Promise<void> {
+    const keys = new Set(present.map(keyOf))
+    // The host has had no say on the files that narrowing adds only now.
+    const offered = new Set(this.matched ?? this.asked)
+    for (const testFile of await this.narrow())
+      testFile.wanted = keys.has(keyOf(testFile.file)) || !offered.has(testFile)
+    const kept = new Set(others)
+    this.others = this.others.filter((other) => kept.has(other))
+    this.due = (this.matched ?? []).filter((testFile) => testFile.wanted)
+    for (const testFile of this.skipped) testFile.isSkipped = true
+    this.suite.reorder(present)
+  }
+
+  /** Wants those of `entries` that `--last-failed` left out, now that they are on record. True if there are any. */
+  recall(testFiles: readonly TestFileState[]): boolean {
+    const recalled = testFiles.filter(
+      (testFile) => this.spared.has(testFile) && testFile.phase === 'idle' && this.prospectOf(testFile) === 'kept',
+    )
+    if (recalled.length === 0) return false
+    for (const testFile of recalled) testFile.wanted = true
+    this.due.push(...recalled)
+    const files = recalled.map(({ file }) => file)
+    this.remarks.push(...lastFailedAmong(this.history, files).notes)
+    return true
+  }
+
+  get isLastFailed(): boolean {
+    return this.options.settings.lastFailed && !this.options.afterChange
+  }
+
+  private leftOut(prospect: Prospect['is']): TestFileState[] {
+    const matched = new Set(this.matched)
+    return this.own.filter((testFile) => !matched.has(testFile) && this.prospectOf(testFile) === prospect)
+  }
+
+  private get needsEveryDependency(): boolean {
+    const { afterChange, shard } = this.options
+    return afterChange || (shard !== undefined && !shard.isOwn)
+  }
+
+  private keepLastFailed(): TestFileState[] {
+    const names: Recorded[] = [...this.own.map(({ file }) => file), ...this.others]
+    const { kept, notes } = lastFailedAmong(this.history, names)
+    this.remarks.push(...notes)
+    this.others = this.others.filter((other) => kept.has(other))
+    this.spared = new Set(this.own.filter(({ file }) => !kept.has(file)))
+    this.own = this.own.filter(({ file }) => kept.has(file))
+    this.asked = this.own
+    return this.asked
+  }
+}
+
+/** `changed`, and every file that waits for one of them, however indirectly. */
+export function withDependants(suite: Suite, changed: readonly TestFileState[]): TestFileState[] {
+  const edges = groupBy(suite.edgesOf(suite.testFiles), (edge) => edge.prerequisite)
+  const reached = new Set(changed)
+  for (const testFile of reached) for (const { dependant } of edges.get(testFile) ?? []) reached.add(dependant)
+  return [...reached]
+}
+
+/** Those of `entries` that must be loaded to tell whether they hold a target of one of `links`. */
+export function unconfirmedTargets(
+  suite: Suite,
+  dependencies: readonly Dependency[],
+  testFiles: readonly TestFileState[],
+): TestFileState[] {
+  const unloaded = new Set(testFiles.filter((testFile) => !testFile.isLoaded && !testFile.failure))
+  const distinct = new Map(
+    dependencies
+      .filter((dependency) => patternOf(dependency).text !== '')
+      .map((dependency) => [targetKeyOf(dependency), dependency]),
+  )
+  return [...distinct.values()].flatMap((dependency) =>
+    suite
+      .coveredBy(dependency.fileMatcher as FileMatcher)
+      .filter((testFile) => unloaded.has(testFile) && testFile.knownTests.matchesOf(dependency).sure.length === 0),
+  )
+}

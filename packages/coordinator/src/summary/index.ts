@@ -1,0 +1,3 @@
+export { noMatchError } from './no-match.ts'
+export { coloured, summaryText } from './print.ts'
+export { summarize } from './summary.ts'

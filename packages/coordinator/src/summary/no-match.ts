@@ -1,0 +1,43 @@
+import type { FileName } from '@aftertaste/core/model'
+import { describeNoFile, describeNoMatch, noMatchHeadline, parsePattern } from '@aftertaste/core/pattern'
+import { abbreviate, count, MAX_QUOTED } from '@aftertaste/core/util'
+import type { FileResult } from '../results.ts'
+import type { Settings } from '../settings/types.ts'
+
+/** The lines of the error for patterns that selected nothing in `files`, if that is so. `excluded` were never loaded. */
+export function noMatchError(
+  { patterns }: Settings,
+  files: readonly FileResult[],
+  excluded: readonly FileName[],
+): string[] {
+  if (patterns.length === 0 || files.some((file) => (file.note?.chosen ?? 0) > 0)) return []
+  const tests = files.flatMap((file) => file.tests)
+  const parsed = patterns.map(({ text }) => parsePattern(text))
+  const matching = tests.filter((test) => parsed.every((pattern) => pattern.matches(test)))
+  // A check of types leaves no note, nor does a pool that does not load aftertaste.
+  if (matching.some(({ outcome, note }) => outcome !== 'skipped' && !note?.pulledIn)) return []
+  const unread = files.filter((file) => file.broken && !file.note)
+  // The file that holds the match has failed already, and has said why.
+  if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
+
+  const given = patterns.map(({ text, origin }) => `  ${abbreviate(text, MAX_QUOTED)}  (from ${origin})`)
+  const advice = 'To allow a run with no tests, pass --passWithNoTests.'
+  if (files.length === 0 && excluded.length > 0) {
+    return [
+      noMatchHeadline(patterns.length, excluded.length, 'test file'),
+      ...given,
+      ...describeNoFile(parsed, excluded),
+      advice,
+    ]
+  }
+  return [
+    noMatchHeadline(patterns.length, tests.length),
+    ...given,
+    ...(matching.length > 0
+      ? [`It matches ${count(matching.length, 'test')}, but another filter, such as -t or .only, leaves that out.`]
+      : describeNoMatch(parsed, tests)),
+    ...(unread.length > 0 ? [`${count(unread.length, 'file')} did not load, and may hold a match.`] : []),
+    ...(excluded.length > 0 ? [`FILENAME or PROJECT rules out ${count(excluded.length, 'more file')}.`] : []),
+    advice,
+  ]
+}

@@ -1,0 +1,107 @@
+import { type FileName, keyOf, type Place } from '@aftertaste/core/model'
+import { visible } from '@aftertaste/core/util'
+import type { HostName } from '../host.ts'
+import type { FileResult } from '../results.ts'
+import type { Settings } from '../settings/types.ts'
+import type { CommandLine } from './launch.ts'
+import { jestFilter, type PathFilter, vitestFilter } from './path-filter.ts'
+import { type Located, patternFor, placeTerms, type Rivals } from './rerun-pattern.ts'
+
+/** What a `rerun:` line depends on, apart from the results. */
+export interface RerunContext {
+  readonly host: HostName
+  readonly root: string
+  readonly settings: Pick<Settings, 'patterns' | 'deps'>
+  /** Every test file, if that is known. */
+  readonly suite: readonly FileName[] | undefined
+  /** Whether a flag hides part of the suite even from `suite`. */
+  readonly isNarrowed: boolean
+  /** The folders in which Vitest's projects look for test files. */
+  readonly searched?: readonly string[] | undefined
+}
+
+/** Writes the commands that run one test or one file again. */
+export class Reruns {
+  private readonly context: RerunContext
+  private readonly launch: CommandLine
+  /** The files whose tests are all known. */
+  private readonly seen: readonly FileResult[]
+  private readonly unseen: readonly FileName[]
+
+  constructor(files: readonly FileResult[], context: RerunContext, launch: CommandLine) {
+    this.context = context
+    this.launch = launch
+    this.seen = files.filter(({ tests, isTypeCheck }) => tests.length > 0 && !isTypeCheck)
+    const keys = new Set(this.seen.map(keyOf))
+    this.unseen = [...(context.suite ?? []), ...files].filter((name) => !keys.has(keyOf(name)))
+  }
+
+  commandFor(place: Place): string {
+    // A check of types runs a file whole, and loads none, so it is asked for by its path.
+    const isUnseen = !this.seen.some((file) => keyOf(file) === keyOf(place))
+    return place.position === undefined || isUnseen
+      ? this.forFile(place)
+      : this.forTest({ ...place, position: place.position })
+  }
+
+  lastFailed(): string {
+    return this.line([], ['--last-failed', ...this.noPattern()])
+  }
+
+  private forTest(test: Located): string {
+    const { suite, isNarrowed } = this.context
+    const filters = [this.filterFor(test)]
+    // A broken file would fail the rerun, whatever the pattern.
+    const isWhole = suite && !isNarrowed && this.unseen.length === 0 && !this.seen.some(({ broken }) => broken)
+    if (isWhole) filters.unshift(undefined)
+    const lines = filters.map((filter) =>
+      this.line(filter ? [filter.word] : [], ['-p', patternFor(test, this.rivalsOf(test, filter), this.launch.shell)]),
+    )
+    return lines.reduce((best, line) => (line.length < best.length ? line : best))
+  }
+
+  private forFile(name: FileName): string {
+    const filter = this.filterFor(name)
+    const others = [...this.reached(this.seen, name, filter), ...this.unknownFiles(name, filter)]
+    const orders = placeTerms(name, others, this.launch.shell)
+    return this.line(filter ? [filter.word] : [], orders.length > 0 ? ['-p', orders.join(' && ')] : this.noPattern())
+  }
+
+  private rivalsOf(test: Located, filter: PathFilter | undefined): Rivals {
+    const own = this.seen.find((file) => keyOf(file) === keyOf(test))?.tests ?? []
+    return {
+      tests: [
+        ...own.filter(({ position }) => position !== test.position),
+        ...this.reached(this.seen, test, filter).flatMap(({ tests }) => tests),
+      ],
+      files: this.unknownFiles(test, filter),
+    }
+  }
+
+  /** The other files that the command would load, and whose tests are not known. */
+  private unknownFiles(name: FileName, filter: PathFilter | undefined): FileName[] {
+    if (this.context.suite) return this.reached(this.unseen, name, filter)
+    return [{ ...name, file: '' }, ...(name.project ? [{ ...name, project: '' }] : [])]
+  }
+
+  private reached<File extends FileName>(files: readonly File[], name: FileName, filter?: PathFilter): File[] {
+    return files.filter((other) => keyOf(other) !== keyOf(name) && (filter?.mayReach(other.file) ?? true))
+  }
+
+  private filterFor({ file }: FileName): PathFilter | undefined {
+    const { host, root, searched = [] } = this.context
+    const folders = { root, searched, cwd: this.launch.cwd }
+    return host === 'jest' ? jestFilter(file, folders) : vitestFilter(file, folders, this.launch.shell)
+  }
+
+  /** Replaces a pattern that the config or a variable may hold. */
+  private noPattern(): string[] {
+    return this.context.settings.patterns.length > 0 ? ['--pattern='] : []
+  }
+
+  private line(paths: readonly string[], selection: readonly string[]): string {
+    const { command, flags, shell } = this.launch
+    const deps = this.context.settings.deps ? [] : ['--deps']
+    return [...command, ...paths, ...flags.map(visible), ...deps, ...selection].map(shell.quote).join(' ')
+  }
+}

@@ -1,0 +1,48 @@
+import { quoteString } from '@aftertaste/core/pattern'
+
+/** How words get from a pasted line to our command. */
+export interface Shell {
+  /** Whether `word`, once quoted, arrives as it is. */
+  carries(word: string): boolean
+  quote(word: string): string
+  /** `text` as a string of the pattern language, in a form that this shell carries. */
+  patternString(text: string): string
+}
+
+/** What would break the line, act on the terminal, or be lost in copying. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u
+
+export const POSIX: Shell = {
+  carries: (word) => !UNPRINTABLE.test(word),
+  quote(word) {
+    if (/^[\w./-][\w./:=@+,-]*$/.test(word)) return word
+    // An interactive shell expands `!` between double quotes.
+    if (word.includes("'") && !/["$`\\!]/.test(word)) return `"${word}"`
+    return `'${word.replaceAll("'", "'\\''")}'`
+  },
+  patternString: (text) => quoteString(text),
+}
+
+/**
+ * `npx` is a batch file there. PowerShell hands it an argument in double quotes only if that holds a space, drops an
+ * empty one, and escapes nothing. cmd.exe then expands `%`, and acts on `&|<>^` outside quotes.
+ */
+export const POWERSHELL: Shell = {
+  carries: (word) => !UNPRINTABLE.test(word) && !/^$|["%]|\\$/.test(word) && (/ /.test(word) || !/[&|<>^]/.test(word)),
+  quote(word) {
+    if (/^(?:-[a-z]|(?:--)?[a-z][\w./\\=-]*)$/i.test(word)) return word
+    const passed = word.replace(/(\\*)"/g, '$1$1\\"')
+    // PowerShell takes curly quotes for straight ones.
+    return `'${passed.replace(/['‘’‚‛]/g, '$&$&')}'`
+  },
+  patternString(text) {
+    const body = quoteString(text)
+      .slice(1, -1)
+      .replace(/\\.|['%]/g, (found) => ({ '\\"': '\\x22', "'": '\\x27', '%': '\\x25' })[found] ?? found)
+    return `'${body}'`
+  },
+}
+
+export function shellOf(platform: string): Shell {
+  return platform === 'win32' ? POWERSHELL : POSIX
+}

@@ -1,0 +1,5 @@
+export { isFile, readText } from './disk.ts'
+export { isSet } from './environment.ts'
+export { onExit, onSignal } from './exit.ts'
+export { processWide } from './process-wide.ts'
+export { SerialQueue } from './serial-queue.ts'

@@ -1,0 +1,25 @@
+/** Runs jobs one at a time, in order. A job starts synchronously if nothing is running. */
+export class SerialQueue {
+  private readonly waiting = new Map<string, () => Promise<void>>()
+  isBusy = false
+
+  /** Whether a job waits under this key. */
+  has(key: string): boolean {
+    return this.waiting.has(key)
+  }
+
+  /** Jobs that wait under the same key run once. A job that rejects is a fault, and ends the process. */
+  add(key: string, job: () => Promise<void>): void {
+    this.waiting.set(key, job)
+    if (!this.isBusy) void this.drain()
+  }
+
+  private async drain(): Promise<void> {
+    this.isBusy = true
+    for (const [key, job] of this.waiting) {
+      this.waiting.delete(key)
+      await job()
+    }
+    this.isBusy = false
+  }
+}

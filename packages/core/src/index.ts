@@ -1,7 +1,0 @@
-export { type Fold, foldTree } from './api/fold.ts'
-export { type LaunchOptions, launch, type RunTest, type TestResult } from './api/launch.ts'
-export { type Plan, type PlanError, type PlannedTest, type PlanOptions, plan, type Rule } from './api/plan.ts'
-export type { BlockNode, FileNode, GroupNode, TestNode, Tree, TreeNode } from './api/tree.ts'
-export { type Hint, type Pattern, PatternError, parsePattern, printPattern, type Subject } from './pattern/index.ts'
-export type { Status, StatusEvent, TestId } from './status.ts'
-export type { DependencyType, Selector } from './tree.ts'

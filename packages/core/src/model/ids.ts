@@ -1,0 +1,56 @@
+import { compareText } from '../util/index.ts'
+
+export interface FileName {
+  /** Relative to the root, with `/`. */
+  readonly file: string
+  readonly project: string
+}
+
+/** A test, or with an empty path a whole file. */
+export interface Place extends FileName {
+  readonly path: readonly string[]
+  readonly position?: number
+  /** What became of a whole file, as a clause: "which did not load". */
+  readonly fault?: string
+}
+
+export function wholeFile({ file, project }: FileName, fault: string): Place {
+  return { file, project, path: [], fault }
+}
+
+export function keyOf({ file, project }: FileName): string {
+  return `${project}\0${file}`
+}
+
+export function nameOfFile({ file, project }: FileName): string {
+  return project ? `[${project}] ${file}` : file
+}
+
+/** The path as the hosts print it, with its file unless that is the reader's own. */
+export function nameOfTest(place: Place, reader?: FileName): string {
+  const name = place.path.join(' > ')
+  const sameProject = reader?.project === place.project
+  if (name && sameProject && reader.file === place.file) return name
+  const file = sameProject ? place.file : nameOfFile(place)
+  if (place.fault) return `${file}, ${place.fault}`
+  return name && file ? `${name} (${file})` : name || file
+}
+
+export function compareFiles(left: FileName, right: FileName): number {
+  return compareText(keyOf(left), keyOf(right))
+}
+
+/** `path` as seen from the folder `root`, with `/`. Both are absolute, with either kind of slash. */
+export function relativeName(root: string, path: string): string {
+  const [from, to] = [segments(root), segments(path)]
+  let shared = 0
+  while (shared < from.length && from[shared] === to[shared]) shared++
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/')
+}
+
+/** Tools on Windows disagree on the case of the drive letter. */
+function segments(path: string): string[] {
+  const isWindows = /^(?:[a-z]:[\\/]|\\\\)/i.test(path)
+  const parts = isWindows ? path.replace(/^[a-z]:/, (drive) => drive.toUpperCase()).split(/[\\/]/) : path.split('/')
+  return parts.filter(Boolean)
+}

@@ -1,0 +1,50 @@
+export { type Installation, isMissingPart, MISSING_PART, Support } from './host.ts'
+export {
+  compareFiles,
+  type FileName,
+  keyOf,
+  nameOfFile,
+  nameOfTest,
+  type Place,
+  relativeName,
+  wholeFile,
+} from './ids.ts'
+export {
+  type IndexedFile,
+  indexFile,
+  isInside,
+  isTest,
+  type Member,
+  positionsOf,
+  type Scope,
+  scopesAround,
+  stepsOf,
+  type Test,
+  testsOf,
+} from './indexed-file.ts'
+export {
+  EXPECTED,
+  type OptionType,
+  type OptionValue,
+  type ProjectOption,
+  parseDuration,
+  RESOURCE_TIMEOUT,
+  readOptionValue,
+} from './options.ts'
+export { type CheckedRule, nameOfRule, type Owner } from './rule.ts'
+export { HOLE, not, type Sketch, type SketchedTest, type Truth } from './sketch.ts'
+export { boundedFraction, idOf, type Status, type StatusEvent, type TestId } from './status.ts'
+export {
+  DEPENDENCY_TYPES,
+  type DeclaredBlock,
+  type DeclaredContainer,
+  type DeclaredFile,
+  type DeclaredGroup,
+  type DeclaredNode,
+  type DeclaredTest,
+  type DependencyType,
+  isDependencyType,
+  SELECTOR_KEYS,
+  type Selector,
+  type Target,
+} from './tree.ts'

@@ -1,0 +1,230 @@
+import {
+  type CheckedRule,
+  type DeclaredBlock,
+  type DependencyType,
+  type IndexedFile,
+  isTest,
+  type Member,
+  nameOfRule,
+  type Scope,
+  type Selector,
+  type Target,
+  type Test,
+  type Truth,
+  testsOf,
+} from '../model/index.ts'
+import { type Pattern, parsePattern } from '../pattern/index.ts'
+import { append, isUserError } from '../util/index.ts'
+import { type Dependency, type EdgeKind, Graph } from './graph.ts'
+import type { Problem } from './problems/problem.ts'
+import { type FileMatcher, fileMatcherOf, folderOf } from './selector.ts'
+import { TargetIndex } from './target-index.ts'
+
+/** Whether a pattern matches a test. Only tests that were read from source, not loaded, can be in doubt. */
+export type TestMatcher = (pattern: Pattern, test: Test) => Truth
+
+export const EXACTLY: TestMatcher = (pattern, test) => (pattern.matches(test) ? 'yes' : 'no')
+
+export interface DependencyGraph {
+  /** Built when it is first read. */
+  readonly graph: Graph
+  /** File by file: the `after` blocks in the order of declaration, then the rules. */
+  readonly dependencies: readonly Dependency[]
+  /** Targets that cannot be read. Their links are left out. */
+  readonly problems: readonly Problem[]
+}
+
+/** With fewer targets in a file, trying each on every test costs less than an index. */
+const MIN_INDEXED = 8
+
+/** The graph of `listings`. Each link is tied to the matches among them; where a test may match, it counts. */
+export function dependencyGraph(
+  indexedFiles: readonly IndexedFile[],
+  rules: readonly CheckedRule[],
+  judge: TestMatcher = EXACTLY,
+): DependencyGraph {
+  const ruled = indexedFiles.map((indexedFile) => applyRules(indexedFile, rules, judge))
+  const problems: Problem[] = []
+  const isReadable = (dependency: Dependency): boolean => {
+    try {
+      return Boolean(patternOf(dependency))
+    } catch (error) {
+      if (!isUserError(error)) throw error
+      problems.push({ message: error.message, site: dependency.site, files: [dependency.indexedFile] })
+      return false
+    }
+  }
+  const dependencies = indexedFiles
+    .flatMap((indexedFile, at) => [...blockDependencies(indexedFile), ...(ruled[at]?.dependencies ?? [])])
+    .filter(isReadable)
+
+  const build = (): Graph => {
+    const graph = new Graph(indexedFiles)
+    for (const { steps, edgeKind } of ruled.flatMap(({ chains }) => chains)) graph.addChain(steps, edgeKind)
+    for (const dependency of dependencies) {
+      const searched = dependency.fileMatcher
+        ? indexedFiles.filter(dependency.fileMatcher.covers)
+        : [dependency.indexedFile]
+      graph.addDependency(
+        dependency,
+        searched.flatMap((other) => matchesOf(dependency, other, judge)),
+      )
+    }
+    graph.orderAcrossSkipped()
+    return graph
+  }
+  let graph: Graph | undefined
+  return {
+    dependencies,
+    problems,
+    get graph() {
+      graph ??= build()
+      return graph
+    },
+  }
+}
+
+/** The tests of `listing` that `link` waits for, or may. Its own dependants are never among them. */
+export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher = EXACTLY): Test[] {
+  const { target, except } = dependency
+  const pattern = patternOf(dependency)
+  const own = new Set(indexedFile === dependency.indexedFile ? dependency.dependants : [])
+  const matches =
+    typeof target === 'object' && 'id' in target
+      ? (membersById(indexedFile).get(target.id) ?? []).flatMap((member) => testsOf(indexedFile, member))
+      : candidatesOf(dependency, indexedFile).filter((test) => judge(pattern, test) !== 'no')
+  const excepted = except?.fileMatcher.covers(indexedFile) ? except.pattern : undefined
+  return matches.filter((test) => !own.has(test) && !(excepted && judge(excepted, test) === 'yes'))
+}
+
+/** `undefined` for a handle. */
+export function selectorOf(target: Target): Selector | undefined {
+  if (typeof target === 'string') return { pattern: target }
+  return 'id' in target ? undefined : target
+}
+
+/** For each file, the patterns of its targets, by their text. */
+const patterns = new WeakMap<IndexedFile, Map<string, Pattern>>()
+const indexes = new WeakMap<IndexedFile, TargetIndex>()
+
+/** Throws a `PatternError` that names the link's site, which is costly to look up and so is read only then. */
+export function patternOf(dependency: Dependency): Pattern {
+  const text = selectorOf(dependency.target)?.pattern ?? ''
+  const known = patterns.get(dependency.indexedFile) ?? new Map<string, Pattern>()
+  try {
+    if (!known.has(text)) patterns.set(dependency.indexedFile, known.set(text, parsePattern(text)))
+    return known.get(text) as Pattern
+  } catch {
+    return parsePattern(text, { origin: `the target of after()${dependency.site ? ` at ${dependency.site}` : ''}` })
+  }
+}
+
+function candidatesOf(dependency: Dependency, indexedFile: IndexedFile): readonly Test[] {
+  const siblings = patterns.get(dependency.indexedFile)
+  if (!siblings || siblings.size < MIN_INDEXED) return indexedFile.tests
+  const index = indexes.get(indexedFile) ?? new TargetIndex(indexedFile.tests)
+  indexes.set(indexedFile, index)
+  return index.candidates(patternOf(dependency), siblings.values()) ?? indexedFile.tests
+}
+
+/** The tests that a rule holds back: in every project, unless it names one or comes from some projects' own config. */
+export function subjectsOf({ tests, owner }: CheckedRule): { fileMatcher: FileMatcher; pattern: Pattern } {
+  const pattern = parsePattern(tests.pattern ?? '')
+  const fileMatcher = fileMatcherOf(tests, '', undefined)
+  if (!owner || tests.project !== undefined) return { fileMatcher, pattern }
+  const { projects, folders } = owner
+  const isInside = (file: string): boolean => folders?.some((folder) => file.startsWith(`${folder}/`)) ?? true
+  const covers: FileMatcher['covers'] = (name) =>
+    projects.includes(name.project) && isInside(name.file) && fileMatcher.covers(name)
+  return { fileMatcher: { key: fileMatcher.key + JSON.stringify([projects, folders]), covers }, pattern }
+}
+
+/** A class, so that 100,000 of them share their getters. */
+class BlockDependency implements Dependency {
+  readonly indexedFile: IndexedFile
+  readonly type: DependencyType
+  readonly target: Target
+  readonly fileMatcher: FileMatcher | undefined
+  readonly dependants: readonly Test[]
+  private readonly scope: Scope
+
+  constructor(indexedFile: IndexedFile, scope: Scope, { type, target }: NonNullable<DeclaredBlock['after']>) {
+    this.indexedFile = indexedFile
+    this.type = type
+    this.target = target
+    this.fileMatcher = fileMatcherFrom(indexedFile, target, folderOf(indexedFile.file))
+    this.dependants = testsOf(indexedFile, scope)
+    this.scope = scope
+  }
+
+  get label(): string {
+    return labelOf(this.type, this.target)
+  }
+
+  get site(): string | undefined {
+    return this.scope.node.site
+  }
+}
+
+function blockDependencies(indexedFile: IndexedFile): Dependency[] {
+  return indexedFile.scopes.flatMap((scope) =>
+    scope.node.kind === 'block' && scope.node.after ? new BlockDependency(indexedFile, scope, scope.node.after) : [],
+  )
+}
+
+function applyRules(
+  indexedFile: IndexedFile,
+  rules: readonly CheckedRule[],
+  judge: TestMatcher,
+): { chains: { steps: Test[][]; edgeKind: EdgeKind }[]; dependencies: Dependency[] } {
+  const made: ReturnType<typeof applyRules> = { chains: [], dependencies: [] }
+  for (const [index, rule] of rules.entries()) {
+    const except = subjectsOf(rule)
+    if (!except.fileMatcher.covers(indexedFile)) continue
+    const dependants = indexedFile.tests.filter((test) => judge(except.pattern, test) !== 'no')
+    const { sequential, after: target, type = 'AllSucceed' } = rule
+    if (sequential) {
+      const reason = { label: `${nameOfRule(rule, index)}.sequential`, site: undefined }
+      const edgeKind = { reason, blocks: sequential === 'AllSucceed', pulls: true }
+      made.chains.push({ steps: dependants.map((test) => [test]), edgeKind })
+    }
+    if (!target || dependants.length === 0) continue
+    const label = `${nameOfRule(rule, index)}.${labelOf(type, target)}`
+    made.dependencies.push({
+      indexedFile,
+      type,
+      target,
+      fileMatcher: fileMatcherFrom(indexedFile, target, ''),
+      except,
+      dependants,
+      label,
+      site: undefined,
+    })
+  }
+  return made
+}
+
+function fileMatcherFrom(indexedFile: IndexedFile, target: Target, base: string): FileMatcher | undefined {
+  const selector = selectorOf(target)
+  if (selector?.files === undefined && selector?.project === undefined) return undefined
+  return fileMatcherOf(selector, base, indexedFile.project)
+}
+
+function labelOf(type: DependencyType, target: Target): string {
+  const shown = selectorOf(target) ? JSON.stringify(target) : '<handle>'
+  return `after(${type === 'AllFinish' ? '"AllFinish", ' : ''}${shown})`
+}
+
+const handles = new WeakMap<IndexedFile, Map<number, Member[]>>()
+
+function membersById(indexedFile: IndexedFile): Map<number, Member[]> {
+  let members = handles.get(indexedFile)
+  if (members) return members
+  members = new Map()
+  for (const member of [...indexedFile.scopes, ...indexedFile.tests]) {
+    const { id } = isTest(member) || member.node.kind === 'group' ? (member.node as { id?: number }) : {}
+    if (id !== undefined) append(members, id, member)
+  }
+  handles.set(indexedFile, members)
+  return members
+}

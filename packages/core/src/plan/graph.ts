@@ -1,0 +1,172 @@
+import {
+  type DependencyType,
+  type IndexedFile,
+  type Scope,
+  stepsOf,
+  type Target,
+  type Test,
+  testsOf,
+} from '../model/index.ts'
+import type { Pattern } from '../pattern/index.ts'
+import { append, stronglyConnected } from '../util/index.ts'
+import type { FileMatcher } from './selector.ts'
+
+/**
+ * A test, or a join: a point that is reached when all it needs has ended. Every dependency passes through a join, so
+ * m tests after n tests cost m + n edges.
+ */
+export interface Vertex {
+  readonly index: number
+  readonly test: Test | undefined
+  /** For the join of an `after`. */
+  readonly dependency: Dependency | undefined
+  readonly needs: Edge[]
+  readonly neededBy: Edge[]
+}
+
+export interface Edge {
+  readonly dependant: Vertex
+  readonly prerequisite: Vertex
+  readonly reason: Reason | undefined
+  /** Whether a failure of the prerequisite blocks the dependant. */
+  readonly blocks: boolean
+  /** Whether selecting the dependant pulls the prerequisite in. */
+  readonly pulls: boolean
+}
+
+/** The declaration that makes a test wait. */
+export interface Reason {
+  readonly label: string
+  readonly site: string | undefined
+}
+
+/** One `after`: the tests that it holds back, and what for. */
+export interface Dependency extends Reason {
+  readonly indexedFile: IndexedFile
+  readonly type: DependencyType
+  readonly target: Target
+  /** The files that it looks in. `undefined` if that is only its own, because it names none. */
+  readonly fileMatcher: FileMatcher | undefined
+  readonly dependants: readonly Test[]
+  /** For a rule: its tests in any file, which are never its targets. */
+  readonly except?: { readonly fileMatcher: FileMatcher; readonly pattern: Pattern }
+}
+
+export type EdgeKind = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
+
+/** A join passes on whatever reaches it; the edge from a test to the join decides what that means. */
+const PASS_ON: EdgeKind = { reason: undefined, blocks: true, pulls: true }
+const ONLY_WAIT: EdgeKind = { reason: undefined, blocks: false, pulls: false }
+
+export class Graph {
+  readonly vertices: Vertex[] = []
+  readonly indexedFiles: readonly IndexedFile[]
+  /** The skipped tests that do not pass all order on, since that would close a cycle. */
+  readonly unordered = new Set<Test>()
+  private readonly firstVertex = new Map<Scope, number>()
+  private readonly joins = new Map<Dependency, Vertex>()
+  /** The joins that each skipped test would have waited for. */
+  private readonly skippedWaits = new Map<Vertex, Vertex[]>()
+
+  /** Holds the tests and the order of their groups. Links are added once their targets are known. */
+  constructor(indexedFiles: readonly IndexedFile[]) {
+    this.indexedFiles = indexedFiles
+    for (const indexedFile of indexedFiles) {
+      for (const scope of indexedFile.scopes) this.firstVertex.set(scope, this.vertices.length)
+      for (const test of indexedFile.tests) this.add(test, undefined)
+      for (const scope of indexedFile.scopes) this.addGroupOrder(indexedFile, scope)
+    }
+  }
+
+  vertexOf(test: Test): Vertex {
+    return this.vertices[(this.firstVertex.get(test.parent) as number) + test.position - 1] as Vertex
+  }
+
+  joinOf(dependency: Dependency): Vertex {
+    return this.joins.get(dependency) as Vertex
+  }
+
+  addDependency(dependency: Dependency, matches: Iterable<Test>): void {
+    const join = this.add(undefined, dependency)
+    const strict = dependency.type === 'AllSucceed'
+    this.joins.set(dependency, join)
+    for (const match of matches) connect(join, this.vertexOf(match), PASS_ON)
+    this.holdBack(dependency.dependants, join, { reason: dependency, blocks: strict, pulls: strict })
+  }
+
+  /** Each step waits for all earlier ones. A join needs the join before it, so order holds across steps that do not run. */
+  addChain(steps: readonly (readonly Test[])[], edgeKind: EdgeKind = ONLY_WAIT): void {
+    let earlier: Vertex | undefined
+    let previous: readonly Test[] = []
+    for (const step of steps) {
+      if (step.length === 0) continue
+      if (previous.length > 0) {
+        const join = this.add(undefined, undefined)
+        if (earlier) connect(join, earlier, PASS_ON)
+        for (const test of previous) connect(join, this.vertexOf(test), PASS_ON)
+        this.holdBack(step, join, edgeKind)
+        earlier = join
+      }
+      previous = step
+    }
+  }
+
+  /**
+   * Call once every dependency is added. A skipped test pulls nothing in, and passes no failure on. It does pass order
+   * on, except where that would close a cycle.
+   */
+  orderAcrossSkipped(): void {
+    const waits = new Map([...this.skippedWaits].filter(([vertex]) => vertex.neededBy.length > 0))
+    const next = (vertex: Vertex): Vertex[] => waits.get(vertex) ?? vertex.needs.map((edge) => edge.prerequisite)
+    const cycleOf = new Map(
+      stronglyConnected(waits.keys(), next).flatMap((cycle) => cycle.map((each) => [each, cycle] as const)),
+    )
+    for (const [vertex, joins] of this.skippedWaits) {
+      for (const join of joins) {
+        if (!waits.has(vertex) || cycleOf.get(vertex) !== cycleOf.get(join)) connect(vertex, join, ONLY_WAIT)
+        else this.unordered.add(vertex.test as Test)
+      }
+    }
+    this.skippedWaits.clear()
+  }
+
+  /** Makes a skipped test wait for nothing. */
+  release(test: Test): void {
+    for (const edge of this.vertexOf(test).needs.splice(0)) {
+      const { neededBy } = edge.prerequisite
+      neededBy.splice(neededBy.indexOf(edge), 1)
+    }
+  }
+
+  private addGroupOrder(indexedFile: IndexedFile, scope: Scope): void {
+    const { node } = scope
+    if (node.kind !== 'group' || !node.order) return
+    const reason = {
+      label: `${node.order === 'InOrder' ? 'inOrderGroup' : 'sequentialGroup'}(${JSON.stringify(node.name)})`,
+      get site() {
+        return node.site
+      },
+    }
+    const steps = stepsOf(scope).map((step) => testsOf(indexedFile, step))
+    this.addChain(steps, { reason, blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' })
+  }
+
+  private holdBack(tests: readonly Test[], join: Vertex, edgeKind: EdgeKind): void {
+    for (const test of tests) {
+      if (test.node.skip) append(this.skippedWaits, this.vertexOf(test), join)
+      else connect(this.vertexOf(test), join, edgeKind)
+    }
+  }
+
+  private add(test: Test | undefined, dependency: Dependency | undefined): Vertex {
+    const vertex = { index: this.vertices.length, test, dependency, needs: [], neededBy: [] }
+    this.vertices.push(vertex)
+    return vertex
+  }
+}
+
+function connect(dependant: Vertex, prerequisite: Vertex, { reason, blocks, pulls }: EdgeKind): void {
+  const edge = { dependant, prerequisite, reason, blocks, pulls }
+  dependant.needs.push(edge)
+  prerequisite.neededBy.push(edge)
+}

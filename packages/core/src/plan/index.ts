@@ -1,0 +1,28 @@
+export { behindGaps, prerequisitesOf, withDependantsOf } from './closure.ts'
+export {
+  type DependencyGraph,
+  dependencyGraph,
+  EXACTLY,
+  matchesOf,
+  patternOf,
+  selectorOf,
+  subjectsOf,
+  type TestMatcher,
+} from './dependencies.ts'
+export { type Dependency, type Edge, Graph, type Vertex } from './graph.ts'
+export { arrange, isTouched } from './order.ts'
+export { cycleProblem } from './problems/cycles.ts'
+export type { Problem } from './problems/problem.ts'
+export {
+  baseOf,
+  idleGlobWarnings,
+  noFileOnDiskError,
+  noFileProblem,
+  noMatchProblem,
+  noTargetFileError,
+  unusedRuleError,
+} from './problems/unmatched.ts'
+export { matchTests, pullsIn, type Selection, select } from './select.ts'
+export { type FileMatcher, fileMatcherOf, underFolder } from './selector.ts'
+export { stepsMatching } from './step-selector.ts'
+export { planSuite, type SuitePlan } from './suite-plan.ts'

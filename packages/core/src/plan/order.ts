@@ -1,0 +1,177 @@
+import { keyOf, type Scope, scopesAround, type Test } from '../model/index.ts'
+import { Heap, stronglyConnected } from '../util/index.ts'
+import type { Graph, Vertex } from './graph.ts'
+
+/** Something to be placed after its needs, and otherwise as early as its rank allows. */
+interface Ranked<Self> {
+  readonly rank: number
+  readonly needs: Self[]
+  /** Filled in while sorting. */
+  neededBy?: Self[] | undefined
+  waiting: number
+}
+
+/** A vertex while it is being placed. */
+interface PlacedVertex extends Ranked<PlacedVertex> {
+  readonly vertex: Vertex
+  readonly test: Test | undefined
+  /** The scopes around it that it still moves with, innermost first. */
+  readonly scopes: Scope[]
+}
+
+/** What moves as one: a scope's tests, a test or a join. */
+interface Unit {
+  readonly items: PlacedVertex[]
+  needs: Unit[]
+}
+
+/** Units that need each other. */
+interface UnitCycle extends Ranked<UnitCycle> {
+  readonly items: PlacedVertex[]
+}
+
+/** The rank of a join, which is passed as soon as it can be, and of a test that does not run. */
+const NO_RANK = -1
+
+/**
+ * `tests` in an order that has every prerequisite before its dependants, and otherwise strays from theirs as little as
+ * it can: a dependant is delayed, with its whole group where that avoids interleaving. Tests that no declaration
+ * touches keep their order, except that they move with a group that has hooks. The graph must have no cycle.
+ */
+export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
+  const ranks = new Int32Array(graph.vertices.length).fill(NO_RANK)
+  for (const [rank, test] of tests.entries()) ranks[graph.vertexOf(test).index] = rank
+  if (isInOrder(graph, ranks)) return [...tests]
+
+  const byVertex = graph.vertices.map((vertex): PlacedVertex | undefined => {
+    const rank = ranks[vertex.index] as number
+    // A test that does not run is placed as a join is, so that order holds across it.
+    const test = rank === NO_RANK ? undefined : vertex.test
+    if (!test && (vertex.needs.length === 0 || vertex.neededBy.length === 0)) return undefined
+    const scopes = test ? scopesAround(test).filter(isMovable) : []
+    return { vertex, test, rank, scopes, needs: [], neededBy: undefined, waiting: 0 }
+  })
+  const items = byVertex.filter((item) => item !== undefined)
+  for (const { vertex, needs } of items) {
+    for (const { prerequisite } of vertex.needs)
+      if (byVertex[prerequisite.index]) needs.push(byVertex[prerequisite.index] as PlacedVertex)
+  }
+  chainUntouched(tests.map((test) => byVertex[graph.vertexOf(test).index] as PlacedVertex))
+  const order: Test[] = []
+  place(items, order)
+  return order
+}
+
+export function isTouched({ needs, neededBy }: Vertex): boolean {
+  return needs.length > 0 || neededBy.length > 0
+}
+
+function isMovable({ node }: Scope): boolean {
+  return node.kind === 'group' || (node.kind === 'block' && node.hooks === true)
+}
+
+/** Joins and tests that do not run are gone through, each after its own needs, to find the last test behind it. */
+function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
+  const latest = ranks.slice()
+  const latestNeed = ({ needs }: Vertex): number =>
+    needs.reduce((rank, edge) => Math.max(rank, latest[edge.prerequisite.index] as number), NO_RANK)
+  const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
+  const known = vertices.filter(({ index }) => ranks[index] !== NO_RANK || waiting[index] === 0)
+  for (const { neededBy } of known) {
+    for (const { dependant } of neededBy) {
+      if (ranks[dependant.index] !== NO_RANK || --(waiting[dependant.index] as number) > 0) continue
+      latest[dependant.index] = latestNeed(dependant)
+      known.push(dependant)
+    }
+  }
+  return vertices.every(
+    (vertex) => ranks[vertex.index] === NO_RANK || latestNeed(vertex) < (ranks[vertex.index] as number),
+  )
+}
+
+function chainUntouched(items: readonly PlacedVertex[]): void {
+  const movable = new Set<Scope>()
+  for (const { needs, scopes } of items) {
+    if (needs.length > 0) for (const scope of scopes) if (scope.node.hooks) movable.add(scope)
+  }
+  const last = new Map<Scope | string, PlacedVertex>()
+  for (const item of items) {
+    if (!item.test || isTouched(item.vertex)) continue
+    const home = item.scopes.find((scope) => movable.has(scope)) ?? keyOf(item.test)
+    const previous = last.get(home)
+    if (previous) item.needs.push(previous)
+    last.set(home, item)
+  }
+}
+
+/** Recurses once for each level of groups, never along a chain. */
+function place(items: readonly PlacedVertex[], order: Test[]): void {
+  const tests = items.filter((item) => item.test)
+  const isOneScope = (scope: Scope | undefined): boolean =>
+    scope !== undefined && tests.every(({ scopes }) => scopes.at(-1) === scope)
+  while (isOneScope(tests[0]?.scopes.at(-1))) for (const { scopes } of tests) scopes.pop()
+  if (tests.every(({ scopes }) => scopes.length === 0)) {
+    for (const { test } of sorted(items)) if (test) order.push(test)
+    return
+  }
+  for (const { items: inside } of sorted(cyclesOf(unitsOf(items)))) {
+    if (inside.length === 1) {
+      if (inside[0]?.test) order.push(inside[0].test)
+      continue
+    }
+    // The knot is one group, or groups that must interleave. Those without hooks are taken apart first.
+    const grouped = inside.filter((item) => item.scopes.length > 0)
+    const harmless = grouped.filter((item) => !item.scopes.at(-1)?.node.hooks)
+    for (const item of harmless.length > 0 ? harmless : grouped) item.scopes.pop()
+    place(inside, order)
+  }
+}
+
+function unitsOf(items: readonly PlacedVertex[]): Unit[] {
+  const units = new Map<Scope | PlacedVertex, Unit>()
+  const unitOf = new Map<PlacedVertex, Unit>()
+  for (const item of items) {
+    const key = item.scopes.at(-1) ?? item
+    const unit = units.get(key) ?? { items: [], needs: [] }
+    units.set(key, unit)
+    unitOf.set(item, unit)
+    unit.items.push(item)
+  }
+  for (const unit of units.values()) {
+    unit.needs = unit.items.flatMap((item) => item.needs.flatMap((need) => unitOf.get(need) ?? []))
+  }
+  return [...units.values()]
+}
+
+function cyclesOf(units: readonly Unit[]): UnitCycle[] {
+  const cycleOf = new Map<Unit, UnitCycle>()
+  return stronglyConnected(units, (unit) => unit.needs).map((members) => {
+    const items = members.flatMap((unit) => unit.items)
+    const rank = items.reduce(
+      (low, item) => (item.test && (low === NO_RANK || item.rank < low) ? item.rank : low),
+      NO_RANK,
+    )
+    // A component comes after those that it needs, so only its own units have no knot yet.
+    const needs = members.flatMap((unit) => unit.needs.flatMap((need) => cycleOf.get(need) ?? []))
+    const cycle: UnitCycle = { items, rank, needs, neededBy: undefined, waiting: 0 }
+    for (const unit of members) cycleOf.set(unit, cycle)
+    return cycle
+  })
+}
+
+/** Next is always the node of the lowest rank among those whose needs are placed. Needs outside `nodes` do not count. */
+function sorted<Node extends Ranked<Node>>(nodes: readonly Node[]): Node[] {
+  const ready = new Heap<Node>()
+  for (const node of nodes) node.neededBy = []
+  for (const node of nodes) {
+    for (const need of node.needs) if (need.neededBy?.push(node)) node.waiting++
+    if (node.waiting === 0) ready.push(node)
+  }
+  const order: Node[] = []
+  for (let node = ready.pop(); node; node = ready.pop()) {
+    order.push(node)
+    for (const other of node.neededBy ?? []) if (--other.waiting === 0) ready.push(other)
+    node.neededBy = undefined
+  }
+  return order
+}

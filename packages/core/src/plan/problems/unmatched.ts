@@ -1,0 +1,156 @@
+import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRule, type Selector } from '../../model/index.ts'
+import { describeNoMatch, type Subject } from '../../pattern/index.ts'
+import { count, nearest } from '../../util/index.ts'
+import { patternOf, selectorOf, subjectsOf } from '../dependencies.ts'
+import type { Dependency } from '../graph.ts'
+import { fileMatcherOf, folderOf, isExclusion } from '../selector.ts'
+import type { Problem } from './problem.ts'
+
+const OUTSIDE_THE_ROOT =
+  "That file is outside the root. Set Vitest's `root` or Jest's `rootDir`, in the top config, to a folder that holds it."
+
+const HIDDEN =
+  'A flag that selects projects or excludes files may hide it. To run without such a target, pass --no-deps.'
+
+/** For a target that matches none of `searched`, the tests that it was tried on. */
+export function noMatchProblem(dependency: Dependency, searched: readonly Subject[]): Problem {
+  if (!selectorOf(dependency.target)) {
+    return problemOf(dependency, [
+      `The target of ${dependency.label} holds no test outside the block. Give it a group that has tests.`,
+    ])
+  }
+  const own = new Set<Subject>(dependency.dependants)
+  const others = searched.filter((test) => !own.has(test))
+  const pattern = patternOf(dependency)
+  const matchesItself = searched.some((test) => pattern.matches(test))
+  return problemOf(dependency, [
+    `The target of ${dependency.label} matches no test, out of ${count(others.length, 'test')}.`,
+    ...(matchesItself
+      ? [`The tests ${dependency.except ? 'of a rule' : 'inside the block'} are never its targets.`]
+      : []),
+    ...describeNoMatch([pattern], others),
+  ])
+}
+
+/** For a target whose `files` and `project` fit none of `suite`. */
+export function noFileProblem(dependency: Dependency, suite: readonly FileName[], isNarrowed = false): Problem {
+  const { files, project = dependency.indexedFile.project } = selectorOf(dependency.target) ?? {}
+  if (!suite.some((name) => name.project === project)) {
+    return problemOf(dependency, [
+      `The target of ${dependency.label} names the project ${JSON.stringify(project)}, which has no files in this run.`,
+      `The run has ${projectsOf(suite)}. If a flag leaves it out, select it too.`,
+    ])
+  }
+  const others = suite.filter((name) => keyOf(name) !== keyOf(dependency.indexedFile))
+  return problemOf(dependency, [
+    `The target of ${dependency.label} matches no test file.`,
+    ...(isNarrowed ? [HIDDEN] : []),
+    ...(nearMiss(files, baseOf(dependency), project, others) ?? [
+      ...nearestFile(files, project, others),
+      `A glob starts at the root${dependency.except ? '' : ', or at the declaring file if it begins with ./ or ../'}.`,
+    ]),
+  ])
+}
+
+/** For a rule whose `tests` match nothing in the files of `suite`. */
+export function unusedRuleError(rule: CheckedRule, index: number, suite: readonly FileName[], root?: string): string {
+  const headline = `${nameOfRule(rule, index)}.tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
+  return [headline, ...whyUnused(rule, suite, root)].join('\n')
+}
+
+/** For a rule whose `after` looks in none of the files of `suite`. `project` is the one that it looks in. */
+export function noTargetFileError(
+  rule: CheckedRule,
+  index: number,
+  project: string,
+  suite: readonly FileName[],
+  root: string,
+): string {
+  const headline = `${nameOfRule(rule, index)}.after, ${JSON.stringify(rule.after)}, matches no test file.`
+  return [headline, ...whyNoFile({ ...rule.after, project }, suite, root)].join('\n')
+}
+
+/** For a rule whose globs under `key` match no file of any kind. `suite` is the part of the suite that the run sees. */
+export function noFileOnDiskError(
+  rule: CheckedRule,
+  index: number,
+  key: 'tests' | 'after',
+  suite: readonly FileName[],
+  root: string,
+): string {
+  const { project, ...selector } = rule[key] ?? {}
+  const headline = `${nameOfRule(rule, index)}.${key}, ${JSON.stringify(rule[key])}, matches no file.`
+  return [headline, ...whyNoFile(selector, suite, root)].join('\n')
+}
+
+function whyUnused(rule: CheckedRule, suite: readonly FileName[], root: string | undefined): string[] {
+  if (suite.length === 0) return []
+  if (suite.some(subjectsOf(rule).fileMatcher.covers))
+    return ['Check its pattern against the names of the tests, or remove it.']
+  return whyNoFile(rule.tests, suite, root)
+}
+
+function whyNoFile({ files, project }: Selector, suite: readonly FileName[], root: string | undefined): string[] {
+  const searched = suite.filter((name) => project === undefined || name.project === project)
+  if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
+  const start = `A glob starts at the root${root ? `, which is ${root}` : ''}.`
+  return nearMiss(files, '', project, suite) ?? [...nearestFile(files, project ?? '', searched), start]
+}
+
+/** The fix, if the globs name a file that another project has, or one whose path has brackets. */
+function nearMiss(
+  files: Selector['files'],
+  base: string,
+  project: string | undefined,
+  suite: readonly FileName[],
+): string[] | undefined {
+  if (files === undefined) return undefined
+  const elsewhere = suite.find(fileMatcherOf({ files }, base, undefined).covers)
+  if (elsewhere && project !== undefined) {
+    return [
+      `${elsewhere.file} is in another project. To look there, add \`project: ${JSON.stringify(elsewhere.project)}\`.`,
+    ]
+  }
+  const escaped = [files].flat().map((glob) => glob.replace(/(?<!\\)[[\]{}]/g, '\\$&'))
+  const literal = suite.find(fileMatcherOf({ files: escaped }, base, project).covers)
+  if (!literal || elsewhere) return undefined
+  const shown = JSON.stringify(typeof files === 'string' ? escaped[0] : escaped)
+  return [`Brackets and braces are special in a glob. To match ${literal.file}, write ${shown}.`]
+}
+
+/** A warning for each glob in a list that matches none of `suite`, where others in the list do. */
+export function idleGlobWarnings(
+  label: string,
+  { files }: Selector,
+  base: string,
+  suite: readonly FileName[],
+): string[] {
+  const globs = [files ?? []].flat().filter((glob) => !isExclusion(glob))
+  const idle =
+    globs.length > 1 ? globs.filter((glob) => !suite.some(fileMatcherOf({ files: glob }, base, undefined).covers)) : []
+  if (idle.length === globs.length) return []
+  return idle.map(
+    (glob) => `In ${label}, the glob ${JSON.stringify(glob)} matches no test file. Correct it or remove it.`,
+  )
+}
+
+/** The folder at which the relative globs of a link start. */
+export function baseOf({ except, indexedFile }: Dependency): string {
+  return except ? '' : folderOf(indexedFile.file)
+}
+
+function nearestFile(files: Selector['files'], project: string, suite: readonly FileName[]): string[] {
+  const names = suite.map(nameOfFile)
+  const near = nearest(nameOfFile({ file: [files ?? '**'].flat().join(' '), project }), names)
+  if (near === undefined) return []
+  const isOutside = suite[names.indexOf(near)]?.file.startsWith('../')
+  return [`Nearest file: ${near}`, ...(isOutside ? [OUTSIDE_THE_ROOT] : [])]
+}
+
+function projectsOf(suite: readonly FileName[]): string {
+  return [...new Set(suite.map(({ project }) => JSON.stringify(project)))].join(', ')
+}
+
+function problemOf(dependency: Dependency, lines: readonly string[]): Problem {
+  return { message: lines.join('\n'), site: dependency.site, files: [dependency.indexedFile] }
+}

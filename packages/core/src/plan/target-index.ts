@@ -1,0 +1,103 @@
+import { HOLE, type Test } from '../model/index.ts'
+import { constantText, type Expr, Fields, normalize, type Pattern, piecesOf, syntaxOf } from '../pattern/index.ts'
+import { append } from '../util/index.ts'
+import { TextSearch } from './text-search.ts'
+
+type Field = number | 'last'
+
+/** Finds the few tests that a target can match without trying it on all. The caller still tries it on those. */
+export class TargetIndex {
+  private readonly tests: readonly Test[]
+  /** Tests that were read from source, and whose names are only partly known. Any target may match them. */
+  private readonly vague: readonly Test[]
+  private readonly byNeedle = new Map<string, Test[]>()
+  /** For each combination of fields that a target has compared, the tests by the text of those fields. */
+  private readonly byFields = new Map<string, Map<string, Test[]>>()
+
+  constructor(tests: readonly Test[]) {
+    const isVague = (test: Test): boolean => test.path.some((name) => name.includes(HOLE))
+    this.vague = tests.filter(isVague)
+    this.tests = this.vague.length > 0 ? tests.filter((test) => !isVague(test)) : tests
+  }
+
+  /**
+   * In the order of declaration; `undefined` if the pattern has no form that can be looked up. `others` are patterns
+   * that will be asked for next, whose texts are then looked for in the same pass.
+   */
+  candidates(pattern: Pattern, others: Iterable<Pattern>): readonly Test[] | undefined {
+    const expr = syntaxOf(pattern)
+    if (needlesOf(expr).some((needle) => !this.byNeedle.has(needle))) this.search([pattern, ...others])
+    const found = this.lookUp(expr)
+    return found && this.vague.length > 0 ? union([found, this.vague]) : found
+  }
+
+  private search(patterns: readonly Pattern[]): void {
+    const all = new Set(patterns.flatMap((pattern) => needlesOf(syntaxOf(pattern))))
+    const needles = [...all].filter((needle) => !this.byNeedle.has(needle))
+    const lists = needles.map((): Test[] => [])
+    const search = new TextSearch(needles)
+    for (const test of this.tests) {
+      search.scan(new Fields(test).whole, (index) => {
+        if (lists[index]?.at(-1) !== test) lists[index]?.push(test)
+      })
+    }
+    for (const [index, needle] of needles.entries()) this.byNeedle.set(needle, lists[index] as Test[])
+  }
+
+  private lookUp(expr: Expr): readonly Test[] | undefined {
+    if (expr.kind === 'or') {
+      const lists = expr.operands.map((operand) => this.lookUp(operand))
+      return lists.every((list) => list !== undefined) ? union(lists) : undefined
+    }
+    if (expr.kind !== 'and') return this.byNeedle.get(needleOf(expr)) ?? this.withFields([expr])
+    const rest = expr.operands.filter((operand) => !equalityOf(operand))
+    const lists = [this.withFields(expr.operands), ...rest.map((operand) => this.lookUp(operand))]
+    return lists.reduce((best, list) => (list && (!best || list.length < best.length) ? list : best))
+  }
+
+  /** The tests that meet every equality among `conditions`, if there is one. */
+  private withFields(conditions: readonly Expr[]): readonly Test[] | undefined {
+    const equalities = conditions.flatMap((condition) => equalityOf(condition) ?? [])
+    if (equalities.length === 0) return undefined
+    const fields = equalities.map(({ field }) => field)
+    let table = this.byFields.get(fields.join())
+    if (!table) {
+      table = new Map()
+      for (const test of this.tests) append(table, fields.map((field) => textAt(test, field)).join(HOLE), test)
+      this.byFields.set(fields.join(), table)
+    }
+    return table.get(equalities.map(({ text }) => text).join(HOLE)) ?? []
+  }
+}
+
+function textAt(test: Test, field: Field): string {
+  return new Fields(test).at(field === 'last' ? test.path.length : field) ?? ''
+}
+
+/** For `$2 == "text"`, either way round. A number is left out, since `007` equals 7. */
+function equalityOf(expr: Expr): { field: Field; text: string } | undefined {
+  if (expr.kind !== 'compare' || expr.operator !== '==') return undefined
+  const [named, other] = expr.left.kind === 'field' ? [expr.left, expr.right] : [expr.right, expr.left]
+  const text = constantText(other)
+  if (named.kind !== 'field' || text === undefined) return undefined
+  const { operand } = named
+  if (operand.kind === 'number') return { field: Number(operand.value), text: normalize(text) }
+  return operand.kind === 'variable' && operand.name === 'NF' ? { field: 'last', text: normalize(text) } : undefined
+}
+
+/** Text that `$0` must hold if `expr` is to be true. Empty if there is none. */
+function needleOf(expr: Expr): string {
+  if (expr.kind === 'plain') return piecesOf(normalize(expr.text)).reduce((a, b) => (b.length > a.length ? b : a))
+  const isInPath =
+    expr.kind === 'literal' || (expr.kind === 'contains' && !expr.negated && expr.operand.kind === 'field')
+  return isInPath ? normalize(expr.text) : ''
+}
+
+function needlesOf(expr: Expr): string[] {
+  if (expr.kind === 'and' || expr.kind === 'or') return expr.operands.flatMap(needlesOf)
+  return [needleOf(expr)].filter(Boolean)
+}
+
+function union(lists: readonly (readonly Test[])[]): Test[] {
+  return [...new Set(lists.flat())].sort((a, b) => a.position - b.position)
+}

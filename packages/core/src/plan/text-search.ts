@@ -1,0 +1,80 @@
+/**
+ * Finds which of many needles a text holds, in one pass over it (Aho-Corasick). The trie is kept in flat arrays, as it
+ * has a node for each character of 100,000 targets.
+ */
+export class TextSearch {
+  private readonly codes: Uint16Array
+  private readonly firstChild: Int32Array
+  private readonly nextSibling: Int32Array
+  /** The node of the longest proper suffix that is in the trie. */
+  private readonly fallback: Int32Array
+  /** The nearest node, by fallbacks, at which a needle ends. Node 0 is the root, and stands for none. */
+  private readonly shorter: Int32Array
+  /** The needle that ends here, from 1. */
+  private readonly ends: Int32Array
+  private size = 1
+
+  /** The needles are distinct, and none is empty. */
+  constructor(needles: readonly string[]) {
+    const most = needles.reduce((total, needle) => total + needle.length, 1)
+    this.codes = new Uint16Array(most)
+    this.firstChild = new Int32Array(most)
+    this.nextSibling = new Int32Array(most)
+    this.fallback = new Int32Array(most)
+    this.shorter = new Int32Array(most)
+    this.ends = new Int32Array(most)
+    for (const [index, needle] of needles.entries()) this.ends[this.insert(needle)] = index + 1
+    this.dependency()
+  }
+
+  /** Calls `found` with the index of the needle at each place where one ends. */
+  scan(text: string, found: (needle: number) => void): void {
+    let node = 0
+    for (let at = 0; at < text.length; at++) {
+      node = this.follow(node, text.charCodeAt(at))
+      for (let end = this.ends[node] ? node : (this.shorter[node] as number); end; end = this.shorter[end] as number) {
+        found((this.ends[end] as number) - 1)
+      }
+    }
+  }
+
+  private insert(needle: string): number {
+    let node = 0
+    for (let at = 0; at < needle.length; at++) {
+      let child = this.childOf(node, needle.charCodeAt(at))
+      if (!child) {
+        child = this.size++
+        this.codes[child] = needle.charCodeAt(at)
+        this.nextSibling[child] = this.firstChild[node] as number
+        this.firstChild[node] = child
+      }
+      node = child
+    }
+    return node
+  }
+
+  private dependency(): void {
+    const queue = [0]
+    for (const node of queue) {
+      for (let child = this.firstChild[node] as number; child; child = this.nextSibling[child] as number) {
+        const suffix = node && this.follow(this.fallback[node] as number, this.codes[child] as number)
+        this.fallback[child] = suffix
+        this.shorter[child] = this.ends[suffix] ? suffix : (this.shorter[suffix] as number)
+        queue.push(child)
+      }
+    }
+  }
+
+  private follow(from: number, code: number): number {
+    for (let node = from; ; node = this.fallback[node] as number) {
+      const child = this.childOf(node, code)
+      if (child || !node) return child
+    }
+  }
+
+  private childOf(node: number, code: number): number {
+    let child = this.firstChild[node] as number
+    while (child && this.codes[child] !== code) child = this.nextSibling[child] as number
+    return child
+  }
+}

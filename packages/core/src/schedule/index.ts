@@ -1,0 +1,5 @@
+export { LockTable } from './lock-table.ts'
+export { splitShards } from './shards/split.ts'
+export { stallReport } from './stall.ts'
+export { waitingStatus, withheldStatus } from './status.ts'
+export { type Outcome, type Settlement, Tracker, type TrackerListener, type Withheld } from './tracker.ts'

@@ -1,0 +1,99 @@
+import { compareText, groupBy, stronglyConnected } from '../../util/index.ts'
+
+/** Some test of one file waits for some test of another. */
+export interface FileDependency {
+  readonly dependant: string
+  readonly prerequisite: string
+  /** True for `AllSucceed`, which pulls the prerequisite in. False for `AllFinish`. */
+  readonly pulls: boolean
+}
+
+/** A file that runs in some shard. */
+export interface ShardFile {
+  readonly name: string
+  /** False if it only runs where it is pulled in. */
+  readonly selected: boolean
+  readonly prerequisites: ShardFile[]
+  readonly dependants: ShardFile[]
+  /** Its `AllFinish` prerequisites. */
+  readonly follows: ShardFile[]
+  /** What a shard that runs it must run too: the files that it pulls in, and the selected ones that follow it. */
+  readonly brings: ShardFile[]
+}
+
+/** Files that ties connect. */
+export interface ConnectedSet {
+  readonly files: readonly ShardFile[]
+  /** Files that between them bring the whole set and may go to different shards. Empty if it cannot be spread. */
+  readonly heads: readonly ShardFile[]
+}
+
+/** The largest first. Neither that order nor the order of heads depends on the order of the arguments. */
+export function connectedSets(selected: readonly string[], dependencies: readonly FileDependency[]): ConnectedSet[] {
+  const files = connect(new Set(selected), dependencies)
+  return stronglyConnected(files, (file) => [...file.prerequisites, ...file.dependants])
+    .map((set) => set.sort(byName))
+    .map((set): ConnectedSet => ({ files: set, heads: isChain(set) ? [] : headsOf(set) }))
+    .sort(
+      (left, right) =>
+        right.files.length - left.files.length || byName(left.files[0] as ShardFile, right.files[0] as ShardFile),
+    )
+}
+
+function connect(selected: ReadonlySet<string>, dependencies: readonly FileDependency[]): ShardFile[] {
+  const files = new Map<string, ShardFile>()
+  for (const name of [...withPulledIn(selected, dependencies)].sort()) {
+    files.set(name, { name, selected: selected.has(name), prerequisites: [], dependants: [], follows: [], brings: [] })
+  }
+  for (const dependency of dependencies) {
+    const dependant = files.get(dependency.dependant)
+    const prerequisite = files.get(dependency.prerequisite)
+    if (!dependant || !prerequisite || dependant === prerequisite) continue
+    dependant.prerequisites.push(prerequisite)
+    prerequisite.dependants.push(dependant)
+    if (dependency.pulls) dependant.brings.push(prerequisite)
+    else if (dependant.selected) {
+      dependant.follows.push(prerequisite)
+      prerequisite.brings.push(dependant)
+    }
+  }
+  return [...files.values()]
+}
+
+function withPulledIn(selected: ReadonlySet<string>, dependencies: readonly FileDependency[]): Set<string> {
+  const dependenciesOf = groupBy(dependencies, ({ dependant }) => dependant)
+  const names = new Set(selected)
+  for (const name of names) {
+    for (const { prerequisite, pulls } of dependenciesOf.get(name) ?? []) if (pulls) names.add(prerequisite)
+  }
+  return names
+}
+
+/** Whether each file, or knot of files that need each other, waits for the one before it. */
+function isChain(set: readonly ShardFile[]): boolean {
+  const components = stronglyConnected(set, (file) => file.prerequisites)
+  return components.slice(1).every((component, index) => {
+    const before = new Set(components[index])
+    return component.some((file) => file.prerequisites.some((prerequisite) => before.has(prerequisite)))
+  })
+}
+
+/** One file of each knot that nothing else brings. Those that bring the same files are neighbours. */
+function headsOf(set: readonly ShardFile[]): ShardFile[] {
+  const components = stronglyConnected(set, (file) => file.brings)
+  const brought = new Set<ShardFile>()
+  for (const component of components) {
+    const inside = new Set(component)
+    for (const file of component.flatMap(({ brings }) => brings)) if (!inside.has(file)) brought.add(file)
+  }
+  const heads = components
+    .filter((component) => !component.some((file) => brought.has(file)))
+    .map((component) => component.sort(byName)[0] as ShardFile)
+    .map((file) => ({ file, key: [...new Set(file.brings.map(({ name }) => name))].sort().join('\0') }))
+    .sort((left, right) => compareText(left.key, right.key) || byName(left.file, right.file))
+  return heads.length > 1 ? heads.map(({ file }) => file) : []
+}
+
+function byName(left: ShardFile, right: ShardFile): number {
+  return compareText(left.name, right.name)
+}

@@ -1,0 +1,29 @@
+import { connectedSets, type FileDependency, type ShardFile } from './connected-sets.ts'
+import { pack, type ShardFiles } from './pack.ts'
+
+export type { FileDependency }
+
+/**
+ * The files that each of `count` shards runs whole, sorted by name. A shard may be empty.
+ *
+ * A shard also runs what its files pull in, so a prerequisite is listed in one shard only. An `AllFinish` dependant is
+ * never pulled in by its targets, so it is listed in each shard that runs one of them.
+ * The result depends on the names and ties alone, as each shard works it out for itself.
+ */
+export function splitShards(
+  files: readonly string[],
+  dependencies: readonly FileDependency[],
+  count: number,
+): string[][] {
+  if (!Number.isInteger(count) || count < 1) throw new RangeError(`Cannot split a suite into ${count} shards.`)
+  const owned = new Set<ShardFile>()
+  return pack(connectedSets(files, dependencies), count).map((shard) => {
+    const whole = [...shard].filter((file) => file.selected && isWholeIn(shard, file, owned))
+    for (const file of whole) owned.add(file)
+    return whole.map(({ name }) => name).sort()
+  })
+}
+
+function isWholeIn(shard: ShardFiles, file: ShardFile, owned: ReadonlySet<ShardFile>): boolean {
+  return file.follows.length > 0 ? file.follows.some((target) => shard.has(target)) : !owned.has(file)
+}

@@ -1,0 +1,6 @@
+export { append, compareText, groupBy, Heap, remember } from './collections.ts'
+export { abbreviate, count, excerpt, isRecord, MAX_QUOTED, type Span, show, underline, visible } from './display.ts'
+export { AftertasteError, isUserError, withPlainErrors } from './errors.ts'
+export { nearest } from './nearest.ts'
+export { stronglyConnected } from './strongly-connected.ts'
+export { unmocked } from './unmocked.ts'

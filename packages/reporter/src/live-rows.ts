@@ -1,0 +1,49 @@
+import { keyOf } from '@aftertaste/core/model'
+import { groupBy } from '@aftertaste/core/util'
+import type { FileItemPhase, Item } from './items.ts'
+import type { TreeModel } from './model.ts'
+import { type Row, rowsOf } from './rows.ts'
+
+const PHASES: readonly FileItemPhase[] = ['running', 'loading', 'waiting']
+
+/** The unfinished files as at most `room` rows: first what runs, then what waits or went wrong, then the rest. */
+export function liveRows(model: TreeModel, room: number): { shown: Row[]; hidden: number } {
+  const isShown = ({ state }: Item): boolean =>
+    state !== 'idle' && !(model.hideSuccesses && (state === 'passed' || state === 'skipped'))
+  const byPhase = groupBy(model.unfinished, ({ phase }) => phase)
+  const files = PHASES.flatMap((phase) => byPhase.get(phase) ?? [])
+  const rows = files.flatMap((file) =>
+    rowsOf(file, (item) => item === file || (file.phase === 'running' && isShown(item))),
+  )
+  const chosen = new Set<Row>()
+  for (const row of rows.length > room ? byUrgency(rows) : rows) {
+    const needed = lineageOf(row).filter((each) => !chosen.has(each))
+    if (chosen.size + needed.length <= room) for (const each of needed) chosen.add(each)
+    if (chosen.size === room) break
+  }
+  return { shown: rows.filter((row) => chosen.has(row)), hidden: rows.length - chosen.size }
+}
+
+/** Groups are left out, as they come with their tests. */
+function byUrgency(rows: readonly Row[]): Row[] {
+  const among = (...states: string[]): Row[] =>
+    rows.filter(({ item }) => item.kind !== 'group' && states.includes(item.state))
+  return [
+    ...inTurns(among('running')),
+    ...inTurns(among('waiting', 'failed', 'blocked')),
+    ...inTurns(among('passed', 'skipped').reverse()),
+  ]
+}
+
+/** So that no file, and no long list of one state, crowds out the others. */
+function inTurns(rows: readonly Row[]): Row[] {
+  const queues = groupBy(rows, ({ item }) => item.state + (item.kind === 'test' ? keyOf(item.id) : ''))
+  return [...queues.values()]
+    .flatMap((queue) => queue.map((row, turn) => ({ row, turn })))
+    .sort((left, right) => left.turn - right.turn)
+    .map(({ row }) => row)
+}
+
+function lineageOf(row: Row | undefined): Row[] {
+  return row ? [row, ...lineageOf(row.parent)] : []
+}

@@ -1,0 +1,119 @@
+import type { OptionValue } from '@aftertaste/core/model'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
+import { append } from '@aftertaste/core/util'
+import type {
+  BlockDeclaration,
+  Bridge,
+  Describe,
+  GroupDeclaration,
+  It,
+  Mode,
+  Running,
+  StepDeclaration,
+} from './bridge.ts'
+
+/** How a host declares tests. `Parent` is its object for a group, and `Hooks` whatever it keeps a block's hooks in. */
+export interface Collector<Parent, Hooks> {
+  describe(mode: Mode): Describe
+  it(mode: Mode): It
+  /** The group whose body is running, and how many children it has so far. */
+  current(): { parent: Parent; size: number }
+  /** Keeps the hooks that are declared from now on away from the current group, until the result is called. */
+  openBlock(declaration: BlockDeclaration): () => Hooks | undefined
+  /** For a host that runs the bodies of groups later: those among the current group's children, from `from` on. */
+  deferredGroups?(from: number): Parent[]
+  parentOf(group: Parent): Parent | undefined
+}
+
+/** A block covers the children `from` up to `to` of its group. */
+export interface BlockSpan<Hooks> {
+  readonly declaration: BlockDeclaration
+  readonly from: number
+  to: number
+  hooks?: Hooks | undefined
+  readonly outer: BlockSpan<Hooks> | undefined
+  readonly inner: BlockSpan<Hooks>[]
+}
+
+/** Notes what a file declares, beside the host's own tree, which holds no trace of blocks. */
+export class Recorder<Parent, Hooks> implements Bridge {
+  readonly workerConfig: WorkerConfig
+  open = true
+  running: Running | undefined
+  readonly groups = new Map<Parent, GroupDeclaration>()
+  readonly spans = new Map<Parent, BlockSpan<Hooks>[]>()
+  /** By their place among the children of their group. */
+  readonly steps = new Map<Parent, Map<number, StepDeclaration>>()
+  private readonly handles = new Map<object, number>()
+  private readonly innermost = new Map<Parent, BlockSpan<Hooks> | undefined>()
+  /** The innermost block around each group whose body runs after that block's has ended. */
+  private readonly around = new Map<Parent, BlockSpan<Hooks>>()
+  private readonly collector: Collector<Parent, Hooks>
+
+  constructor(collector: Collector<Parent, Hooks>, workerConfig: WorkerConfig) {
+    this.collector = collector
+    this.workerConfig = workerConfig
+  }
+
+  get isEmpty(): boolean {
+    return this.groups.size === 0 && this.spans.size === 0 && this.steps.size === 0
+  }
+
+  describe(mode: Mode): Describe {
+    return this.collector.describe(mode)
+  }
+
+  markGroup(declaration: GroupDeclaration): void {
+    this.groups.set(this.collector.current().parent, declaration)
+  }
+
+  step(declaration: StepDeclaration, mode: Mode): It {
+    const { parent, size } = this.collector.current()
+    this.steps.set(parent, (this.steps.get(parent) ?? new Map()).set(size, declaration))
+    return this.collector.it(mode)
+  }
+
+  block(declaration: BlockDeclaration, body: () => unknown): unknown {
+    const { parent, size } = this.collector.current()
+    const outer = this.innermost.get(parent)
+    const span: BlockSpan<Hooks> = { declaration, from: size, to: size, outer, inner: [] }
+    if (outer) outer.inner.push(span)
+    else append(this.spans, parent, span)
+    this.innermost.set(parent, span)
+    const close = this.collector.openBlock(declaration)
+    try {
+      return body()
+    } finally {
+      span.hooks = close()
+      span.to = this.collector.current().size
+      this.innermost.set(parent, outer)
+      for (const group of this.collector.deferredGroups?.(size) ?? [])
+        if (!this.around.has(group)) this.around.set(group, span)
+    }
+  }
+
+  option(name: string): OptionValue | undefined {
+    let child: Parent | undefined
+    for (
+      let group: Parent | undefined = this.collector.current().parent;
+      group;
+      group = this.collector.parentOf(group)
+    ) {
+      for (let span = (child && this.around.get(child)) || this.innermost.get(group); span; span = span.outer) {
+        const value = span.declaration.extras?.options?.get(name)
+        if (value !== undefined) return value
+      }
+      child = group
+    }
+    return undefined
+  }
+
+  register(handle: object): number {
+    this.handles.set(handle, this.handles.size)
+    return this.handles.size - 1
+  }
+
+  idOf(handle: object): number | undefined {
+    return this.handles.get(handle)
+  }
+}

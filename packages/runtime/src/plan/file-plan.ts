@@ -1,0 +1,99 @@
+import {
+  type IndexedFile,
+  isTest,
+  type Member,
+  positionsOf,
+  type Scope,
+  scopesAround,
+  type Test,
+} from '@aftertaste/core/model'
+import { arrange, type Graph, isTouched, type Selection, select } from '@aftertaste/core/plan'
+import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
+import { append } from '@aftertaste/core/util'
+import type { RpcClient } from '../rpc/client.ts'
+import type { OtherFiles } from '../rpc/other-files.ts'
+import { emptyBlockWarnings } from './empty-blocks.ts'
+import { type LockScope, lockScopesOf } from './lock-scopes.ts'
+
+export interface FilePlan {
+  readonly workerConfig: WorkerConfig
+  readonly indexedFile: IndexedFile
+  readonly graph: Graph
+  readonly selection: Selection
+  /** The tests that the patterns and the host's filters agree on, skipped ones included. */
+  readonly matched: ReadonlySet<Test>
+  /** For the file's result. Warnings may be added until the file ends. */
+  readonly note: FileNote
+  /** Present if the file runs under the coordinator. */
+  readonly otherFiles: OtherFiles | undefined
+  readonly lockScopes: readonly LockScope[]
+  /** The file's connection to the coordinator, which is opened when it is first needed. */
+  connect(): Promise<RpcClient>
+  /** Whether the host, given the selection, would run the file rightly with no further help. */
+  readonly isPlain: boolean
+  /** The selected tests inside `scope`, each after its prerequisites. */
+  testsIn(scope: Scope): readonly Test[]
+  /** Whether nothing of a test or a scope is going to run. */
+  isIdle(member: Member): boolean
+  /** Whether the host can be left to order `scope`, since no declaration reaches inside it. */
+  isFree(scope: Scope): boolean
+  /** Whether the test waits for another, or is waited for, while the file runs. */
+  isBound(test: Test): boolean
+}
+
+export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'> {
+  readonly indexedFile: IndexedFile
+  readonly graph: Graph
+  readonly hostOrder: readonly Test[]
+  /** The tests that the host's own filters keep. */
+  readonly keptByHost: ReadonlySet<Test>
+  readonly matched: readonly Test[]
+  readonly pulledIn?: readonly Test[]
+  /** Given where files need each other, and so must agree on one order. */
+  readonly order?: readonly Test[] | undefined
+  readonly otherFiles?: OtherFiles
+}
+
+export function planFile(input: PlanInput): FilePlan {
+  const { indexedFile, graph, hostOrder, matched, otherFiles, workerConfig, connect } = input
+  const selection = select(graph, matched, workerConfig.deps, input.pulledIn)
+  const selected = hostOrder.filter((test) => selection.tests.has(test))
+  const order = input.order ?? arrange(graph, selected)
+  const lockScopes = lockScopesOf(indexedFile, order, workerConfig.rules)
+  for (const { holders } of lockScopes) graph.addChain(holders.map((test) => [test]))
+  const isBound = (test: Test): boolean => input.order !== undefined || isTouched(graph.vertexOf(test))
+
+  const members = new Map<Scope, Test[]>()
+  const bound = new Set<Scope>()
+  for (const test of order) {
+    let reached = isBound(test) || test.node.id !== undefined
+    for (const scope of scopesAround(test)) {
+      append(members, scope, test)
+      reached ||= scope.node.kind === 'block'
+      reached ||= Boolean(scope.node.retry)
+      if (reached) bound.add(scope)
+    }
+  }
+  return {
+    workerConfig,
+    connect,
+    lockScopes,
+    indexedFile,
+    graph,
+    selection,
+    matched: new Set(matched),
+    note: noteOf(input, selection),
+    otherFiles,
+    isPlain: !otherFiles && bound.size === 0 && lockScopes.length === 0,
+    testsIn: (scope) => members.get(scope) ?? [],
+    isIdle: (member) => !(isTest(member) ? selection.tests.has(member) : members.has(member)),
+    isFree: (scope) => !bound.has(scope),
+    isBound,
+  }
+}
+
+function noteOf({ indexedFile, keptByHost, matched }: PlanInput, { tests }: Selection): FileNote {
+  const leftOut = positionsOf(keptByHost).filter((position) => !tests.has(indexedFile.tests[position - 1] as Test))
+  const warnings = emptyBlockWarnings(indexedFile)
+  return { chosen: matched.length, ...(leftOut.length > 0 && { leftOut }), ...(warnings.length > 0 && { warnings }) }
+}

@@ -1,0 +1,120 @@
+import { type DeclaredFile, type FileName, type IndexedFile, positionsOf, type Test } from '@aftertaste/core/model'
+import { parsePattern } from '@aftertaste/core/pattern'
+import { cycleProblem, dependencyGraph, matchTests, noMatchProblem } from '@aftertaste/core/plan'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
+import { AftertasteError, isUserError } from '@aftertaste/core/util'
+import { RpcClient } from '../rpc/client.ts'
+import { OtherFiles } from '../rpc/other-files.ts'
+import { type FilePlan, planFile } from './file-plan.ts'
+import { splitRetryProblem } from './split-retry.ts'
+
+export interface LoadedFile {
+  readonly tree: DeclaredFile
+  readonly indexedFile: IndexedFile
+  readonly hostOrder: readonly Test[]
+  /** The tests that the host's own filters keep. */
+  readonly keptByHost: ReadonlySet<Test>
+}
+
+export type Decision =
+  | { readonly type: 'run'; readonly plan: FilePlan }
+  | { readonly type: 'withdraw' }
+  /** The file must fail before any test runs. */
+  | { readonly type: 'refuse'; readonly errors: readonly Error[] }
+
+const NO_CHANNEL =
+  "What files share needs a socket, which aftertaste could not open for this file. In Jest, the project's runner must " +
+  'extend jest-runner, and pass it each file once. The temporary folder (TMPDIR) must exist and be writable.'
+
+/** One load of a file in a worker: it decides what the file is to do, with the coordinator where that takes one. */
+export class FileSession {
+  private readonly name: FileName
+  private readonly workerConfig: WorkerConfig
+  private client: RpcClient | undefined
+  private opening: Promise<number> | undefined
+
+  constructor(name: FileName, workerConfig: WorkerConfig) {
+    this.name = name
+    this.workerConfig = workerConfig
+  }
+
+  /** Connects, and resolves with a number that no other open file has. */
+  open(slot?: number): Promise<number> {
+    if (!this.workerConfig.address) return Promise.reject(new AftertasteError(NO_CHANNEL))
+    this.client ??= new RpcClient(this.workerConfig.address)
+    this.opening ??= this.client.ask('open', this.name, slot)
+    return this.opening
+  }
+
+  /** `adopt` gets the plan of a file that is to run, and throws an `AftertasteError` if the host cannot follow it. */
+  async decide(file: LoadedFile, adopt?: (plan: FilePlan) => Promise<void>): Promise<Decision> {
+    let decision: Decision
+    try {
+      decision = await this.negotiate(file)
+      if (decision.type === 'run') await adopt?.(decision.plan)
+    } catch (error) {
+      if (!isUserError(error)) throw error
+      decision = { type: 'refuse', errors: [error] }
+    }
+    if (decision.type === 'refuse') this.client?.tell('refused')
+    return decision
+  }
+
+  async close(): Promise<void> {
+    await this.client?.close()
+  }
+
+  private async connect(): Promise<RpcClient> {
+    await this.open()
+    return this.client as RpcClient
+  }
+
+  private async negotiate({ tree, indexedFile, hostOrder, keptByHost }: LoadedFile): Promise<Decision> {
+    const { workerConfig } = this
+    const { graph, dependencies, problems } = dependencyGraph([indexedFile], workerConfig.rules)
+    const unmatched = dependencies.filter(
+      (dependency) => !dependency.fileMatcher && graph.joinOf(dependency).needs.length === 0,
+    )
+    const errors = [
+      ...problems,
+      ...unmatched.map((dependency) => noMatchProblem(dependency, indexedFile.tests)),
+      cycleProblem(graph),
+    ]
+    if (errors.some(Boolean)) return refusal(errors.filter((error) => error !== undefined))
+
+    const input = { indexedFile, graph, hostOrder, keptByHost, workerConfig, connect: () => this.connect() }
+    const remote = dependencies.filter((dependency) => dependency.fileMatcher)
+    if (workerConfig.isListing || (remote.length === 0 && !workerConfig.coordinated)) {
+      const patterns = workerConfig.patterns.map((text) => parsePattern(text))
+      return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, keptByHost, patterns) }))
+    }
+
+    const client = await this.connect()
+    const decision = await client.ask('loaded', {
+      tree,
+      keptByHost: positionsOf(keptByHost),
+      hostOrder: positionsOf(hostOrder),
+    })
+    if (decision.type !== 'run') return decision.type === 'refuse' ? refusal(decision.errors) : decision
+    const { orders } = decision
+    const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => indexedFile.tests[at - 1] as Test)
+    for (const test of testsAt(orders.unordered ?? [])) graph.release(test)
+    const plan = planFile({
+      ...input,
+      matched: testsAt(orders.matched),
+      pulledIn: testsAt(orders.pulledIn),
+      order: orders.order && testsAt(orders.order),
+      otherFiles: new OtherFiles(client, remote, orders),
+    })
+    return acceptance(plan)
+  }
+}
+
+function acceptance(plan: FilePlan): Decision {
+  const problems = plan.indexedFile.scopes.flatMap((scope) => splitRetryProblem(plan, scope) ?? [])
+  return problems.length > 0 ? refusal(problems) : { type: 'run', plan }
+}
+
+function refusal(problems: readonly { message: string; site?: string | undefined }[]): Decision {
+  return { type: 'refuse', errors: problems.map(({ message, site }) => new AftertasteError(message, site)) }
+}

@@ -1,0 +1,22 @@
+import type { Scope, Test } from '@aftertaste/core/model'
+import type { Problem } from '@aftertaste/core/plan'
+import type { FilePlan } from './file-plan.ts'
+
+/** A group that is retried whole must run in one piece: a test outside it could not be made to run again. */
+export function splitRetryProblem(plan: FilePlan, scope: Scope): Problem | undefined {
+  const { node } = scope
+  const tests = plan.testsIn(scope)
+  if (!node.retry || tests.length === 0) return undefined
+  const first = tests[0] as Test
+  const all = plan.testsIn(plan.indexedFile.root)
+  const own = new Set(tests)
+  const pending = plan.otherFiles?.dependencies.filter((dependency) => plan.otherFiles?.isPending(dependency)) ?? []
+  const isSplit =
+    all[all.indexOf(first) + tests.length - 1] !== tests.at(-1) ||
+    pending.some(({ dependants }) => dependants.some((test) => own.has(test)) && !dependants.includes(first))
+  if (!isSplit) return undefined
+  const message =
+    `${node.kind === 'group' ? `The group ${JSON.stringify(node.name)}` : 'This file'} is retried as a whole, so it cannot wait halfway for tests outside it. ` +
+    'Put the whole group inside after(), or drop its retry.'
+  return { message, site: node.site, files: [plan.indexedFile] }
+}

@@ -1,0 +1,89 @@
+import type { Socket } from 'node:net'
+import {
+  type CoordinatorEvents,
+  Decoder,
+  encode,
+  type Message,
+  type Requests,
+  type WorkerEvents,
+} from '@aftertaste/core/protocol'
+import { AftertasteError } from '@aftertaste/core/util'
+import { openSocket } from '../natives.ts'
+
+interface PendingCall {
+  resolve(result: never): void
+  reject(error: Error): void
+}
+
+/** A file's connection to the coordinator. It uses no timer, since tests may fake those. */
+export class RpcClient {
+  private readonly socket: Socket
+  private readonly answers = new Map<number, PendingCall>()
+  private readonly unheard: Message[] = []
+  private listener: (CoordinatorEvents & { lost(): void }) | undefined
+  private failure: Error | undefined
+  private lastId = 0
+  private received = 0
+
+  constructor(address: string) {
+    const decoder = new Decoder()
+    this.socket = openSocket(address, (text) => {
+      for (const message of decoder.push(text)) {
+        this.received++
+        this.receive(message)
+      }
+    })
+    this.socket.on('error', (error) => this.lose(error.message))
+    this.socket.on('close', () => this.lose('it closed the connection'))
+  }
+
+  ask<Method extends keyof Requests>(
+    method: Method,
+    ...args: Parameters<Requests[Method]>
+  ): Promise<ReturnType<Requests[Method]>> {
+    if (this.failure) return Promise.reject(this.failure)
+    return new Promise((resolve, reject) => {
+      this.answers.set(++this.lastId, { resolve, reject })
+      this.socket.write(encode({ id: this.lastId, method, args }))
+    })
+  }
+
+  tell<Method extends keyof WorkerEvents>(method: Method, ...args: Parameters<WorkerEvents[Method]>): void {
+    if (!this.failure) this.socket.write(encode({ method, args }))
+  }
+
+  tellWaiting(waits: readonly string[]): void {
+    this.tell('waiting', this.received, waits)
+  }
+
+  /** The listener also gets what came before it was set. */
+  listen(listener: CoordinatorEvents & { lost(): void }): void {
+    this.listener = listener
+    for (const message of this.unheard.splice(0)) this.receive(message)
+    if (this.failure) listener.lost()
+  }
+
+  /** Resolves once the coordinator has read everything, or is gone. */
+  async close(): Promise<void> {
+    this.listener = undefined
+    await this.ask('close').catch(() => {})
+    this.socket.destroy()
+  }
+
+  private receive(message: Message): void {
+    const { id = 0, method, args = [], result, error } = message
+    if (method === undefined) {
+      if (error === undefined) this.answers.get(id)?.resolve(result as never)
+      else this.answers.get(id)?.reject(new AftertasteError(error))
+      this.answers.delete(id)
+    } else if (this.listener) Reflect.apply(this.listener[method as keyof CoordinatorEvents], this.listener, args)
+    else this.unheard.push(message)
+  }
+
+  private lose(why: string): void {
+    if (this.failure) return
+    this.failure = new AftertasteError(`aftertaste cannot reach the host's main process: ${why}.`)
+    for (const answer of this.answers.values()) answer.reject(this.failure)
+    this.listener?.lost()
+  }
+}

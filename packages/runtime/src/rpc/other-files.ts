@@ -1,0 +1,74 @@
+import type { Selector, Status, Test } from '@aftertaste/core/model'
+import type { Dependency } from '@aftertaste/core/plan'
+import { type ClonedValue, type RunOrders, type StepValue, stoppedFor } from '@aftertaste/core/protocol'
+import type { Settlement } from '@aftertaste/core/schedule'
+import type { RpcClient } from './client.ts'
+
+/** The other files, as one running file sees them. */
+export class OtherFiles {
+  /** The file's links that look in other files. */
+  readonly dependencies: readonly Dependency[]
+  private readonly client: RpcClient
+  private readonly orders: RunOrders
+  /** Resolves once every link has been told, after `follow`. */
+  drained: Promise<void> = Promise.resolve()
+
+  constructor(client: RpcClient, dependencies: readonly Dependency[], orders: RunOrders) {
+    this.client = client
+    this.dependencies = dependencies
+    this.orders = orders
+  }
+
+  /** Whether another file waits for any test of this one. */
+  get isAwaited(): boolean {
+    return this.orders.awaited
+  }
+
+  /** Whether the link's targets may still be running when the file starts. */
+  isPending(dependency: Dependency): boolean {
+    return !this.orders.settled.some(([index]) => this.dependencies[index] === dependency)
+  }
+
+  /** Calls `listener` once for each link. If the coordinator goes, what is left counts as failed. */
+  follow(listener: (dependency: Dependency, settlement: Settlement) => void): void {
+    const pending = new Set(this.dependencies)
+    let drain = (): void => {}
+    this.drained = new Promise((resolve) => {
+      drain = resolve
+    })
+    const settled = (index: number, settlement: Settlement): void => {
+      const dependency = this.dependencies[index]
+      if (dependency && pending.delete(dependency)) listener(dependency, settlement)
+      if (pending.size === 0) drain()
+    }
+    if (pending.size === 0) drain()
+    for (const [index, settlement] of this.orders.settled) settled(index, settlement)
+    this.client.listen({
+      settled,
+      lost: () => {
+        for (const [index, { indexedFile }] of this.dependencies.entries()) settled(index, stoppedFor(indexedFile))
+      },
+    })
+  }
+
+  /** `statusOf` is called only if anything watches. */
+  show(tests: readonly Test[], statusOf: (test: Test) => Status): void {
+    if (this.orders.live)
+      this.client.tell(
+        'status',
+        tests.map((test) => [test.position, statusOf(test)]),
+      )
+  }
+
+  share(step: Test, clone: ClonedValue): void {
+    this.client.tell('value', step.position, clone)
+  }
+
+  values(reader: Test, selector: Selector): Promise<StepValue[]> {
+    return this.client.ask('values', reader.position, selector)
+  }
+
+  tell(test: Test, settlement: Settlement): void {
+    this.client.tell('settled', test.position, settlement)
+  }
+}

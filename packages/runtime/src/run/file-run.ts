@@ -1,0 +1,177 @@
+import {
+  type Member,
+  type OptionValue,
+  type Scope,
+  type Selector,
+  scopesAround,
+  type Test,
+} from '@aftertaste/core/model'
+import type { TestNote } from '@aftertaste/core/protocol'
+import type { Outcome, Withheld } from '@aftertaste/core/schedule'
+import type { Running } from '../collect/bridge.ts'
+import { extrasOf } from '../collect/extras.ts'
+import type { FilePlan } from '../plan/file-plan.ts'
+import type { Loan, Terminal } from '../terminal/types.ts'
+import { CurrentTest } from './current-test.ts'
+import { FileTracker } from './file-tracker.ts'
+import { LateBodies } from './late-bodies.ts'
+import { Locks } from './locks.ts'
+import { optionAt } from './options.ts'
+import { acquireResource, releaseResource } from './resources.ts'
+import { StepValues } from './step-values.ts'
+
+export type Admission =
+  | { readonly type: 'run' }
+  | ({ readonly type: 'withheld' } & Withheld)
+  /** What it needs could not be had. It must fail with this error, without running. */
+  | { readonly type: 'fail'; readonly error: unknown }
+
+const NO_TERMINAL = 'it needs a terminal, and the run has none'
+
+/**
+ * What an adapter calls as its host goes through a file. Each wait comes before the next, and no later one is held while
+ * waiting for an earlier: prerequisites, then locks, then resources, then the terminal.
+ */
+export class FileRun implements Running {
+  readonly tracker: FileTracker
+  readonly current: CurrentTest = new CurrentTest()
+  readonly lateBodies: LateBodies
+  private readonly plan: FilePlan
+  private readonly locks: Locks
+  private readonly values: StepValues
+  private readonly loans = new Map<Test, Loan>()
+  /** Scopes whose locks or resource could not be had. */
+  private readonly failures = new Map<Scope, { error: unknown }>()
+
+  constructor(plan: FilePlan) {
+    const needsTerminal = (test: Test): boolean =>
+      scopesAround(test).some((scope) => extrasOf(scope).terminal?.required)
+    const skipped = plan.workerConfig.interactive ? [] : [...plan.selection.tests].filter(needsTerminal)
+    this.plan = plan
+    this.tracker = new FileTracker(plan, new Map(skipped.map((test) => [test, NO_TERMINAL])))
+    this.lateBodies = new LateBodies(plan)
+    this.locks = new Locks(plan, this.tracker)
+    this.values = new StepValues(plan, this.tracker)
+  }
+
+  /** Before the hooks of a scope, or of the part of it that holds `tests`. Resolves with whether they should run. */
+  async enter(scope: Scope, tests?: readonly Test[]): Promise<boolean> {
+    const wasOpen = this.tracker.isOpen(scope)
+    let first: Test | undefined
+    this.tracker.stalls.opened(scope)
+    try {
+      first = await this.tracker.enter(scope, tests)
+      await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))
+      this.current.serial = scope
+      if (first && !wasOpen && !this.failureAround(scope)) await acquireResource(this.plan, scope)
+    } catch (error) {
+      this.failures.set(scope, { error })
+    }
+    return (first !== undefined || wasOpen) && !this.failureAround(scope)
+  }
+
+  /** Before each attempt at a test. */
+  async admit(test: Test): Promise<Admission> {
+    let withheld: Withheld | undefined
+    this.tracker.stalls.opened(test)
+    try {
+      withheld = await this.tracker.admit(test)
+      // Each `await` costs a few microseconds under a host's async hooks, which shows in a file of quick tests.
+      const locking = withheld ? this.locks.takeToClose(test) : this.locks.take(test, test)
+      if (locking) await locking
+      const failure = this.failureAround(test)
+      if (!withheld && failure) return { type: 'fail', ...failure }
+      if (!withheld && scopesAround(test).some((scope) => extrasOf(scope).terminal)) await this.borrowTerminal(test)
+    } catch (error) {
+      if (!withheld) return { type: 'fail', error }
+    }
+    if (withheld) return { type: 'withheld', ...withheld }
+    this.current.serial = test
+    this.tracker.show(test, { state: 'running' })
+    return { type: 'run' }
+  }
+
+  /** After the last attempt, also of a test that was withheld. */
+  async end(test: Test, outcome: Outcome): Promise<void> {
+    const late = this.lateBodies.waitFor(test)
+    if (late) await late
+    if (this.loans.has(test)) await this.loans.get(test)?.end()
+    this.loans.delete(test)
+    if (outcome === 'passed') this.values.share(test)
+    this.tracker.end(test, outcome)
+    this.moveOn(test)
+  }
+
+  /** The host has left a scope that it will enter again for its other tests. */
+  pause(scope: Scope): void {
+    this.tracker.stalls.closed(scope)
+  }
+
+  /** After the last hook of a scope. Resolves with what releasing its resource threw, which must fail the file. */
+  async leave(scope: Scope, hookFailed: boolean): Promise<unknown[]> {
+    const errors: unknown[] = await releaseResource(scope).then(
+      () => [],
+      (error: unknown) => [error],
+    )
+    this.failures.delete(scope)
+    this.tracker.leave(scope, hookFailed || errors.length > 0)
+    this.moveOn(scope)
+    // A blocked test settles only when all that it waits for has, and other files may be waiting for that.
+    if (!scope.parent && !scope.node.retry) await this.tracker.drain().catch((error) => errors.push(error))
+    return errors
+  }
+
+  /** The host is about to run all of `scope` again. */
+  rewind(scope: Scope): void {
+    this.tracker.rewind(scope)
+    this.locks.rewind()
+  }
+
+  noteOf(test: Test): TestNote | undefined {
+    const { reason, cause } = this.tracker.withheld(test) ?? {}
+    const pulledIn = this.plan.selection.pulledIn.has(test)
+    if (!reason && !pulledIn) return undefined
+    return { ...(reason && { reason }), ...(cause && { blockedBy: cause }), ...(pulledIn && { pulledIn }) }
+  }
+
+  reportProgress(text: string, fraction: number | undefined): void {
+    const { test } = this.current
+    if (test && !this.tracker.isOver(test)) this.tracker.show(test, { state: 'running', progress: { text, fraction } })
+  }
+
+  option(name: string): OptionValue | undefined {
+    return optionAt(this.current.member, name)
+  }
+
+  objectionToStep(id: number): string | undefined {
+    return this.values.objection(id, this.current.test)
+  }
+
+  stepValue(selector: Selector): Promise<unknown> {
+    return this.values.valueOf(selector, this.current.test)
+  }
+
+  terminal(): Terminal | undefined {
+    const { test } = this.current
+    return test && this.loans.get(test)?.terminal
+  }
+
+  private async borrowTerminal(test: Test): Promise<void> {
+    // What an earlier attempt left running must not read the keys of this one.
+    await this.loans.get(test)?.end()
+    this.loans.delete(test)
+    const { borrow } = await import('../terminal/borrow.ts')
+    this.loans.set(test, await borrow(this.plan.workerConfig.interactive ? await this.plan.connect() : undefined))
+  }
+
+  private failureAround(member: Member): { error: unknown } | undefined {
+    if (this.failures.size === 0) return undefined
+    return [member, ...scopesAround(member)].map((each) => this.failures.get(each as Scope)).find(Boolean)
+  }
+
+  private moveOn(member: Member): void {
+    this.tracker.stalls.closed(member)
+    this.current.serial = scopesAround(member).find((scope) => this.tracker.isOpen(scope))
+    this.locks.done(member)
+  }
+}

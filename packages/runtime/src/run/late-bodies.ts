@@ -1,0 +1,49 @@
+import { nameOfTest, type Test } from '@aftertaste/core/model'
+import { clearTimeout, setTimeout } from '../natives.ts'
+import type { FilePlan } from '../plan/file-plan.ts'
+
+const MAX_DELAY = 2 ** 31 - 1
+
+/** The bodies of tests that go on running after the host has timed them out. */
+export class LateBodies {
+  private readonly plan: FilePlan
+  private readonly holders: ReadonlySet<Test>
+  private readonly pending = new Map<Test, { bodies: Set<Promise<unknown>>; timeout: number }>()
+
+  constructor(plan: FilePlan) {
+    this.plan = plan
+    this.holders = new Set(plan.lockScopes.flatMap(({ holders }) => holders))
+  }
+
+  /** Whether the test holds a lock, or may have a dependant. */
+  matters(test: Test): boolean {
+    const { graph, otherFiles } = this.plan
+    return this.holders.has(test) || Boolean(otherFiles?.isAwaited) || graph.vertexOf(test).neededBy.length > 0
+  }
+
+  /** `body` is of one attempt at `test`, and `timeout` is the test's, in milliseconds. */
+  add(test: Test, body: Promise<unknown>, timeout: number): void {
+    const { bodies = new Set<Promise<unknown>>() } = this.pending.get(test) ?? {}
+    this.pending.set(test, { bodies: bodies.add(body), timeout })
+    const forget = (): void => {
+      bodies.delete(body)
+      if (bodies.size === 0) this.pending.delete(test)
+    }
+    body.then(forget, forget)
+  }
+
+  /** Resolves when the test's bodies have settled, or after its timeout again. `undefined` if they have already. */
+  waitFor(test: Test): Promise<void> | undefined {
+    const late = this.pending.get(test)
+    if (!late) return undefined
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        const warning = `${nameOfTest(test)} timed out, and may still be running. What waited for it has gone on.`
+        this.plan.note.warnings = [...(this.plan.note.warnings ?? []), warning]
+        resolve()
+      }
+      const timer = setTimeout(giveUp, Math.min(late.timeout, MAX_DELAY))
+      void Promise.allSettled(late.bodies).then(() => resolve(clearTimeout(timer)))
+    })
+  }
+}

@@ -1,0 +1,84 @@
+import { isTest, type Member, scopesAround } from '@aftertaste/core/model'
+import { stallReport } from '@aftertaste/core/schedule'
+import { AftertasteError } from '@aftertaste/core/util'
+import { clearTimeout, setTimeout } from '../natives.ts'
+import type { FilePlan } from '../plan/file-plan.ts'
+
+export interface WatchedWait {
+  /** The test, or the scope, that the host is holding for us. */
+  readonly member: Member
+  /** Says who waits for what. */
+  describe(): string
+  /** Whether a message from the coordinator could end it. */
+  isRemote(): boolean
+}
+
+/** In milliseconds. A file has stalled if two looks in a row find nothing running and nothing changed. */
+const INTERVAL = 500
+
+/** Ends the waits of a file once nothing is running that could. It costs a timer only while something waits. */
+export class StallWatch {
+  private readonly plan: FilePlan
+  private readonly open = new Set<Member>()
+  private readonly waits = new Map<WatchedWait, (error: Error) => void>()
+  private hasChanged = false
+  private timer: unknown
+  private stall: Error | undefined
+
+  constructor(plan: FilePlan) {
+    this.plan = plan
+  }
+
+  /** The host has come to a test or a scope. */
+  opened(member: Member): void {
+    this.open.add(member)
+    this.hasChanged = true
+  }
+
+  closed(member: Member): void {
+    this.open.delete(member)
+    this.hasChanged = true
+  }
+
+  /** Settles as `end` does, or rejects with the report of a stall. After one stall, nothing in the file waits again. */
+  async until(end: Promise<unknown>, wait: WatchedWait): Promise<void> {
+    if (this.stall) throw this.stall
+    this.hasChanged = true
+    this.timer ??= setTimeout(() => this.look(), INTERVAL)
+    try {
+      await new Promise((resolve, reject) => {
+        this.waits.set(wait, reject)
+        end.then(resolve, reject)
+      })
+    } finally {
+      this.hasChanged = true
+      this.waits.delete(wait)
+      if (this.waits.size === 0) this.timer = void clearTimeout(this.timer)
+    }
+  }
+
+  private look(): void {
+    this.timer = setTimeout(() => this.look(), INTERVAL)
+    const { hasChanged } = this
+    this.hasChanged = false
+    if (hasChanged || this.isRunning()) return
+    const waits = [...this.waits.keys()]
+    const lines = waits.map((wait) => wait.describe())
+    if (waits.some((wait) => wait.isRemote())) {
+      void this.plan.connect().then(
+        (client) => client.tellWaiting(lines),
+        () => {},
+      )
+      return
+    }
+    this.stall = new AftertasteError(stallReport(lines))
+    for (const reject of this.waits.values()) reject(this.stall)
+  }
+
+  /** An open scope with nothing open inside it is running its hooks. */
+  private isRunning(): boolean {
+    const waiting = new Set([...this.waits.keys()].map(({ member }) => member))
+    const outer = new Set<Member>([...this.open].flatMap((member) => scopesAround(member)))
+    return [...this.open].some((member) => !waiting.has(member) && (isTest(member) || !outer.has(member)))
+  }
+}

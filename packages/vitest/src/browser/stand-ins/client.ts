@@ -1,0 +1,32 @@
+import { type CheckedRule, type FileName, nameOfRule } from '@aftertaste/core/model'
+import { subjectsOf } from '@aftertaste/core/plan'
+import { AftertasteError } from '@aftertaste/core/util'
+import { findBridge } from '@aftertaste/runtime/collect/bridge'
+import type { RpcClient as Real } from '@aftertaste/runtime/rpc/client'
+
+/** A page cannot reach the coordinator. Blocks that need it are refused when declared, so only a rule leads here. */
+export class RpcClient implements Record<keyof Real, unknown> {
+  ask(_method: 'open', name: FileName): Promise<never> {
+    const rules = findBridge()?.workerConfig.rules ?? []
+    const problems = rules.flatMap((rule, index) =>
+      subjectsOf(rule).fileMatcher.covers(name)
+        ? needsOf(rule).map((need) => `${nameOfRule(rule, index)}.${need} in browser mode.`)
+        : [],
+    )
+    const fix = "Narrow the rule's tests with files or project, or move this file to a project that runs in Node."
+    return Promise.reject(new AftertasteError([...problems, fix].join('\n')))
+  }
+
+  tell(): void {}
+
+  tellWaiting(): void {}
+
+  listen(): void {}
+
+  async close(): Promise<void> {}
+}
+
+function needsOf({ after, lock }: CheckedRule): string[] {
+  const looksElsewhere = after?.files !== undefined || after?.project !== undefined
+  return [...(looksElsewhere ? ['after cannot look in other files'] : []), ...(lock ? ['lock cannot be held'] : [])]
+}

@@ -1,0 +1,11 @@
+import type { ClonedValue } from '@aftertaste/core/protocol'
+import { AftertasteError } from '@aftertaste/core/util'
+
+/** Only `valueOf` asks for a parcel in a page, and it is for steps in other files. */
+export function pack(): ClonedValue {
+  return { error: 'cannot be read with valueOf() in browser mode. Read the `value` of what step() returned.' }
+}
+
+export function unpack(): never {
+  throw new AftertasteError('A value from another file cannot be read in browser mode.')
+}

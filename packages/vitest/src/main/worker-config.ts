@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
+import type { TestProject } from 'vitest/node'
+import { configureBrowser, isInBrowser } from '../browser/projects.ts'
+import { PROVIDED, type Provided } from '../provided.ts'
+
+const OUR_RUNNER = /\/dist\/vitest-runner\.js$/
+
+/**
+ * Puts our runner around each project's own, and leaves `briefing` for it. This is done as a run starts, by when every
+ * other plugin has had its say on the runner.
+ */
+export function configureWorkers(projects: Iterable<TestProject>, workerConfig: WorkerConfig): void {
+  for (const project of projects) {
+    if (isInBrowser(project)) {
+      configureBrowser(project, workerConfig)
+      continue
+    }
+    const { config } = project
+    const runner = OUR_RUNNER.test(config.runner ?? '') ? providedTo(project)?.runner : config.runner
+    config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
+    project.provide(PROVIDED as never, { workerConfig, runner } satisfies Provided as never)
+  }
+}
+
+function providedTo(project: TestProject): Provided | undefined {
+  return project.getProvidedContext()[PROVIDED as never]
+}

@@ -1,0 +1,45 @@
+import type { HostTree, TreeShape } from '@aftertaste/runtime/collect/host-tree'
+import { shuffled } from '@aftertaste/runtime/collect/shuffle'
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
+import type { BlockHooks } from './collector.ts'
+import { hooksOf } from './private-api.ts'
+import { runsOf } from './tasks.ts'
+
+export type VitestTree = HostTree<RunnerTestSuite, RunnerTestCase, BlockHooks>
+
+export const SUITE_HOOKS = ['beforeAll', 'afterAll', 'aroundAll'] as const
+
+/** `skipped` are the tests that were declared so; after Vitest's filters, those left out look the same. */
+export function shapeFor(
+  skipped: ReadonlySet<RunnerTask>,
+  seed: number,
+): TreeShape<RunnerTestSuite, RunnerTestCase, BlockHooks> {
+  return {
+    isGroup: (task) => task.type === 'suite',
+    name: (task) => task.name,
+    children: (suite) => suite.tasks,
+    runOrder: ({ shuffle, tasks }) => (shuffle ? runsOf(tasks).flatMap((run) => shuffleRun(run, seed)) : tasks),
+    key: (suite) => suite,
+    // A fixture of file scope is torn down with the file, and may be set up by any test.
+    hasHooks: (suite) => suite === suite.file || SUITE_HOOKS.some((name) => hooksOf(suite)[name]?.length > 0),
+    blockHasHooks: ({ holder }) => holder !== undefined,
+    // `file:line` runs even a test that was declared as skipped.
+    isSkipped: (test) => skipped.has(test) && !isRunnable(test),
+    isKeptByHost: isRunnable,
+  }
+}
+
+export function isRunnable({ mode }: RunnerTask): boolean {
+  return mode === 'run' || mode === 'queued'
+}
+
+export function skippedAmong(tasks: readonly RunnerTask[], inherited = false): RunnerTask[] {
+  return tasks.flatMap((task) => {
+    const skipped = inherited || task.mode === 'skip' || task.mode === 'todo'
+    return task.type === 'suite' ? skippedAmong(task.tasks, skipped) : skipped ? task : []
+  })
+}
+
+function shuffleRun(run: RunnerTask[], seed: number): RunnerTask[] {
+  return run[0]?.concurrent ? run : shuffled(run, seed)
+}
