@@ -74,4 +74,23 @@ export async function sideBySide(rounds: number, measures: (() => Promise<number
   return samples.map((each) => each.sort((a, b) => a - b)[each.length >> 1])
 }
 
+/** Compares the time and the memory of two sizes. `measure` runs in a fresh process, as a real run does. */
+export async function growth(
+  sizes: number[],
+  noun: string,
+  measure: (size: number) => { milliseconds: number; megabytes: number },
+): Promise<Comparison[]> {
+  const megabytes: number[] = []
+  const measures = sizes.map((size, at) => async () => {
+    const result = measure(size)
+    megabytes[at] = result.megabytes
+    return result.milliseconds
+  })
+  const compare = ([small, large]: number[]): Comparison => ({
+    baseline: { label: `${sizes[0]} ${noun}`, amount: small },
+    rows: [{ label: `${sizes[1]} ${noun}`, amount: large, goal: 12 }],
+  })
+  return [compare(await sideBySide(3, measures)), { ...compare(megabytes), unit: 'MB' }]
+}
+
 export const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(2)} s`

@@ -10,22 +10,38 @@ import { FileSession } from '@aftertaste/runtime/plan/file-session'
 import { segmentsOf } from '@aftertaste/runtime/plan/segments'
 import { FileRun } from '@aftertaste/runtime/run/file-run'
 
+const INTERESTS = { true: 'wanted', false: 'unwanted', skipped: 'skipped' }
+let simulations = 0
+
 /**
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
- * A file is `{ tree, sketch, wanted }`. A test node may have `fails`, or `kills` to take its worker down.
+ *
+ * A file is `{ tree, sketch, wanted }`, and may have a `stage`, a `pool`, a `duration`, or `isBroken` if it does not load.
+ * `wanted` may be `'skipped'`. A test node may have `fails`, or `kills` to take its worker down.
  */
-export async function simulate(files, { workers, roll, locks = {}, events = [] }) {
+export async function simulate(files, { workers, roll, locks = {}, events = [], keepsOrder = false, ...given }) {
   const refusals = new Map()
-  const settings = { patterns: [], deps: true, rules: [], lastFailed: false, locks, resources: {} }
-  const named = ({ tree }) => ({ file: tree.file, project: '', path: `/${Math.random()}/${tree.file}`, filter: {} })
-  const byName = (name) => files.find(({ tree }) => tree.file === name.file)
+  const { patterns = [], deps = true, rules = [] } = given
+  const settings = {
+    patterns: patterns.map((text) => ({ text })),
+    deps,
+    rules,
+    lastFailed: false,
+    locks,
+    resources: {},
+  }
+  // The suite remembers by path which files have surprised it, for as long as the process lives.
+  const folder = `/${++simulations}`
+  const named = ({ tree: { file }, stage }) => ({ file, project: '', path: `${folder}/${file}`, filter: {}, stage })
+  const filesByName = new Map(files.map((file) => [file.tree.file, file]))
+  const byName = (name) => filesByName.get(name.file)
   const hints = { mayDepend: () => true, sketch: (name) => byName(name).sketch }
   const suite = new Suite(settings, hints, async () => [])
-  for (const file of files) suite.add(named(file)).wanted = file.wanted
+  for (const file of files) suite.add(named(file)).setInterest(INTERESTS[file.wanted])
   const emitter = new RunEmitter(undefined)
-  const scheduler = new FileScheduler(suite, emitter, () => 1)
+  const scheduler = new FileScheduler(suite, emitter, keepsOrder ? undefined : ({ file }) => byName(file).duration ?? 1)
   const server = await listen(rpcHandlers(suite, scheduler, emitter, new Shared('/', settings)))
-  const workerConfig = { root: '/', ...settings, address: server.address, coordinated: true }
+  const workerConfig = { root: '/', ...settings, patterns, address: server.address, coordinated: true }
   const dawdle = async () => {
     for (let left = roll(3); left > 0; left--) await tick()
   }
@@ -59,7 +75,8 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   const runTests = (plan) => runScope(new FileRun(plan), plan.indexedFile.root, plan.testsIn(plan.indexedFile.root))
 
   async function runFile(name) {
-    const { tree } = byName(name)
+    const { tree, isBroken } = byName(name)
+    if (isBroken) return dawdle().then(() => ({ file: name.file, project: '', broken: true, tests: [] }))
     const indexedFile = indexFile(tree)
     const session = new FileSession({ file: name.file, project: '' }, workerConfig)
     await dawdle()
@@ -77,9 +94,18 @@ export async function simulate(files, { workers, roll, locks = {}, events = [] }
   }
 
   try {
-    await scheduler.run({ workers: () => workers, start: (names) => names.map(runFile) }, {})
+    await scheduler.run(
+      { workers: () => workers, poolOf: (name) => byName(name).pool, start: (names) => names.map(runFile) },
+      {},
+    )
   } finally {
     server.close()
   }
-  return { events, refusals, problems: scheduler.problems, loads: suite.testFiles.map((testFile) => testFile.loads) }
+  return {
+    suite,
+    events,
+    refusals,
+    problems: scheduler.problems,
+    loads: suite.testFiles.map((testFile) => testFile.loads),
+  }
 }

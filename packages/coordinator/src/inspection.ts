@@ -1,14 +1,14 @@
 import { positionsOf } from '@aftertaste/core/model'
-import type { FileMatcher } from '@aftertaste/core/plan'
 import type { Inspection } from './events.ts'
 import { STOPPED } from './results.ts'
 import type { RunOptions } from './run-options.ts'
+import type { ProbeRequest } from './suite/probe-request.ts'
 import type { FileSelection } from './suite/select-files.ts'
 import type { Suite } from './suite/suite.ts'
 import type { TestFileState } from './suite/test-file.ts'
-import { unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
+import { probesForRules, unusedRules } from './suite/unused-rules.ts'
 
-type Load = (probes: () => readonly TestFileState[]) => Promise<void>
+type Load = (probes: ProbeRequest) => Promise<void>
 
 /** Loads the files that a run would, and runs no test. */
 export async function inspect(
@@ -18,16 +18,16 @@ export async function inspect(
   load: Load,
 ): Promise<Inspection> {
   const { host, root, settings, passWithNoTests, shard, isNarrowed } = options
-  const matched = new Set(await selection.narrow())
-  for (const testFile of matched) testFile.wanted = false
+  const matched = new Set(await selection.narrowToInspect())
   const testFiles = (): TestFileState[] => inspected(suite, [...matched, ...selection.misread])
   const unloaded = (): TestFileState[] => testFiles().filter((testFile) => !testFile.isLoaded && !testFile.failure)
-  await load(unloaded)
+  await load({ list: unloaded })
   if (![...matched, ...selection.misread].some((testFile) => testFile.holdsMatch)) {
     for (const testFile of selection.skipped) matched.add(testFile)
-    await load(unloaded)
+    await load({ list: unloaded })
   }
-  await load(() => [...unsearchedForRules(suite, options), ...unloaded()])
+  const forRules = probesForRules(suite, options)
+  await load({ ...forRules, list: () => [...forRules.list(), ...unloaded()] })
   for (const testFile of selection.misread) matched.add(testFile)
   const loaded = testFiles().filter((testFile) => !testFile.failure)
   return {
@@ -55,11 +55,11 @@ export async function inspect(
 }
 
 /** `entries`, and the files that their links look in, and so on. It grows as files are loaded. */
-export function inspected(suite: Suite, testFiles: readonly TestFileState[]): TestFileState[] {
+function inspected(suite: Suite, testFiles: readonly TestFileState[]): TestFileState[] {
   const reached = new Set(testFiles)
   for (const testFile of reached) {
     for (const dependency of testFile.isLoaded ? suite.dependenciesOf(testFile) : []) {
-      for (const other of suite.coveredBy(dependency.fileMatcher as FileMatcher)) reached.add(other)
+      for (const other of suite.coveredBy(dependency.fileMatcher)) reached.add(other)
     }
   }
   return [...reached]

@@ -20,10 +20,11 @@ import { Hints } from './suite/hints/hints.ts'
 import { idleGlobs } from './suite/idle-globs.ts'
 import { blameNewHomes } from './suite/moved-tests.ts'
 import { Prefilter, type Prospect } from './suite/prefilter.ts'
+import type { ProbeRequest } from './suite/probe-request.ts'
 import { FileSelection } from './suite/select-files.ts'
 import { Suite } from './suite/suite.ts'
 import type { TestFileState } from './suite/test-file.ts'
-import { rulesWithoutFiles, unsearchedForRules, unusedRules } from './suite/unused-rules.ts'
+import { probesForRules, rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
 import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
 import { noMatchError } from './summary/no-match.ts'
@@ -159,8 +160,8 @@ export class Run {
     const accept = rpcHandlers(this.suite, this.scheduler, this.emitter, shared)
     const stop = await startServices(this.workerConfig, shared, accept, (code) => code === 0 && this.failEarlyExit())
     try {
-      const load = (probes: () => readonly TestFileState[]): Promise<void> => this.load(driver, probes)
-      if (this.selection.toLoadFirst().length > 0) await load(() => this.selection.toLoadFirst())
+      const load = (probes: ProbeRequest): Promise<void> => this.load(driver, probes)
+      if (this.selection.toLoadFirst().length > 0) await load({ list: () => this.selection.toLoadFirst() })
       const observer = observers().inspect
       if (observer) return observer(await inspect(this.suite, this.selection, this.options, load))
       await this.selection.confine(present, others)
@@ -168,8 +169,8 @@ export class Run {
       await this.runWanted(driver)
       await this.followMoved(driver)
       await this.searchForMatch(driver)
-      const unsearched = (): TestFileState[] => unsearchedForRules(this.suite, this.options)
-      if (unsearched().length > 0) await load(unsearched)
+      const forRules = probesForRules(this.suite, this.options)
+      if (forRules.list().length > 0) await load(forRules)
       if (this.suite.testFiles.some(hasFailed)) this.allFiles = await this.options.listAll()
     } finally {
       this.scheduler.problems.push(...(await stop()))
@@ -248,9 +249,7 @@ export class Run {
     if (this.suite.patterns.length === 0 || isOver()) return
     await this.searchOtherShards(driver, 'kept')
     if (isOver()) return
-    const { skipped } = this.selection
-    await this.suite.scan(skipped, false)
-    for (const testFile of skipped) testFile.wanted = true
+    await this.selection.wantSkipped()
     await this.runWanted(driver)
     if (!isOver()) await this.searchOtherShards(driver, 'skipped')
   }
@@ -264,13 +263,14 @@ export class Run {
     const candidates = asked
       .filter((testFile) => this.selection.prospectOf(testFile) === prospect)
       .sort((left, right) => right.matchedTests.sure.length - left.matchedTests.sure.length)
-    await this.load(driver, () =>
-      isFound() ? [] : candidates.filter((testFile) => !testFile.isLoaded && !testFile.failure),
-    )
+    await this.load(driver, {
+      list: () => (isFound() ? [] : candidates.filter((testFile) => !testFile.isLoaded && !testFile.failure)),
+      isEndedBy: (testFile) => testFile.holdsMatch,
+    })
     this.isMatchedElsewhere = isFound()
   }
 
-  private load(driver: Driver, probes: () => readonly TestFileState[]): Promise<void> {
+  private load(driver: Driver, probes: ProbeRequest): Promise<void> {
     return this.scheduler.run(this.coordinating(driver), { probes })
   }
 

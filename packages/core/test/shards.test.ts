@@ -1,18 +1,18 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { FileDependency } from '../src/schedule/shards/connected-sets.ts'
+import type { ShardEdge } from '../src/schedule/shards/connected-sets.ts'
 import { splitShards } from '../src/schedule/shards/split.ts'
 
 const RUNS = { seed: 20270114, numRuns: 500 }
 const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8]
 const names = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, index) => prefix + index)
-const needs = (dependant: string, prerequisite: string): FileDependency => ({ dependant, prerequisite, pulls: true })
-const follows = (dependant: string, prerequisite: string): FileDependency => ({ dependant, prerequisite, pulls: false })
-const chain = (files: string[]): FileDependency[] => files.slice(1).map((file, index) => needs(file, files[index]))
-const star = (hub: string, files: string[]): FileDependency[] => files.map((file) => needs(file, hub))
+const needs = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, pulls: true })
+const follows = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, pulls: false })
+const chain = (files: string[]): ShardEdge[] => files.slice(1).map((file, index) => needs(file, files[index]))
+const star = (hub: string, files: string[]): ShardEdge[] => files.map((file) => needs(file, hub))
 
 /** What the coordinator runs in a shard that lists `whole`. */
-function running(whole: readonly string[], dependencies: readonly FileDependency[]): Set<string> {
+function running(whole: readonly string[], dependencies: readonly ShardEdge[]): Set<string> {
   const files = new Set(whole)
   for (let before = -1; before < files.size; ) {
     before = files.size
@@ -22,7 +22,7 @@ function running(whole: readonly string[], dependencies: readonly FileDependency
   return files
 }
 
-function loads(files: string[], dependencies: FileDependency[], count: number): number[] {
+function loads(files: string[], dependencies: ShardEdge[], count: number): number[] {
   return splitShards(files, dependencies, count)
     .map((whole) => running(whole, dependencies).size)
     .sort((left, right) => right - left)
@@ -110,7 +110,7 @@ describe('for any suite and 1 to 8 shards', () => {
 
   it('runs everything, repeats only what it must, and keeps every tie', () => {
     let spread = 0
-    const check = (files: string[], dependencies: FileDependency[], count: number): void => {
+    const check = (files: string[], dependencies: ShardEdge[], count: number): void => {
       const shards = splitShards(files, dependencies, count)
       const runs = shards.map((whole) => running(whole, dependencies))
       const everything = running(files, dependencies)

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { bisect } from '@aftertaste/core/util'
 import type * as Oxc from 'oxc-parser'
 import { isTooDeep } from './nesting.ts'
 
@@ -21,13 +22,8 @@ export class SourceFile {
   /** From 1. */
   lineAt(offset: number): number {
     this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
-    let [low, high] = [0, this.starts.length]
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if ((this.starts[middle] as number) <= offset) low = middle
-      else high = middle
-    }
-    return low + 1
+    const { starts } = this
+    return bisect(starts.length, (line) => (starts[line] as number) > offset)
   }
 
   private parse(): Oxc.Program | string {

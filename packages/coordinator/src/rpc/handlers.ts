@@ -49,7 +49,7 @@ export function rpcHandlers(
         refused: () => scheduler.refused(testFile(), peer),
         settled: (position, settlement) => scheduler.settled(testFile(), position, settlement),
         waiting: (received, waits) => scheduler.waiting(testFile(), { peer, received, waits }),
-        value: (position, clone) => testFile().values.set(position, clone),
+        value: (position, clone) => testFile().keepValue(position, clone),
         values: (position, selector) => stepValues(suite, testFile(), position, selector),
         status(changes) {
           for (const [position, status] of changes) emitter.status(testFile(), position, status)

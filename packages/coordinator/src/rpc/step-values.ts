@@ -1,5 +1,5 @@
 import { idOf, type Selector, type Test } from '@aftertaste/core/model'
-import { prerequisitesOf, stepsMatching } from '@aftertaste/core/plan'
+import { crossesFiles, prerequisitesOf, stepsMatching } from '@aftertaste/core/plan'
 import type { StepValue } from '@aftertaste/core/protocol'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -13,8 +13,8 @@ export function stepValues(suite: Suite, reader: TestFileState, position: number
   for (const [testFile, tests] of queue) {
     const behind = prerequisitesOf(testFile.knownTests.graph, tests)
     for (const test of behind.tests) found.set(test, testFile)
-    for (const dependency of behind.dependencies) {
-      for (const other of dependency.fileMatcher ? suite.coveredBy(dependency.fileMatcher) : []) {
+    for (const dependency of [...behind.dependencies].filter(crossesFiles)) {
+      for (const other of suite.coveredBy(dependency.fileMatcher)) {
         const matches =
           other === testFile ? [] : other.knownTests.matchesOf(dependency).tests.filter((test) => !found.has(test))
         for (const test of matches) found.set(test, other)
@@ -25,6 +25,6 @@ export function stepValues(suite: Suite, reader: TestFileState, position: number
   return stepsMatching(found.keys(), selector, reader.file).map((step) => {
     const testFile = found.get(step) as TestFileState
     const hasPassed = testFile.settlements.get(step.position)?.cause === undefined
-    return { step: idOf(step), clone: hasPassed ? testFile.values.get(step.position) : undefined }
+    return { step: idOf(step), clone: hasPassed ? testFile.valueAt(step.position) : undefined }
   })
 }

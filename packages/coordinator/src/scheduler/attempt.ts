@@ -3,7 +3,7 @@ import type { Settlement } from '@aftertaste/core/schedule'
 import type { FileResult, HostTestResult } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
-type AttemptKind =
+export type AttemptKind =
   | 'single'
   /** The host runs the file several times, so no test is over before the last of them. */
   | 'repeated'
@@ -11,7 +11,7 @@ type AttemptKind =
   | 'entangled'
 
 /**
- * One go at running a file's tests, which fills the entry's settlements. The worker's word on the last test is kept
+ * One go at running a file's tests, which settles them. The worker's word on the last test is kept
  * back until the host has had its own, since a runner, an environment or a fixture's tear-down may still fail the file.
  */
 export class FileAttempt {
@@ -26,8 +26,6 @@ export class FileAttempt {
     this.testFile = testFile
     this.kind = kind
     this.untold = new Set(positions)
-    testFile.settlements.clear()
-    for (const position of positions) testFile.settlements.set(position, undefined)
   }
 
   /** Whether the file can still be run again from its start, with no other file the wiser. */
@@ -41,25 +39,25 @@ export class FileAttempt {
   }
 
   settle(position: number, settlement: Settlement): void {
-    const { settlements } = this.testFile
-    if (!settlements.has(position)) return
+    if (!this.testFile.settlements.has(position)) return
     const isLast = this.untold.delete(position) ? this.isComplete : this.keptBack.has(position)
-    const isKeptBack = this.kind === 'repeated' || (this.kind === 'single' && isLast)
-    ;(isKeptBack ? this.keptBack : settlements).set(position, settlement)
+    if (this.kind === 'repeated' || (this.kind === 'single' && isLast)) this.keptBack.set(position, settlement)
+    else this.testFile.settle(position, settlement)
   }
 
   /** Where the host's result differs from what the worker told, the result counts. */
   conclude(result: FileResult | undefined): void {
-    const { settlements, file } = this.testFile
-    for (const [position, settlement] of this.keptBack) settlements.set(position, settlement)
+    const { testFile } = this
+    const { settlements, file } = testFile
+    for (const [position, settlement] of this.keptBack) testFile.settle(position, settlement)
     if (!result) return
     for (const test of result.tests) {
       const told = settlements.get(test.position)
-      if (told) settlements.set(test.position, corrected(told, test, result))
+      if (told) testFile.settle(test.position, corrected(told, test, result))
     }
     if (!result.broken || !this.isComplete || [...settlements.values()].some((each) => each?.cause)) return
     const cause = wholeFile(file, 'which failed outside its tests')
-    for (const position of settlements.keys()) settlements.set(position, { cause, present: true })
+    for (const position of settlements.keys()) testFile.settle(position, { cause, present: true })
   }
 }
 

@@ -1,8 +1,10 @@
 import { idOf, type Status, type StatusEvent } from '@aftertaste/core/model'
+import { addAll } from '@aftertaste/core/util'
 import { type FileState, observers, type RunEvent } from '../events.ts'
 import { type FileResult, STOPPED } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { JobQueue } from './jobs.ts'
+import type { Wait } from './wait.ts'
 
 /** Were all told, hundreds of files that wait for hundreds would each be told again at every step. */
 const MAX_WAITING_FOR = 5
@@ -13,6 +15,8 @@ export class RunEmitter {
   readonly problems = new Set<string>()
   private readonly onStatus: ((event: StatusEvent) => unknown) | undefined
   private readonly states = new Map<TestFileState, string>()
+  private readonly changed = new Set<TestFileState>()
+  private readonly shownOfWait = new WeakMap<Wait, string>()
   /** For each running file, the positions that have not been told as done. */
   private readonly open = new Map<TestFileState, Set<number>>()
 
@@ -30,16 +34,27 @@ export class RunEmitter {
       this.guard('onStatus', () => this.onStatus?.({ test: event.test, status: event.status }))
   }
 
-  /** Tells the files whose state has changed. */
-  survey(testFiles: readonly TestFileState[], queue: JobQueue): void {
+  /** Notes the files whose state `changes` may have changed. */
+  noteChanges({ files, waits }: { files: Iterable<TestFileState>; waits: Iterable<Wait> }): void {
     if (observers().listeners.size === 0) return
-    for (const testFile of testFiles) {
+    addAll(this.changed, files)
+    for (const wait of waits) {
+      const shown = JSON.stringify(firstPending(wait).map(nameOf))
+      if (shown !== this.shownOfWait.get(wait)) addAll(this.changed, wait.dependants)
+      this.shownOfWait.set(wait, shown)
+    }
+  }
+
+  /** Tells the state of each noted file, if that differs from what was last told. */
+  tellFileStates(queue: JobQueue): void {
+    for (const testFile of this.changed) {
       const state = stateOf(testFile, queue)
       const signature = JSON.stringify(state)
       if (!state || signature === (this.states.get(testFile) ?? '{"state":"dropped"}')) continue
       this.states.set(testFile, signature)
       this.emit({ type: 'file', name: nameOf(testFile), ...state })
     }
+    this.changed.clear()
   }
 
   /** What a dead worker sent can arrive after its file's result. */
@@ -96,15 +111,18 @@ function nameOf({ file: { file, project } }: TestFileState): { file: string; pro
   return { file, project }
 }
 
-function stateOf(testFile: TestFileState, { neededTests, waits }: JobQueue): FileState | undefined {
+function stateOf(testFile: TestFileState, { neededTests, prerequisites }: JobQueue): FileState | undefined {
   if (testFile.phase === 'done') return undefined
   if (testFile.phase === 'running') return { state: 'running' }
   if (testFile.phase === 'loading' || testFile.phase === 'held') return { state: 'loading' }
-  if (!neededTests.needed.has(testFile)) return { state: 'dropped' }
-  const dependencies = [...neededTests.dependenciesOf(testFile).keys()]
-  const pending = new Set(
-    dependencies.flatMap((dependency) => waits.of(testFile, dependency).pending.slice(0, MAX_WAITING_FOR)),
-  )
+  if (!neededTests.files.has(testFile)) return { state: 'dropped' }
+  const pending = new Set([...prerequisites.waitsOf(testFile)].flatMap(firstPending))
   const waitingFor = [...pending].slice(0, MAX_WAITING_FOR).map(nameOf)
   return waitingFor.length > 0 ? { state: 'waiting', waitingFor } : { state: 'queued' }
+}
+
+function firstPending({ pending }: Wait): TestFileState[] {
+  const first: TestFileState[] = []
+  for (const testFile of pending) if (first.push(testFile) === MAX_WAITING_FOR) break
+  return first
 }

@@ -2,8 +2,8 @@ import { type CheckedRule, keyOf, type Test } from '@aftertaste/core/model'
 import {
   arrange,
   behindGaps,
+  type CrossFileDependency,
   cycleProblem,
-  type Dependency,
   dependencyGraph,
   type Problem,
 } from '@aftertaste/core/plan'
@@ -16,8 +16,8 @@ export interface JobPart {
   readonly order: readonly Test[]
   /** Its skipped tests that must not pass order on. */
   readonly unordered: readonly Test[]
-  /** The tests of these files that one of its links waits for, across targets that do not run. */
-  behind(dependency: Dependency): (readonly [TestFileState, Test])[]
+  /** The tests of these files that one of its dependencies waits for, across targets that do not run. */
+  behind(dependency: CrossFileDependency): (readonly [TestFileState, Test])[]
 }
 
 /**
@@ -26,12 +26,10 @@ export interface JobPart {
  */
 export function orderJob(
   testFiles: readonly TestFileState[],
-  { neededTests, waits }: JobQueue,
+  { neededTests, prerequisites }: JobQueue,
   rules: readonly CheckedRule[],
 ): Map<TestFileState, JobPart> | Problem {
-  const gaps = testFiles.flatMap((testFile) =>
-    [...neededTests.dependenciesOf(testFile).keys()].flatMap((dependency) => [...waits.of(testFile, dependency).gaps]),
-  )
+  const gaps = testFiles.flatMap((testFile) => [...prerequisites.waitsOf(testFile)]).flatMap((wait) => [...wait.gaps])
   const involved = [...new Set([...testFiles, ...gaps])].filter((testFile) => testFile.isLoaded)
   const { graph } = dependencyGraph(
     involved.map(({ knownTests }) => knownTests.indexedFile),
@@ -51,7 +49,7 @@ export function orderJob(
     order: orders.get(keyOf(testFile.file)) ?? [],
     unordered: [...graph.unordered].filter((test) => keyOf(test) === keyOf(testFile.file)),
     behind(dependency) {
-      const searched = involved.filter((other) => other !== testFile && dependency.fileMatcher?.covers(other.file))
+      const searched = involved.filter((other) => other !== testFile && dependency.fileMatcher.covers(other.file))
       const idle = searched.flatMap((other) =>
         other.knownTests.matchesOf(dependency).tests.filter((test) => !neededTests.runs(other, test)),
       )

@@ -1,180 +1,184 @@
-import type { Dependency } from '@aftertaste/core/plan'
-import { remember, stronglyConnected } from '@aftertaste/core/util'
+import type { Test } from '@aftertaste/core/model'
+import { addAll, Multiset, SetMap } from '@aftertaste/core/util'
 import { targetKeyOf } from '../suite/known-tests.ts'
 import { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
-import { FilePrerequisites, type Wait } from './prerequisites.ts'
-import { holdsForUnseen } from './unseen-targets.ts'
+import { FilePrerequisites, type GraphChanges } from './prerequisites.ts'
+import { type DurationOf, Priorities } from './priorities.ts'
+import { doubtsOfCycle, probesFor } from './probes.ts'
+import { UndecidedFiles } from './undecided.ts'
+import { UnseenTargets } from './unseen-targets.ts'
+import type { FileSet, Wait } from './wait.ts'
+import { WaitCycles } from './wait-cycles.ts'
 
-/** A file, or files that need each other's tests and so must be open together. */
+/** A file, or files that need each other's tests and so must be open together. It is replaced when anything in it changes. */
 export interface Job {
+  /** In the host's order. */
   readonly testFiles: readonly TestFileState[]
-  /** It waits for nothing but itself, and nothing more can be asked of it. */
-  isReady: boolean
+  /** It waits for nothing but itself, and no more of its tests can be pulled in. */
+  readonly isReady: boolean
   /** Whether its files wait for each other, or its one file for itself, across a test that does not run. */
   readonly isCyclic: boolean
-  /** Whether any file waits for it, or it for any. */
-  readonly isTied: boolean
-  /** The time from its start to the end of the last file that waits for it, as far as can be guessed. */
-  readonly urgency: number
-  readonly stage: number
+  /** The files to load early for its sake. */
+  readonly probes: readonly FileSet[]
 }
 
-/** A guess at how long a file takes. */
-export type DurationOf = (testFile: TestFileState) => number
+export interface QueueChanges {
+  /** The jobs that take the place of earlier ones. */
+  readonly jobs: readonly Job[]
+  /** The files of those jobs, and the files that are no longer needed. */
+  readonly files: ReadonlySet<TestFileState>
+  /** The waits whose targets have changed. */
+  readonly waits: Iterable<Wait>
+}
 
-type Node = TestFileState | Wait
-
-/** What can be done next. It is worked out from the entries alone, so it cannot fall out of step with them. */
+/**
+ * The jobs of the needed files. It follows the files as they change, and `update` works out again only what a change can
+ * reach. It is synchronous, does no I/O and changes no file. test/simulation checks it against working out everything.
+ */
 export class JobQueue {
+  readonly suite: Suite
   readonly neededTests: NeededTests
-  readonly waits: FilePrerequisites
-  readonly jobs = new Map<TestFileState, Job>()
-  /** Files to load soon, to settle what reading could not. */
-  readonly probes = new Set<TestFileState>()
-  /** Every file in the host's order, if ready files are to start in that order and not by urgency. */
-  readonly fixedOrder: readonly TestFileState[] | undefined
-  private readonly suite: Suite
-  private readonly waitsOf = new Map<TestFileState, Wait[]>()
-  /** Files that wait for a probe. */
-  private readonly searching = new Set<TestFileState>()
-  /** The waits whose unseen files are among the probes already, and whether they have any such. */
-  private readonly probed = new Map<Wait, boolean>()
-  /** The files that have not been loaded, and may yet ask for more tests of others. */
-  private readonly asking = new Set<TestFileState>()
+  readonly prerequisites: FilePrerequisites
+  readonly priorities: Priorities
+  /** The stage of each needed file. */
+  readonly stages = new Multiset<number>()
+  private readonly cycles = new WaitCycles()
+  private readonly unseen: UnseenTargets
+  private readonly undecided: UndecidedFiles
+  private readonly jobs = new Map<TestFileState, Job>()
+  private readonly probes = new Multiset<FileSet>()
+  /** The jobs that depend on which files a wait has, and not only on its summary. */
+  private readonly closeFollowers = new SetMap<Wait, Job>()
+  private readonly ranks: ReadonlyMap<TestFileState, number>
+  private changed: Set<TestFileState>
+  private settled: Test[] = []
 
-  constructor(suite: Suite, durationOf: DurationOf | undefined) {
-    this.fixedOrder = durationOf ? undefined : suite.testFiles
+  /** The suite must gain no file from now on. */
+  constructor(suite: Suite, durationOf: DurationOf) {
     this.suite = suite
     this.neededTests = new NeededTests(suite)
-    this.waits = new FilePrerequisites(suite, this.neededTests)
-    let isPartial: boolean | undefined
-    for (const testFile of this.neededTests.needed) {
-      const dependencies = this.neededTests.dependenciesOf(testFile)
-      this.waitsOf.set(
-        testFile,
-        [...dependencies.keys()].map((dependency) => this.waits.of(testFile, dependency)),
-      )
-      if (testFile.isLoaded) this.search(testFile, dependencies)
-      else if (suite.isUnsettled(testFile)) {
-        isPartial ??= suite.testFiles.some((other) => !this.neededTests.isWhole(other))
-        if (isPartial) this.asking.add(testFile)
-      }
-      for (const [dependency, sure] of dependencies) {
-        this.probeGaps(testFile, this.waits.of(testFile, dependency), (gap) => suite.isUnsettled(gap))
-        if (sure) this.probeUnseen(testFile, this.waits.of(testFile, dependency))
-        else if (this.mayPullMore(testFile, dependency)) this.asking.add(testFile)
-      }
-    }
-    for (const testFile of this.asking) this.probes.add(testFile)
-    this.makeJobs(durationOf ?? (() => 0))
+    this.prerequisites = new FilePrerequisites(suite, this.neededTests)
+    this.priorities = new Priorities(this.prerequisites, durationOf)
+    this.unseen = new UnseenTargets(this.neededTests, this.prerequisites, this.priorities)
+    this.undecided = new UndecidedFiles(suite, this.neededTests, this.prerequisites)
+    this.ranks = new Map(suite.testFiles.map((testFile, at) => [testFile, at]))
+    this.changed = new Set(suite.testFiles.filter(({ wanted, isCommitted }) => wanted && !isCommitted))
+    suite.observe({ changed: (testFile) => this.changed.add(testFile), settled: (test) => this.settled.push(test) })
   }
 
-  clearedDependenciesOf(testFile: TestFileState): Set<string> {
-    return new Set(
-      this.jobs.get(testFile)?.isReady ? [...this.neededTests.dependenciesOf(testFile).keys()].map(targetKeyOf) : [],
+  /** Takes in all that has happened to the files since the last call. */
+  update(): QueueChanges {
+    const files = this.neededTests.update(this.changed)
+    const changes = this.prerequisites.update(files, this.settled)
+    this.changed = new Set()
+    this.settled = []
+    this.followGraph(changes, files)
+    addAll(files, this.undecided.update(files))
+    addAll(files, this.unseen.update(files))
+    return { jobs: this.replaceJobs(files), files, waits: changes.waits.keys() }
+  }
+
+  /** `undefined` unless the file is needed. */
+  jobOf(testFile: TestFileState): Job | undefined {
+    return this.jobs.get(testFile)
+  }
+
+  /** The file's place in the host's order. */
+  rankOf(testFile: TestFileState): number {
+    return this.ranks.get(testFile) ?? 0
+  }
+
+  /** Sets of files to load early. A file may be in several, and may be loading already. */
+  *probeSets(): Iterable<FileSet> {
+    yield* this.probes
+    yield this.undecided.files
+  }
+
+  /** For a file that is starting: the target keys of the dependencies that no longer hold it back. */
+  clearedFor(testFile: TestFileState): Set<string> {
+    const dependencies = this.jobOf(testFile)?.isReady ? this.neededTests.dependenciesOf(testFile).keys() : []
+    return new Set(Array.from(dependencies, targetKeyOf))
+  }
+
+  /** Adds to `files` each file whose cycle, priority or waits the changes may have reached. */
+  private followGraph(changes: GraphChanges, files: Set<TestFileState>): void {
+    const { prerequisites } = this
+    for (const testFile of changes.rewired) {
+      const outgoing = [...prerequisites.waitsOf(testFile)]
+      this.cycles.set(testFile, outgoing.length > 0 ? [...prerequisites.waitsOn(testFile)] : [], outgoing)
+    }
+    for (const wait of this.cycles.update()) addAll(files, wait.dependants)
+    addAll(files, changes.rewired)
+    addAll(files, changes.files)
+    addAll(files, this.priorities.forget([...changes.rewired, ...changes.reweighed]))
+    for (const [wait, summary] of changes.waits) {
+      if (wait.summary !== summary) addAll(files, wait.observers)
+      for (const job of this.closeFollowers.take(wait)) addAll(files, job.testFiles)
+    }
+  }
+
+  /** Adds to `files` the others that were in a job with them, or are now. */
+  private replaceJobs(files: Set<TestFileState>): Job[] {
+    const made = new Set<Job | undefined>()
+    const dropped = new Set<Job>()
+    const drop = (testFile: TestFileState): void => {
+      const job = this.jobs.get(testFile)
+      if (!job) return
+      this.jobs.delete(testFile)
+      this.stages.delete(testFile.file.stage ?? 0)
+      if (dropped.has(job)) return
+      dropped.add(job)
+      this.probes.replace(job.probes, [])
+      addAll(files, job.testFiles)
+    }
+    const jobs: Job[] = []
+    for (const testFile of files) {
+      if (made.has(this.jobs.get(testFile))) continue
+      drop(testFile)
+      if (!this.neededTests.files.has(testFile)) continue
+      const job = this.makeJob(testFile)
+      made.add(job)
+      jobs.push(job)
+      this.probes.replace([], job.probes)
+      for (const member of job.testFiles) {
+        drop(member)
+        files.add(member)
+        this.jobs.set(member, job)
+        this.stages.add(member.file.stage ?? 0)
+      }
+    }
+    return jobs
+  }
+
+  private makeJob(testFile: TestFileState): Job {
+    const cycle = this.cycles.cycleOf(testFile)
+    const around = new Set(cycle ? cycle.flatMap(({ pending }) => [...pending]) : [testFile])
+    const members = cycle ? new Set([...around].filter((each) => this.cycles.cycleOf(each) === cycle)) : around
+    const testFiles = [...members].sort((left, right) => this.rankOf(left) - this.rankOf(right))
+    const waits = new Set(testFiles.flatMap((member) => [...this.prerequisites.waitsOf(member)]))
+    const doubts = cycle && doubtsOfCycle(members, this)
+    const awaitedProbes = [
+      ...testFiles.flatMap((member) => probesFor(member, this)),
+      ...(doubts?.gaps.size ? [doubts.gaps] : []),
+    ]
+    const isReady =
+      awaitedProbes.length === 0 &&
+      [...waits].every(
+        ({ pending }) => pending.size <= members.size && [...pending].every((other) => members.has(other)),
+      ) &&
+      !testFiles.some((member) => this.undecided.mayGrow(member) || this.isHeldForUnseen(member))
+    const probes = doubts?.members.size ? [...awaitedProbes, doubts.members] : awaitedProbes
+    const job = { testFiles, isReady, isCyclic: cycle !== undefined, probes }
+    for (const wait of waits) if (cycle || wait.unsettledGaps.has(testFile)) this.closeFollowers.add(wait, job)
+    return job
+  }
+
+  /** The cycle that let a file start may be gone by the time it is loaded, so what was cleared then does not count. */
+  private isHeldForUnseen(testFile: TestFileState): boolean {
+    return [...this.prerequisites.waitsOf(testFile)].some(
+      (wait) => this.unseen.holds(testFile, wait) && !testFile.cleared?.has(targetKeyOf(wait.dependency)),
     )
   }
-
-  private mayPullMore(testFile: TestFileState, dependency: Dependency): boolean {
-    const { prerequisites, unseen } = this.waits.of(testFile, dependency)
-    return (
-      this.suite.pulls(dependency) && [...prerequisites, ...unseen].some((other) => !this.neededTests.isWhole(other))
-    )
-  }
-
-  /** An unseen file that would not be loaded otherwise is loaded now, and runs only if it turns out to hold a match. */
-  private probeUnseen(testFile: TestFileState, wait: Wait): void {
-    const hasProbes = remember(this.probed, wait, () => {
-      const unneeded = wait.unseen.filter((other) => !this.neededTests.needed.has(other))
-      for (const other of unneeded) this.probes.add(other)
-      return unneeded.length > 0
-    })
-    if (hasProbes) this.searching.add(testFile)
-  }
-
-  /** A file that passes order on is loaded first, where its source is not enough to go by. */
-  private probeGaps(testFile: TestFileState, { gaps }: Wait, isInDoubt: (gap: TestFileState) => boolean): void {
-    for (const gap of gaps) {
-      if (gap === testFile || gap.isLoaded || !isInDoubt(gap)) continue
-      this.probes.add(gap)
-      this.searching.add(testFile)
-    }
-  }
-
-  /** A link that holds back no selected test is not worth a load, unless it seems to match nothing. */
-  private search(testFile: TestFileState, active: ReadonlyMap<Dependency, boolean>): void {
-    for (const dependency of this.suite.dependenciesOf(testFile)) {
-      if (!active.has(dependency) && this.waits.of(testFile, dependency).prerequisites.size > 0) continue
-      for (const other of this.waits.unsearched(testFile, dependency)) {
-        this.probes.add(other)
-        this.searching.add(testFile)
-      }
-    }
-  }
-
-  private makeJobs(durationOf: DurationOf): void {
-    const { needed } = this.neededTests
-    const next = (node: Node): readonly Node[] =>
-      'pending' in node ? node.pending.filter((testFile) => needed.has(testFile)) : (this.waitsOf.get(node) ?? [])
-    const inherited = new Map<Node, { urgency: number; stage: number }>()
-    const askable = this.suite.mayBePulledBy(this.asking)
-
-    for (const nodes of stronglyConnected<Node>(needed, next).reverse()) {
-      const testFiles = nodes.filter((node): node is TestFileState => !('pending' in node))
-      const above = nodes.flatMap((node) => inherited.get(node) ?? [])
-      const urgency = greatest(above.map((each) => each.urgency)) + greatest(testFiles.map(durationOf))
-      const stages = [...above.map((each) => each.stage), ...testFiles.map(({ file }) => file.stage ?? 0)]
-      const stage = stages.reduce((low, each) => Math.min(low, each))
-      const below = nodes.flatMap(next)
-      for (const node of below) {
-        const known = inherited.get(node) ?? { urgency, stage }
-        inherited.set(node, { urgency: Math.max(known.urgency, urgency), stage: Math.min(known.stage, stage) })
-      }
-      if (testFiles.length === 0) continue
-      const isCyclic = nodes.length > 1
-      if (isCyclic) this.doubtKnot(testFiles)
-      const isReady = this.isReady(testFiles, askable)
-      const job = { testFiles, urgency, stage, isCyclic, isTied: above.length + below.length > 0, isReady }
-      for (const testFile of testFiles) this.jobs.set(testFile, job)
-    }
-    const jobOf = (testFile: TestFileState): Job => this.jobs.get(testFile) as Job
-    const holds = holdsForUnseen(this.waitsOf, (testFile) => jobOf(testFile).stage)
-    for (const testFile of needed) {
-      // A cycle that let a file start may be gone by the time it is loaded.
-      const dependencies = [...this.neededTests.dependenciesOf(testFile).keys()].filter(
-        (dependency) => !testFile.cleared.has(targetKeyOf(dependency)),
-      )
-      if (dependencies.some((dependency) => holds(testFile, this.waits.of(testFile, dependency))))
-        jobOf(testFile).isReady = false
-    }
-  }
-
-  private isReady(testFiles: readonly TestFileState[], askable: ReadonlySet<TestFileState>): boolean {
-    const own = new Set(testFiles)
-    return testFiles.every(
-      (testFile) =>
-        !this.searching.has(testFile) &&
-        (!askable.has(testFile) || this.neededTests.isWhole(testFile)) &&
-        this.waitsOf.get(testFile)?.every(({ pending }) => pending.every((other) => own.has(other))),
-    )
-  }
-
-  /** Files are not opened together on a guess: a glob over the whole suite could open all of it. */
-  private doubtKnot(testFiles: readonly TestFileState[]): void {
-    const own = new Set(testFiles)
-    for (const testFile of testFiles)
-      if ([...this.neededTests.dependenciesOf(testFile).values()].includes(false)) this.probes.add(testFile)
-    for (const testFile of testFiles) {
-      for (const wait of this.waitsOf.get(testFile) ?? []) this.probeGaps(testFile, wait, (gap) => !own.has(gap))
-    }
-    for (const wait of new Set(testFiles.flatMap((testFile) => this.waitsOf.get(testFile) ?? []))) {
-      for (const other of wait.doubtful) if (own.has(other)) this.probes.add(other)
-    }
-  }
-}
-
-function greatest(values: readonly number[]): number {
-  return values.reduce((high, each) => Math.max(high, each), 0)
 }

@@ -1,39 +1,49 @@
-import { keyOf, nameOfFile } from '@aftertaste/core/model'
-import type { Dependency } from '@aftertaste/core/plan'
+import { keyOf, nameOfFile, type Test } from '@aftertaste/core/model'
+import type { CrossFileDependency } from '@aftertaste/core/plan'
+import { append } from '@aftertaste/core/util'
 import { targetKeyOf } from '../suite/known-tests.ts'
+import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
-/** The links that files have started on. A file that is loaded later may turn out to hold a target of one. */
+/** Remembers the dependencies that files have started on. A file that is loaded later may turn out to hold a target of one. */
 export class MissedWaits {
-  private readonly dependencies = new Map<string, Dependency>()
+  private readonly suite: Suite
+  /** The latest of those that are equal. */
+  private readonly started = new Map<string, CrossFileDependency>()
+  /** For each file, the keys of `started` that cover it. */
+  private readonly covering = new Map<TestFileState, string[]>()
 
-  add(dependencies: Iterable<Dependency>): void {
-    for (const dependency of dependencies) this.dependencies.set(dependency.type + targetKeyOf(dependency), dependency)
+  constructor(suite: Suite) {
+    this.suite = suite
   }
 
-  /** Call before `entry` takes in what loading showed. The result, called after, gives an error for each missed wait. */
-  audit(testFile: TestFileState, isPulling: (dependency: Dependency) => boolean): () => string[] {
-    const wasSkipped = testFile.isSkipped && !testFile.isLoaded
-    const isDoubted = (dependency: Dependency): boolean => wasSkipped && !isPulling(dependency)
-    const unseen = [...this.dependencies.values()].filter(
-      (dependency) =>
-        looksIn(testFile, dependency) &&
-        (isDoubted(dependency) || testFile.knownTests.matchesOf(dependency).tests.length === 0),
-    )
-    const shouldHaveWaited = (dependency: Dependency): boolean =>
-      testFile.knownTests
-        .matchesOf(dependency)
-        .tests.some((test) => isPulling(dependency) || testFile.wantedTests.tests.includes(test))
+  add(dependencies: Iterable<CrossFileDependency>): void {
+    for (const dependency of dependencies) {
+      const key = dependency.type + targetKeyOf(dependency)
+      const covered = this.started.has(key) ? [] : this.suite.coveredBy(dependency.fileMatcher)
+      for (const testFile of covered) append(this.covering, testFile, key)
+      this.started.set(key, dependency)
+    }
+  }
+
+  /** Call before the file takes in what loading showed. The result, called after, gives an error for each missed wait. */
+  audit(testFile: TestFileState): () => string[] {
+    const wasSkipped = testFile.interest === 'skipped' && !testFile.isLoaded
+    const isByPattern = (dependency: CrossFileDependency): boolean => wasSkipped && !this.suite.pulls(dependency)
+    const targetsOf = (dependency: CrossFileDependency): readonly Test[] =>
+      testFile.knownTests.matchesOf(dependency).tests
+    const unseen = (this.covering.get(testFile) ?? [])
+      .flatMap((key) => this.started.get(key) ?? [])
+      .filter((dependency) => keyOf(dependency.indexedFile) !== keyOf(testFile.file))
+      .filter((dependency) => isByPattern(dependency) || targetsOf(dependency).length === 0)
+    const shouldHaveWaited = (dependency: CrossFileDependency): boolean =>
+      targetsOf(dependency).some((test) => this.suite.pulls(dependency) || testFile.wantedTests.tests.includes(test))
     return () =>
-      unseen.filter(shouldHaveWaited).map((dependency) => missedError(testFile, dependency, isDoubted(dependency)))
+      unseen.filter(shouldHaveWaited).map((dependency) => missedError(testFile, dependency, isByPattern(dependency)))
   }
 }
 
-function looksIn({ file }: TestFileState, dependency: Dependency): boolean {
-  return keyOf(dependency.indexedFile) !== keyOf(file) && Boolean(dependency.fileMatcher?.covers(file))
-}
-
-function missedError({ file }: TestFileState, dependency: Dependency, isByPattern: boolean): string {
+function missedError({ file }: TestFileState, dependency: CrossFileDependency, isByPattern: boolean): string {
   const [sought, fix] = isByPattern
     ? ['the pattern', 'use --load-all']
     : [dependency.label, "narrow the target's `files`"]

@@ -1,140 +1,167 @@
-import { keyOf, type Place, type Test } from '@aftertaste/core/model'
-import { type Dependency, type FileMatcher, noFileProblem, noMatchProblem, type Problem } from '@aftertaste/core/plan'
-import type { Settlement } from '@aftertaste/core/schedule'
-import { remember } from '@aftertaste/core/util'
+import { keyOf, type Test } from '@aftertaste/core/model'
+import { type CrossFileDependency, noFileProblem, noMatchProblem, type Problem } from '@aftertaste/core/plan'
+import { addAll, remember, SetMap, toggle } from '@aftertaste/core/util'
 import { targetKeyOf } from '../suite/known-tests.ts'
 import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
-import { followGaps } from './gaps.ts'
+import { targetsIn } from './targets.ts'
+import { type FileSet, Wait } from './wait.ts'
 
-/** How far the targets of a link in other files have come. Equal links share one. */
-export interface Wait {
-  /** The files that hold a match, or may. */
-  readonly prerequisites: ReadonlySet<TestFileState>
-  /** Those whose matches have yet to settle. */
-  readonly direct: readonly TestFileState[]
-  /** `direct`, and the files that are still waited for across matches that do not run. */
-  readonly pending: readonly TestFileState[]
-  /** The files whose tests that do not run may pass order on. */
-  readonly gaps: ReadonlySet<TestFileState>
-  /** Those of `direct` that may turn out to hold no match. */
-  readonly doubtful: readonly TestFileState[]
-  /** The other files that must be loaded before they are left out, since their source could hide a match. */
-  readonly unseen: readonly TestFileState[]
-  /** Whether a match is sure to exist, or a file that might have held one has failed. */
-  readonly found: boolean
-  /** Final once nothing is pending. */
-  readonly settlement: Settlement
+/** What an update has changed in the graph of files and waits. */
+export class GraphChanges {
+  /** The files that have gained or lost an edge: to a wait of theirs, or from a wait that is pending on them. */
+  readonly rewired = new Set<TestFileState>()
+  /** The files whose part in some wait has changed in another way. */
+  readonly files = new Set<TestFileState>()
+  /** The waits that have gained or lost a dependant. */
+  readonly reweighed = new Set<Wait>()
+  /** The waits whose targets have changed, each with its `summary` from before. */
+  readonly waits = new Map<Wait, string>()
 }
 
+/** One wait's view of one file that it covers. */
+interface Slot {
+  readonly wait: Wait
+  readonly testFile: TestFileState
+}
+
+/** The waits of the needed files, and the edges between those and the files. */
 export class FilePrerequisites {
-  /** The files that any wait which has been looked at is pending on. */
-  readonly awaited = new Set<TestFileState>()
   private readonly suite: Suite
-  private readonly neededTests: NeededTests
-  private readonly shared = new Map<string, Wait>()
+  private readonly needed: NeededTests
+  private readonly byKey = new Map<string, Wait>()
+  private readonly waits = new Map<TestFileState, { holding: ReadonlySet<Wait>; observed: ReadonlySet<Wait> }>()
+  private readonly pendingOn = new SetMap<TestFileState, Wait>()
+  private readonly unseenBy = new SetMap<TestFileState, Wait>()
+  /** The slots to work out again when a file changes. */
+  private readonly readers = new SetMap<TestFileState, Slot>()
+  /** The slots to work out again when a test settles. */
+  private readonly watchers = new SetMap<Test, Slot>()
+  private changes = new GraphChanges()
 
-  constructor(suite: Suite, neededTests: NeededTests) {
+  constructor(suite: Suite, needed: NeededTests) {
     this.suite = suite
-    this.neededTests = neededTests
+    this.needed = needed
   }
 
-  of(testFile: TestFileState, dependency: Dependency): Wait {
+  /** Call once the needed tests are up to date. `settled` are the tests that have their first settlement. */
+  update(changed: ReadonlySet<TestFileState>, settled: readonly Test[]): GraphChanges {
+    const slots = new Set<Slot>()
+    for (const testFile of changed) addAll(slots, this.readers.get(testFile))
+    for (const test of settled) addAll(slots, this.watchers.take(test))
+    for (const slot of slots) this.measure(slot)
+    for (const testFile of changed) this.enrol(testFile)
+    const { changes } = this
+    this.changes = new GraphChanges()
+    return changes
+  }
+
+  /** The wait of one of the file's dependencies. */
+  of(testFile: TestFileState, dependency: CrossFileDependency): Wait {
     const key = dependency.type + targetKeyOf(dependency)
-    const wait = remember(this.shared, key, () => this.measure(dependency, undefined))
-    if (!wait.prerequisites.has(testFile)) return wait
-    return remember(this.shared, `${key}${keyOf(testFile.file)}`, () => this.measure(dependency, testFile))
+    const wait = remember(this.byKey, key, () => this.create(dependency, undefined))
+    if (!wait.filesThatAre('prerequisite').has(testFile)) return wait
+    return remember(this.byKey, key + keyOf(testFile.file), () => this.create(dependency, testFile))
   }
 
-  /** The files to load before it can be said whether the link of a loaded file matches anything at all. */
-  unsearched(testFile: TestFileState, dependency: Dependency): TestFileState[] {
-    const wait = this.of(testFile, dependency)
-    if (this.isFound(testFile, dependency) || wait.direct.length > 0) return []
+  /** The waits that hold back a needed file. */
+  waitsOf(testFile: TestFileState): ReadonlySet<Wait> {
+    return this.waits.get(testFile)?.holding ?? NO_WAITS
+  }
+
+  /** The waits that are pending on a file. Some may have no dependant left. */
+  waitsOn(testFile: TestFileState): ReadonlySet<Wait> {
+    return this.pendingOn.get(testFile)
+  }
+
+  /** The waits in which the file is `unseen`. */
+  waitsBlindTo(testFile: TestFileState): ReadonlySet<Wait> {
+    return this.unseenBy.get(testFile)
+  }
+
+  /** Whether a needed file waits for this one. */
+  isAwaited(testFile: TestFileState): boolean {
+    return [...this.waitsOn(testFile)].some(({ dependants }) => dependants.size > 0)
+  }
+
+  /** The files to load before it can be said whether a dependency of a loaded file matches anything at all. */
+  unsearched(testFile: TestFileState, dependency: CrossFileDependency): FileSet | undefined {
+    if (this.mayBeFound(testFile, dependency)) return undefined
     // Reading is not trusted so far as to fail a file on its word.
-    const candidates = [[...wait.prerequisites], this.suite.coveredBy(dependency.fileMatcher as FileMatcher)]
-    const unloaded = candidates.map((list) => list.filter((other) => !other.isLoaded && !other.failure))
-    return unloaded.find((list) => list.length > 0) ?? []
+    const wait = this.of(testFile, dependency)
+    return [wait.filesThatAre('unloadedPrerequisite'), wait.filesThatAre('unloaded')].find(({ size }) => size > 0)
   }
 
-  /** The error for a link of a loaded file that is now known to match nothing. */
-  problem(testFile: TestFileState, dependency: Dependency): Problem | undefined {
-    if (this.isFound(testFile, dependency) || this.of(testFile, dependency).direct.length > 0) return undefined
-    if (this.unsearched(testFile, dependency).length > 0) return undefined
-    const searched = this.suite.coveredBy(dependency.fileMatcher as FileMatcher)
-    const suite = this.suite.testFiles.map(({ file }) => file)
-    if (searched.length === 0) return noFileProblem(dependency, suite, this.suite.isNarrowed)
+  /** The error for a dependency of a loaded file that is now known to match nothing. */
+  problem(testFile: TestFileState, dependency: CrossFileDependency): Problem | undefined {
+    if (this.mayBeFound(testFile, dependency) || this.unsearched(testFile, dependency)) return undefined
+    const { suite } = this
+    const searched = suite.coveredBy(dependency.fileMatcher)
+    if (searched.length === 0)
+      return noFileProblem(
+        dependency,
+        suite.testFiles.map(({ file }) => file),
+        suite.isNarrowed,
+      )
     return noMatchProblem(
       dependency,
       searched.flatMap((other) => (other.isLoaded ? other.knownTests.indexedFile.tests : [])),
     )
   }
 
-  isFound(testFile: TestFileState, dependency: Dependency): boolean {
-    return this.of(testFile, dependency).found || testFile.knownTests.graph.joinOf(dependency).needs.length > 0
+  private mayBeFound(testFile: TestFileState, dependency: CrossFileDependency): boolean {
+    const wait = this.of(testFile, dependency)
+    return wait.isFound || wait.has('direct') || testFile.knownTests.graph.joinOf(dependency).needs.length > 0
   }
 
-  private measure(dependency: Dependency, own: TestFileState | undefined): Wait {
-    const prerequisites = new Set<TestFileState>()
-    const direct: TestFileState[] = []
-    const idle: [TestFileState, Test[]][] = []
-    const doubtful: TestFileState[] = []
-    const unseen: TestFileState[] = []
-    let unloadable: Place | undefined
-    const covered = this.suite.coveredBy(dependency.fileMatcher as FileMatcher)
-    // Targets in files that a flag leaves out are like any others that are not selected.
-    let found = covered.length === 0 && this.suite.isNarrowed && !this.suite.pulls(dependency)
-    let present = found
-    let cause: Place | undefined
+  /** `own` is the dependant, if it must be left out of the targets. */
+  private create(dependency: CrossFileDependency, own: TestFileState | undefined): Wait {
+    const covered = this.suite.coveredBy(dependency.fileMatcher)
+    const isHidden = covered.length === 0 && this.suite.isNarrowed && !this.suite.pulls(dependency)
+    const wait = new Wait(dependency, { isShared: !own, isHidden })
+    for (const testFile of covered) if (testFile !== own) this.measure({ wait, testFile })
+    return wait
+  }
 
-    for (const testFile of covered) {
-      // The tests of a rule are never its targets.
-      if (
-        testFile === own ||
-        (dependency.except?.pattern.text === '' && dependency.except.fileMatcher.covers(testFile.file))
-      )
-        continue
-      const { tests, sure } = testFile.knownTests.matchesOf(dependency)
-      if (tests.length > 0) prerequisites.add(testFile)
-      found ||= sure.length > 0 || (tests.length > 0 && testFile.failure !== undefined)
-      if (!testFile.isLoaded) unloadable ??= testFile.failure
-      const share =
-        tests.length > 0 && this.neededTests.needed.has(testFile) ? this.neededTests.selectedIn(testFile) : undefined
-      let isPending = false
-      const passedOver: Test[] = []
-      for (const test of tests) {
-        if (test.node.skip) {
-          passedOver.push(test)
-          continue
-        }
-        const settlement = share ? undefined : testFile.settlements.get(test.position)
-        if (settlement || testFile.failure) {
-          cause ??= settlement ? settlement.cause : testFile.failure
-          present ||= settlement?.present ?? true
-        } else if (
-          share ? share.tests.has(test) : testFile.settlements.has(test.position) || this.suite.pulls(dependency)
-        ) {
-          isPending = true
-        } else {
-          present = true
-          passedOver.push(test)
-        }
-      }
-      if (passedOver.length > 0) idle.push([testFile, passedOver])
-      if (!isPending) {
-        const mayRun = this.suite.pulls(dependency) || this.neededTests.needed.has(testFile)
-        if (mayRun && !testFile.isLoaded && !testFile.failure) unseen.push(testFile)
-        continue
-      }
-      direct.push(testFile)
-      if (sure.length === 0) doubtful.push(testFile)
+  private measure(slot: Slot): void {
+    const { wait, testFile } = slot
+    const { changes } = this
+    const before = wait.targetsIn(testFile)
+    const targets = targetsIn(testFile, wait.dependency, this.suite, this.needed)
+    if (!changes.waits.has(wait)) changes.waits.set(wait, wait.summary)
+    wait.set(testFile, targets)
+
+    for (const other of [testFile, ...targets.consulted]) this.readers.add(other, slot)
+    for (const [other, tests] of targets.pending) {
+      // The file stays pending at least until this test settles. Taking the middle one halves what is left each time.
+      if (other.isCommitted) this.watchers.add(tests[tests.length >> 1] as Test, slot)
     }
-    const { through: gaps, pending: behind } = followGaps(this.suite, this.neededTests, idle)
-    const pending = behind.size > 0 ? [...new Set([...direct, ...behind])] : direct
-    for (const testFile of pending) this.awaited.add(testFile)
-    const wait = { prerequisites, direct, pending, gaps, doubtful, unseen, found, settlement: { cause, present } }
-    // With no match anywhere else, a file that did not load is taken to have held it.
-    const isLost = unloadable && !own && prerequisites.size + unseen.length === 0
-    return isLost ? { ...wait, found: true, settlement: { cause: unloadable, present: true } } : wait
+    for (const other of [...before.pending.keys(), ...targets.pending.keys()]) {
+      if (this.pendingOn.toggle(other, wait, wait.pending.has(other))) changes.rewired.add(other)
+    }
+    if (this.unseenBy.toggle(testFile, wait, targets.roles.includes('unseen'))) changes.files.add(testFile)
+    addAll(changes.files, targets.unsettledGaps)
+  }
+
+  /** Makes the file a dependant, or an observer, of the waits that it has now, and of no others. */
+  private enrol(testFile: TestFileState): void {
+    const isNeeded = this.needed.files.has(testFile)
+    const waitOf = (dependency: CrossFileDependency): Wait => this.of(testFile, dependency)
+    const holding = new Set(isNeeded ? Array.from(this.needed.dependenciesOf(testFile).keys(), waitOf) : [])
+    const declared = isNeeded && testFile.isLoaded ? this.suite.dependenciesOf(testFile) : []
+    const observed = new Set([...holding, ...declared.map(waitOf)])
+
+    for (const wait of new Set([...(this.waits.get(testFile)?.observed ?? []), ...observed])) {
+      toggle(wait.observers, testFile, observed.has(wait))
+      if (wait.dependants.has(testFile) === holding.has(wait)) continue
+      toggle(wait.dependants, testFile, holding.has(wait))
+      this.changes.reweighed.add(wait)
+      this.changes.rewired.add(testFile)
+    }
+    if (observed.size > 0) this.waits.set(testFile, { holding, observed })
+    else this.waits.delete(testFile)
   }
 }
+
+const NO_WAITS: ReadonlySet<Wait> = new Set()

@@ -1,59 +1,124 @@
-import type { Test } from '@aftertaste/core/model'
-import type { Dependency } from '@aftertaste/core/plan'
-import { stoppedFor } from '@aftertaste/core/protocol'
+import { positionsOf, type Test } from '@aftertaste/core/model'
+import { type RunOrders, stoppedFor } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/schedule'
+import type { FileResult } from '../results.ts'
+import { orderOnly } from '../suite/known-tests.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { type AttemptKind, FileAttempt } from './attempt.ts'
+import type { JobPart } from './job-order.ts'
+import type { JobQueue } from './jobs.ts'
 import type { Peer } from './peer.ts'
-import type { FilePrerequisites } from './prerequisites.ts'
+import type { Wait } from './wait.ts'
 
-/** A link of a running file whose targets have yet to settle. */
-export interface OpenDependency {
-  readonly dependency: Dependency
+/** A dependency of a running file whose targets have yet to settle. */
+interface OpenDependency {
+  readonly wait: Wait
   /** Its number in the worker. */
   readonly index: number
   /** What it also waits for, across targets that do not run. */
   readonly behind: readonly (readonly [TestFileState, Test])[]
 }
 
+interface Connection {
+  readonly peer: Peer
+  readonly open: Set<OpenDependency>
+  onGone?: () => void
+}
+
 /** In milliseconds. A worker says goodbye before it gives its result, so only one that has gone wrong takes this long. */
 const DRAIN_LIMIT = 10_000
 
-/** The running files, each with its open links. */
+/** The files that have been told to run, until the host has their results. */
 export class RunningFiles {
-  private readonly files = new Map<
-    TestFileState,
-    { peer: Peer; dependencies: Set<OpenDependency>; onGone?: () => void }
-  >()
+  private readonly attempts = new Map<TestFileState, FileAttempt>()
+  /** For those whose worker has not hung up. */
+  private readonly connections = new Map<TestFileState, Connection>()
 
-  add(testFile: TestFileState, peer: Peer, dependencies: readonly OpenDependency[]): void {
-    this.files.set(testFile, { peer, dependencies: new Set(dependencies) })
+  /** Commits a held file to the tests that `queue` has selected in it. `part` is given if its job is cyclic. */
+  commit(
+    testFile: TestFileState,
+    peer: Peer,
+    { neededTests, prerequisites }: JobQueue,
+    kind: AttemptKind,
+    part: JobPart | undefined,
+  ): Omit<RunOrders, 'live'> {
+    const { tests, pulledIn, dependencies } = neededTests.selectedIn(testFile)
+    const open = new Set<OpenDependency>()
+    const settled: [number, Settlement][] = []
+    for (const [index, declared] of testFile.knownTests.dependencies.entries()) {
+      const dependency = dependencies.has(orderOnly(declared)) ? orderOnly(declared) : declared
+      const wait = prerequisites.of(testFile, dependency)
+      const holdsBack = dependencies.has(dependency)
+      if (holdsBack && wait.pending.size > 0) open.add({ wait, index, behind: part?.behind(dependency) ?? [] })
+      else settled.push([index, wait.settlement])
+      for (const [other, attempt] of this.attempts) {
+        attempt.isReliedOn ||= holdsBack && wait.filesThatAre('prerequisite').has(other)
+      }
+    }
+    const positions = positionsOf(tests)
+    testFile.commit(positions)
+    this.attempts.set(testFile, new FileAttempt(testFile, positions, kind))
+    this.connections.set(testFile, { peer, open })
+    return {
+      matched: positionsOf(testFile.wantedTests.tests),
+      pulledIn: positionsOf(pulledIn),
+      order: part && positionsOf(part.order),
+      unordered: part && positionsOf(part.unordered),
+      awaited: part !== undefined || prerequisites.isAwaited(testFile),
+      settled,
+    }
   }
 
-  has(testFile: TestFileState, peer: Peer): boolean {
-    return this.files.get(testFile)?.peer === peer
+  /** Whether `peer` is the worker that runs the file. */
+  isRunBy(testFile: TestFileState, peer: Peer): boolean {
+    return this.connections.get(testFile)?.peer === peer
   }
 
-  delete(testFile: TestFileState): void {
-    this.files.get(testFile)?.onGone?.()
-    this.files.delete(testFile)
+  settle(testFile: TestFileState, position: number, settlement: Settlement): void {
+    this.attempts.get(testFile)?.settle(position, settlement)
+  }
+
+  /** The file's worker has hung up. False if other files of its job still wait for its tests. */
+  disconnect(testFile: TestFileState): boolean {
+    this.connections.get(testFile)?.onGone?.()
+    this.connections.delete(testFile)
+    const attempt = this.attempts.get(testFile)
+    return attempt?.kind !== 'entangled' || attempt.isComplete
+  }
+
+  /** Jest gives a file whose worker exited to another worker. False if it is too late for the file to start again. */
+  restart(testFile: TestFileState): boolean {
+    if (!this.attempts.get(testFile)?.mayRestart || testFile.failure) return false
+    this.disconnect(testFile)
+    this.attempts.delete(testFile)
+    testFile.loseWorker()
+    return true
   }
 
   /** Resolves once all that the file's worker has sent is read. A result comes by another way, and can overtake that. */
   drained(testFile: TestFileState): Promise<void> | undefined {
-    const file = this.files.get(testFile)
-    if (!file) return undefined
+    const connection = this.connections.get(testFile)
+    if (!connection) return undefined
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, DRAIN_LIMIT)
-      file.onGone = () => resolve(clearTimeout(timer))
+      connection.onGone = () => resolve(clearTimeout(timer))
     })
   }
 
-  /** Tells each file of the links that have settled since it last heard. */
-  inform(waits: FilePrerequisites): void {
-    this.tell((testFile, { dependency, behind }) => {
-      const { direct, settlement } = waits.of(testFile, dependency)
+  /** Takes the host's result. False if there is none, or the worker never told how some test ended. */
+  conclude(testFile: TestFileState, result: FileResult | undefined): boolean {
+    const attempt = this.attempts.get(testFile)
+    this.disconnect(testFile)
+    this.attempts.delete(testFile)
+    attempt?.conclude(result)
+    return result !== undefined && (attempt?.isComplete ?? true)
+  }
+
+  /** Tells each file of the dependencies that have settled since it last heard. */
+  inform(): void {
+    this.tell((_, { wait, behind }) => {
       const isOver = behind.every(([home, { position }]) => home.failure || home.settlements.get(position))
-      return isOver && direct.length === 0 ? settlement : undefined
+      return isOver && !wait.has('direct') ? wait.settlement : undefined
     })
   }
 
@@ -63,11 +128,11 @@ export class RunningFiles {
   }
 
   private tell(settlementOf: (testFile: TestFileState, dependency: OpenDependency) => Settlement | undefined): void {
-    for (const [testFile, { peer, dependencies }] of this.files) {
-      for (const dependency of dependencies) {
+    for (const [testFile, { peer, open }] of this.connections) {
+      for (const dependency of open) {
         const settlement = settlementOf(testFile, dependency)
         if (!settlement) continue
-        dependencies.delete(dependency)
+        open.delete(dependency)
         peer.tell('settled', dependency.index, settlement)
       }
     }

@@ -1,31 +1,50 @@
-import { nameOfFile, positionsOf } from '@aftertaste/core/model'
+import { nameOfFile } from '@aftertaste/core/model'
 import type { Problem } from '@aftertaste/core/plan'
 import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
 import { type Settlement, stallReport } from '@aftertaste/core/schedule'
-import type { Driver } from '../host.ts'
+import { Multiset } from '@aftertaste/core/util'
+import type { Driver, StartMode } from '../host.ts'
 import type { FileResult } from '../results.ts'
-import { orderOnly } from '../suite/known-tests.ts'
+import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
-import { FileAttempt } from './attempt.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { RunEmitter } from './emitter.ts'
 import { type JobPart, orderJob } from './job-order.ts'
-import { type DurationOf, JobQueue } from './jobs.ts'
+import { type Job, JobQueue } from './jobs.ts'
 import { MissedWaits } from './missed-waits.ts'
 import type { Peer } from './peer.ts'
-import { type OpenDependency, RunningFiles } from './running-files.ts'
+import type { DurationOf } from './priorities.ts'
+import { RequestedProbes } from './probes.ts'
+import { RunningFiles } from './running-files.ts'
 import { Stalls, type WaitReport } from './stalls.ts'
 
-/** Enough for a file that is probed, found to need another, and then asked for more; so past it, something is wrong. */
+/** Enough for a file that is probed, found to need another, and then asked for more. Past it, something is wrong. */
 const MAX_LOADS = 8
 const REFUSED = 'which failed before its tests ran'
 const WORKER_STOPPED = 'whose worker stopped before its tests ended'
+const STARTED_AGAIN =
+  'The host started this file again, as it does when a worker exits. Other files have gone on since, so it is not run.'
+const UNSTABLE = 'This file declares other dependencies each time it is loaded. Make them the same every time.'
 
-const WITHDRAW: LoadDecision = { type: 'withdraw' }
+/** One call of `run`. */
+interface Round {
+  readonly driver: Driver
+  readonly requested: RequestedProbes
+  /** Made at the first step that needs it, and again if the suite has grown. */
+  plan?: RoundPlan
+  resolve(): void
+  reject(error: unknown): void
+}
+
+interface RoundPlan {
+  readonly queue: JobQueue
+  readonly dispatch: Dispatch
+  readonly suiteSize: number
+}
 
 /**
- * Runs the files of a suite in order. Events only change entries; every decision is then made in `step`, synchronously.
+ * Runs the files of a suite in order. An event only changes its file. Every decision is then made in `step`, synchronously.
  * A file is told what to run only once it is loaded, so a wrong reading of the source can cost a load, but not the order.
  */
 export class FileScheduler {
@@ -34,38 +53,33 @@ export class FileScheduler {
   private readonly suite: Suite
   private readonly emitter: RunEmitter
   private readonly durationOf: DurationOf | undefined
-  private readonly busy = new Map<TestFileState, Start['mode']>()
+  /** The files that the host has, and how it was given each. */
+  private readonly busy = new Map<TestFileState, StartMode>()
+  private readonly modes = new Multiset<StartMode>()
   private readonly held = new Map<TestFileState, { peer: Peer; answer(decision: LoadDecision): void }>()
-  private readonly attempts = new Map<TestFileState, FileAttempt>()
-  private readonly stalls = new Stalls(
-    () => [...this.busy.keys()],
-    (waits) => this.endStall(waits),
-  )
-  private readonly listeners = new RunningFiles()
-  private readonly missedWaits = new MissedWaits()
-  /** The files that something waited for at the last step. */
-  private awaited: ReadonlySet<TestFileState> = new Set()
-  private extraProbes: () => readonly TestFileState[] = () => []
-  private current: { driver: Driver; resolve(): void; reject(error: unknown): void } | undefined
+  private readonly running = new RunningFiles()
+  private readonly stalls = new Stalls(this.busy, (waits) => this.endStall(waits))
+  private readonly missedWaits: MissedWaits
+  private round: Round | undefined
   private isCancelled = false
-  private isDue = false
+  private isStepDue = false
 
   /** With no `durationOf`, files start in the host's order as far as their dependencies allow. */
   constructor(suite: Suite, emitter: RunEmitter, durationOf: DurationOf | undefined) {
     this.suite = suite
     this.emitter = emitter
     this.durationOf = durationOf
+    this.missedWaits = new MissedWaits(suite)
   }
 
-  /** Resolves when the wanted files have run. `batch` goes to the host at once; `probes` names files to load only. */
+  /** Resolves when the wanted files have run. `batch` goes to the host at once. `probes` names files to load only. */
   run(
     driver: Driver,
-    options: { batch?: readonly TestFileState[]; probes?: () => readonly TestFileState[] },
+    { batch = [], probes }: { batch?: readonly TestFileState[]; probes?: ProbeRequest },
   ): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.current = { driver, resolve, reject }
-      this.extraProbes = options.probes ?? (() => [])
-      if (options.batch?.length) this.start({ testFiles: options.batch, mode: 'batch' }, driver)
+      this.round = { driver, requested: new RequestedProbes(probes ?? { list: () => [] }), resolve, reject }
+      if (batch.length > 0) this.start({ testFiles: batch, mode: 'batch' }, this.round)
       this.wake()
     })
   }
@@ -75,32 +89,30 @@ export class FileScheduler {
     this.wake()
   }
 
-  async loaded(testFile: TestFileState, file: LoadReport, peer: Peer): Promise<LoadDecision> {
-    if (testFile.isCommitted && !this.restart(testFile)) {
-      return refusal(
-        'The host started this file again, as it does when a worker exits. Other files have gone on since, so it is not run.',
-      )
-    }
+  async loaded(testFile: TestFileState, report: LoadReport, peer: Peer): Promise<LoadDecision> {
+    if (testFile.isCommitted && !this.running.restart(testFile))
+      return { type: 'refuse', errors: [{ message: STARTED_AGAIN }] }
     await this.suite.complete()
     const expected = this.suite.dependenciesOf(testFile).length
-    const missed = this.missedWaits.audit(testFile, (dependency) => this.suite.pulls(dependency))
-    testFile.load(file)
+    const missed = this.missedWaits.audit(testFile)
+    testFile.hold(report)
     this.suite.noteLoaded(testFile, expected)
     this.problems.push(...missed())
-    testFile.phase = 'held'
+    this.round?.requested.learnt(testFile)
     this.wake()
     return new Promise((answer) => this.held.set(testFile, { peer, answer }))
   }
 
+  /** The file was told to run, and its worker has failed it instead. */
   refused(testFile: TestFileState, peer: Peer): void {
-    if (!this.listeners.has(testFile, peer)) return
+    if (!this.running.isRunBy(testFile, peer)) return
     testFile.fail(REFUSED)
     this.wake()
   }
 
   settled(testFile: TestFileState, position: number, settlement: Settlement): void {
-    this.attempts.get(testFile)?.settle(position, settlement)
-    if (this.awaited.has(testFile)) this.wake()
+    this.running.settle(testFile, position, settlement)
+    if (this.round?.plan?.queue.prerequisites.waitsOn(testFile).size) this.wake()
   }
 
   waiting(testFile: TestFileState, report: WaitReport): void {
@@ -112,23 +124,11 @@ export class FileScheduler {
   ended(testFile: TestFileState, peer: Peer): void {
     if (this.held.get(testFile)?.peer === peer) {
       this.held.delete(testFile)
-      testFile.phase = 'loading'
+      testFile.loseWorker()
     }
     this.stalls.forget(testFile)
-    const attempt = this.listeners.has(testFile, peer) ? this.attempts.get(testFile) : undefined
-    if (attempt) this.listeners.delete(testFile)
-    if (attempt?.kind === 'entangled' && !attempt.isComplete) testFile.fail(WORKER_STOPPED)
+    if (this.running.isRunBy(testFile, peer) && !this.running.disconnect(testFile)) testFile.fail(WORKER_STOPPED)
     this.wake()
-  }
-
-  /** Jest gives a file whose worker exited to another worker, also when it has stopped that worker itself. */
-  private restart(testFile: TestFileState): boolean {
-    if (!this.attempts.get(testFile)?.mayRestart || testFile.failure) return false
-    this.attempts.delete(testFile)
-    this.listeners.delete(testFile)
-    testFile.settlements.clear()
-    testFile.phase = 'loading'
-    return true
   }
 
   private endStall(waits: readonly string[]): void {
@@ -137,11 +137,11 @@ export class FileScheduler {
     this.refuse([...this.held.keys()], [{ message, files: [] }])
   }
 
-  private start({ testFiles, mode }: Start, driver: Driver): void {
+  private start({ testFiles, mode }: Start, { driver, plan }: Round): void {
     for (const testFile of testFiles) {
-      testFile.phase = 'loading'
-      testFile.loads++
+      testFile.start(plan?.queue.clearedFor(testFile))
       this.busy.set(testFile, mode)
+      this.modes.add(mode)
     }
     const results = driver.start(
       testFiles.map(({ file }) => file),
@@ -149,7 +149,8 @@ export class FileScheduler {
     )
     for (const [index, testFile] of testFiles.entries()) {
       void results[index]?.then(async (result) => {
-        if (result) await this.listeners.drained(testFile)
+        if (result) await this.running.drained(testFile)
+        this.modes.delete(mode)
         this.finish(testFile, result)
       })
     }
@@ -159,100 +160,97 @@ export class FileScheduler {
     const { phase } = testFile
     this.busy.delete(testFile)
     this.held.delete(testFile)
-    testFile.phase = phase === 'withdrawn' ? 'idle' : 'done'
+    testFile.finish(result)
     if (phase !== 'withdrawn') this.emitter.finish(testFile, result)
-    testFile.result = result
-    if (phase === 'running') this.conclude(testFile, result)
-    else if (phase === 'loading' || phase === 'held') {
+    if (phase === 'running' && !this.running.conclude(testFile, result)) testFile.fail(WORKER_STOPPED)
+    if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !testFile.isLoaded) testFile.adopt(result)
       else testFile.fail(result ? 'which did not load' : WORKER_STOPPED)
+      this.round?.requested.learnt(testFile)
     }
     this.wake()
   }
 
-  private conclude(testFile: TestFileState, result: FileResult | undefined): void {
-    const attempt = this.attempts.get(testFile)
-    this.attempts.delete(testFile)
-    this.listeners.delete(testFile)
-    attempt?.conclude(result)
-    if (!result || (attempt && !attempt.isComplete)) testFile.fail(WORKER_STOPPED)
-  }
-
   private wake(): void {
-    if (this.isDue) return
-    this.isDue = true
+    if (this.isStepDue) return
+    this.isStepDue = true
     queueMicrotask(() => {
-      this.isDue = false
+      this.isStepDue = false
       try {
         if (this.isCancelled) this.windDown()
-        else if (this.current) this.step(this.current.driver)
+        else if (this.round) this.step(this.round)
       } catch (error) {
-        this.current?.reject(error)
+        this.round?.reject(error)
       }
     })
   }
 
-  private step(driver: Driver): void {
-    const manners = new Set(this.busy.values())
+  private step(round: Round): void {
+    const isBatch = this.modes.has('batch')
     // In a batch the host holds the queue, and what reading found is of no use until a file speaks up.
-    if (manners.has('batch') && this.held.size === 0) return
-    const queue = new JobQueue(this.suite, this.durationOf)
-    for (const testFile of this.extraProbes()) queue.probes.add(testFile)
-    const dispatch = new Dispatch(queue, driver, new Set(this.busy.keys()), !manners.has('batch'))
-    this.awaited = queue.waits.awaited
-
-    if (this.reopen(queue) || this.decide(queue, dispatch, driver)) {
-      this.wake()
-      return
+    if (isBatch && this.held.size === 0) return
+    let plan = this.update(round)
+    while (this.reopen(plan.queue) || this.decide(round, plan)) plan = this.update(round)
+    this.running.inform()
+    if (!isBatch && !this.modes.has('together')) {
+      for (const start of plan.dispatch.starts(round.requested.files)) this.start(start, round)
     }
-    this.listeners.inform(queue.waits)
-    for (const start of manners.has('batch') || manners.has('together') ? [] : dispatch.starts()) {
-      for (const testFile of start.testFiles) testFile.cleared = queue.clearedDependenciesOf(testFile)
-      this.start(start, driver)
-    }
-    this.emitter.survey(this.suite.testFiles, queue)
+    const { queue } = this.update(round)
+    this.emitter.tellFileStates(queue)
     this.stalls.check()
     if (this.busy.size > 0) return
-    for (const { file } of queue.neededTests.needed)
+    for (const { file } of queue.neededTests.files)
       this.problems.push(`aftertaste found no way to run ${nameOfFile(file)}.`)
-    this.current?.resolve()
+    this.round = undefined
+    round.resolve()
+  }
+
+  /** Brings the round's plan up to date with the files. */
+  private update(round: Round): RoundPlan {
+    const { suite, durationOf } = this
+    if (round.plan?.suiteSize !== suite.size) {
+      const queue = new JobQueue(suite, durationOf ?? (() => 0))
+      round.plan = { queue, dispatch: new Dispatch(queue, round.driver, this.busy, !durationOf), suiteSize: suite.size }
+      this.emitter.noteChanges({ files: suite.testFiles, waits: [] })
+    }
+    const changes = round.plan.queue.update()
+    for (const job of changes.jobs) round.plan.dispatch.offer(job)
+    this.emitter.noteChanges(changes)
+    return round.plan
   }
 
   private windDown(): void {
-    for (const testFile of this.held.keys()) this.answer(testFile, WITHDRAW)
-    this.listeners.stop()
-    if (this.busy.size === 0) this.current?.resolve()
+    for (const testFile of this.held.keys()) this.withdraw(testFile)
+    this.running.stop()
+    if (this.busy.size === 0) this.round?.resolve()
   }
 
-  private reopen(queue: JobQueue): boolean {
-    const testFiles = queue.neededTests.shortfalls()
-    for (const testFile of testFiles) testFile.phase = 'idle'
-    return testFiles.length > 0
+  /** Queues again the files that must run more tests. True if there are any, since that outdates the plan. */
+  private reopen({ neededTests: { shortfalls } }: JobQueue): boolean {
+    for (const testFile of shortfalls) testFile.reopen()
+    return shortfalls.size > 0
   }
 
-  /** Answers files that are held. True if it did, since that outdates the agenda. */
-  private decide(queue: JobQueue, dispatch: Dispatch, driver: Driver): boolean {
+  /** Answers the first held file that can be answered. True if there is one, since that outdates the plan. */
+  private decide({ driver, requested }: Round, { queue, dispatch }: RoundPlan): boolean {
+    const isOpening = (job: Job): boolean => !this.modes.has('batch') && job === dispatch.opening(requested.files)
     for (const testFile of this.held.keys()) {
-      const job = queue.jobs.get(testFile)
-      const problems = job
-        ? testFile.knownTests.dependencies.flatMap((dependency) => queue.waits.problem(testFile, dependency) ?? [])
-        : []
+      const job = queue.jobOf(testFile)
+      const { dependencies } = testFile.knownTests
+      const problems = job ? dependencies.flatMap((each) => queue.prerequisites.problem(testFile, each) ?? []) : []
       if (problems.length > 0) this.refuse([testFile], problems)
       else if (job?.isReady && !job.isCyclic) this.commit(testFile, queue, driver, undefined)
-      else if (job?.isReady && (job.testFiles.length === 1 || job === dispatch.opening)) {
+      else if (job?.isReady && (job.testFiles.length === 1 || isOpening(job))) {
         if (!job.testFiles.every((each) => this.held.has(each))) continue
-        this.commitKnot(job.testFiles, queue, driver)
-      } else if (testFile.loads < MAX_LOADS) this.answer(testFile, WITHDRAW)
-      else {
-        const message = 'This file declares other dependencies each time it is loaded. Make them the same every time.'
-        this.refuse([testFile], [{ message, files: [testFile.file] }])
-      }
+        this.commitCycle(job, queue, driver)
+      } else if (testFile.loads < MAX_LOADS) this.withdraw(testFile)
+      else this.refuse([testFile], [{ message: UNSTABLE, files: [testFile.file] }])
       return true
     }
     return false
   }
 
-  private commitKnot(testFiles: readonly TestFileState[], queue: JobQueue, driver: Driver): void {
+  private commitCycle({ testFiles }: Job, queue: JobQueue, driver: Driver): void {
     const parts = orderJob(testFiles, queue, this.suite.settings.rules)
     if (parts instanceof Map) {
       for (const [testFile, part] of parts) this.commit(testFile, queue, driver, part)
@@ -262,56 +260,29 @@ export class FileScheduler {
     this.refuse(named.length > 0 ? named : testFiles, [parts])
   }
 
-  private commit(
-    testFile: TestFileState,
-    { neededTests, waits }: JobQueue,
-    driver: Driver,
-    knot: JobPart | undefined,
-  ): void {
-    const { tests, pulledIn, dependencies } = neededTests.selectedIn(testFile)
-    const open: OpenDependency[] = []
-    const settled: [number, Settlement][] = []
-    for (const [index, declared] of testFile.knownTests.dependencies.entries()) {
-      const dependency = dependencies.has(orderOnly(declared)) ? orderOnly(declared) : declared
-      const { pending, prerequisites, settlement } = waits.of(testFile, dependency)
-      if (dependencies.has(dependency) && pending.length > 0)
-        open.push({ dependency, index, behind: knot?.behind(dependency) ?? [] })
-      else settled.push([index, settlement])
-      for (const [other, attempt] of this.attempts)
-        attempt.isReliedOn ||= dependencies.has(dependency) && prerequisites.has(other)
-    }
-    this.missedWaits.add(dependencies.keys())
-    const kind = knot ? 'entangled' : driver.repeats?.(testFile.file) ? 'repeated' : 'single'
-    this.attempts.set(testFile, new FileAttempt(testFile, positionsOf(tests), kind))
-    this.listeners.add(testFile, this.held.get(testFile)?.peer as Peer, open)
+  private commit(testFile: TestFileState, queue: JobQueue, driver: Driver, part: JobPart | undefined): void {
+    const kind = part ? 'entangled' : driver.repeats?.(testFile.file) ? 'repeated' : 'single'
+    this.missedWaits.add(queue.neededTests.dependenciesOf(testFile).keys())
+    const orders = this.running.commit(testFile, this.held.get(testFile)?.peer as Peer, queue, kind, part)
     driver.committed?.(testFile.file)
-    const orders = {
-      matched: positionsOf(testFile.wantedTests.tests),
-      pulledIn: positionsOf(pulledIn),
-      order: knot && positionsOf(knot.order),
-      unordered: knot && positionsOf(knot.unordered),
-      awaited: knot !== undefined || waits.awaited.has(testFile),
-      settled,
-      live: this.emitter.isWatched,
-    }
-    this.answer(testFile, { type: 'run', orders })
+    this.answer(testFile, { type: 'run', orders: { ...orders, live: this.emitter.isWatched } })
   }
 
   private refuse(testFiles: readonly TestFileState[], problems: readonly Problem[]): void {
     for (const testFile of testFiles) {
-      testFile.settlements.clear()
+      testFile.commit([])
       testFile.fail(REFUSED)
       this.answer(testFile, { type: 'refuse', errors: problems.map(({ message, site }) => ({ message, site })) })
     }
   }
 
+  private withdraw(testFile: TestFileState): void {
+    testFile.withdraw()
+    this.answer(testFile, { type: 'withdraw' })
+  }
+
   private answer(testFile: TestFileState, decision: LoadDecision): void {
-    testFile.phase = decision.type === 'withdraw' ? 'withdrawn' : 'running'
     this.held.get(testFile)?.answer(decision)
     this.held.delete(testFile)
   }
-}
-
-function refusal(message: string): LoadDecision {
-  return { type: 'refuse', errors: [{ message }] }
 }

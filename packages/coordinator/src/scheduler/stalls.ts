@@ -15,12 +15,12 @@ const GRACE = 100
 /** Notices when every file that the host has is waiting for another. */
 export class Stalls {
   private readonly reports = new Map<TestFileState, WaitReport>()
-  private readonly busy: () => TestFileState[]
+  private readonly busy: ReadonlyMap<TestFileState, unknown>
   private readonly onStall: (waits: string[]) => void
   private timer: NodeJS.Timeout | undefined
 
-  /** The workers that wait are hung up on after `onStall`, which ends their waits. */
-  constructor(busy: () => TestFileState[], onStall: (waits: string[]) => void) {
+  /** The keys of `busy` are the files that the host has. The workers that wait are hung up on after `onStall`, which ends their waits. */
+  constructor(busy: ReadonlyMap<TestFileState, unknown>, onStall: (waits: string[]) => void) {
     this.busy = busy
     this.onStall = onStall
   }
@@ -39,7 +39,7 @@ export class Stalls {
     this.timer = setTimeout(() => {
       this.timer = undefined
       if (!this.isStalled()) return
-      const busy = this.busy()
+      const busy = [...this.busy.keys()]
       const held = ({ file }: TestFileState): string =>
         `${nameOfFile(file)} waits for the files that it must run beside.`
       this.onStall(busy.flatMap((testFile) => this.reports.get(testFile)?.waits ?? held(testFile)))
@@ -53,7 +53,7 @@ export class Stalls {
       const report = this.reports.get(testFile)
       return testFile.phase === 'held' || (report !== undefined && report.received === report.peer.sent)
     }
-    const busy = this.busy()
-    return busy.length > 0 && busy.every(isWaiting)
+    for (const testFile of this.busy.keys()) if (!isWaiting(testFile)) return false
+    return this.busy.size > 0
   }
 }

@@ -1,41 +1,97 @@
-import { remember, stronglyConnected } from '@aftertaste/core/util'
+import { addAll, Multiset, remember } from '@aftertaste/core/util'
+import type { NeededTests } from '../suite/needed-tests.ts'
 import type { TestFileState } from '../suite/test-file.ts'
-import type { Wait } from './prerequisites.ts'
+import type { FilePrerequisites } from './prerequisites.ts'
+import type { Priorities } from './priorities.ts'
+import type { Wait } from './wait.ts'
+import { WaitCycles } from './wait-cycles.ts'
 
-type HoldNode = TestFileState | Wait
+/** The stages of the needed files that are `unseen` in one wait, by whether they wait for that wait in turn. */
+interface UnseenStages {
+  readonly inCycle: Multiset<number>
+  readonly outside: Multiset<number>
+}
 
 /**
- * Tells whether a wait holds its file back until a file that it covers is loaded, since that one's source could hide a
- * match. `waitsOf` has every file that the run needs.
+ * Tells whether a wait holds its file back until a file that it covers is loaded, since the source of that one could
+ * hide a target.
  *
  * A file is not held for one that waits for it in turn, or that runs in a later stage. Holding would cost a second
- * load each, as when many files look for one test in `**`. `Honoured` fails the run if such a file does hold a match.
+ * load each, as when many files look for one test in `**`. `MissedWaits` fails the run if such a file does hold a target.
  */
-export function holdsForUnseen(
-  waitsOf: ReadonlyMap<TestFileState, readonly Wait[]>,
-  stageOf: (testFile: TestFileState) => number,
-): (testFile: TestFileState, wait: Wait) => boolean {
-  const isNeeded = (testFile: TestFileState): boolean => waitsOf.has(testFile)
-  const next = (node: HoldNode): readonly HoldNode[] =>
-    'pending' in node ? [...node.pending, ...node.unseen].filter(isNeeded) : (waitsOf.get(node) ?? [])
-  const waits = [...waitsOf.values()].flat().filter(({ unseen }) => unseen.length > 0)
-  const cycleOf = new Map(
-    stronglyConnected<HoldNode>(waits, next).flatMap((nodes) => nodes.map((node) => [node, nodes] as const)),
-  )
+export class UnseenTargets {
+  private readonly needed: NeededTests
+  private readonly prerequisites: FilePrerequisites
+  private readonly priorities: Priorities
+  /** Here a wait leads to its unseen files too. */
+  private readonly cycles = new WaitCycles()
+  private readonly stages = new Map<Wait, UnseenStages>()
+  /** Where each file is counted. */
+  private readonly counted = new Map<TestFileState, { stage: number; places: [Wait, keyof UnseenStages][] }>()
 
-  const firstStage = (testFiles: readonly TestFileState[]): number =>
-    testFiles.reduce((low, testFile) => Math.min(low, stageOf(testFile)), Number.POSITIVE_INFINITY)
-  // Many files can share one wait, so its unseen files are gone through once.
-  const stages = new Map<Wait, { ofAll: number; outsideCycle: number }>()
-  return (testFile, wait) => {
-    const cycle = cycleOf.get(wait)
-    const { ofAll, outsideCycle } = remember(stages, wait, () => {
-      const unseen = wait.unseen.filter(isNeeded)
-      return {
-        ofAll: firstStage(unseen),
-        outsideCycle: firstStage(unseen.filter((each) => cycleOf.get(each) !== cycle)),
-      }
-    })
-    return (cycleOf.get(testFile) === cycle ? outsideCycle : ofAll) <= stageOf(testFile)
+  constructor(needed: NeededTests, prerequisites: FilePrerequisites, priorities: Priorities) {
+    this.needed = needed
+    this.prerequisites = prerequisites
+    this.priorities = priorities
+  }
+
+  /** Takes the files whose edges or priority may have changed. Returns the files for which `holds` may have. */
+  update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
+    const { prerequisites } = this
+    for (const testFile of changed) {
+      const outgoing = [...prerequisites.waitsOf(testFile)]
+      const incoming =
+        outgoing.length > 0 ? [...prerequisites.waitsOn(testFile), ...prerequisites.waitsBlindTo(testFile)] : []
+      this.cycles.set(testFile, incoming, outgoing)
+    }
+    const affected = new Set<TestFileState>()
+    const recounted = new Set(changed)
+    for (const wait of this.cycles.update()) {
+      addAll(affected, wait.dependants)
+      addAll(recounted, wait.filesThatAre('unseen'))
+    }
+    const before = new Map<Wait, string>()
+    for (const testFile of recounted) this.count(testFile, before)
+    for (const [wait, lowest] of before)
+      if (lowest !== this.lowestStages(wait).join()) addAll(affected, wait.dependants)
+    return affected
+  }
+
+  holds(testFile: TestFileState, wait: Wait): boolean {
+    if (!wait.has('unseen')) return false
+    const [inCycle, outside] = this.lowestStages(wait)
+    const lowest = this.isInCycle(testFile, wait) ? outside : Math.min(inCycle, outside)
+    return lowest <= this.priorities.of(testFile).stage
+  }
+
+  /** `before` gets the lowest stages of each wait that this is the first to touch. */
+  private count(testFile: TestFileState, before: Map<Wait, string>): void {
+    const stagesOf = (wait: Wait): UnseenStages => {
+      remember(before, wait, () => this.lowestStages(wait).join())
+      return remember(this.stages, wait, () => ({ inCycle: new Multiset(), outside: new Multiset() }))
+    }
+    const old = this.counted.get(testFile)
+    this.counted.delete(testFile)
+    if (old) for (const [wait, side] of old.places) stagesOf(wait)[side].delete(old.stage)
+
+    const waits = this.prerequisites.waitsBlindTo(testFile)
+    if (waits.size === 0 || !this.needed.files.has(testFile)) return
+    const { stage } = this.priorities.of(testFile)
+    const cycle = this.cycles.cycleOf(testFile)
+    const places = Array.from(waits, (wait): [Wait, keyof UnseenStages] => [
+      wait,
+      cycle === this.cycles.componentOf(wait) ? 'inCycle' : 'outside',
+    ])
+    for (const [wait, side] of places) stagesOf(wait)[side].add(stage)
+    this.counted.set(testFile, { stage, places })
+  }
+
+  private isInCycle(testFile: TestFileState, wait: Wait): boolean {
+    return this.cycles.cycleOf(testFile) === this.cycles.componentOf(wait)
+  }
+
+  private lowestStages(wait: Wait): [inCycle: number, outside: number] {
+    const { inCycle = [], outside = [] } = this.stages.get(wait) ?? {}
+    return [Math.min(...inCycle), Math.min(...outside)]
   }
 }

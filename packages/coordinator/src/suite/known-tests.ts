@@ -9,7 +9,8 @@ import {
 } from '@aftertaste/core/model'
 import { mayMatch } from '@aftertaste/core/pattern'
 import {
-  type Dependency,
+  type CrossFileDependency,
+  crossesFiles,
   type DependencyGraph,
   dependencyGraph,
   EXACTLY,
@@ -26,10 +27,10 @@ export interface Matches {
   readonly sure: readonly Test[]
 }
 
-const keys = new WeakMap<Dependency, string>()
+const keys = new WeakMap<CrossFileDependency, string>()
 
 /** Equal for links that have the same targets in any file but their own. */
-export function targetKeyOf(dependency: Dependency): string {
+export function targetKeyOf(dependency: CrossFileDependency): string {
   const { fileMatcher, except } = dependency
   let key = keys.get(dependency)
   key ??= JSON.stringify([fileMatcher?.key, patternOf(dependency).text, except?.fileMatcher.key, except?.pattern.text])
@@ -37,10 +38,10 @@ export function targetKeyOf(dependency: Dependency): string {
   return key
 }
 
-const twins = new WeakMap<Dependency, Dependency>()
+const twins = new WeakMap<CrossFileDependency, CrossFileDependency>()
 
 /** For a link whose own dependants do not run: it still keeps the order, but pulls nothing in. */
-export function orderOnly(dependency: Dependency): Dependency {
+export function orderOnly(dependency: CrossFileDependency): CrossFileDependency {
   const twin = twins.get(dependency) ?? {
     ...withoutSite(dependency),
     type: 'AllFinish',
@@ -63,7 +64,7 @@ export function isVague(test: Test): boolean {
 export class KnownTests {
   readonly indexedFile: IndexedFile
   /** Those that look in other files, in the order that the worker numbers them. */
-  readonly dependencies: readonly Dependency[]
+  readonly dependencies: readonly CrossFileDependency[]
   readonly isExact: boolean
   /** There may be more links. */
   readonly unsettled: boolean
@@ -76,7 +77,7 @@ export class KnownTests {
     this.isExact = isExact
     this.judge = isExact ? EXACTLY : BY_SKETCH
     this.linked = dependencyGraph([this.indexedFile], rules, this.judge)
-    this.dependencies = this.linked.dependencies.filter((dependency) => dependency.fileMatcher)
+    this.dependencies = this.linked.dependencies.filter(crossesFiles)
     this.unsettled = Boolean(unsettled)
   }
 
@@ -85,12 +86,12 @@ export class KnownTests {
   }
 
   /** Whether one of the link's dependants is sure to exist, and to be held back by it. */
-  surelyHolds({ except }: Dependency, dependant: Test): boolean {
+  surelyHolds({ except }: CrossFileDependency, dependant: Test): boolean {
     return !sketched(dependant).doubt && (!except || this.judge(except.pattern, dependant) === 'yes')
   }
 
   /** For a link of another file. */
-  matchesOf(dependency: Dependency): Matches {
+  matchesOf(dependency: CrossFileDependency): Matches {
     let matches = this.matches.get(targetKeyOf(dependency))
     if (!matches) {
       // The result is shared with equal links of other files, so this one's own dependants are not left out.
@@ -103,7 +104,13 @@ export class KnownTests {
   }
 }
 
-function withoutSite({ indexedFile, type, target, fileMatcher, except }: Dependency): Omit<Dependency, 'dependants'> {
+function withoutSite({
+  indexedFile,
+  type,
+  target,
+  fileMatcher,
+  except,
+}: CrossFileDependency): Omit<CrossFileDependency, 'dependants'> {
   return { indexedFile, type, target, fileMatcher, except, label: '', site: undefined }
 }
 

@@ -30,7 +30,12 @@ export function isUnfiltered({ patterns, filter, failed }: Criteria): boolean {
   return patterns.length === 0 && !filter.name && !filter.lines && !filter.opaque && !failed
 }
 
-export function matchLoaded({ indexedFile }: KnownTests, criteria: Criteria, byHost: ReadonlySet<Test>): MatchedTests {
+export function matchLoaded(
+  { indexedFile }: KnownTests,
+  criteria: Criteria,
+  keptByHost: ReadonlySet<number>,
+): MatchedTests {
+  const byHost = new Set(indexedFile.tests.filter(({ position }) => keptByHost.has(position)))
   const failed = criteria.failed && findAgain(indexedFile.tests, criteria.failed)
   const tests = matchTests(failed ?? indexedFile.tests, byHost, criteria.patterns)
   return { tests, sure: tests }

@@ -1,119 +1,91 @@
 import type { Test } from '@aftertaste/core/model'
-import { behindGaps, type Dependency, type FileMatcher, select } from '@aftertaste/core/plan'
-import { isVague, type KnownTests, orderOnly, targetKeyOf } from './known-tests.ts'
-import { isUnfiltered } from './matched-tests.ts'
+import type { CrossFileDependency } from '@aftertaste/core/plan'
+import { remember, toggle } from '@aftertaste/core/util'
+import { type KnownTests, targetKeyOf } from './known-tests.ts'
+import { Pulls } from './pulls.ts'
+import { type SelectedTests, selectTests } from './selected-tests.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
-/** What a file would run, given what is asked of it. Until it is loaded, that may be too much. */
-export interface SelectedTests {
-  /** The tests that other files pull in. */
-  readonly pulledIn: readonly Test[]
-  readonly tests: ReadonlySet<Test>
-  /** The links that hold back any of `tests`, also across tests that do not run, and whether that is sure. */
-  readonly dependencies: ReadonlyMap<Dependency, boolean>
-}
+const NO_DEPENDENCIES: SelectedTests['dependencies'] = new Map()
 
-const shares = new WeakMap<KnownTests, { signature: string; share: SelectedTests }>()
+/** The last selection in each file, with all that it was made from. */
+const latest = new WeakMap<KnownTests, { inputs: string; selected: SelectedTests }>()
 
-/** Which files the run needs as things stand, and which tests of them. It is made anew when anything is learnt. */
+/** Which files the run needs as things stand, and which tests of them. It knows of no file before the first `update`. */
 export class NeededTests {
-  /** The files that have yet to be told what to run. */
-  readonly needed = new Set<TestFileState>()
+  /** The files that are wanted or pulled in, and have yet to be told what to run. */
+  readonly files = new Set<TestFileState>()
+  /** The files that ran before it was known that more of their tests are needed. */
+  readonly shortfalls = new Set<TestFileState>()
   private readonly suite: Suite
-  /** For each file, the links that pull tests from it, by key. */
-  private readonly pulls = new Map<TestFileState, Map<string, Dependency>>()
+  private readonly pulls: Pulls
+  private readonly selected = new Map<TestFileState, SelectedTests>()
 
   constructor(suite: Suite) {
     this.suite = suite
-    const firstPuller = new Map<string, TestFileState | 'several'>()
-    const queue = new Set(suite.testFiles.filter((testFile) => testFile.wanted && !testFile.isCommitted))
-    for (const testFile of queue) {
-      queue.delete(testFile)
-      if (!testFile.wanted && this.selectedIn(testFile).tests.size === 0) continue
-      this.needed.add(testFile)
-      for (const dependency of this.dependenciesOf(testFile).keys()) {
-        // Equal links pull the same tests, except that none pulls from its own file, so two of them say it all.
-        const first = firstPuller.get(targetKeyOf(dependency))
-        if (!this.suite.pulls(dependency) || first === testFile || first === 'several') continue
-        firstPuller.set(targetKeyOf(dependency), first ? 'several' : testFile)
-        for (const other of this.pull(dependency, testFile)) if (!other.isCommitted) queue.add(other)
-      }
+    this.pulls = new Pulls(suite, {
+      keyOf: targetKeyOf,
+      pullsFrom: hasTestsToRun,
+      outgoing: (testFile, incoming) => this.pullingDependencies(testFile, incoming),
+      isRoot: (testFile) => testFile.isWhole,
+      isReflexive: false,
+    })
+  }
+
+  /** Returns `changed`, and the other files in which the selection may have changed with them. */
+  update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
+    const affected = this.pulls.update(changed)
+    for (const testFile of affected) {
+      const { wanted, isCommitted, phase, failure } = testFile
+      const isPulled = this.pulls.incoming(testFile).length > 0
+      this.selected.delete(testFile)
+      toggle(this.files, testFile, !isCommitted && (wanted || (isPulled && this.selectedIn(testFile).tests.size > 0)))
+      toggle(this.shortfalls, testFile, isPulled && phase === 'done' && !failure)
     }
+    return affected
   }
 
-  dependenciesOf(testFile: TestFileState): SelectedTests['dependencies'] {
-    return this.suite.dependenciesOf(testFile).length > 0 ? this.selectedIn(testFile).dependencies : new Map()
-  }
-
+  /** For a needed file. */
   selectedIn(testFile: TestFileState): SelectedTests {
-    const { knownTests } = testFile
-    const pulls = this.pulls.get(testFile) ?? new Map<string, Dependency>()
-    const signature = `${testFile.wanted} ${testFile.settlements.size} ${[...pulls.keys()].sort()}`
-    const known = shares.get(knownTests)
-    if (known?.signature === signature) return known.share
+    return remember(this.selected, testFile, () => this.select(testFile, this.pulls.incoming(testFile)))
+  }
 
-    const matches = [...pulls.values()].map((dependency) => knownTests.matchesOf(dependency))
-    // A file that runs again repeats its earlier tests, since the host keeps only its last report of a file.
-    const earlier = knownTests.indexedFile.tests.filter((test) => testFile.settlements.has(test.position))
-    const pulledIn = [...new Set([...earlier, ...matches.flatMap(({ tests }) => tests)])]
-    const { deps } = this.suite.settings
-    const { tests } = select(knownTests.graph, testFile.wantedTests.tests, deps, pulledIn)
-    const surelyPulledIn = matches.flatMap(({ sure }) => sure)
-    const sure = knownTests.isExact
-      ? tests
-      : select(knownTests.graph, testFile.wantedTests.sure, deps, surelyPulledIn).tests
-    // A name with a hole may match a target in its own file, and so be pulled in by mistake.
-    const asked = new Set([...testFile.wantedTests.sure, ...surelyPulledIn])
-    const isSure = (dependency: Dependency, test: Test): boolean =>
-      sure.has(test) &&
-      (knownTests.isExact || (knownTests.surelyHolds(dependency, test) && (asked.has(test) || !isVague(test))))
-    const dependencies = knownTests.dependencies
-      .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
-      .map((dependency) => [dependency, dependency.dependants.some((test) => isSure(dependency, test))] as const)
-    const share = { pulledIn, tests, dependencies: new Map(dependencies) }
-    const further =
-      dependencies.length < knownTests.dependencies.length
-        ? behindGaps(knownTests.graph, tests, (test) => tests.has(test))
-        : undefined
-    for (const dependency of further?.dependencies ?? [])
-      if (!share.dependencies.has(dependency)) share.dependencies.set(orderOnly(dependency), knownTests.isExact)
-    shares.set(knownTests, { signature, share })
-    return share
+  /** The dependencies that hold a needed file back. A file that cannot have any is not parsed to find that out. */
+  dependenciesOf(testFile: TestFileState): SelectedTests['dependencies'] {
+    return this.suite.dependenciesOf(testFile).length > 0 ? this.selectedIn(testFile).dependencies : NO_DEPENDENCIES
   }
 
   /** Whether the test has run, or is going to. */
   runs(testFile: TestFileState, test: Test): boolean {
-    return this.needed.has(testFile)
+    return this.files.has(testFile)
       ? this.selectedIn(testFile).tests.has(test)
       : testFile.settlements.has(test.position)
   }
 
-  /** Whether the file runs all its tests anyway, so that nothing more can be asked of it. */
-  isWhole(testFile: TestFileState): boolean {
-    if (!testFile.wanted) return false
-    if (!testFile.isLoaded) return isUnfiltered(testFile.criteria)
-    const matched = new Set(testFile.matchedTests.tests)
-    return testFile.knownTests.indexedFile.tests.every((test) => test.node.skip || matched.has(test))
+  private pullingDependencies(
+    testFile: TestFileState,
+    incoming: readonly CrossFileDependency[],
+  ): CrossFileDependency[] {
+    const mayRun = !testFile.isCommitted && (testFile.wanted || incoming.length > 0)
+    if (!mayRun || this.suite.dependenciesOf(testFile).length === 0) return []
+    return [...this.select(testFile, incoming).dependencies.keys()].filter((each) => this.suite.pulls(each))
   }
 
-  /** Files that ran before it was known that more of their tests are needed. */
-  shortfalls(): TestFileState[] {
-    return [...this.pulls.keys()].filter(
-      (testFile) =>
-        testFile.phase === 'done' &&
-        !testFile.failure &&
-        this.selectedIn(testFile).pulledIn.some((test) => !test.node.skip && !testFile.settlements.has(test.position)),
-    )
+  private select(testFile: TestFileState, incoming: readonly CrossFileDependency[]): SelectedTests {
+    const { knownTests, wanted, settlements } = testFile
+    const inputs = `${wanted} ${settlements.size} ${incoming.map(targetKeyOf)}`
+    const known = latest.get(knownTests)
+    if (known?.inputs === inputs) return known.selected
+    const selected = selectTests(testFile, incoming, this.suite.settings.deps)
+    latest.set(knownTests, { inputs, selected })
+    return selected
   }
+}
 
-  private pull(dependency: Dependency, dependant: TestFileState): TestFileState[] {
-    return this.suite.coveredBy(dependency.fileMatcher as FileMatcher).filter((testFile) => {
-      const pulls = this.pulls.get(testFile) ?? new Map<string, Dependency>()
-      if (testFile === dependant || pulls.has(targetKeyOf(dependency))) return false
-      if (testFile.knownTests.matchesOf(dependency).tests.length === 0) return false
-      this.pulls.set(testFile, pulls.set(targetKeyOf(dependency), dependency))
-      return true
-    })
-  }
+/** Whether the file holds a target. Once it is committed, only a target that it was not told to run counts. */
+function hasTestsToRun(dependency: CrossFileDependency, testFile: TestFileState): boolean {
+  const { tests } = testFile.knownTests.matchesOf(dependency)
+  if (!testFile.isCommitted) return tests.length > 0
+  return tests.some(({ node, position }) => !node.skip && !testFile.settlements.has(position))
 }

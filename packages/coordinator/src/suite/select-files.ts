@@ -1,5 +1,5 @@
 import { keyOf } from '@aftertaste/core/model'
-import { type Dependency, type FileMatcher, patternOf } from '@aftertaste/core/plan'
+import { type CrossFileDependency, patternOf } from '@aftertaste/core/plan'
 import { count, groupBy } from '@aftertaste/core/util'
 import type { History, Recorded } from '../cache/history.ts'
 import { lastFailedAmong } from '../cache/last-failed.ts'
@@ -49,7 +49,7 @@ export class FileSelection {
     const { settings, afterChange } = this.options
     for (const testFile of this.isLastFailed ? this.asked : []) {
       const failed = this.history.failedIn(testFile.file)
-      if (Array.isArray(failed)) testFile.criteria = { ...testFile.criteria, failed }
+      if (Array.isArray(failed)) testFile.limitTo(failed)
     }
     if (afterChange || settings.rules.length > 0 || settings.patterns.some(({ own }) => own))
       await this.suite.complete()
@@ -91,7 +91,10 @@ export class FileSelection {
   }
 
   get expected(): TestFileState[] {
-    return this.matched ? [...new Set([...this.matched, ...new NeededTests(this.suite).needed])] : this.asked
+    if (!this.matched) return this.asked
+    const needed = new NeededTests(this.suite)
+    needed.update(new Set(this.matched))
+    return [...new Set([...this.matched, ...needed.files])]
   }
 
   /** Whether a file that may run has to wait for another, or to be told which tests to run. */
@@ -144,7 +147,7 @@ export class FileSelection {
       (testFile) => this.prospectOf(testFile) === (isHopeless ? 'skipped' : 'kept') || testFile.failure,
     )
     await this.suite.scan(this.matched, false)
-    for (const testFile of this.matched) testFile.wanted = true
+    for (const testFile of this.matched) testFile.setInterest('wanted')
     return this.matched
   }
 
@@ -154,12 +157,26 @@ export class FileSelection {
     // The host has had no say on the files that narrowing adds only now.
     const offered = new Set(this.matched ?? this.asked)
     for (const testFile of await this.narrow())
-      testFile.wanted = keys.has(keyOf(testFile.file)) || !offered.has(testFile)
+      testFile.setInterest(keys.has(keyOf(testFile.file)) || !offered.has(testFile) ? 'wanted' : 'unwanted')
     const kept = new Set(others)
     this.others = this.others.filter((other) => kept.has(other))
     this.due = (this.matched ?? []).filter((testFile) => testFile.wanted)
-    for (const testFile of this.skipped) testFile.isSkipped = true
+    for (const testFile of this.skipped) testFile.setInterest('skipped')
     this.suite.reorder(present)
+  }
+
+  /** For a run that only loads files: those that a run would start with. None of them is wanted. */
+  async narrowToInspect(): Promise<TestFileState[]> {
+    const matched = await this.narrow()
+    for (const testFile of matched) testFile.setInterest('unwanted')
+    return matched
+  }
+
+  /** Wants the files that were skipped, since nothing else has matched. */
+  async wantSkipped(): Promise<void> {
+    const { skipped } = this
+    await this.suite.scan(skipped, false)
+    for (const testFile of skipped) testFile.setInterest('wanted')
   }
 
   /** Wants those of `entries` that `--last-failed` left out, now that they are on record. True if there are any. */
@@ -168,7 +185,7 @@ export class FileSelection {
       (testFile) => this.spared.has(testFile) && testFile.phase === 'idle' && this.prospectOf(testFile) === 'kept',
     )
     if (recalled.length === 0) return false
-    for (const testFile of recalled) testFile.wanted = true
+    for (const testFile of recalled) testFile.setInterest('wanted')
     this.due.push(...recalled)
     const files = recalled.map(({ file }) => file)
     this.remarks.push(...lastFailedAmong(this.history, files).notes)
@@ -212,7 +229,7 @@ export function withDependants(suite: Suite, changed: readonly TestFileState[]):
 /** Those of `entries` that must be loaded to tell whether they hold a target of one of `links`. */
 export function unconfirmedTargets(
   suite: Suite,
-  dependencies: readonly Dependency[],
+  dependencies: readonly CrossFileDependency[],
   testFiles: readonly TestFileState[],
 ): TestFileState[] {
   const unloaded = new Set(testFiles.filter((testFile) => !testFile.isLoaded && !testFile.failure))
@@ -223,7 +240,7 @@ export function unconfirmedTargets(
   )
   return [...distinct.values()].flatMap((dependency) =>
     suite
-      .coveredBy(dependency.fileMatcher as FileMatcher)
+      .coveredBy(dependency.fileMatcher)
       .filter((testFile) => unloaded.has(testFile) && testFile.knownTests.matchesOf(dependency).sure.length === 0),
   )
 }

@@ -1,5 +1,5 @@
 import { keyOf, nameOfFile } from '@aftertaste/core/model'
-import type { Dependency } from '@aftertaste/core/plan'
+import type { CrossFileDependency } from '@aftertaste/core/plan'
 import { splitShards } from '@aftertaste/core/schedule'
 import type { Shard } from '../run-options.ts'
 import { targetKeyOf } from './known-tests.ts'
@@ -16,8 +16,8 @@ export function missedBySplit(
   own: readonly TestFileState[],
 ): () => string[] {
   const known = new Map(own.map((testFile) => [testFile, new Set(suite.dependenciesOf(testFile).map(targetKeyOf))]))
-  const isElsewhere = (dependency: Dependency): boolean =>
-    all.some((other) => !known.has(other) && dependency.fileMatcher?.covers(other.file))
+  const isElsewhere = (dependency: CrossFileDependency): boolean =>
+    all.some((other) => !known.has(other) && dependency.fileMatcher.covers(other.file))
   return () =>
     own.flatMap((testFile) =>
       (testFile.isLoaded ? suite.dependenciesOf(testFile) : [])

@@ -1,10 +1,18 @@
 import { type FileName, keyOf } from '@aftertaste/core/model'
 import { type Pattern, parsePattern } from '@aftertaste/core/pattern'
-import { type Dependency, type FileMatcher, pullsIn, subjectsOf } from '@aftertaste/core/plan'
+import {
+  type CrossFileDependency,
+  type Dependency,
+  FileIndex,
+  type FileMatcher,
+  pullsIn,
+  subjectsOf,
+} from '@aftertaste/core/plan'
+import { remember } from '@aftertaste/core/util'
 import type { SuiteFile } from '../host.ts'
 import type { Settings } from '../settings/types.ts'
 import type { Hints } from './hints/hints.ts'
-import { TestFileState } from './test-file.ts'
+import { type FileObserver, TestFileState } from './test-file.ts'
 
 export interface FileEdge {
   readonly dependant: TestFileState
@@ -28,6 +36,12 @@ export class Suite {
   private readonly declaring = new Map<TestFileState, boolean>()
   private readonly scanned = new Set<TestFileState>()
   private readonly ruled: readonly FileMatcher[]
+  private readonly relay: FileObserver = {
+    changed: (testFile) => this.observer?.changed(testFile),
+    settled: (test) => this.observer?.settled(test),
+  }
+  private observer: FileObserver | undefined
+  private index: FileIndex<TestFileState> | undefined
   private completion: Promise<void> | undefined
 
   constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>, isNarrowed = false) {
@@ -43,6 +57,15 @@ export class Suite {
     return [...this.byKey.values()]
   }
 
+  get size(): number {
+    return this.byKey.size
+  }
+
+  /** From now on, `observer` alone is told of the changes to the files. */
+  observe(observer: FileObserver): void {
+    this.observer = observer
+  }
+
   find(name: FileName): TestFileState | undefined {
     return this.byKey.get(keyOf(name))
   }
@@ -50,7 +73,8 @@ export class Suite {
   add(file: SuiteFile): TestFileState {
     const criteria = { patterns: this.patterns, filter: file.filter }
     const testFile =
-      this.find(file) ?? new TestFileState(file, criteria, this.settings.rules, () => this.hints.sketch(file))
+      this.find(file) ??
+      new TestFileState(file, criteria, this.settings.rules, () => this.hints.sketch(file), this.relay)
     this.byKey.set(keyOf(file), testFile)
     return testFile
   }
@@ -67,6 +91,7 @@ export class Suite {
     this.completion ??= this.listAll().then((files) => {
       for (const file of files) this.add(file)
       this.covered.clear()
+      this.index = undefined
     })
     return this.completion
   }
@@ -87,7 +112,7 @@ export class Suite {
     const fileMatchers = new Map(
       fresh
         .flatMap((testFile) => this.dependenciesOf(testFile))
-        .map(({ fileMatcher }) => [fileMatcher?.key, fileMatcher as FileMatcher]),
+        .map(({ fileMatcher }) => [fileMatcher.key, fileMatcher]),
     )
     await this.scan(
       [...new Set([...fileMatchers.values()].flatMap((fileMatcher) => this.coveredBy(fileMatcher)))],
@@ -103,7 +128,7 @@ export class Suite {
   /** After a thorough scan: whether the file must be loaded before its links are known for certain. */
   mayHideDependencies(testFile: TestFileState): boolean {
     if (testFile.isLoaded || testFile.failure) return false
-    const isSure = (dependency: Dependency): boolean =>
+    const isSure = (dependency: CrossFileDependency): boolean =>
       dependency.dependants.some((test) => testFile.knownTests.surelyHolds(dependency, test))
     return (
       this.hints.mayHideDependencies(testFile.file) ||
@@ -113,7 +138,7 @@ export class Suite {
   }
 
   /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */
-  dependenciesOf(testFile: TestFileState): readonly Dependency[] {
+  dependenciesOf(testFile: TestFileState): readonly CrossFileDependency[] {
     return this.mayDepend(testFile) ? testFile.knownTests.dependencies : []
   }
 
@@ -134,30 +159,9 @@ export class Suite {
   }
 
   coveredBy(fileMatcher: FileMatcher): readonly TestFileState[] {
-    let testFiles = this.covered.get(fileMatcher.key)
-    testFiles ??= this.testFiles.filter((testFile) => fileMatcher.covers(testFile.file))
-    this.covered.set(fileMatcher.key, testFiles)
-    return testFiles
-  }
-
-  /** The files that `entries` could pull tests from, however indirectly, whatever loading shows of those tests. */
-  mayBePulledBy(testFiles: Iterable<TestFileState>): Set<TestFileState> {
-    const dependants = new Set(testFiles)
-    const followed = new Set<string>()
-    const pulled = new Set<TestFileState>()
-    for (const dependant of dependants) {
-      if (this.isUnsettled(dependant)) return new Set(this.testFiles)
-      for (const dependency of this.dependenciesOf(dependant)) {
-        const fileMatcher = dependency.fileMatcher as FileMatcher
-        if (!this.pulls(dependency) || followed.has(fileMatcher.key)) continue
-        followed.add(fileMatcher.key)
-        for (const testFile of this.coveredBy(fileMatcher)) {
-          pulled.add(testFile)
-          dependants.add(testFile)
-        }
-      }
-    }
-    return pulled
+    this.index ??= new FileIndex(this.testFiles, ({ file }) => file)
+    const { index } = this
+    return remember(this.covered, fileMatcher.key, () => index.coveredBy(fileMatcher))
   }
 
   /** Which of `entries`, or of the files that they pull in, may wait for which other file, whatever is selected. */
@@ -166,7 +170,7 @@ export class Suite {
     const dependants = new Set(testFiles)
     for (const dependant of dependants) {
       for (const dependency of this.dependenciesOf(dependant)) {
-        for (const prerequisite of this.coveredBy(dependency.fileMatcher as FileMatcher)) {
+        for (const prerequisite of this.coveredBy(dependency.fileMatcher)) {
           if (prerequisite === dependant || prerequisite.knownTests.matchesOf(dependency).tests.length === 0) continue
           edges.push({ dependant, prerequisite, pulls: dependency.type === 'AllSucceed' })
           if (dependency.type === 'AllSucceed') dependants.add(prerequisite)

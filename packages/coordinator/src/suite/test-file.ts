@@ -12,59 +12,87 @@ import type { Settlement } from '@aftertaste/core/schedule'
 import type { SuiteFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import { KnownTests } from './known-tests.ts'
-import { type Criteria, type MatchedTests, matchLoaded, matchSketched } from './matched-tests.ts'
+import {
+  type Criteria,
+  isUnfiltered,
+  type MatchedTests,
+  matchLoaded,
+  matchSketched,
+  type Remembered,
+} from './matched-tests.ts'
 
+/** docs/architecture.md has a diagram of these. */
 export type Phase =
   | 'idle'
   /** With the host, and not heard from. In a run that is not coordinated, it stays so until it ends. */
   | 'loading'
-  /** Loaded, and waiting for a verdict. */
+  /** Loaded, and waiting to be told what to run. */
   | 'held'
   /** Told to run nothing, and not yet back from the host. */
   | 'withdrawn'
   | 'running'
   | 'done'
 
+export type Interest =
+  | 'wanted'
+  /** It runs only the tests that other files pull in. */
+  | 'unwanted'
+  /** Its source shows no match. Should it be loaded anyway, and hold a match, it is wanted after all. */
+  | 'skipped'
+
+/** Hears of every change to a file. */
+export interface FileObserver {
+  changed(testFile: TestFileState): void
+  /** One test has its first settlement. Nothing else about its file has changed. */
+  settled(test: Test): void
+}
+
 const NOTHING: MatchedTests = { tests: [], sure: [] }
 
-/** All that the coordinator knows of one file. */
+/** All that the coordinator knows of one file. Only its own methods change it, and each tells the observer. */
 export class TestFileState {
   readonly file: SuiteFile
-  /** Whether the run was asked for it. Others run only what is pulled in. */
-  wanted = false
-  /** It was left out on the reader's word. Should it be loaded anyway, and hold a match, it is wanted after all. */
-  isSkipped = false
-  criteria: Criteria
-  phase: Phase = 'idle'
-  loads = 0
-  /** The keys of the links that had nothing left to wait for when it was last started. */
-  cleared: ReadonlySet<string> = new Set()
+  readonly criteria: Criteria
+  readonly interest: Interest = 'unwanted'
+  readonly phase: Phase = 'idle'
+  /** Whether its tests are known from loading it, and not from its source. */
+  readonly isLoaded: boolean = false
+  /** How often it has been given to the host. */
+  readonly loads: number = 0
+  /** The target keys of the dependencies that had nothing left to wait for when it was last started. */
+  readonly cleared: ReadonlySet<string> | undefined
   /** Set if none of its tests that have not settled ever will. */
-  failure: Place | undefined
-  /** By position: the tests that it was told to run, and how each ended. */
-  readonly settlements = new Map<number, Settlement | undefined>()
-  /** By position: what its steps returned. */
-  readonly values = new Map<number, ClonedValue>()
+  readonly failure: Place | undefined
   /** What the host made of its last load. */
-  result: FileResult | undefined
-  hostOrder: readonly Test[] = []
+  readonly result: FileResult | undefined
+  readonly hostOrder: readonly Test[] = []
+  private readonly ownSettlements = new Map<number, Settlement | undefined>()
+  private readonly values = new Map<number, ClonedValue>()
   private readonly rules: readonly CheckedRule[]
+  private readonly observer: FileObserver
   private read: () => Sketch
-  private isExact = false
   private known: KnownTests | undefined
   private keptByHost: ReadonlySet<number> | undefined
   private matched: MatchedTests | undefined
+  private matchesAll: boolean | undefined
 
-  constructor(file: SuiteFile, criteria: Criteria, rules: readonly CheckedRule[], read: () => Sketch) {
+  constructor(
+    file: SuiteFile,
+    criteria: Criteria,
+    rules: readonly CheckedRule[],
+    read: () => Sketch,
+    observer: FileObserver,
+  ) {
     this.file = file
     this.criteria = criteria
     this.rules = rules
     this.read = read
+    this.observer = observer
   }
 
-  /** Made on first use, since most files of most suites never need one. */
+  /** Made on first use, since most files of most suites never need it. */
   get knownTests(): KnownTests {
-    this.known ??= new KnownTests(this.read(), this.rules, this.isExact)
+    this.known ??= new KnownTests(this.read(), this.rules, this.isLoaded)
     return this.known
   }
 
@@ -73,11 +101,17 @@ export class TestFileState {
     return this.read().tree
   }
 
-  get isLoaded(): boolean {
-    return this.isExact
+  /** By position: the tests that it was told to run, and how each ended. */
+  get settlements(): ReadonlyMap<number, Settlement | undefined> {
+    return this.ownSettlements
   }
 
-  /** Whether its selection is fixed. */
+  /** Whether the run was asked for it. */
+  get wanted(): boolean {
+    return this.interest === 'wanted'
+  }
+
+  /** Whether it is too late to change which of its tests run. */
   get isCommitted(): boolean {
     return this.phase === 'running' || this.phase === 'done'
   }
@@ -87,59 +121,135 @@ export class TestFileState {
     return this.phase === 'done' && !this.result && this.failure !== undefined
   }
 
-  /** What the run's own criteria choose, before anything is pulled in, were the file wanted. */
+  /** The tests that every filter keeps, whether or not the file is wanted. */
   get matchedTests(): MatchedTests {
     const { knownTests, criteria, keptByHost } = this
-    this.matched ??= keptByHost
-      ? matchLoaded(
-          knownTests,
-          criteria,
-          new Set(knownTests.indexedFile.tests.filter((test) => keptByHost.has(test.position))),
-        )
-      : matchSketched(knownTests, criteria)
+    this.matched ??= keptByHost ? matchLoaded(knownTests, criteria, keptByHost) : matchSketched(knownTests, criteria)
     return this.matched
   }
 
-  /** Whether loading has shown a test that the run's own criteria choose. */
-  get holdsMatch(): boolean {
-    return this.isLoaded && this.matchedTests.tests.length > 0
-  }
-
+  /** The tests that it runs for their own sake, before any is pulled in. */
   get wantedTests(): MatchedTests {
     return this.wanted ? this.matchedTests : NOTHING
   }
 
-  load({ tree, keptByHost, hostOrder }: LoadReport): void {
-    this.learn(() => ({ tree }), keptByHost)
-    this.wanted ||= this.isSkipped && this.holdsMatch
-    this.hostOrder = hostOrder.map((position) => this.knownTests.indexedFile.tests[position - 1] as Test)
+  /** Whether loading has shown a test that every filter keeps. */
+  get holdsMatch(): boolean {
+    return this.isLoaded && this.matchedTests.tests.length > 0
   }
 
-  /** For a file that ran without asking. Its groups are lost, but nothing that is over needs them. */
-  adopt({ tests, broken }: FileResult): void {
-    const { file, project } = this.file
-    const ran = tests.filter(({ outcome, note }) => outcome !== 'skipped' || note?.reason)
-    this.learn(
-      () => ({ tree: { kind: 'file', file, project, children: tests.map(({ path }) => nodeOf(path)) } }),
-      ran.map(({ position }) => position),
-    )
-    for (const { path, position, outcome, note } of ran) {
-      const cause = outcome === 'failed' ? { file, project, path, position } : note?.blockedBy
-      this.settlements.set(position, { cause, present: outcome !== 'skipped' || cause !== undefined })
-    }
-    if (broken) this.fail('which failed outside its tests')
+  /** Whether it runs all its tests anyway, so that other files can pull in no more of them. */
+  get isWhole(): boolean {
+    if (!this.wanted) return false
+    if (!this.isLoaded) return isUnfiltered(this.criteria)
+    const runnable = (tests: readonly Test[]): number => tests.filter(({ node }) => !node.skip).length
+    this.matchesAll ??= runnable(this.matchedTests.tests) === runnable(this.knownTests.indexedFile.tests)
+    return this.matchesAll
+  }
+
+  /** What the step at `position` returned. */
+  valueAt(position: number): ClonedValue | undefined {
+    return this.values.get(position)
+  }
+
+  keepValue(position: number, value: ClonedValue): void {
+    this.values.set(position, value)
+  }
+
+  setInterest(interest: Interest): void {
+    this.change({ interest })
+  }
+
+  /** For `--last-failed`. Call it before anything reads `matchedTests`. */
+  limitTo(failed: readonly Remembered[]): void {
+    this.change({ criteria: { ...this.criteria, failed } })
+  }
+
+  /** The host is given the file. */
+  start(cleared: ReadonlySet<string> | undefined): void {
+    this.change({ phase: 'loading', loads: this.loads + 1, cleared: cleared ?? this.cleared })
+  }
+
+  /** A worker has loaded the file, and waits for its orders. */
+  hold({ tree, keptByHost, hostOrder }: LoadReport): void {
+    this.learn(() => tree, keptByHost)
+    const { tests } = this.knownTests.indexedFile
+    const interest = this.interest === 'skipped' && this.holdsMatch ? 'wanted' : this.interest
+    this.change({ phase: 'held', interest, hostOrder: hostOrder.flatMap((position) => tests[position - 1] ?? []) })
+  }
+
+  /** The worker that held or ran the file is gone, and the host may give the file to another. */
+  loseWorker(): void {
+    if (this.phase === 'running') this.ownSettlements.clear()
+    this.change({ phase: 'loading' })
+  }
+
+  withdraw(): void {
+    this.change({ phase: 'withdrawn' })
+  }
+
+  /** The file is told to run the tests at `positions`. A file that is refused is told to run none. */
+  commit(positions: readonly number[]): void {
+    this.ownSettlements.clear()
+    for (const position of positions) this.ownSettlements.set(position, undefined)
+    this.change({ phase: 'running' })
+  }
+
+  /** A test can be settled again, as when an `afterAll` fails it later. */
+  settle(position: number, settlement: Settlement): void {
+    const test = this.ownSettlements.get(position) ? undefined : this.knownTests.indexedFile.tests[position - 1]
+    this.ownSettlements.set(position, settlement)
+    if (test) this.observer.settled(test)
+    else this.observer.changed(this)
   }
 
   fail(fault: string): void {
-    this.failure ??= wholeFile(this.file, fault)
+    this.change({ failure: this.failure ?? wholeFile(this.file, fault) })
   }
 
-  private learn(read: () => Sketch, keptByHost: readonly number[]): void {
-    this.read = read
-    this.isExact = true
+  /** The host is done with the file. One that was withdrawn can start again. */
+  finish(result: FileResult | undefined): void {
+    this.change({ phase: this.phase === 'withdrawn' ? 'idle' : 'done', result })
+  }
+
+  /** For a file that is done, and of which more tests turn out to be needed. */
+  reopen(): void {
+    this.change({ phase: 'idle' })
+  }
+
+  /** Takes the tests of a file that ran without asking from its result. Ordered groups are lost, and no longer matter. */
+  adopt({ tests, broken }: FileResult): void {
+    const { file, project } = this.file
+    const ran = tests.filter(({ outcome, note }) => outcome !== 'skipped' || note?.reason)
+    for (const { path, position, outcome, note } of ran) {
+      const cause = outcome === 'failed' ? { file, project, path, position } : note?.blockedBy
+      this.ownSettlements.set(position, { cause, present: outcome !== 'skipped' || cause !== undefined })
+    }
+    const treeOf = (): DeclaredFile => ({
+      kind: 'file',
+      file,
+      project,
+      children: tests.map(({ path }) => nodeOf(path)),
+    })
+    this.learn(
+      treeOf,
+      ran.map(({ position }) => position),
+    )
+    if (broken) this.fail('which failed outside its tests')
+  }
+
+  private learn(treeOf: () => DeclaredFile, keptByHost: readonly number[]): void {
+    this.read = () => ({ tree: treeOf() })
     this.keptByHost = new Set(keptByHost)
     this.known = undefined
     this.matched = undefined
+    this.matchesAll = undefined
+    this.change({ isLoaded: true })
+  }
+
+  private change(changes: Partial<TestFileState>): void {
+    Object.assign(this, changes)
+    this.observer.changed(this)
   }
 }
 

@@ -5,6 +5,7 @@ import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run-options.ts'
 import type { Settings } from '../settings/types.ts'
 import { isOnDisk } from './on-disk.ts'
+import type { ProbeRequest } from './probe-request.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
@@ -51,15 +52,21 @@ export function unusedRules(suite: Suite, options: RunOptions, results: readonly
 }
 
 /** The files to load before a rule is called unused, since their source could hide its tests. */
-export function unsearchedForRules(suite: Suite, options: RunOptions): TestFileState[] {
-  return selectorsOf(suite.settings).flatMap(({ rule }) => {
-    if (isPartlyHidden(rule, suite, options)) return []
-    const { fileMatcher, pattern } = subjectsOf(rule)
-    const covered = rule.tests.pattern ? suite.coveredBy(fileMatcher) : []
-    return covered.some((testFile) => mayMatchIn(testFile, pattern))
-      ? []
-      : covered.filter((testFile) => !testFile.isLoaded)
-  })
+export function probesForRules(suite: Suite, options: RunOptions): ProbeRequest {
+  const searched = selectorsOf(suite.settings)
+    .filter(({ rule }) => rule.tests.pattern && !isPartlyHidden(rule, suite, options))
+    .map(({ rule }) => subjectsOf(rule))
+  let unmatched = searched
+  return {
+    list() {
+      unmatched = searched.filter(
+        ({ fileMatcher, pattern }) => !suite.coveredBy(fileMatcher).some((each) => mayMatchIn(each, pattern)),
+      )
+      return unmatched.flatMap(({ fileMatcher }) => suite.coveredBy(fileMatcher).filter(({ isLoaded }) => !isLoaded))
+    },
+    isEndedBy: (testFile) =>
+      unmatched.some(({ fileMatcher, pattern }) => fileMatcher.covers(testFile.file) && mayMatchIn(testFile, pattern)),
+  }
 }
 
 /** Whether a flag may hide some of a rule's tests. It cannot if it only selects projects, and all of the rule's are in. */

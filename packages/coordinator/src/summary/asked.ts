@@ -1,5 +1,4 @@
 import { type DeclaredNode, keyOf } from '@aftertaste/core/model'
-import type { FileMatcher } from '@aftertaste/core/plan'
 import type { SketchCache } from '../cache/sketches.ts'
 import type { OtherFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
@@ -55,7 +54,7 @@ function checkedDependenciesOf(suite: Suite): CheckedDependency[] {
       key: targetKeyOf(dependency),
       targets: () =>
         suite
-          .coveredBy(dependency.fileMatcher as FileMatcher)
+          .coveredBy(dependency.fileMatcher)
           .flatMap((testFile) => (testFile.isLoaded ? testFile.knownTests.matchesOf(dependency).tests : [])),
     }))
 }

@@ -1,7 +1,7 @@
 import { boundedFraction, type Status, type Test } from '../model/index.ts'
 import type { SuitePlan } from '../plan/index.ts'
 import { Tracker, type Withheld, waitingStatus, withheldStatus } from '../schedule/index.ts'
-import { AftertasteError, Heap } from '../util/index.ts'
+import { AftertasteError, Heap, hasLowerRank } from '../util/index.ts'
 import { Validator } from '../validate/index.ts'
 import { insideOf, type Plan, type PlannedTest } from './plan.ts'
 
@@ -58,7 +58,7 @@ class Launcher<Data> {
   private readonly runTest: RunTest<Data>
   private readonly onStatus: LaunchOptions<Data>['onStatus']
   private readonly jobs = new Map<Test, LaunchedTest<Data>>()
-  private readonly ready = new Heap<LaunchedTest<Data>>()
+  private readonly ready = new Heap<LaunchedTest<Data>>(hasLowerRank)
   private readonly tracker: Tracker
   /** The calls of `onStatus` that have not ended, and what the first to fail threw. */
   private readonly telling = new Set<Promise<unknown>>()

@@ -1,5 +1,5 @@
 import type { Test } from '../model/index.ts'
-import type { Dependency, Edge, Graph, Vertex } from './graph.ts'
+import { type CrossFileDependency, crossesFiles, type Dependency, type Edge, type Graph, type Vertex } from './graph.ts'
 
 /** All that `tests` are declared to wait for, however indirectly: the tests of the graph, and the links on the way. */
 export function prerequisitesOf(
@@ -28,11 +28,11 @@ export function behindGaps(
   graph: Graph,
   tests: Iterable<Test>,
   runs: (test: Test) => boolean,
-): { tests: Test[]; dependencies: Dependency[] } {
-  const found = { tests: [] as Test[], dependencies: [] as Dependency[] }
+): { tests: Test[]; dependencies: CrossFileDependency[] } {
+  const found = { tests: [] as Test[], dependencies: [] as CrossFileDependency[] }
   const reached = new Set(Array.from(tests, (test) => graph.vertexOf(test).needs).flatMap(prerequisitesIn))
   for (const { test, dependency, needs } of reached) {
-    if (dependency?.fileMatcher) found.dependencies.push(dependency)
+    if (dependency && crossesFiles(dependency)) found.dependencies.push(dependency)
     if (test && runs(test)) found.tests.push(test)
     else for (const prerequisite of prerequisitesIn(needs)) reached.add(prerequisite)
   }

@@ -14,8 +14,8 @@ import {
   testsOf,
 } from '../model/index.ts'
 import { type Pattern, parsePattern } from '../pattern/index.ts'
-import { append, isUserError } from '../util/index.ts'
-import { type Dependency, type EdgeKind, Graph } from './graph.ts'
+import { append, isUserError, remember } from '../util/index.ts'
+import { type Dependency, type EdgeKind, Graph, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
 import { type FileMatcher, fileMatcherOf, folderOf } from './selector.ts'
 import { TargetIndex } from './target-index.ts'
@@ -127,8 +127,14 @@ function candidatesOf(dependency: Dependency, indexedFile: IndexedFile): readonl
   return index.candidates(patternOf(dependency), siblings.values()) ?? indexedFile.tests
 }
 
+const subjects = new WeakMap<CheckedRule, RuleSubjects>()
+
 /** The tests that a rule holds back: in every project, unless it names one or comes from some projects' own config. */
-export function subjectsOf({ tests, owner }: CheckedRule): { fileMatcher: FileMatcher; pattern: Pattern } {
+export function subjectsOf(rule: CheckedRule): RuleSubjects {
+  return remember(subjects, rule, () => readSubjects(rule))
+}
+
+function readSubjects({ tests, owner }: CheckedRule): RuleSubjects {
   const pattern = parsePattern(tests.pattern ?? '')
   const fileMatcher = fileMatcherOf(tests, '', undefined)
   if (!owner || tests.project !== undefined) return { fileMatcher, pattern }
@@ -136,7 +142,10 @@ export function subjectsOf({ tests, owner }: CheckedRule): { fileMatcher: FileMa
   const isInside = (file: string): boolean => folders?.some((folder) => file.startsWith(`${folder}/`)) ?? true
   const covers: FileMatcher['covers'] = (name) =>
     projects.includes(name.project) && isInside(name.file) && fileMatcher.covers(name)
-  return { fileMatcher: { key: fileMatcher.key + JSON.stringify([projects, folders]), covers }, pattern }
+  return {
+    fileMatcher: { ...fileMatcher, key: fileMatcher.key + JSON.stringify([projects, folders]), covers },
+    pattern,
+  }
 }
 
 /** A class, so that 100,000 of them share their getters. */

@@ -40,6 +40,12 @@ export interface Reason {
   readonly site: string | undefined
 }
 
+/** The tests that a rule applies to. */
+export interface RuleSubjects {
+  readonly fileMatcher: FileMatcher
+  readonly pattern: Pattern
+}
+
 /** One `after`: the tests that it holds back, and what for. */
 export interface Dependency extends Reason {
   readonly indexedFile: IndexedFile
@@ -49,7 +55,14 @@ export interface Dependency extends Reason {
   readonly fileMatcher: FileMatcher | undefined
   readonly dependants: readonly Test[]
   /** For a rule: its tests in any file, which are never its targets. */
-  readonly except?: { readonly fileMatcher: FileMatcher; readonly pattern: Pattern }
+  readonly except?: RuleSubjects
+}
+
+/** A dependency whose target names files or a project. */
+export type CrossFileDependency = Dependency & { readonly fileMatcher: FileMatcher }
+
+export function crossesFiles(dependency: Dependency): dependency is CrossFileDependency {
+  return dependency.fileMatcher !== undefined
 }
 
 export type EdgeKind = Pick<Edge, 'reason' | 'blocks' | 'pulls'>

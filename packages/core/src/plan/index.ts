@@ -9,7 +9,8 @@ export {
   subjectsOf,
   type TestMatcher,
 } from './dependencies.ts'
-export { type Dependency, type Edge, Graph, type Vertex } from './graph.ts'
+export { FileIndex } from './file-index.ts'
+export { type CrossFileDependency, crossesFiles, type Dependency, type Edge, Graph, type Vertex } from './graph.ts'
 export { arrange, isTouched } from './order.ts'
 export { cycleProblem } from './problems/cycles.ts'
 export type { Problem } from './problems/problem.ts'

@@ -1,5 +1,5 @@
 import { keyOf, type Scope, scopesAround, type Test } from '../model/index.ts'
-import { Heap, stronglyConnected } from '../util/index.ts'
+import { Heap, hasLowerRank, stronglyConnected } from '../util/index.ts'
 import type { Graph, Vertex } from './graph.ts'
 
 /** Something to be placed after its needs, and otherwise as early as its rank allows. */
@@ -161,7 +161,7 @@ function cyclesOf(units: readonly Unit[]): UnitCycle[] {
 
 /** Next is always the node of the lowest rank among those whose needs are placed. Needs outside `nodes` do not count. */
 function sorted<Node extends Ranked<Node>>(nodes: readonly Node[]): Node[] {
-  const ready = new Heap<Node>()
+  const ready = new Heap<Node>(hasLowerRank)
   for (const node of nodes) node.neededBy = []
   for (const node of nodes) {
     for (const need of node.needs) if (need.neededBy?.push(node)) node.waiting++

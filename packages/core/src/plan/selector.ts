@@ -1,11 +1,14 @@
 import { escape as escapeGlob } from 'minimatch'
 import type { FileName, Selector } from '../model/index.ts'
 import { globMatcher, type Matcher } from '../pattern/index.ts'
+import { isLiteral } from './glob-text.ts'
 
 /** The files that a selector looks in. */
 export interface FileMatcher {
   /** Equal for selectors that look in the same files, wherever they were written. */
   readonly key: string
+  /** From the root. Every file that it covers matches one of them. With none, it may cover any file. */
+  readonly globs: readonly string[]
   covers(name: FileName): boolean
 }
 
@@ -21,6 +24,7 @@ export function fileMatcherOf(selector: Selector, base: string, defaultProject: 
   let matchers: Matcher[][] | undefined
   return {
     key: JSON.stringify([project, included, excluded]),
+    globs: included,
     covers({ file, project: other }) {
       if (project !== undefined && project !== other) return false
       matchers ??= [included.map(matcherOf), excluded.map(matcherOf)]
@@ -60,6 +64,10 @@ function fromRoot(glob: string, base: string): string {
 /** `**` is the whole suite, though minimatch keeps it from the `..` of a file outside the root. */
 function matcherOf(glob: string): Matcher {
   if (glob === '**') return () => true
+  if (isLiteral(glob)) {
+    const path = glob.normalize('NFC')
+    return (file) => file.normalize('NFC') === path
+  }
   const matcher = globMatcher(glob)
   return (file) => typeof matcher === 'function' && matcher(file.normalize('NFC'))
 }

@@ -1,4 +1,16 @@
-export { append, compareText, groupBy, Heap, remember } from './collections.ts'
+export {
+  addAll,
+  append,
+  bisect,
+  compareText,
+  groupBy,
+  Heap,
+  hasLowerRank,
+  Multiset,
+  remember,
+  SetMap,
+  toggle,
+} from './collections.ts'
 export { abbreviate, count, excerpt, isRecord, MAX_QUOTED, type Span, show, underline, visible } from './display.ts'
 export { AftertasteError, isUserError, withPlainErrors } from './errors.ts'
 export { nearest } from './nearest.ts'

@@ -1,7 +1,7 @@
 import { compareText, groupBy, stronglyConnected } from '../../util/index.ts'
 
 /** Some test of one file waits for some test of another. */
-export interface FileDependency {
+export interface ShardEdge {
   readonly dependant: string
   readonly prerequisite: string
   /** True for `AllSucceed`, which pulls the prerequisite in. False for `AllFinish`. */
@@ -29,7 +29,7 @@ export interface ConnectedSet {
 }
 
 /** The largest first. Neither that order nor the order of heads depends on the order of the arguments. */
-export function connectedSets(selected: readonly string[], dependencies: readonly FileDependency[]): ConnectedSet[] {
+export function connectedSets(selected: readonly string[], dependencies: readonly ShardEdge[]): ConnectedSet[] {
   const files = connect(new Set(selected), dependencies)
   return stronglyConnected(files, (file) => [...file.prerequisites, ...file.dependants])
     .map((set) => set.sort(byName))
@@ -40,7 +40,7 @@ export function connectedSets(selected: readonly string[], dependencies: readonl
     )
 }
 
-function connect(selected: ReadonlySet<string>, dependencies: readonly FileDependency[]): ShardFile[] {
+function connect(selected: ReadonlySet<string>, dependencies: readonly ShardEdge[]): ShardFile[] {
   const files = new Map<string, ShardFile>()
   for (const name of [...withPulledIn(selected, dependencies)].sort()) {
     files.set(name, { name, selected: selected.has(name), prerequisites: [], dependants: [], follows: [], brings: [] })
@@ -60,7 +60,7 @@ function connect(selected: ReadonlySet<string>, dependencies: readonly FileDepen
   return [...files.values()]
 }
 
-function withPulledIn(selected: ReadonlySet<string>, dependencies: readonly FileDependency[]): Set<string> {
+function withPulledIn(selected: ReadonlySet<string>, dependencies: readonly ShardEdge[]): Set<string> {
   const dependenciesOf = groupBy(dependencies, ({ dependant }) => dependant)
   const names = new Set(selected)
   for (const name of names) {

@@ -1,7 +1,7 @@
-import { connectedSets, type FileDependency, type ShardFile } from './connected-sets.ts'
+import { connectedSets, type ShardEdge, type ShardFile } from './connected-sets.ts'
 import { pack, type ShardFiles } from './pack.ts'
 
-export type { FileDependency }
+export type { ShardEdge }
 
 /**
  * The files that each of `count` shards runs whole, sorted by name. A shard may be empty.
@@ -10,11 +10,7 @@ export type { FileDependency }
  * never pulled in by its targets, so it is listed in each shard that runs one of them.
  * The result depends on the names and ties alone, as each shard works it out for itself.
  */
-export function splitShards(
-  files: readonly string[],
-  dependencies: readonly FileDependency[],
-  count: number,
-): string[][] {
+export function splitShards(files: readonly string[], dependencies: readonly ShardEdge[], count: number): string[][] {
   if (!Number.isInteger(count) || count < 1) throw new RangeError(`Cannot split a suite into ${count} shards.`)
   const owned = new Set<ShardFile>()
   return pack(connectedSets(files, dependencies), count).map((shard) => {

@@ -1,8 +1,8 @@
+import type { Suite } from '@aftertaste/coordinator/suite/suite'
+import type { TestFileState } from '@aftertaste/coordinator/suite/test-file'
 import type { Test } from '@aftertaste/core/model'
 import { behindGaps, type FileMatcher } from '@aftertaste/core/plan'
-import type { NeededTests } from '../suite/needed-tests.ts'
-import type { Suite } from '../suite/suite.ts'
-import type { TestFileState } from '../suite/test-file.ts'
+import type { RecomputedTests } from './needed-tests.ts'
 
 /** What a wait comes to through the targets that do not run, since order holds across those. */
 export interface Gaps {
@@ -15,7 +15,7 @@ export interface Gaps {
 /** `targets` are tests that do not run, by file. */
 export function followGaps(
   suite: Suite,
-  neededTests: NeededTests,
+  neededTests: RecomputedTests,
   targets: readonly (readonly [TestFileState, readonly Test[]])[],
 ): Gaps {
   const found = { through: new Set<TestFileState>(), pending: new Set<TestFileState>() }

@@ -1,0 +1,63 @@
+import { stronglyConnected } from '@aftertaste/core/util'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { FilePrerequisites } from './prerequisites.ts'
+import { Wait } from './wait.ts'
+
+/** A guess at how long a file takes. */
+export type DurationOf = (testFile: TestFileState) => number
+
+export interface Priority {
+  /** The time from a file's start to the end of the last file that waits for it, as far as can be guessed. */
+  readonly urgency: number
+  /** The lowest stage among the file and all that wait for it. */
+  readonly stage: number
+}
+
+type FileOrWait = TestFileState | Wait
+
+/** What each needed file inherits from the files that wait for it. It is worked out on demand, and kept until an edge changes. */
+export class Priorities {
+  private readonly prerequisites: FilePrerequisites
+  private readonly durationOf: DurationOf
+  /** With a node, it has all the nodes that wait for that one. */
+  private readonly known = new Map<FileOrWait, Priority>()
+
+  constructor(prerequisites: FilePrerequisites, durationOf: DurationOf) {
+    this.prerequisites = prerequisites
+    this.durationOf = durationOf
+  }
+
+  of(testFile: TestFileState): Priority {
+    const unknownAbove = (node: FileOrWait): FileOrWait[] => this.above(node).filter((each) => !this.known.has(each))
+    for (const nodes of stronglyConnected<FileOrWait>(this.known.has(testFile) ? [] : [testFile], unknownAbove)) {
+      let [inherited, duration, stage] = [0, 0, Number.POSITIVE_INFINITY]
+      for (const node of nodes) {
+        for (const priority of this.above(node).flatMap((each) => this.known.get(each) ?? [])) {
+          inherited = Math.max(inherited, priority.urgency)
+          stage = Math.min(stage, priority.stage)
+        }
+        if (node instanceof Wait) continue
+        duration = Math.max(duration, this.durationOf(node))
+        stage = Math.min(stage, node.file.stage ?? 0)
+      }
+      for (const node of nodes) this.known.set(node, { urgency: inherited + duration, stage })
+    }
+    return this.known.get(testFile) as Priority
+  }
+
+  /** For nodes whose edges have changed. Returns the files that had a priority and may now have another. */
+  forget(nodes: Iterable<FileOrWait>): TestFileState[] {
+    const files: TestFileState[] = []
+    const queue = [...nodes]
+    for (const node of queue) {
+      if (!this.known.delete(node)) continue
+      if (!(node instanceof Wait)) files.push(node)
+      for (const below of node instanceof Wait ? node.pending : this.prerequisites.waitsOf(node)) queue.push(below)
+    }
+    return files
+  }
+
+  private above(node: FileOrWait): FileOrWait[] {
+    return [...(node instanceof Wait ? node.dependants : this.prerequisites.waitsOn(node))]
+  }
+}

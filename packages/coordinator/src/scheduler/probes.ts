@@ -1,0 +1,82 @@
+import type { NeededTests } from '../suite/needed-tests.ts'
+import type { ProbeRequest } from '../suite/probe-request.ts'
+import type { Suite } from '../suite/suite.ts'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { FilePrerequisites } from './prerequisites.ts'
+import type { FileSet } from './wait.ts'
+
+// A probe is a file that is loaded ahead of its turn, to settle what reading its source could not. It runs only if it
+// then turns out to be needed and ready.
+
+interface ProbeContext {
+  readonly suite: Suite
+  readonly neededTests: NeededTests
+  readonly prerequisites: FilePrerequisites
+}
+
+/** The files to load before a needed file can start. No set is empty, and most go on changing with their wait. */
+export function probesFor(testFile: TestFileState, { suite, neededTests, prerequisites }: ProbeContext): FileSet[] {
+  const holding = neededTests.dependenciesOf(testFile)
+  const found: (FileSet | undefined)[] = []
+  for (const dependency of testFile.isLoaded ? suite.dependenciesOf(testFile) : []) {
+    // A dependency that holds back no selected test is not worth a load, unless it seems to match nothing.
+    if (holding.has(dependency) || !prerequisites.of(testFile, dependency).has('prerequisite')) {
+      found.push(prerequisites.unsearched(testFile, dependency))
+    }
+  }
+  for (const [dependency, isSure] of holding) {
+    const wait = prerequisites.of(testFile, dependency)
+    const { unsettledGaps: gaps } = wait
+    found.push(gaps.has(testFile) ? new Set([...gaps].filter((gap) => gap !== testFile)) : gaps)
+    if (isSure) found.push(wait.filesThatAre('unneededUnseen'))
+  }
+  return found.filter((files) => files !== undefined).filter(({ size }) => size > 0)
+}
+
+/**
+ * Files are not opened together on a guess, since a glob over the whole suite could open all of it. For the files of a
+ * cycle, this gives those whose edges are in doubt, and the gaps outside it that have not been loaded.
+ */
+export function doubtsOfCycle(
+  testFiles: ReadonlySet<TestFileState>,
+  { neededTests, prerequisites }: ProbeContext,
+): { members: FileSet; gaps: FileSet } {
+  const waits = [...new Set([...testFiles].flatMap((testFile) => [...prerequisites.waitsOf(testFile)]))]
+  const unsure = [...testFiles].filter((testFile) => [...neededTests.dependenciesOf(testFile).values()].includes(false))
+  const doubtful = waits.flatMap((wait) => [...wait.filesThatAre('doubtful')].filter((other) => testFiles.has(other)))
+  return {
+    members: new Set([...unsure, ...doubtful]),
+    gaps: new Set(waits.flatMap(({ gaps }) => [...gaps].filter((gap) => !gap.isLoaded && !testFiles.has(gap)))),
+  }
+}
+
+/** Keeps the list of a `ProbeRequest` up to date. */
+export class RequestedProbes {
+  private readonly request: ProbeRequest
+  private listed = new Set<TestFileState>()
+  private isOutdated = true
+
+  constructor(request: ProbeRequest) {
+    this.request = request
+  }
+
+  get files(): FileSet {
+    if (this.isOutdated && !this.hasIdleFile()) {
+      this.listed = new Set(this.request.list())
+      this.isOutdated = false
+    }
+    return this.listed
+  }
+
+  /** The file has been loaded, or has failed. */
+  learnt(testFile: TestFileState): void {
+    this.isOutdated = true
+    this.listed.delete(testFile)
+    if (this.request.isEndedBy?.(testFile)) this.listed.clear()
+  }
+
+  private hasIdleFile(): boolean {
+    for (const { phase } of this.listed) if (phase === 'idle') return true
+    return false
+  }
+}

@@ -1,0 +1,73 @@
+import type { CrossFileDependency } from '@aftertaste/core/plan'
+import { addAll, toggle } from '@aftertaste/core/util'
+import type { NeededTests } from '../suite/needed-tests.ts'
+import { Pulls } from '../suite/pulls.ts'
+import type { Suite } from '../suite/suite.ts'
+import type { TestFileState } from '../suite/test-file.ts'
+import type { FilePrerequisites } from './prerequisites.ts'
+
+/**
+ * A needed file is undecided if only loading it can tell whether it pulls in more tests of other files. It is loaded
+ * early, and until then the files that it might pull from do not start, since they could have to run again.
+ */
+export class UndecidedFiles {
+  readonly files = new Set<TestFileState>()
+  private readonly suite: Suite
+  private readonly needed: NeededTests
+  private readonly prerequisites: FilePrerequisites
+  /** What the undecided files could pull from, however indirectly, whatever loading shows of the tests there. */
+  private readonly pulls: Pulls
+  /** The files among those, or among `files`, that could pull from any file at all. */
+  private readonly unbounded = new Set<TestFileState>()
+  /** The files that do not run all their tests anyway. Most runs never need to know. */
+  private partial: Set<TestFileState> | undefined
+
+  constructor(suite: Suite, needed: NeededTests, prerequisites: FilePrerequisites) {
+    this.suite = suite
+    this.needed = needed
+    this.prerequisites = prerequisites
+    this.pulls = new Pulls(suite, {
+      keyOf: ({ fileMatcher }) => fileMatcher.key,
+      pullsFrom: () => true,
+      outgoing: (testFile, incoming) =>
+        this.files.has(testFile) || incoming.length > 0
+          ? suite.dependenciesOf(testFile).filter((each) => suite.pulls(each))
+          : [],
+      isRoot: (testFile) => this.files.has(testFile),
+      isReflexive: true,
+    })
+  }
+
+  /** Takes the files whose state or waits have changed. Returns the files for which `mayGrow` may have. */
+  update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
+    const { partial, unbounded } = this
+    const [wasPartial, wasUnbounded] = [Boolean(partial?.size), unbounded.size > 0]
+    if (partial) for (const testFile of changed) toggle(partial, testFile, !testFile.isWhole)
+    const doubted = wasPartial === Boolean(partial?.size) ? changed : new Set([...changed, ...this.needed.files])
+    for (const testFile of doubted) toggle(this.files, testFile, this.isUndecided(testFile))
+
+    const affected = this.pulls.update(doubted)
+    for (const testFile of affected) {
+      const isReached = this.files.has(testFile) || this.pulls.incoming(testFile).length > 0
+      toggle(unbounded, testFile, isReached && this.suite.isUnsettled(testFile))
+    }
+    if (wasUnbounded !== unbounded.size > 0) addAll(affected, this.needed.files)
+    return affected
+  }
+
+  /** Whether an undecided file may yet pull in more tests of this one. */
+  mayGrow(testFile: TestFileState): boolean {
+    return (this.unbounded.size > 0 || this.pulls.incoming(testFile).length > 0) && !testFile.isWhole
+  }
+
+  private isUndecided(testFile: TestFileState): boolean {
+    if (!this.needed.files.has(testFile)) return false
+    if (this.suite.isUnsettled(testFile)) {
+      this.partial ??= new Set(this.suite.testFiles.filter(({ isWhole }) => !isWhole))
+      if (this.partial.size > 0) return true
+    }
+    const mayPullMore = (dependency: CrossFileDependency): boolean =>
+      this.suite.pulls(dependency) && this.prerequisites.of(testFile, dependency).has('partial')
+    return [...this.needed.dependenciesOf(testFile)].some(([dependency, isSure]) => !isSure && mayPullMore(dependency))
+  }
+}

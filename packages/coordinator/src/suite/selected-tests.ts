@@ -1,0 +1,47 @@
+import type { Test } from '@aftertaste/core/model'
+import { behindGaps, type CrossFileDependency, select } from '@aftertaste/core/plan'
+import { isVague, orderOnly } from './known-tests.ts'
+import type { TestFileState } from './test-file.ts'
+
+/** What a file would run, given what is asked of it. Until the file is loaded, that may be too much. */
+export interface SelectedTests {
+  /** The tests that other files pull in. */
+  readonly pulledIn: readonly Test[]
+  readonly tests: ReadonlySet<Test>
+  /** The dependencies that hold back any of `tests`, also across tests that do not run, and whether that is sure. */
+  readonly dependencies: ReadonlyMap<CrossFileDependency, boolean>
+}
+
+/** `pulls` are the dependencies of other files that pull tests from this one. */
+export function selectTests(
+  testFile: TestFileState,
+  pulls: readonly CrossFileDependency[],
+  deps: boolean,
+): SelectedTests {
+  const { knownTests, wantedTests, settlements } = testFile
+  const { graph, isExact } = knownTests
+  const matches = pulls.map((dependency) => knownTests.matchesOf(dependency))
+  // A file that runs again repeats its earlier tests, since the host keeps only its last report of a file.
+  const earlier = knownTests.indexedFile.tests.filter((test) => settlements.has(test.position))
+  const pulledIn = [...new Set([...earlier, ...matches.flatMap(({ tests }) => tests)])]
+  const { tests } = select(graph, wantedTests.tests, deps, pulledIn)
+
+  const surelyPulledIn = matches.flatMap(({ sure }) => sure)
+  const sure = isExact ? tests : select(graph, wantedTests.sure, deps, surelyPulledIn).tests
+  // A name with a hole may match a target in its own file, and so be pulled in by mistake.
+  const asked = new Set([...wantedTests.sure, ...surelyPulledIn])
+  const isSure = (dependency: CrossFileDependency, test: Test): boolean =>
+    sure.has(test) && (isExact || (knownTests.surelyHolds(dependency, test) && (asked.has(test) || !isVague(test))))
+
+  const dependencies = new Map(
+    knownTests.dependencies
+      .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
+      .map((dependency) => [dependency, dependency.dependants.some((test) => isSure(dependency, test))]),
+  )
+  if (dependencies.size < knownTests.dependencies.length) {
+    for (const dependency of behindGaps(graph, tests, (test) => tests.has(test)).dependencies) {
+      if (!dependencies.has(dependency)) dependencies.set(orderOnly(dependency), isExact)
+    }
+  }
+  return { pulledIn, tests, dependencies }
+}
