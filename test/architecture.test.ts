@@ -25,8 +25,8 @@ const LAYERS: Record<string, string[]> = {
   core: ['util', 'model', 'pattern', 'validate', 'plan', 'schedule', 'protocol', 'api'],
   runtime: ['natives.ts', 'rpc', 'terminal', 'collect', 'plan', 'run', 'api'],
   coordinator: [
-    ...['util', 'results.ts', 'host.ts', 'settings', 'events.ts', 'run-options.ts', 'stand-aside.ts'],
-    ...['cache', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'inspection.ts', 'run.ts'],
+    ...['util', 'results.ts', 'host.ts', 'settings', 'events.ts', 'command.ts', 'run-options.ts', 'stand-aside.ts'],
+    ...['cache', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'inspection.ts', 'rounds.ts', 'run.ts'],
   ],
 }
 

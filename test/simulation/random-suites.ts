@@ -1,4 +1,4 @@
-import { HOLE } from '@aftertaste/core/model'
+import { HOLE } from '@aftertaste/core/model/sketch'
 import fc from 'fast-check'
 
 const FILES = 8

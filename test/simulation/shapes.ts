@@ -1,4 +1,4 @@
-import { HOLE } from '@aftertaste/core/model'
+import { HOLE } from '@aftertaste/core/model/sketch'
 
 const test = (name) => ({ kind: 'test', name })
 const after = (target, node, type = 'AllSucceed') => ({ kind: 'block', after: { type, target }, children: [node] })

@@ -33,12 +33,12 @@ export function version(): string {
 }
 
 /** The help is printed even where there is no host or the config is broken. */
-export function printHelp(args: readonly string[]): void {
+export async function printHelp(args: readonly string[]): Promise<void> {
   try {
     const { flags, rest } = takeFlags(args, { options: [HOST_FLAG] })
     const host = chooseHost(process.cwd(), readHostFlag(flags.host))
     const hostArgs = rest.filter((arg) => !['--help', '-h', '--version'].includes(arg))
-    console.log(helpText(askForDefinitions(host, hostArgs)))
+    console.log(helpText(await askForDefinitions(host, hostArgs)))
   } catch (error) {
     if (!isUserError(error)) throw error
     console.log(helpText({}))

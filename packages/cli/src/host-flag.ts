@@ -1,6 +1,6 @@
 import { HOST_NAMES, type HostName } from '@aftertaste/coordinator/host'
 import type { Flag, Given } from '@aftertaste/coordinator/settings'
-import { wrongValue } from '@aftertaste/core/validate'
+import { Validator } from '@aftertaste/core/validate'
 
 /** The command's own flag. It has no variable and no place in the config. */
 export const HOST_FLAG: Flag = {
@@ -15,5 +15,5 @@ export function readHostFlag(given: readonly Given[] = []): HostName | undefined
   if (!last) return undefined
   const name = HOST_NAMES.find((candidate) => candidate === last.text)
   if (name) return name
-  throw wrongValue(last.origin, HOST_NAMES.join(' or '), last.text)
+  throw new Validator(last.text, last.origin).unexpected(HOST_NAMES.join(' or '))
 }

@@ -20,7 +20,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
 
 export async function main(args: readonly string[]): Promise<void> {
   if (args[0] === LOAD_COMMAND && args[1]) return (await import('./inspect/host-process.ts')).answerRequest(args[1])
-  if (args[0] === DEFINITIONS_COMMAND) return (await import('./definitions.ts')).tellDefinitions(args.slice(1))
+  if (args[0] === DEFINITIONS_COMMAND && args[1]) return (await import('./definitions.ts')).tellDefinitions(args[1])
   if (asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 

@@ -20,7 +20,7 @@ export async function takeProjectFlags(
   const known = others.length > 0 ? await flagsOfHost(host).catch(() => undefined) : undefined
   if (!known || others.every((name) => isAmong(name, known.flags))) return { flags: {}, rest: args }
   const { askForDefinitions } = await import('./definitions.ts')
-  return takeFlags(args, { options: optionsOf(askForDefinitions(host, args)) })
+  return takeFlags(args, { options: optionsOf(await askForDefinitions(host, args)) })
 }
 
 async function flagsOfHost(host: Host): Promise<HostFlags> {

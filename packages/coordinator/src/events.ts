@@ -1,7 +1,6 @@
-import type { DeclaredFile, FileName, StatusEvent } from '@aftertaste/core/model'
+import type { FileName, StatusEvent } from '@aftertaste/core/model'
 import type { HostName } from './host.ts'
 import type { FileResult } from './results.ts'
-import type { Settings } from './settings/types.ts'
 import { processWide } from './util/process-wide.ts'
 
 export type FileState =
@@ -22,95 +21,19 @@ export type RunEvent =
   | { readonly type: 'result'; readonly result: FileResult }
   | { readonly type: 'end'; readonly failed: boolean; readonly text: string }
 
-/** A suite that has been loaded and not run. */
-export interface Inspection {
-  readonly host: HostName
-  readonly root: string
-  readonly settings: Settings
-  readonly passWithNoTests: boolean
-  /** The files that were asked for, and those that their targets look in. */
-  readonly files: readonly {
-    readonly tree: DeclaredFile
-    /** The positions of the tests that the patterns and all other filters agree on, skipped ones included. */
-    readonly matched: readonly number[]
-  }[]
-  /** Every test file. */
-  readonly suite: readonly FileName[]
-  /** Whether a flag hides part of the suite even from `suite`. */
-  readonly isNarrowed: boolean
-  /** Files that did not load, or whose own declarations are wrong. */
-  readonly broken: readonly FileResult[]
-  /** What would fail a run, and belongs to no file. */
-  readonly problems: readonly string[]
-  /** The files that `FILENAME` or `PROJECT` rules out. */
-  readonly excluded: readonly FileName[]
-  /** What a run would say of the files that it leaves out. */
-  readonly notes: readonly string[]
-  /** With a pattern: why reading could not rule out each file that was loaded for it. */
-  readonly doubts: readonly (FileName & { readonly why: string })[]
+export type RunEventListener = (event: RunEvent) => void
+
+/** Reporters and the command are other bundles than the adapter, so the listeners are kept on the process. */
+export function runListeners(): ReadonlySet<RunEventListener> {
+  return listeners()
 }
 
-/** One run that is asked for in watch mode. With no field set, it is the run that the command line asks for. */
-export interface Rerun {
-  /** In place of the files that the command line selects. */
-  readonly files?: readonly FileName[] | undefined
-  /** Must match as well as the user's own patterns. */
-  readonly pattern?: string | undefined
-  /** Whether the user's own patterns and `--last-failed` are set aside. */
-  readonly isExact?: boolean | undefined
+/** Call before the host starts to run files. The result stops listening. */
+export function listenToRuns(listener: RunEventListener): () => void {
+  listeners().add(listener)
+  return () => void listeners().delete(listener)
 }
 
-/** What happens in watch mode apart from the runs' own events, as plain data. */
-export type WatchEvent =
-  /** The user's own patterns. */
-  | { readonly type: 'patterns'; readonly patterns: readonly string[] }
-  /** A test file may have been deleted. */
-  | { readonly type: 'deleted' }
-  /** The config has changed, so a whole run follows. */
-  | { readonly type: 'restart' }
-  /** What failed in the last run outside any file. */
-  | { readonly type: 'errors'; readonly errors: readonly string[] }
-  /** A run that was asked for has ended, or turned out to have no files. */
-  | { readonly type: 'idle' }
-
-/** The command that drives the host's watch mode. */
-export interface Watcher {
-  tell(event: WatchEvent): void
-  /** `run` is also given what was asked for before this call. */
-  serve(run: (rerun: Rerun) => void): void
-  /** Set by a host that has more to do than exit. It must end the process. */
-  quit?: (() => unknown) | undefined
-}
-
-/** Lines that a reporter keeps redrawing. */
-export interface LiveStatus {
-  /** Erases them. They are not drawn again until the result is called. */
-  hide(): () => void
-}
-
-/** What the rest of the process wants of the next run. */
-export interface Observers {
-  /** Each must be added before the host starts to run files. */
-  readonly listeners: Set<(event: RunEvent) => void>
-  /** Each is hidden while a test has the terminal. */
-  readonly statuses: Set<LiveStatus>
-  /** If set, the run loads files, runs no test, reports nothing, and calls this. */
-  inspect?: ((inspection: Inspection) => void) | undefined
-  /** If set, the host's watch mode takes its orders from this. */
-  watcher?: Watcher | undefined
-  /** For the next run alone. `settingsForRun` takes it. */
-  rerun?: Rerun | undefined
-}
-
-export function observers(): Observers {
-  return processWide('observers', () => ({ listeners: new Set(), statuses: new Set() }))
-}
-
-/** Tells a watcher the user's own patterns. Applies the pending rerun, if any, and forgets it. */
-export function settingsForRun(settings: Settings): Settings {
-  observers().watcher?.tell({ type: 'patterns', patterns: settings.patterns.map(({ text }) => text) })
-  const { pattern, isExact } = observers().rerun ?? {}
-  observers().rerun = undefined
-  const base = isExact ? { ...settings, patterns: [], lastFailed: false } : settings
-  return pattern ? { ...base, patterns: [...base.patterns, { text: pattern, origin: 'aftertaste watch' }] } : base
+function listeners(): Set<RunEventListener> {
+  return processWide('listeners', () => new Set())
 }

@@ -1,4 +1,5 @@
 import type { FileName } from '@aftertaste/core/model'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { FileResult } from './results.ts'
 
 export const HOST_NAMES = ['vitest', 'jest'] as const
@@ -56,6 +57,8 @@ export type StartMode =
 
 /** How an adapter runs files. */
 export interface Driver {
+  /** Gives the files that start from now on this config. */
+  configure(workerConfig: WorkerConfig): void
   /** How many files may be running when this one starts, itself included. */
   workers(file: SuiteFile): number
   /** Files of different pools never run side by side, unless they need each other. */
@@ -67,3 +70,6 @@ export interface Driver {
   /** The file is going to run its tests and be reported. */
   committed?(file: SuiteFile): void
 }
+
+/** The part of a driver that the scheduler uses. */
+export type ScheduledDriver = Omit<Driver, 'configure'>

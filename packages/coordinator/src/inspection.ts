@@ -1,5 +1,5 @@
 import { positionsOf } from '@aftertaste/core/model'
-import type { Inspection } from './events.ts'
+import type { Inspection } from './command.ts'
 import { STOPPED } from './results.ts'
 import type { RunOptions } from './run-options.ts'
 import type { ProbeRequest } from './suite/probe-request.ts'

@@ -1,9 +1,8 @@
-import { type FileName, keyOf, type Place } from '@aftertaste/core/model'
+import { type FileName, keyOf, type TestId } from '@aftertaste/core/model'
 import type { FileNote, TestNote } from '@aftertaste/core/protocol'
 import type { Outcome } from '@aftertaste/core/schedule'
 
-export interface HostTestResult extends Place {
-  readonly position: number
+export interface HostTestResult extends TestId {
   readonly outcome: Outcome
   /** The host has no last word on it. Its outcome is then `skipped`. */
   readonly isUnfinished?: boolean

@@ -5,10 +5,11 @@ import { History } from './cache/history.ts'
 import { unclearedNotes } from './cache/last-failed.ts'
 import { RunRecord } from './cache/run-record.ts'
 import { SketchCache } from './cache/sketches.ts'
-import { observers } from './events.ts'
+import { commandRequest } from './command.ts'
 import type { Driver, OtherFile, SuiteFile } from './host.ts'
 import { inspect } from './inspection.ts'
 import { hasFailure, keyOfResult, type RunEnding } from './results.ts'
+import { Rounds } from './rounds.ts'
 import { rpcHandlers } from './rpc/handlers.ts'
 import { startServices } from './rpc/services.ts'
 import type { RunOptions } from './run-options.ts'
@@ -18,13 +19,11 @@ import type { Settings } from './settings/types.ts'
 import { Shared } from './shared/shared.ts'
 import { Hints } from './suite/hints/hints.ts'
 import { idleGlobs } from './suite/idle-globs.ts'
-import { blameNewHomes } from './suite/moved-tests.ts'
-import { Prefilter, type Prospect } from './suite/prefilter.ts'
-import type { ProbeRequest } from './suite/probe-request.ts'
+import { Prefilter } from './suite/prefilter.ts'
 import { FileSelection } from './suite/select-files.ts'
 import { Suite } from './suite/suite.ts'
 import type { TestFileState } from './suite/test-file.ts'
-import { probesForRules, rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
+import { rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
 import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
 import { noMatchError } from './summary/no-match.ts'
@@ -47,9 +46,10 @@ export function workerConfigFor(root: string, { patterns, deps, rules, options, 
 
 /** One run of the host, from the files that it selected to the verdict. */
 export class Run {
-  /** Changes as the run goes on. Workers must be given this very object. */
-  readonly workerConfig: WorkerConfig
+  /** For files that start before or after `execute`, which gives the driver its own. */
+  readonly initialWorkerConfig: WorkerConfig
   private readonly options: RunOptions
+  private readonly inspector = commandRequest().inspect
   private readonly history: History
   private readonly record: RunRecord
   private readonly suite: Suite
@@ -62,13 +62,12 @@ export class Run {
   /** Why no test may run, in watch mode, where throwing would end the process. */
   private refusals: readonly string[] = []
   private isStarted = false
-  private isCancelled = false
-  private isMatchedElsewhere = false
+  private rounds: Rounds | undefined
 
   private constructor(options: RunOptions) {
     const { host, root, settings, listAll, isNarrowed, keepsOrder } = options
     this.options = options
-    this.workerConfig = workerConfigFor(root, settings)
+    this.initialWorkerConfig = workerConfigFor(root, settings)
     this.history = new History(root, host)
     this.record = new RunRecord(this.history, options)
     this.sketches = new SketchCache(root, host)
@@ -87,8 +86,7 @@ export class Run {
   /** Reads the files, and loads none. Throws if the config cannot be honoured. */
   static async prepare(options: RunOptions): Promise<Run> {
     const run = new Run(options)
-    const { history, selection, suite } = run
-    const isInspection = observers().inspect !== undefined
+    const { history, selection, suite, isInspection } = run
     if (!isInspection && history.gone.length > 0)
       history.replaceGone([...(await options.listAll()), ...options.others.asked])
     await selection.prepare()
@@ -107,9 +105,14 @@ export class Run {
     this.refusals = [...this.refusals, ...errors]
   }
 
+  /** Whether the run only loads files, for `list`, `explain` or `graph`. */
+  get isInspection(): boolean {
+    return this.inspector !== undefined
+  }
+
   /** The files that the host is to run by itself. */
   get others(): readonly OtherFile[] {
-    return observers().inspect || this.refusals.length > 0 ? [] : this.selection.others
+    return this.isInspection || this.refusals.length > 0 ? [] : this.selection.others
   }
 
   /** Whether the source of a file shows a test. */
@@ -139,14 +142,14 @@ export class Run {
 
   /** Whether the run may pass though no file is reported: in an empty shard, say, but not for want of a match. */
   get mayBeEmpty(): boolean {
-    if (observers().inspect) return true
-    return this.suite.patterns.length === 0 || this.selection.mayBeEmpty || this.isMatchedElsewhere
+    if (this.isInspection) return true
+    return this.suite.patterns.length === 0 || this.selection.mayBeEmpty || Boolean(this.rounds?.isMatchedElsewhere)
   }
 
   /** The files that were never started, because the run was cancelled. */
   get abandoned(): SuiteFile[] {
     return this.suite.testFiles
-      .filter(({ phase, wanted }) => this.isCancelled && wanted && phase !== 'done')
+      .filter(({ phase, wanted }) => this.scheduler.isCancelled && wanted && phase !== 'done')
       .map(({ file }) => file)
   }
 
@@ -158,35 +161,36 @@ export class Run {
     if (this.refusals.length > 0) return
     const shared = new Shared(root, settings)
     const accept = rpcHandlers(this.suite, this.scheduler, this.emitter, shared)
-    const stop = await startServices(this.workerConfig, shared, accept, (code) => code === 0 && this.failEarlyExit())
+    const { stop, ...channel } = await startServices(shared, accept, (code) => code === 0 && this.failEarlyExit())
+    const { options, suite, selection, scheduler, history, sketches } = this
+    const rounds = new Rounds({ options, suite, selection, scheduler, history, sketches }, driver, {
+      ...this.initialWorkerConfig,
+      ...channel,
+    })
+    this.rounds = rounds
     try {
-      const load = (probes: ProbeRequest): Promise<void> => this.load(driver, probes)
-      if (this.selection.toLoadFirst().length > 0) await load({ list: () => this.selection.toLoadFirst() })
-      const observer = observers().inspect
-      if (observer) return observer(await inspect(this.suite, this.selection, this.options, load))
-      await this.selection.confine(present, others)
-      this.record.open([...this.selection.due.map(({ file }) => file), ...this.others])
-      await this.runWanted(driver)
-      await this.followMoved(driver)
-      await this.searchForMatch(driver)
-      const forRules = probesForRules(this.suite, this.options)
-      if (forRules.list().length > 0) await load(forRules)
-      if (this.suite.testFiles.some(hasFailed)) this.allFiles = await this.options.listAll()
+      if (selection.toLoadFirst().length > 0) await rounds.load({ list: () => selection.toLoadFirst() })
+      if (this.inspector)
+        return this.inspector(await inspect(suite, selection, options, (probes) => rounds.load(probes)))
+      await selection.confine(present, others)
+      this.record.open([...selection.due.map(({ file }) => file), ...this.others])
+      await rounds.runAll(this.emitter.isWatched)
+      if (suite.testFiles.some(hasFailed)) this.allFiles = await options.listAll()
     } finally {
-      this.scheduler.problems.push(...(await stop()))
-      this.workerConfig.coordinated = false
-      this.sketches.save()
+      scheduler.problems.push(...(await stop()))
+      // The host may yet run files that a sequencer has added.
+      driver.configure(this.initialWorkerConfig)
+      sketches.save()
     }
   }
 
   cancel(): void {
-    this.isCancelled = true
     this.scheduler.cancel()
   }
 
   /** Call once, with what the host reported. */
   conclude(ending: RunEnding): RunConclusion {
-    if (observers().inspect) return { failed: false, text: '' }
+    if (this.isInspection) return { failed: false, text: '' }
     const { results, isInterrupted } = ending
     const lost = isInterrupted
       ? []
@@ -207,7 +211,7 @@ export class Run {
 
   /** The host has failed the run after `conclude`. */
   failLate(): void {
-    if (!observers().inspect) this.record.fail()
+    if (!this.isInspection) this.record.fail()
   }
 
   private errors({ results, strayErrors = [] }: RunEnding, lost: readonly Place[]): string[] {
@@ -227,71 +231,10 @@ export class Run {
     ]
   }
 
-  private async runWanted(driver: Driver): Promise<void> {
-    const wanted = this.suite.testFiles.filter((testFile) => testFile.wanted && testFile.phase === 'idle')
-    this.workerConfig.coordinated ||=
-      this.emitter.isWatched || wanted.some((testFile) => this.selection.needsOrders(testFile))
-    const batch = this.workerConfig.coordinated ? [] : wanted
-    await this.scheduler.run(this.coordinating(driver), { batch })
-  }
-
-  private async followMoved(driver: Driver): Promise<void> {
-    const homes = await blameNewHomes(this.suite, this.history, this.sketches)
-    if (this.isCancelled || !this.selection.recall(homes)) return
-    await this.suite.scan(homes, false)
-    await this.runWanted(driver)
-  }
-
-  /** The reader may be wrong, so no file is left out on its word while the patterns have matched nothing. */
-  private async searchForMatch(driver: Driver): Promise<void> {
-    const isOver = (): boolean =>
-      this.isCancelled || this.isMatchedElsewhere || this.suite.testFiles.some(({ result }) => result?.note?.chosen)
-    if (this.suite.patterns.length === 0 || isOver()) return
-    await this.searchOtherShards(driver, 'kept')
-    if (isOver()) return
-    await this.selection.wantSkipped()
-    await this.runWanted(driver)
-    if (!isOver()) await this.searchOtherShards(driver, 'skipped')
-  }
-
-  /** A pattern that matches nothing in this shard has not failed if it matches in another. */
-  private async searchOtherShards(driver: Driver, prospect: Prospect['is']): Promise<void> {
-    if (!this.options.shard || this.selection.mayBeEmpty) return
-    const { asked } = this.selection
-    const isFound = (): boolean => asked.some((testFile) => testFile.holdsMatch)
-    // Those whose source shows a match come first, so one load is usually enough.
-    const candidates = asked
-      .filter((testFile) => this.selection.prospectOf(testFile) === prospect)
-      .sort((left, right) => right.matchedTests.sure.length - left.matchedTests.sure.length)
-    await this.load(driver, {
-      list: () => (isFound() ? [] : candidates.filter((testFile) => !testFile.isLoaded && !testFile.failure)),
-      isEndedBy: (testFile) => testFile.holdsMatch,
-    })
-    this.isMatchedElsewhere = isFound()
-  }
-
-  private load(driver: Driver, probes: ProbeRequest): Promise<void> {
-    return this.scheduler.run(this.coordinating(driver), { probes })
-  }
-
-  /** Whatever is started on its own must ask before it runs. */
-  private coordinating(driver: Driver): Driver {
-    return {
-      workers: (file) => driver.workers(file),
-      poolOf: (file) => driver.poolOf?.(file),
-      repeats: (file) => driver.repeats?.(file) ?? false,
-      committed: (file) => driver.committed?.(file),
-      start: (files, mode) => {
-        this.workerConfig.coordinated ||= mode !== 'batch'
-        return driver.start(files, mode)
-      },
-    }
-  }
-
   /** With Jest in band, a test's `process.exit(0)` ends the whole run, and would pass it. */
   private failEarlyExit(): void {
-    const { coordinated, patterns, rules } = this.workerConfig
-    if (this.options.watch || !(coordinated || patterns.length + rules.length > 0)) return
+    const { patterns, rules } = this.options.settings
+    if (this.options.watch || !(this.rounds?.isCoordinated || patterns.length + rules.length > 0)) return
     const open = this.suite.testFiles.filter(({ phase }) => phase === 'loading' || phase === 'running')
     const during = open.length > 0 ? ` while ${open.map(({ file }) => file.file).join(', ')} ran` : ''
     process.stderr.write(summaryText([`The process exited${visible(during)}, before the suite had ended.`]))

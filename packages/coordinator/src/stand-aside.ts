@@ -1,5 +1,5 @@
 import { isMissingPart, MISSING_PART } from '@aftertaste/core/model'
-import { observers } from './events.ts'
+import { commandRequest } from './command.ts'
 import type { Settings } from './settings/types.ts'
 
 /**
@@ -7,7 +7,7 @@ import type { Settings } from './settings/types.ts'
  * and the run asks for nothing. Then the host goes on alone, and a file that declares something fails with that error.
  */
 export function standAside(error: unknown, { patterns, rules, lastFailed, onStatus }: Settings): void {
-  const { inspect, watcher } = observers()
+  const { inspect, watcher } = commandRequest()
   if (!isMissingPart(error) || patterns.length + rules.length > 0 || lastFailed || onStatus || inspect || watcher)
     throw error
   if (process.env[MISSING_PART] === error.message) return

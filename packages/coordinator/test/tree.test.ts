@@ -1,4 +1,5 @@
-import type { Status, TestId } from '@aftertaste/core/model/status'
+import type { TestId } from '@aftertaste/core/model/ids'
+import type { Status } from '@aftertaste/core/model/status'
 import { displayOf, type Output } from '@aftertaste/reporter/display'
 import { fit, widthOf } from '@aftertaste/reporter/fit'
 import type { FileItem } from '@aftertaste/reporter/items'

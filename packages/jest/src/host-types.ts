@@ -2,6 +2,11 @@ import type { FileNote, TestNote, WorkerConfig } from '@aftertaste/core/protocol
 
 // The parts of Jest's types that the adapter uses. Importing Jest's own would make its packages our dependencies.
 
+/** A runner may keep a copy of the global config, so the config for the next file is replaced inside this object. */
+export interface WorkerConfigSlot {
+  current: WorkerConfig
+}
+
 export interface GlobalConfig {
   readonly rootDir: string
   readonly passWithNoTests: boolean
@@ -21,7 +26,7 @@ export interface GlobalConfig {
   readonly collectTests?: boolean
   readonly reporters?: readonly (readonly [path: string, options: object])[] | undefined
   /** Added by us, on a copy that Jest then hands to its workers. */
-  readonly aftertaste?: WorkerConfig
+  readonly aftertaste?: WorkerConfigSlot
 }
 
 export interface JestProjectConfig {

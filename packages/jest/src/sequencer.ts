@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { settingsForRun } from '@aftertaste/coordinator/events'
+import { settingsForRun } from '@aftertaste/coordinator/command'
 import { loadSettings, returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { withPlainErrors } from '@aftertaste/core/util'

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { observers } from '@aftertaste/coordinator/events'
+import { commandRequest } from '@aftertaste/coordinator/command'
 import { loadSettings, offerHostFlags } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import { hostFlags, parseLoosely } from './command-line.ts'
@@ -33,7 +33,7 @@ export function startJest(jest: Installation): void {
   jestConfig.readConfigs = async (...args) => {
     const configs = withOurSequencer(jest, await readConfigs(...args))
     offerHostFlags(await hostFlags(jest))
-    const { watcher } = observers()
+    const { watcher } = commandRequest()
     if (!watcher) return configs
     const { driveWatchMode } = await import('./watch.ts')
     return { ...configs, globalConfig: await driveWatchMode(configs.globalConfig, watcher) }

@@ -14,7 +14,7 @@ type TestRunnerArguments = [GlobalConfig, JestProjectConfig, Environment, Runtim
  * here would show in the stack of every failure.
  */
 export default function runFile(...args: TestRunnerArguments): Promise<JestFileResult> {
-  const [{ aftertaste: workerConfig }, config, environment, runtime, testPath] = args
+  const [{ aftertaste }, config, environment, runtime, testPath] = args
   const { aftertasteTestRunner: testRunner } = config
   if (!testRunner) {
     return Promise.reject(
@@ -28,7 +28,8 @@ export default function runFile(...args: TestRunnerArguments): Promise<JestFileR
       given(...args),
     )
   // The project's runner has made a config of its own. If that leaves a rule or a pattern unapplied, the run fails later.
-  if (!workerConfig) return run()
+  if (!aftertaste) return run()
+  const workerConfig = aftertaste.current
   const name = { file: relativeName(workerConfig.root, testPath), project: projectOf(config) }
   const file = new JestTestFile(name, workerConfig, environment, new CircusLoop(runtime, testRunner))
   return run()

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/events'
+import { type Rerun, requestRerun, type Watcher } from '@aftertaste/coordinator/command'
 import { SerialQueue } from '@aftertaste/coordinator/util'
 import { defaultSequencer } from './main/private-api/packages.ts'
 import type { StartRun } from './main/private-api/scheduler.ts'
@@ -103,7 +103,7 @@ class Runs implements WatchHooks {
   }
 
   private rerun(rerun: Rerun): Promise<void> {
-    observers().rerun = rerun
+    requestRerun(rerun)
     this.followUps = 0
     const paths = rerun.files?.map(({ file }) => join(this.config.rootDir, file))
     return this.run(paths ? { runTestsByPath: true, nonFlagArgs: [...new Set(paths)] } : {})

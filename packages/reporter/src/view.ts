@@ -1,5 +1,6 @@
-import { type LiveStatus, observers, type RunEvent } from '@aftertaste/coordinator/events'
+import { listenToRuns, type RunEvent } from '@aftertaste/coordinator/events'
 import type { FileResult } from '@aftertaste/coordinator/results'
+import { addLiveStatus, type LiveStatus } from '@aftertaste/coordinator/shared'
 import { type FileName, keyOf } from '@aftertaste/core/model'
 import { type Display, type Output, withoutColour } from './display.ts'
 import type { FileItem } from './items.ts'
@@ -13,11 +14,11 @@ export class TreeView implements LiveStatus {
   private readonly lines: Lines
   private readonly outputs: readonly [Output, Output]
   private readonly display: Display
-  private readonly listener = (event: RunEvent): void => this.hear(event)
   /** The files that the coordinator has told of, and so will give a result for. */
   private readonly followed = new Set<string>()
   /** The host's results that came before the coordinator's. */
   private readonly early = new Map<string, { result: FileResult; printDetails(): void }>()
+  private stops: (() => void)[] = []
   private region: LiveRegion | undefined
 
   /** The tree goes to the first of `outputs`. */
@@ -32,16 +33,14 @@ export class TreeView implements LiveStatus {
     const [output, other] = this.outputs
     this.end()
     this.model.clear()
-    observers().listeners.add(this.listener)
-    observers().statuses.add(this)
+    this.stops = [listenToRuns((event) => this.hear(event)), addLiveStatus(this)]
     if (this.display.isLive) this.region = new LiveRegion(output, [other], (...size) => this.lines.live(...size))
   }
 
   /** Jest's `--bail` ends the run before the coordinator hears of the last file. */
   end(): void {
     for (const { result } of this.early.values()) this.hear({ type: 'result', result })
-    observers().listeners.delete(this.listener)
-    observers().statuses.delete(this)
+    for (const stop of this.stops.splice(0)) stop()
     this.followed.clear()
     this.region?.close()
     this.region = undefined

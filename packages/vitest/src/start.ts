@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { observers } from '@aftertaste/coordinator/events'
+import { commandRequest } from '@aftertaste/coordinator/command'
 import { offerHostFlags } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import { AftertasteError, isUserError } from '@aftertaste/core/util'
@@ -63,7 +63,7 @@ async function runTests(vitest: Installation, filters: string[], options: Vitest
   try {
     const node = await loadNodeApi(vitest)
     const paths = filters.map(normalizeFilter)
-    const { watcher } = observers()
+    const { watcher } = commandRequest()
     const watchMode = watcher && new (await import('./watch.ts')).WatchMode(watcher, paths)
     const plugins = [watchMode?.extend(aftertaste()) ?? aftertaste()]
     const started = await node.startVitest('test', paths, settle(filters, options), { plugins })

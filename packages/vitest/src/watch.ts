@@ -1,4 +1,5 @@
-import { observers, type Rerun, type Watcher } from '@aftertaste/coordinator/events'
+import { type Rerun, requestRerun, type Watcher } from '@aftertaste/coordinator/command'
+import { listenToRuns } from '@aftertaste/coordinator/events'
 import { SerialQueue } from '@aftertaste/coordinator/util'
 import { keyOf, relativeName } from '@aftertaste/core/model'
 import type { Plugin } from 'vitest/config'
@@ -17,7 +18,7 @@ export class WatchMode {
   constructor(watcher: Watcher, filters: string[]) {
     this.watcher = watcher
     this.filters = filters
-    observers().listeners.add((event) => this.vitest && this.follow(this.vitest, event.type))
+    listenToRuns((event) => this.vitest && this.follow(this.vitest, event.type))
   }
 
   /** Our plugin, extended to hand over the Vitest object before the first run, and to tell of changes. */
@@ -62,7 +63,7 @@ export class WatchMode {
     const specs = await this.specsFor(vitest, rerun)
     if (specs.length > 0) {
       // It is taken before the call first awaits, so a run that a save starts never sees it.
-      observers().rerun = rerun
+      requestRerun(rerun)
       await vitest.runTestSpecifications(specs, !rerun.files && !rerun.pattern)
     }
     this.watcher.tell({ type: 'idle' })

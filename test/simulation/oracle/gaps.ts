@@ -1,7 +1,8 @@
 import type { Suite } from '@aftertaste/coordinator/suite/suite'
 import type { TestFileState } from '@aftertaste/coordinator/suite/test-file'
-import type { Test } from '@aftertaste/core/model'
-import { behindGaps, type FileMatcher } from '@aftertaste/core/plan'
+import type { Test } from '@aftertaste/core/model/indexed-file'
+import { behindGaps } from '@aftertaste/core/plan/closure'
+import type { FileMatcher } from '@aftertaste/core/plan/selector'
 import type { RecomputedTests } from './needed-tests.ts'
 
 /** What a wait comes to through the targets that do not run, since order holds across those. */

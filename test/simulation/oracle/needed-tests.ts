@@ -2,8 +2,11 @@ import { isVague, type KnownTests, orderOnly, targetKeyOf } from '@aftertaste/co
 import { isUnfiltered } from '@aftertaste/coordinator/suite/matched-tests'
 import type { Suite } from '@aftertaste/coordinator/suite/suite'
 import type { TestFileState } from '@aftertaste/coordinator/suite/test-file'
-import type { Test } from '@aftertaste/core/model'
-import { behindGaps, type Dependency, type FileMatcher, select } from '@aftertaste/core/plan'
+import type { Test } from '@aftertaste/core/model/indexed-file'
+import { behindGaps } from '@aftertaste/core/plan/closure'
+import type { Dependency } from '@aftertaste/core/plan/graph'
+import { select } from '@aftertaste/core/plan/select'
+import type { FileMatcher } from '@aftertaste/core/plan/selector'
 
 /** What a file would run, given what is asked of it. Until it is loaded, that may be too much. */
 export interface SelectedTests {

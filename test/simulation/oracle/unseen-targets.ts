@@ -1,5 +1,6 @@
 import type { TestFileState } from '@aftertaste/coordinator/suite/test-file'
-import { remember, stronglyConnected } from '@aftertaste/core/util'
+import { remember } from '@aftertaste/core/util/collections'
+import { stronglyConnected } from '@aftertaste/core/util/strongly-connected'
 import type { Wait } from './prerequisites.ts'
 
 type HoldNode = TestFileState | Wait

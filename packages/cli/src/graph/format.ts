@@ -1,5 +1,5 @@
 import { type Flag, takeFlags } from '@aftertaste/coordinator/settings'
-import { wrongValue } from '@aftertaste/core/validate'
+import { Validator } from '@aftertaste/core/validate'
 
 const FORMATS = ['mermaid', 'dot', 'html'] as const
 export type Format = (typeof FORMATS)[number]
@@ -15,6 +15,6 @@ export function takeFormat(args: readonly string[]): { format: Format; rest: str
   const { flags, rest } = takeFlags(args, { options: [FORMAT_FLAG] })
   const text = flags.format?.at(-1)?.text ?? 'mermaid'
   const format = FORMATS.find((candidate) => candidate === text)
-  if (!format) throw wrongValue('--format', 'mermaid, dot or html', text)
+  if (!format) throw new Validator(text, '--format').unexpected('mermaid, dot or html')
   return { format, rest }
 }

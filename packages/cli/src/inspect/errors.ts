@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import type { Inspection } from '@aftertaste/coordinator/events'
+import type { Inspection } from '@aftertaste/coordinator/command'
 import type { FileResult } from '@aftertaste/coordinator/results'
 import { noMatchError } from '@aftertaste/coordinator/summary'
 import { type IndexedFile, nameOfFile } from '@aftertaste/core/model'

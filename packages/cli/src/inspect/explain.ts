@@ -1,4 +1,4 @@
-import type { Given, SettingSource } from '@aftertaste/coordinator/settings'
+import { type Given, parsedPattern, type SettingSource } from '@aftertaste/coordinator/settings'
 import { keyOf, nameOfFile, nameOfTest, type Test } from '@aftertaste/core/model'
 import { isExpression, parsePattern, printPattern } from '@aftertaste/core/pattern'
 import type { Edge } from '@aftertaste/core/plan'
@@ -80,7 +80,7 @@ function declarationOf({ reason }: Edge, root: string): string {
 
 /** The tests that match the patterns, and still do not run. */
 function describeLeftOut({ inspection, indexedFiles, selection }: InspectedSuite): string[] {
-  const patterns = inspection.settings.patterns.map(({ text }) => parsePattern(text))
+  const patterns = inspection.settings.patterns.map(parsedPattern)
   if (patterns.length === 0) return []
   const left = indexedFiles
     .flatMap(({ tests }) => tests)
@@ -94,7 +94,7 @@ function describeLeftOut({ inspection, indexedFiles, selection }: InspectedSuite
 
 /** The files that were loaded for the patterns, and hold neither a match nor a prerequisite. */
 function describeDoubts({ indexedFiles, selection, inspection: { doubts, settings } }: InspectedSuite): string[] {
-  const patterns = settings.patterns.map(({ text }) => parsePattern(text))
+  const patterns = settings.patterns.map(parsedPattern)
   const isOfUse = (test: Test): boolean =>
     selection.tests.has(test) || patterns.every((pattern) => pattern.matches(test))
   const useful = new Set(indexedFiles.filter(({ tests }) => tests.some(isOfUse)).map(keyOf))

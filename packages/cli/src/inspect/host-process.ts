@@ -1,12 +1,7 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { type Inspection, observers } from '@aftertaste/coordinator/events'
+import { type Inspection, makeRequest } from '@aftertaste/coordinator/command'
 import { type SettingSource, settingsFrom } from '@aftertaste/coordinator/settings'
 import { AftertasteError } from '@aftertaste/core/util'
-import { onExit } from 'signal-exit'
+import { askChild, takeRequest } from '../child.ts'
 import type { Host } from '../hosts.ts'
 import { run } from '../run.ts'
 import { asksFor, LOAD_COMMAND } from '../words.ts'
@@ -17,8 +12,6 @@ interface Request {
   readonly args: readonly string[]
 }
 
-const REQUEST = 'request.json'
-const ANSWER = 'answer.json'
 const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--watchAll', '--watch-all'] }
 
 /**
@@ -30,7 +23,7 @@ export async function loadInHost(host: Host, flags: SettingSource, args: readonl
   const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
   if (watching) throw new AftertasteError(`This command loads the tests once and runs none. Leave out ${watching}.`)
 
-  const { ending, answer } = await ask({ host, flags, args })
+  const { ending, answer } = await askChild<Inspection>(LOAD_COMMAND, { host, flags, args } satisfies Request)
   // A host that finds no file ends without a run, and passes if it is allowed to.
   const nothing = {
     root: process.cwd(),
@@ -53,30 +46,9 @@ export async function loadInHost(host: Host, flags: SettingSource, args: readonl
 
 /** The other side of `loadInHost`: becomes the host, which loads the files and runs no test. */
 export async function answerRequest(folder: string): Promise<void> {
-  const { host, flags, args }: Request = JSON.parse(readFileSync(join(folder, REQUEST), 'utf8'))
-  observers().inspect = (inspection) => writeFileSync(join(folder, ANSWER), JSON.stringify(inspection))
-  await run(host, flags, { args, how: 'run' })
-}
-
-/** `ending` is the exit code, or the signal. */
-async function ask(request: Request): Promise<{ ending: number | string; answer: Inspection | undefined }> {
-  const folder = mkdtempSync(join(tmpdir(), 'aftertaste-'))
-  writeFileSync(join(folder, REQUEST), JSON.stringify(request))
-  const command = [...process.execArgv, join(import.meta.dirname, 'cli.js'), LOAD_COMMAND, folder]
-  const child = spawn(process.execPath, command, { stdio: ['ignore', 2, 2] })
-  const cleanUp = (): void => {
-    child.kill()
-    rmSync(folder, { recursive: true, force: true })
-  }
-  const release = onExit(cleanUp)
-  try {
-    const [code, signal] = await once(child, 'exit')
-    const path = join(folder, ANSWER)
-    return { ending: code ?? signal, answer: existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined }
-  } finally {
-    release()
-    cleanUp()
-  }
+  const { request, answer } = takeRequest<Request, Inspection>(folder)
+  makeRequest({ inspect: answer })
+  await run(request.host, request.flags, { args: request.args, how: 'run' })
 }
 
 /** Vitest leaves it to its reporters, which are off, to say that it found no file or caught a stray error. */

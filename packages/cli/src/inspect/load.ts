@@ -1,4 +1,4 @@
-import type { Inspection } from '@aftertaste/coordinator/events'
+import type { Inspection } from '@aftertaste/coordinator/command'
 import type { SettingSource } from '@aftertaste/coordinator/settings'
 import { indexFile, keyOf, type Test } from '@aftertaste/core/model'
 import { planSuite, type SuitePlan } from '@aftertaste/core/plan'

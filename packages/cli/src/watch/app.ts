@@ -1,4 +1,4 @@
-import type { Rerun } from '@aftertaste/coordinator/events'
+import type { Rerun } from '@aftertaste/coordinator/command'
 import type { Item } from '@aftertaste/reporter'
 import { Board } from './board.ts'
 import { detailsOf } from './details.ts'

@@ -1,4 +1,5 @@
-import type { Rerun, RunEvent, WatchEvent } from '@aftertaste/coordinator/events'
+import type { Rerun, WatchEvent } from '@aftertaste/coordinator/command'
+import type { RunEvent } from '@aftertaste/coordinator/events'
 
 /** Set in the process that is to become the host, which removes it before anything can inherit it. */
 export const MARKER = 'AFTERTASTE_WATCH_HOST'

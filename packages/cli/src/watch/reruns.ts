@@ -1,4 +1,4 @@
-import type { Rerun } from '@aftertaste/coordinator/events'
+import type { Rerun } from '@aftertaste/coordinator/command'
 import { type FileName, keyOf } from '@aftertaste/core/model'
 import { MAX_LENGTH, quoteString } from '@aftertaste/core/pattern'
 import { groupBy } from '@aftertaste/core/util'

@@ -1,4 +1,5 @@
-import { observers, type Watcher } from '@aftertaste/coordinator/events'
+import { makeRequest, type Watcher } from '@aftertaste/coordinator/command'
+import { listenToRuns } from '@aftertaste/coordinator/events'
 import type { SettingSource } from '@aftertaste/coordinator/settings'
 import { onExit } from 'signal-exit'
 import type { Host } from '../hosts.ts'
@@ -10,7 +11,7 @@ import { type FromHost, GRACE, type HostEvent, type ToHost } from './protocol.ts
 /** In the child process: becomes the host in watch mode, tells the screen what happens, and takes its orders. */
 export async function serve(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const watcher = connect()
-  observers().watcher = watcher
+  makeRequest({ watcher })
   process.once('disconnect', () => quit(watcher))
   if (host.name === 'vitest') return run(host, flags, { args: ['watch', ...args], how: 'once' })
   const isChosen = asksFor(args, ['--watch', '--watchAll', '--watch-all', '--watchAll=true'])
@@ -24,7 +25,7 @@ function connect(): Watcher {
     // With a callback, a channel that has just closed is not an uncaught error.
     if (process.connected) process.send?.({ aftertaste: event } satisfies FromHost, () => {})
   }
-  observers().listeners.add(tell)
+  listenToRuns(tell)
   process.on('message', (rerun: ToHost) => take(rerun))
   return {
     tell,

@@ -4,16 +4,17 @@ import type { Shared } from '../shared/shared.ts'
 import { onExit, onSignal } from '../util/exit.ts'
 import { type Handler, listen } from './server.ts'
 
-/**
- * Opens the run's socket, and puts its address in `briefing`. Whichever way the process ends, the socket is closed and
- * what is shared is given back. The result does so in good order, and resolves with what went wrong.
- */
+export interface Services extends Pick<WorkerConfig, 'address' | 'interactive'> {
+  /** Closes the socket and gives back what is shared, in good order. Resolves with what went wrong. */
+  stop(): Promise<readonly string[]>
+}
+
+/** Opens the run's socket. Whichever way the process ends, the socket is closed and what is shared is given back. */
 export async function startServices(
-  workerConfig: WorkerConfig,
   shared: Shared,
   accept: (peer: Peer) => Handler,
   onEarlyExit: (code: number) => void,
-): Promise<() => Promise<readonly string[]>> {
+): Promise<Services> {
   let stopSignals: (() => void) | undefined
   const close = (): void => {
     shared.terminal.restore()
@@ -27,20 +28,18 @@ export async function startServices(
     })
     return accept(peer)
   })
-  workerConfig.interactive = server && shared.terminal.isInteractive
-  workerConfig.address = server?.address
   const stopExit = onExit((code) => {
     stopSignals?.()
     close()
     shared.resources.releaseAllNow('patient')
     onEarlyExit(code)
   })
-  return async () => {
+  const stop = async (): Promise<readonly string[]> => {
     close()
     const problems = await shared.resources.releaseAll()
     stopSignals?.()
     stopExit()
-    workerConfig.address = undefined
     return problems
   }
+  return { address: server?.address, interactive: server && shared.terminal.isInteractive, stop }
 }

@@ -1,4 +1,4 @@
-import { keyOf, type Place, wholeFile } from '@aftertaste/core/model'
+import { idOf, keyOf, type Place, wholeFile } from '@aftertaste/core/model'
 import type { Settlement } from '@aftertaste/core/schedule'
 import type { FileResult, HostTestResult } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -62,8 +62,8 @@ export class FileAttempt {
 }
 
 function corrected(told: Settlement, test: HostTestResult, { broken }: FileResult): Settlement {
-  const { file, project, path, position, outcome } = test
-  if (outcome === 'failed') return { cause: told.cause ?? { file, project, path, position }, present: true }
+  const { outcome } = test
+  if (outcome === 'failed') return { cause: told.cause ?? idOf(test), present: true }
   // A hook that threw fails the tests around it for their dependants, though the host has them as passed or skipped.
   if (told.cause && (broken || !isSame(told.cause, test))) return told
   return { present: outcome === 'passed' }

@@ -1,5 +1,5 @@
 import { Heap, remember } from '@aftertaste/core/util'
-import type { Driver, StartMode } from '../host.ts'
+import type { ScheduledDriver, StartMode } from '../host.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { Job, JobQueue } from './jobs.ts'
 import type { Priority } from './priorities.ts'
@@ -29,7 +29,7 @@ interface PoolQueue {
 /** Chooses which files the host gets next. A job that has been replaced stays in its heap until it comes to the top. */
 export class Dispatch {
   private readonly queue: JobQueue
-  private readonly driver: Driver
+  private readonly driver: ScheduledDriver
   private readonly busy: ReadonlyMap<TestFileState, StartMode>
   private readonly keepsOrder: boolean
   private readonly pools = new Map<unknown, PoolQueue>()
@@ -38,7 +38,12 @@ export class Dispatch {
   private readonly oversized = new Heap(isMoreUrgent)
 
   /** `busy` are the files that the host has. With `keepsOrder`, ready files start in the host's order and not by urgency. */
-  constructor(queue: JobQueue, driver: Driver, busy: ReadonlyMap<TestFileState, StartMode>, keepsOrder: boolean) {
+  constructor(
+    queue: JobQueue,
+    driver: ScheduledDriver,
+    busy: ReadonlyMap<TestFileState, StartMode>,
+    keepsOrder: boolean,
+  ) {
     this.queue = queue
     this.driver = driver
     this.busy = busy

@@ -1,6 +1,6 @@
 import { idOf, type Status, type StatusEvent } from '@aftertaste/core/model'
 import { addAll } from '@aftertaste/core/util'
-import { type FileState, observers, type RunEvent } from '../events.ts'
+import { type FileState, type RunEvent, runListeners } from '../events.ts'
 import { type FileResult, STOPPED } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { JobQueue } from './jobs.ts'
@@ -25,7 +25,7 @@ export class RunEmitter {
   }
 
   get isWatched(): boolean {
-    return this.onStatus !== undefined || observers().listeners.size > 0
+    return this.onStatus !== undefined || runListeners().size > 0
   }
 
   emit(event: RunEvent): void {
@@ -36,7 +36,7 @@ export class RunEmitter {
 
   /** Notes the files whose state `changes` may have changed. */
   noteChanges({ files, waits }: { files: Iterable<TestFileState>; waits: Iterable<Wait> }): void {
-    if (observers().listeners.size === 0) return
+    if (runListeners().size === 0) return
     addAll(this.changed, files)
     for (const wait of waits) {
       const shown = JSON.stringify(firstPending(wait).map(nameOf))
@@ -81,7 +81,7 @@ export class RunEmitter {
   }
 
   private broadcast(event: RunEvent): void {
-    for (const listener of observers().listeners) this.guard('A reporter', () => listener(event))
+    for (const listener of runListeners()) this.guard('A reporter', () => listener(event))
   }
 
   private tell(testFile: TestFileState, position: number, status: Status): void {

@@ -1,5 +1,5 @@
 import { keyOf, type Test } from '@aftertaste/core/model'
-import { type CrossFileDependency, noFileProblem, noMatchProblem, type Problem } from '@aftertaste/core/plan'
+import { type CrossFileDependency, mayMissFiles, type Problem, unmatchedProblem } from '@aftertaste/core/plan'
 import { addAll, remember, SetMap, toggle } from '@aftertaste/core/util'
 import { targetKeyOf } from '../suite/known-tests.ts'
 import type { NeededTests } from '../suite/needed-tests.ts'
@@ -97,17 +97,13 @@ export class FilePrerequisites {
   problem(testFile: TestFileState, dependency: CrossFileDependency): Problem | undefined {
     if (this.mayBeFound(testFile, dependency) || this.unsearched(testFile, dependency)) return undefined
     const { suite } = this
-    const searched = suite.coveredBy(dependency.fileMatcher)
-    if (searched.length === 0)
-      return noFileProblem(
-        dependency,
-        suite.testFiles.map(({ file }) => file),
-        suite.isNarrowed,
-      )
-    return noMatchProblem(
-      dependency,
-      searched.flatMap((other) => (other.isLoaded ? other.knownTests.indexedFile.tests : [])),
-    )
+    return unmatchedProblem(dependency, {
+      files: suite.files,
+      isNarrowed: suite.isNarrowed,
+      deps: suite.deps,
+      testsFor: ({ fileMatcher }) =>
+        suite.coveredBy(fileMatcher).flatMap((other) => (other.isLoaded ? other.knownTests.indexedFile.tests : [])),
+    })
   }
 
   private mayBeFound(testFile: TestFileState, dependency: CrossFileDependency): boolean {
@@ -118,7 +114,7 @@ export class FilePrerequisites {
   /** `own` is the dependant, if it must be left out of the targets. */
   private create(dependency: CrossFileDependency, own: TestFileState | undefined): Wait {
     const covered = this.suite.coveredBy(dependency.fileMatcher)
-    const isHidden = covered.length === 0 && this.suite.isNarrowed && !this.suite.pulls(dependency)
+    const isHidden = covered.length === 0 && mayMissFiles(dependency, this.suite)
     const wait = new Wait(dependency, { isShared: !own, isHidden })
     for (const testFile of covered) if (testFile !== own) this.measure({ wait, testFile })
     return wait

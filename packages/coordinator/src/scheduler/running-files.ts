@@ -1,6 +1,7 @@
 import { positionsOf, type Test } from '@aftertaste/core/model'
 import { type RunOrders, stoppedFor } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/schedule'
+import { withDeadline } from '@aftertaste/core/util'
 import type { FileResult } from '../results.ts'
 import { orderOnly } from '../suite/known-tests.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -99,10 +100,10 @@ export class RunningFiles {
   drained(testFile: TestFileState): Promise<void> | undefined {
     const connection = this.connections.get(testFile)
     if (!connection) return undefined
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, DRAIN_LIMIT)
-      connection.onGone = () => resolve(clearTimeout(timer))
+    const gone = new Promise<void>((resolve) => {
+      connection.onGone = resolve
     })
+    return withDeadline(gone, DRAIN_LIMIT, () => {})
   }
 
   /** Takes the host's result. False if there is none, or the worker never told how some test ended. */

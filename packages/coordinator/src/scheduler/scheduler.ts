@@ -3,7 +3,7 @@ import type { Problem } from '@aftertaste/core/plan'
 import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
 import { type Settlement, stallReport } from '@aftertaste/core/schedule'
 import { Multiset } from '@aftertaste/core/util'
-import type { Driver, StartMode } from '../host.ts'
+import type { ScheduledDriver, StartMode } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
@@ -29,7 +29,7 @@ const UNSTABLE = 'This file declares other dependencies each time it is loaded. 
 
 /** One call of `run`. */
 interface Round {
-  readonly driver: Driver
+  readonly driver: ScheduledDriver
   readonly requested: RequestedProbes
   /** Made at the first step that needs it, and again if the suite has grown. */
   plan?: RoundPlan
@@ -50,6 +50,7 @@ interface RoundPlan {
 export class FileScheduler {
   /** What went wrong with the run that no file was failed for. */
   readonly problems: string[] = []
+  isCancelled = false
   private readonly suite: Suite
   private readonly emitter: RunEmitter
   private readonly durationOf: DurationOf | undefined
@@ -61,7 +62,6 @@ export class FileScheduler {
   private readonly stalls = new Stalls(this.busy, (waits) => this.endStall(waits))
   private readonly missedWaits: MissedWaits
   private round: Round | undefined
-  private isCancelled = false
   private isStepDue = false
 
   /** With no `durationOf`, files start in the host's order as far as their dependencies allow. */
@@ -74,7 +74,7 @@ export class FileScheduler {
 
   /** Resolves when the wanted files have run. `batch` goes to the host at once. `probes` names files to load only. */
   run(
-    driver: Driver,
+    driver: ScheduledDriver,
     { batch = [], probes }: { batch?: readonly TestFileState[]; probes?: ProbeRequest },
   ): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -250,7 +250,7 @@ export class FileScheduler {
     return false
   }
 
-  private commitCycle({ testFiles }: Job, queue: JobQueue, driver: Driver): void {
+  private commitCycle({ testFiles }: Job, queue: JobQueue, driver: ScheduledDriver): void {
     const parts = orderJob(testFiles, queue, this.suite.settings.rules)
     if (parts instanceof Map) {
       for (const [testFile, part] of parts) this.commit(testFile, queue, driver, part)
@@ -260,7 +260,7 @@ export class FileScheduler {
     this.refuse(named.length > 0 ? named : testFiles, [parts])
   }
 
-  private commit(testFile: TestFileState, queue: JobQueue, driver: Driver, part: JobPart | undefined): void {
+  private commit(testFile: TestFileState, queue: JobQueue, driver: ScheduledDriver, part: JobPart | undefined): void {
     const kind = part ? 'entangled' : driver.repeats?.(testFile.file) ? 'repeated' : 'single'
     this.missedWaits.add(queue.neededTests.dependenciesOf(testFile).keys())
     const orders = this.running.commit(testFile, this.held.get(testFile)?.peer as Peer, queue, kind, part)

@@ -1,9 +1,8 @@
-import { AftertasteError, isRecord } from '@aftertaste/core/util'
-import { checkKeys, readConfigRules, wrongValue } from '@aftertaste/core/validate'
+import { AftertasteError } from '@aftertaste/core/util'
+import { configWording, readConfigRules, Validator } from '@aftertaste/core/validate'
 import { offeredHostFlags } from './invocation.ts'
 import { type Option, variableOf } from './options.ts'
 import { readOptions } from './project-options.ts'
-import { readLocks, readResources } from './sharing.ts'
 import type { Declared, SettingSource } from './types.ts'
 
 export interface CheckedConfig {
@@ -12,34 +11,34 @@ export interface CheckedConfig {
   declared: Partial<Declared>
 }
 
-const DECLARED: { [Key in keyof Declared]-?: (value: unknown, place: string) => Declared[Key] } = {
+const DECLARED: { [Key in keyof Declared]-?: (input: Validator) => Declared[Key] } = {
   rules: readConfigRules,
-  resources: readResources,
-  locks: readLocks,
-  options: (value, place) => readOptions(value, place, offeredHostFlags()),
-  onStatus: readOnStatus,
+  resources: (input) =>
+    readTable(input, '{ "db": "./test/db.ts" }', (path) => path.name('the path of a module, from the root')),
+  locks: (input) =>
+    readTable(input, '{ "browser": 2 }', (count) => count.wholeNumber(1, 'a number of holders, from 1')),
+  options: (input) => readOptions(input, offeredHostFlags()),
+  onStatus: (input) => input.callable(),
 }
 
 /** Checks a config's keys and the types of its values. `place` names the config in errors. */
 export function readConfig(config: unknown, place: string, options: readonly Option[]): CheckedConfig {
   if (config === undefined) return { source: {}, declared: {} }
-  if (!isRecord(config)) throw wrongValue(place, 'an object such as { "pattern": "checkout" }', config)
-  const misplaced = options.find(({ key, perRun }) => perRun && key in config)
+  const input = new Validator(config, '', configWording(place))
+  const keys = input.keys('an object such as { "pattern": "checkout" }')
+  const misplaced = options.find(({ key, perRun }) => perRun && keys.includes(key))
   if (misplaced) throw notAKey(misplaced, place)
   const allowed = options.filter(({ perRun }) => !perRun)
-  checkKeys(config, [...allowed.map(({ key }) => key), ...Object.keys(DECLARED)], place)
+  input.record([...allowed.map(({ key }) => key), ...Object.keys(DECLARED)])
 
   const source: SettingSource = {}
-  for (const { key, kind } of allowed) {
-    if (config[key] !== undefined) source[key] = kind.fromConfig(config[key], `\`${key}\` in ${place}`)
-  }
-  const given = Object.entries(DECLARED).filter(([key]) => config[key] !== undefined)
-  return { source, declared: Object.fromEntries(given.map(([key, read]) => [key, read(config[key], place)])) }
+  for (const { key, kind } of allowed) if (input.at(key).given) source[key] = kind.fromConfig(input.at(key))
+  const given = Object.entries(DECLARED).filter(([key]) => input.at(key).given)
+  return { source, declared: Object.fromEntries(given.map(([key, read]) => [key, read(input.at(key))])) }
 }
 
-function readOnStatus(value: unknown, place: string): Declared['onStatus'] {
-  if (typeof value === 'function') return value as Declared['onStatus']
-  throw wrongValue(`\`onStatus\` in ${place}`, 'a function', value)
+function readTable<Value>(input: Validator, example: string, read: (value: Validator) => Value): Record<string, Value> {
+  return Object.fromEntries(input.keys(`an object such as ${example}`).map((name) => [name, read(input.at(name))]))
 }
 
 function notAKey(option: Option, place: string): AftertasteError {

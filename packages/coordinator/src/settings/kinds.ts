@@ -1,5 +1,5 @@
 import { EXPECTED, parseDuration } from '@aftertaste/core/model'
-import { wrongValue } from '@aftertaste/core/validate'
+import { Validator } from '@aftertaste/core/validate'
 import type { Given } from './types.ts'
 
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
@@ -7,18 +7,17 @@ export interface SettingKind<Value> {
   /** What the flag's value is called in the help. A switch takes none. */
   readonly argument?: string
   readonly example: string
-  fromConfig(value: unknown, origin: string): Given[]
+  fromConfig(input: Validator): Given[]
   read(given: readonly Given[]): Value
 }
 
 export const PATTERNS: SettingKind<Given[]> = {
   argument: 'pattern',
   example: 'checkout',
-  fromConfig(value, origin) {
-    return (Array.isArray(value) ? value : [value]).map((text: unknown) => {
-      if (typeof text === 'string') return { text, origin }
-      const fix = text instanceof RegExp ? ` To match one, write 'regex($0, "…")'.` : ''
-      throw wrongValue(origin, 'a string or an array of strings', text, fix)
+  fromConfig(input) {
+    return input.oneOrMore().map(({ value }) => {
+      const fix = value instanceof RegExp ? ` To match one, write 'regex($0, "…")'.` : ''
+      return { text: input.with(value).string('a string or an array of strings', fix), origin: input.origin }
     })
   },
   read: (given) => given.filter(({ text }) => text !== ''),
@@ -26,10 +25,7 @@ export const PATTERNS: SettingKind<Given[]> = {
 
 export const SWITCH: SettingKind<boolean> = {
   example: '1',
-  fromConfig(value, origin) {
-    if (typeof value !== 'boolean') throw wrongValue(origin, 'true or false', value)
-    return [{ text: String(value), origin }]
-  },
+  fromConfig: (input) => [{ text: String(input.boolean()), origin: input.origin }],
   read: (given) => given.map(readSwitch).at(-1) === true,
 }
 
@@ -48,13 +44,13 @@ function single<Value>(
 ): SettingKind<Value> {
   const readOne = ({ text, origin }: Given): Value => {
     const value = parse(text)
-    if (value === undefined) throw wrongValue(origin, expected, text)
+    if (value === undefined) throw new Validator(text, origin).unexpected(expected)
     return value
   }
   return {
     argument,
     example,
-    fromConfig: (value, origin) => [{ text: String(value), origin }],
+    fromConfig: ({ value, origin }) => [{ text: String(value), origin }],
     read: (given) => given.map(readOne).at(-1) as Value,
   }
 }
@@ -64,5 +60,5 @@ function readSwitch({ text, origin }: Given): boolean {
   const word = text.trim().toLowerCase()
   if (word === '1' || word === 'true') return true
   if (word === '0' || word === 'false') return false
-  throw wrongValue(origin, '1, 0, true or false', text)
+  throw new Validator(text, origin).unexpected('1, 0, true or false')
 }

@@ -1,4 +1,3 @@
-import { parsePattern } from '@aftertaste/core/pattern'
 import { groupBy, isRecord } from '@aftertaste/core/util'
 import { attempt } from '../util/disk.ts'
 import { isSet } from '../util/environment.ts'
@@ -8,6 +7,7 @@ import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.t
 import { findManifest, readManifest } from './manifest.ts'
 import { isOwn, type ProjectConfig, withProjects } from './merge.ts'
 import { ALL_OPTIONS, OPTIONS, type Option, optionOfFlag } from './options.ts'
+import { parsedPattern } from './patterns.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, SettingSource, Settings } from './types.ts'
 
@@ -47,7 +47,7 @@ export function loadSettings({ config, projects = [], root, args = [] }: Setting
 /** Reads and checks the settings that `sources` give, the strongest first. */
 export function settingsFrom(sources: readonly SettingSource[], declared: Partial<Declared> = {}): Settings {
   const patterns = settle(OPTIONS.pattern, sources)
-  for (const { text, origin } of patterns) parsePattern(text, { origin })
+  for (const given of patterns) parsedPattern(given)
   return {
     patterns,
     deps: settle(OPTIONS.deps, sources),

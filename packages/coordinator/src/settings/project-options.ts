@@ -1,6 +1,5 @@
 import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/model'
-import { AftertasteError, isRecord } from '@aftertaste/core/util'
-import { checkKeys, didYouMean, wrongValue } from '@aftertaste/core/validate'
+import { didYouMean, type Validator } from '@aftertaste/core/validate'
 import { DURATION, NUMBER, type SettingKind, SWITCH, TEXT } from './kinds.ts'
 import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
 import type { Definitions, HostFlags, OptionDefinition } from './types.ts'
@@ -46,25 +45,17 @@ export function optionsOf(definitions: Definitions): Option[] {
   return Object.entries(definitions).map(([name, definition]) => optionOf(name, definition))
 }
 
-/** Checks the value of the key `options`. `place` names the config in errors. */
-export function readOptions(given: unknown, place: string, host: HostFlags | undefined): Definitions {
-  if (!isRecord(given))
-    throw wrongValue(`\`options\` in ${place}`, `an object such as { "headless": ${EXAMPLE} }`, given)
-  const names = Object.keys(given)
+/** Checks the key `options` of a config. */
+export function readOptions(input: Validator, host: HostFlags | undefined): Definitions {
+  const names = input.keys(`an object such as { "headless": ${EXAMPLE} }`)
   return Object.fromEntries(
     names.map((name) => {
-      checkName(name, names, place, host)
-      return [name, readDefinition(given[name], `options.${name}`, place)]
+      if (!/^[a-z][a-zA-Z\d]*$/.test(name)) throw input.with(name).unexpected('a name in camel case, such as baseUrl')
+      const clash = clashOf(name, names, host)
+      if (clash) throw input.at(name).error(`${clash}. Choose another name.`)
+      return [name, readDefinition(input.at(name))]
     }),
   )
-}
-
-function checkName(name: string, names: readonly string[], place: string, host: HostFlags | undefined): void {
-  if (!/^[a-z][a-zA-Z\d]*$/.test(name)) {
-    throw wrongValue(`\`options\` in ${place}`, 'a name in camel case, such as baseUrl', name)
-  }
-  const clash = clashOf(name, names, host)
-  if (clash) throw new AftertasteError(`Cannot read \`options.${name}\` in ${place}: ${clash}. Choose another name.`)
 }
 
 function clashOf(name: string, names: readonly string[], host: HostFlags | undefined): string | undefined {
@@ -76,20 +67,15 @@ function clashOf(name: string, names: readonly string[], host: HostFlags | undef
   return twin && `--${flag} also belongs to the option ${twin}`
 }
 
-function readDefinition(given: unknown, path: string, place: string): OptionDefinition {
-  const origin = (key: string): string => `\`${path}${key}\` in ${place}`
-  if (!isRecord(given)) throw wrongValue(origin(''), `an object such as ${EXAMPLE}`, given)
-  checkKeys(given, ['type', 'default', 'help'], origin(''))
-  const type = TYPES.find((candidate) => candidate === given.type)
+function readDefinition(input: Validator): OptionDefinition {
+  input.record(['type', 'default', 'help'], `an object such as ${EXAMPLE}`)
+  const [givenType, initial, help] = [input.at('type'), input.at('default').given, input.at('help').given]
+  const type = TYPES.find((candidate) => candidate === givenType.value)
   if (!type) {
-    const fix = typeof given.type === 'string' ? ` ${didYouMean(given.type, TYPES)}` : ''
-    throw wrongValue(origin('.type'), '"boolean", "number", "string" or "duration"', given.type, fix)
+    const fix = typeof givenType.value === 'string' ? ` ${didYouMean(givenType.value, TYPES)}` : ''
+    throw givenType.unexpected('"boolean", "number", "string" or "duration"', fix)
   }
-  if (given.default !== undefined && readOptionValue(type, given.default) === undefined) {
-    throw wrongValue(origin('.default'), EXPECTED[type], given.default)
-  }
-  if (given.help !== undefined && (typeof given.help !== 'string' || /\p{Cc}/u.test(given.help))) {
-    throw wrongValue(origin('.help'), 'one line of text', given.help)
-  }
-  return { ...given } as OptionDefinition
+  if (initial && readOptionValue(type, initial.value) === undefined) throw initial.unexpected(EXPECTED[type])
+  if (help && /\p{Cc}/u.test(help.string('one line of text'))) throw help.unexpected('one line of text')
+  return { ...Object(input.value) }
 }

@@ -1,4 +1,4 @@
-import { observers } from '../events.ts'
+import { hideLiveStatuses } from './live-status.ts'
 import { resetScreen, SHOW_CURSOR, saveModes, writeNow } from './tty.ts'
 
 /** Stops this process from reading and writing the terminal. The result restores the terminal, and lets it go on. */
@@ -29,10 +29,10 @@ function holdKeys(): () => void {
 
 function holdOutput(): () => void {
   const streams = [process.stdout, process.stderr]
-  const shows = [...observers().statuses].map((status) => status.hide())
+  const show = hideLiveStatuses()
   for (const stream of streams) stream.cork()
   return () => {
     for (const stream of streams) stream.uncork()
-    for (const show of shows) show()
+    show()
   }
 }

@@ -4,6 +4,7 @@
 import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { serialize } from 'node:v8'
+import { withDeadline } from '@aftertaste/core/util'
 import { createJiti } from 'jiti'
 import { ACQUIRE_GRACE, HURRIED_RELEASE, type Order, type Reply } from './resource-messages.ts'
 
@@ -73,8 +74,8 @@ function releaseAll(): Promise<string[]> {
   releasing ??= Promise.race([Promise.all(acquiring), leaving.then(() => sleep(ACQUIRE_GRACE))]).then(async () => {
     for (let last = held.pop(); last; last = held.pop()) {
       const { name, release } = last
-      const cutShort = hurrying.then(() => failAfter(HURRIED_RELEASE, 'it'))
-      await Promise.race([limited((async () => release())(), 'it'), cutShort]).catch((error) =>
+      const released = limited((async () => release())(), 'it')
+      await Promise.race([released, hurrying.then(() => limitTo(HURRIED_RELEASE, released, 'it'))]).catch((error) =>
         strays.push(`Cannot release the resource "${name}": ${textOf(error)}`),
       )
     }
@@ -104,12 +105,15 @@ function limited<Result>(work: Promise<Result>, what: string): Promise<Result> {
   work.catch(() => {
     hasFailed = true
   })
-  return Promise.race([work.finally(() => unsettled--), failAfter(Number(deadline), what)])
+  return limitTo(
+    Number(deadline),
+    work.finally(() => unsettled--),
+    what,
+  )
 }
 
-async function failAfter(milliseconds: number, what: string): Promise<never> {
-  await sleep(milliseconds)
-  throw `${what} took more than ${milliseconds} ms.`
+function limitTo<Result>(milliseconds: number, work: Promise<Result>, what: string): Promise<Result> {
+  return withDeadline(work, milliseconds, () => Promise.reject(`${what} took more than ${milliseconds} ms.`))
 }
 
 function reply(message: Reply): void {

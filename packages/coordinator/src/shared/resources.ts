@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { RESOURCE_TIMEOUT } from '@aftertaste/core/model'
+import { withDeadline } from '@aftertaste/core/util'
 import { attempt } from '../util/disk.ts'
 import { ACQUIRE_GRACE, HURRIED_RELEASE, type Order, type Reply } from './resource-messages.ts'
 
@@ -15,7 +16,6 @@ interface ResourceProcess {
 
 /** In milliseconds: how long past its own deadlines a keeper may take, before it is taken to be stuck in a loop. */
 const SLACK = 2000
-const MAX_DELAY = 2 ** 31 - 1
 const EXIT_POLL = 20
 
 /** The config's `resources`: each is acquired when it is first asked for, in a process that is started only then. */
@@ -110,9 +110,12 @@ function ask(
   const { child, exited } = keeper
   const replied = new Promise<Reply>((settle) => child.on('message', (reply: Reply) => isReply(reply) && settle(reply)))
   if (child.connected) child.send(order, () => {})
-  const timer = setTimeout(kill, Math.min(steps * RESOURCE_TIMEOUT + SLACK, MAX_DELAY), keeper)
   const ended = exited.then((how) => `The process that holds shared resources ended (${how}).`)
-  return Promise.race([replied, ended]).finally(() => clearTimeout(timer))
+  const answer = Promise.race([replied, ended])
+  return withDeadline(answer, steps * RESOURCE_TIMEOUT + SLACK, () => {
+    kill(keeper)
+    return answer
+  })
 }
 
 /** With the processes that it has started. */

@@ -6,16 +6,17 @@ import type { Suite } from './suite.ts'
 /** Warnings for the globs that add nothing to their list, in the rules and in the files that were loaded. */
 export function idleGlobs(suite: Suite, { isNarrowed, others }: RunOptions): string[] {
   if (isNarrowed) return []
-  const all = [...suite.testFiles.map(({ file }) => file), ...others.all]
+  const all = [...suite.files, ...others.all]
   const inRules = suite.settings.rules.flatMap((rule, index) =>
     // A project's own globs are listed once for each root that they may start at.
     (rule.owner ? [] : (['tests', 'after'] as const)).flatMap((key) =>
       idleGlobWarnings(`${nameOfRule(rule, index)}.${key}`, rule[key] ?? {}, '', all),
     ),
   )
-  const dependencies = suite.testFiles.flatMap((testFile) => (testFile.isLoaded ? suite.dependenciesOf(testFile) : []))
   const distinct = new Map(
-    dependencies.filter(({ except }) => !except).map((dependency) => [dependency.fileMatcher?.key, dependency]),
+    suite.loadedDependencies
+      .filter(({ except }) => !except)
+      .map((dependency) => [dependency.fileMatcher.key, dependency]),
   )
   const inFiles = [...distinct.values()].flatMap((dependency) =>
     idleGlobWarnings(

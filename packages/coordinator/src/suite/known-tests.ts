@@ -7,7 +7,7 @@ import {
   type SketchedTest,
   type Test,
 } from '@aftertaste/core/model'
-import { mayMatch } from '@aftertaste/core/pattern'
+import { mayMatchSketch } from '@aftertaste/core/pattern'
 import {
   type CrossFileDependency,
   crossesFiles,
@@ -75,7 +75,7 @@ export class KnownTests {
   constructor({ tree, unsettled }: Sketch, rules: readonly CheckedRule[], isExact: boolean) {
     this.indexedFile = indexFile(tree)
     this.isExact = isExact
-    this.judge = isExact ? EXACTLY : BY_SKETCH
+    this.judge = isExact ? EXACTLY : (pattern, test) => mayMatchSketch(pattern, test, test)
     this.linked = dependencyGraph([this.indexedFile], rules, this.judge)
     this.dependencies = this.linked.dependencies.filter(crossesFiles)
     this.unsettled = Boolean(unsettled)
@@ -112,10 +112,4 @@ function withoutSite({
   except,
 }: CrossFileDependency): Omit<CrossFileDependency, 'dependants'> {
   return { indexedFile, type, target, fileMatcher, except, label: '', site: undefined }
-}
-
-/** A sketch does not count its tests, so their positions are unknown. */
-const BY_SKETCH: TestMatcher = (pattern, test) => {
-  const { path, file, project } = test
-  return mayMatch(pattern, { path, file, project, open: sketched(test).open !== undefined })
 }

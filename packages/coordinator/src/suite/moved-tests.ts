@@ -1,4 +1,4 @@
-import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
+import { type DeclaredNode, HOLE, type SketchedTest, sketchedTests } from '@aftertaste/core/model'
 import { abbreviate, MAX_QUOTED } from '@aftertaste/core/util'
 import type { History } from '../cache/history.ts'
 import type { SketchCache } from '../cache/sketches.ts'
@@ -36,9 +36,7 @@ export async function blameNewHomes(
 }
 
 function mayDeclare(nodes: readonly DeclaredNode[], names: readonly string[]): boolean {
-  return nodes.some((node) =>
-    node.kind === 'test' ? names.some((name) => mayBeNamed(node, name)) : mayDeclare(node.children, names),
-  )
+  return [...sketchedTests(nodes)].some(({ node }) => names.some((name) => mayBeNamed(node, name)))
 }
 
 function mayBeNamed(test: SketchedTest, name: string): boolean {

@@ -77,7 +77,7 @@ export class NeededTests {
     const inputs = `${wanted} ${settlements.size} ${incoming.map(targetKeyOf)}`
     const known = latest.get(knownTests)
     if (known?.inputs === inputs) return known.selected
-    const selected = selectTests(testFile, incoming, this.suite.settings.deps)
+    const selected = selectTests(testFile, incoming, this.suite.deps)
     latest.set(knownTests, { inputs, selected })
     return selected
   }

@@ -1,5 +1,5 @@
-import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
-import { mayMatch, type Pattern } from '@aftertaste/core/pattern'
+import { HOLE, type SketchedPath, sketchedTests } from '@aftertaste/core/model'
+import { mayMatchSketch, type Pattern } from '@aftertaste/core/pattern'
 import { remember } from '@aftertaste/core/util'
 import type { SketchCache } from '../cache/sketches.ts'
 import type { SuiteFile } from '../host.ts'
@@ -28,36 +28,22 @@ export class Prefilter {
 
   prospectOf(file: NamedPath): Prospect {
     return remember(this.prospects, file, (): Prospect => {
-      const anyTest = { file: file.file, project: file.project, path: [HOLE], open: true }
-      const truths = this.patterns.map((pattern) => mayMatch(pattern, anyTest))
+      const truths = this.patterns.map((pattern) => mayMatchSketch(pattern, file))
       if (truths.includes('no')) return { is: 'excluded' }
       if (!this.sketches || !truths.includes('maybe')) return { is: 'kept' }
-      const why = this.findCandidate(file, this.sketches.read(file.path).children, [])
-      return why === undefined ? { is: 'skipped' } : { is: 'kept', why }
+      for (const test of sketchedTests(this.sketches.read(file.path).children)) {
+        if (this.patterns.every((pattern) => mayMatchSketch(pattern, file, test) !== 'no'))
+          return { is: 'kept', why: whyKept(test) }
+      }
+      return { is: 'skipped' }
     })
   }
+}
 
-  /** Describes the first of `nodes` that may match. */
-  private findCandidate(
-    file: NamedPath,
-    nodes: readonly DeclaredNode[],
-    groups: readonly string[],
-  ): string | undefined {
-    for (const node of nodes) {
-      const path = node.kind === 'block' ? groups : [...groups, node.name]
-      const why = node.kind === 'test' ? this.judge(file, node, path) : this.findCandidate(file, node.children, path)
-      if (why !== undefined) return why
-    }
-    return undefined
-  }
-
-  private judge({ file, project }: NamedPath, { open }: SketchedTest, path: readonly string[]): string | undefined {
-    const subject = { file, project, path, open: open !== undefined }
-    if (this.patterns.some((pattern) => mayMatch(pattern, subject) === 'no')) return undefined
-    const name = path.join(' > ')
-    return (
-      open ??
-      (name.includes(HOLE) ? `the name "${name.replaceAll(HOLE, '…')}" is only partly known` : `"${name}" may match`)
-    )
-  }
+function whyKept({ node, path }: SketchedPath): string {
+  const name = path.join(' > ')
+  return (
+    node.open ??
+    (name.includes(HOLE) ? `the name "${name.replaceAll(HOLE, '…')}" is only partly known` : `"${name}" may match`)
+  )
 }

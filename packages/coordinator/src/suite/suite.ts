@@ -1,5 +1,5 @@
 import { type FileName, keyOf } from '@aftertaste/core/model'
-import { type Pattern, parsePattern } from '@aftertaste/core/pattern'
+import type { Pattern } from '@aftertaste/core/pattern'
 import {
   type CrossFileDependency,
   type Dependency,
@@ -10,6 +10,7 @@ import {
 } from '@aftertaste/core/plan'
 import { remember } from '@aftertaste/core/util'
 import type { SuiteFile } from '../host.ts'
+import { parsedPattern } from '../settings/patterns.ts'
 import type { Settings } from '../settings/types.ts'
 import type { Hints } from './hints/hints.ts'
 import { type FileObserver, TestFileState } from './test-file.ts'
@@ -49,12 +50,26 @@ export class Suite {
     this.settings = settings
     this.hints = hints
     this.listAll = listAll
-    this.patterns = settings.patterns.map(({ text }) => parsePattern(text))
+    this.patterns = settings.patterns.map(parsedPattern)
     this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).fileMatcher)
   }
 
   get testFiles(): TestFileState[] {
     return [...this.byKey.values()]
+  }
+
+  get files(): SuiteFile[] {
+    return this.testFiles.map(({ file }) => file)
+  }
+
+  /** Whether selecting a test pulls in its prerequisites. */
+  get deps(): boolean {
+    return this.settings.deps
+  }
+
+  /** The dependencies on other files that loading has shown. */
+  get loadedDependencies(): CrossFileDependency[] {
+    return this.testFiles.flatMap((testFile) => (testFile.isLoaded ? this.dependenciesOf(testFile) : []))
   }
 
   get size(): number {
@@ -122,7 +137,7 @@ export class Suite {
 
   /** Whether selecting the link's dependants pulls in its targets. */
   pulls(dependency: Dependency): boolean {
-    return pullsIn(dependency, this.settings.deps)
+    return pullsIn(dependency, this.deps)
   }
 
   /** After a thorough scan: whether the file must be loaded before its links are known for certain. */

@@ -1,6 +1,14 @@
 import { type CheckedRule, type FileName, keyOf } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
-import { fileMatcherOf, noFileOnDiskError, noTargetFileError, subjectsOf, unusedRuleError } from '@aftertaste/core/plan'
+import {
+  fileMatcherOf,
+  holdsSubject,
+  noFileOnDiskError,
+  noTargetFileError,
+  type RuleSubjects,
+  subjectsOf,
+  unusedRuleError,
+} from '@aftertaste/core/plan'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run-options.ts'
 import type { Settings } from '../settings/types.ts'
@@ -12,7 +20,7 @@ import type { TestFileState } from './test-file.ts'
 /** Errors for the rules that name files or a project that the suite does not have. The suite must be complete. */
 export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
   const { rules } = suite.settings
-  const all = rules.length === 0 ? [] : [...suite.testFiles.map(({ file }) => file), ...others.all]
+  const all = rules.length === 0 ? [] : [...suite.files, ...others.all]
   return (all.length > 0 ? rules : []).flatMap((rule, index) => {
     if (isNarrowed) return globsWithoutFiles(rule, index, all, root)
     const { after } = rule
@@ -35,14 +43,14 @@ function globsWithoutFiles(rule: CheckedRule, index: number, all: readonly FileN
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
-  const all = [...suite.testFiles.map(({ file }) => file), ...options.others.all]
+  const all = [...suite.files, ...options.others.all]
   return selectorsOf(suite.settings).flatMap(({ rule, origin }, index) => {
     if (isPartlyHidden(rule, suite, options)) return []
     const { fileMatcher, pattern } = subjectsOf(rule)
     const isUsed =
       suite
         .coveredBy(fileMatcher)
-        .some((testFile) => !rule.tests.pattern || !testFile.isLoaded || mayMatchIn(testFile, pattern)) ||
+        .some((testFile) => !rule.tests.pattern || !testFile.isLoaded || mayHold(subjectsOf(rule), testFile)) ||
       mayMatchElsewhere(options.others.all.filter(fileMatcher.covers), pattern, results)
     if (isUsed || (origin && (options.passWithNoTests || !all.some(fileMatcher.covers)))) return []
     if (origin)
@@ -60,12 +68,11 @@ export function probesForRules(suite: Suite, options: RunOptions): ProbeRequest 
   return {
     list() {
       unmatched = searched.filter(
-        ({ fileMatcher, pattern }) => !suite.coveredBy(fileMatcher).some((each) => mayMatchIn(each, pattern)),
+        (subjects) => !suite.coveredBy(subjects.fileMatcher).some((each) => mayHold(subjects, each)),
       )
       return unmatched.flatMap(({ fileMatcher }) => suite.coveredBy(fileMatcher).filter(({ isLoaded }) => !isLoaded))
     },
-    isEndedBy: (testFile) =>
-      unmatched.some(({ fileMatcher, pattern }) => fileMatcher.covers(testFile.file) && mayMatchIn(testFile, pattern)),
+    isEndedBy: (testFile) => unmatched.some((subjects) => mayHold(subjects, testFile)),
   }
 }
 
@@ -91,10 +98,11 @@ function selectorsOf({ rules, patterns }: Settings): { rule: CheckedRule; origin
   return [...rules.map((rule) => ({ rule })), ...ofProjects]
 }
 
-function mayMatchIn(testFile: TestFileState, pattern: Pattern): boolean {
-  if (testFile.failure) return true
+/** A file that has failed may have held any test. */
+function mayHold(subjects: RuleSubjects, testFile: TestFileState): boolean {
+  if (testFile.failure) return subjects.fileMatcher.covers(testFile.file)
   const { indexedFile, judge } = testFile.knownTests
-  return indexedFile.tests.some((test) => judge(pattern, test) !== 'no')
+  return holdsSubject(subjects, indexedFile, judge)
 }
 
 /** The files that the host runs by itself are not read, so only their results can rule them out. */

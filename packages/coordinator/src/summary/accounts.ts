@@ -1,4 +1,12 @@
-import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRule, nameOfTest } from '@aftertaste/core/model'
+import {
+  type CheckedRule,
+  type FileName,
+  keyOf,
+  nameOfFile,
+  nameOfRule,
+  nameOfTest,
+  type TestId,
+} from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
 import { type Dependency, subjectsOf } from '@aftertaste/core/plan'
 import { groupBy, remember, visible } from '@aftertaste/core/util'
@@ -25,7 +33,7 @@ export interface CheckedDependency {
   readonly dependency: Dependency
   /** Equal for dependencies with the same targets. */
   readonly key: string
-  targets(): (FileName & { readonly position: number })[]
+  targets(): TestId[]
 }
 
 const MAX_NAMED = 10
@@ -88,7 +96,7 @@ function unapplied(result: FileResult, { patterns, rules, isRun }: Accounts): st
 }
 
 function unmet({ dependencies }: Accounts, byFile: ReadonlyMap<string, readonly FileResult[]>): string[] {
-  const hasPassed = (test: FileName & { readonly position: number }): boolean =>
+  const hasPassed = (test: TestId): boolean =>
     byFile.get(keyOf(test))?.some(({ tests }) => tests[test.position - 1]?.outcome === 'passed') ?? false
   const met = new Map<string, boolean>()
   return dependencies.flatMap(({ dependency, key, targets }) => {

@@ -1,4 +1,4 @@
-import { type DeclaredNode, keyOf } from '@aftertaste/core/model'
+import { type DeclaredNode, keyOf, sketchedTests } from '@aftertaste/core/model'
 import type { SketchCache } from '../cache/sketches.ts'
 import type { OtherFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
@@ -34,9 +34,7 @@ export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<S
 
 /** The names of the tests in `nodes` that are written out in the source. */
 export function writtenNames(nodes: readonly DeclaredNode[]): string[] {
-  return nodes.flatMap((node) =>
-    node.kind !== 'test' ? writtenNames(node.children) : 'open' in node && node.open ? [] : node.name,
-  )
+  return [...sketchedTests(nodes)].flatMap(({ node }) => (node.open ? [] : node.name))
 }
 
 /** A linter's results are named after its rules, or after the file. */
@@ -46,8 +44,7 @@ function hasWrittenTest({ tests }: FileResult, { path }: OtherFile, sketches: Pi
 }
 
 function checkedDependenciesOf(suite: Suite): CheckedDependency[] {
-  const dependencies = suite.testFiles.flatMap((testFile) => (testFile.isLoaded ? suite.dependenciesOf(testFile) : []))
-  return dependencies
+  return suite.loadedDependencies
     .filter((dependency) => suite.pulls(dependency))
     .map((dependency) => ({
       dependency,

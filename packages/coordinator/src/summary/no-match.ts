@@ -1,7 +1,8 @@
 import type { FileName } from '@aftertaste/core/model'
-import { describeNoFile, describeNoMatch, noMatchHeadline, parsePattern } from '@aftertaste/core/pattern'
+import { describeNoFile, describeNoMatch, noMatchHeadline } from '@aftertaste/core/pattern'
 import { abbreviate, count, MAX_QUOTED } from '@aftertaste/core/util'
 import type { FileResult } from '../results.ts'
+import { parsedPattern } from '../settings/patterns.ts'
 import type { Settings } from '../settings/types.ts'
 
 /** The lines of the error for patterns that selected nothing in `files`, if that is so. `excluded` were never loaded. */
@@ -12,7 +13,7 @@ export function noMatchError(
 ): string[] {
   if (patterns.length === 0 || files.some((file) => (file.note?.chosen ?? 0) > 0)) return []
   const tests = files.flatMap((file) => file.tests)
-  const parsed = patterns.map(({ text }) => parsePattern(text))
+  const parsed = patterns.map(parsedPattern)
   const matching = tests.filter((test) => parsed.every((pattern) => pattern.matches(test)))
   // A check of types leaves no note, nor does a pool that does not load aftertaste.
   if (matching.some(({ outcome, note }) => outcome !== 'skipped' && !note?.pulledIn)) return []

@@ -9,7 +9,7 @@ import {
   type TestId,
 } from '../model/index.ts'
 import { describeNoMatch, noMatchHeadline, type Pattern, parsePattern } from '../pattern/index.ts'
-import { planSuite, type SuitePlan, subjectsOf, unusedRuleError } from '../plan/index.ts'
+import { holdsSubject, planSuite, type SuitePlan, subjectsOf, unusedRuleError } from '../plan/index.ts'
 import { abbreviate, isUserError, MAX_QUOTED } from '../util/index.ts'
 import { readRules, Validator } from '../validate/index.ts'
 import { readTree, type TestWithData } from './read-tree.ts'
@@ -99,13 +99,7 @@ function readPattern(input: Validator): Pattern | PlanError {
 }
 
 function unusedRule(rule: CheckedRule, index: number, indexedFiles: readonly IndexedFile[]): PlanError[] {
-  const { fileMatcher, pattern } = subjectsOf(rule)
-  if (
-    indexedFiles.some(
-      (indexedFile) => fileMatcher.covers(indexedFile) && indexedFile.tests.some((test) => pattern.matches(test)),
-    )
-  )
-    return []
+  if (indexedFiles.some((indexedFile) => holdsSubject(subjectsOf(rule), indexedFile))) return []
   return [{ message: unusedRuleError(rule, index, indexedFiles) }]
 }
 

@@ -6,12 +6,24 @@ export interface FileName {
   readonly project: string
 }
 
+/** A test is identified by its project, file and position. Paths may repeat. */
+export interface TestId extends FileName {
+  readonly path: readonly string[]
+  /** From 1, in the order of declaration. */
+  readonly position: number
+}
+
 /** A test, or with an empty path a whole file. */
 export interface Place extends FileName {
   readonly path: readonly string[]
   readonly position?: number
   /** What became of a whole file, as a clause: "which did not load". */
   readonly fault?: string
+}
+
+/** A copy that holds nothing else, and so can be sent or stored. */
+export function idOf({ project, file, path, position }: TestId): TestId {
+  return { project, file, path, position }
 }
 
 export function wholeFile({ file, project }: FileName, fault: string): Place {

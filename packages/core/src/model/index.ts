@@ -2,11 +2,13 @@ export { type Installation, isMissingPart, MISSING_PART, Support } from './host.
 export {
   compareFiles,
   type FileName,
+  idOf,
   keyOf,
   nameOfFile,
   nameOfTest,
   type Place,
   relativeName,
+  type TestId,
   wholeFile,
 } from './ids.ts'
 export {
@@ -20,6 +22,7 @@ export {
   scopesAround,
   stepsOf,
   type Test,
+  testAt,
   testsOf,
 } from './indexed-file.ts'
 export {
@@ -32,8 +35,8 @@ export {
   readOptionValue,
 } from './options.ts'
 export { type CheckedRule, nameOfRule, type Owner } from './rule.ts'
-export { HOLE, not, type Sketch, type SketchedTest, type Truth } from './sketch.ts'
-export { boundedFraction, idOf, type Status, type StatusEvent, type TestId } from './status.ts'
+export { HOLE, not, type Sketch, type SketchedPath, type SketchedTest, sketchedTests, type Truth } from './sketch.ts'
+export { boundedFraction, type Status, type StatusEvent } from './status.ts'
 export {
   DEPENDENCY_TYPES,
   type DeclaredBlock,

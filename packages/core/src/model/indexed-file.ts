@@ -1,13 +1,9 @@
+import type { TestId } from './ids.ts'
 import type { DeclaredContainer, DeclaredFile, DeclaredNode, DeclaredTest } from './tree.ts'
 
-export interface Test {
+export interface Test extends TestId {
   readonly node: DeclaredTest
   readonly parent: Scope
-  readonly path: readonly string[]
-  readonly file: string
-  readonly project: string
-  /** From 1, in the order of declaration. With the file, it identifies the test. */
-  readonly position: number
 }
 
 /** A file, group or block. Its tests are `tests.slice(from, to)` of its listing. */
@@ -58,6 +54,11 @@ export function indexFile(tree: DeclaredFile): IndexedFile {
 
 export function isTest(member: Member): member is Test {
   return member.node.kind === 'test'
+}
+
+/** For a position that the file is known to have. */
+export function testAt({ tests }: IndexedFile, position: number): Test {
+  return tests[position - 1] as Test
 }
 
 export function testsOf(indexedFile: IndexedFile, member: Member): readonly Test[] {

@@ -1,3 +1,4 @@
+import { MAX_DELAY } from '../util/index.ts'
 export type OptionType = 'boolean' | 'number' | 'string' | 'duration'
 
 /** A duration is kept in milliseconds. */
@@ -17,8 +18,6 @@ export const EXPECTED: Readonly<Record<OptionType, string>> = {
 }
 
 const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
-/** A longer timer fires at once. */
-const MAX_DURATION = 2 ** 31 - 1
 
 /** In milliseconds. Text needs a unit, since `30` could mean either. */
 export function parseDuration(text: string): number | undefined {
@@ -39,7 +38,7 @@ export function readOptionValue(type: OptionType, value: unknown): OptionValue |
 }
 
 function checkDuration(milliseconds: number): number | undefined {
-  return milliseconds >= 0 && milliseconds <= MAX_DURATION ? milliseconds : undefined
+  return milliseconds >= 0 && milliseconds <= MAX_DELAY ? milliseconds : undefined
 }
 
 /** In milliseconds: how long acquiring or releasing a resource may take. A hook's timeout is too short for a container. */

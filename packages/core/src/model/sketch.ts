@@ -1,4 +1,4 @@
-import type { DeclaredFile, DeclaredTest } from './tree.ts'
+import type { DeclaredFile, DeclaredNode, DeclaredTest } from './tree.ts'
 
 /** Stands in a name for text that reading could not work out. No real name is taken to hold it. */
 export const HOLE = '\0'
@@ -25,4 +25,22 @@ export interface Sketch {
   readonly tree: DeclaredFile
   /** The file may have an `after` on other files that is missing from the tree. */
   readonly unsettled?: boolean
+}
+
+/** A test of a sketch, with the names of the groups around it and its own. */
+export interface SketchedPath {
+  readonly node: SketchedTest
+  readonly path: readonly string[]
+}
+
+/** In the order of declaration, and lazily, so that a search can stop at its first match. */
+export function* sketchedTests(
+  nodes: readonly DeclaredNode[],
+  groups: readonly string[] = [],
+): Generator<SketchedPath> {
+  for (const node of nodes) {
+    const path = node.kind === 'block' ? groups : [...groups, node.name]
+    if (node.kind === 'test') yield { node, path }
+    else yield* sketchedTests(node.children, path)
+  }
 }

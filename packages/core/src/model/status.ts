@@ -1,13 +1,4 @@
-import type { Place } from './ids.ts'
-
-/** A test is identified by its project, file and position. Paths may repeat. */
-export interface TestId {
-  readonly project: string
-  readonly file: string
-  readonly path: readonly string[]
-  /** From 1, in the order of declaration. */
-  readonly position: number
-}
+import type { Place, TestId } from './ids.ts'
 
 export type Status =
   /** `waitingFor` holds up to five of the tests that it directly waits for. With none, it waits only for its turn. */
@@ -25,10 +16,6 @@ export type Status =
 export interface StatusEvent {
   readonly test: TestId
   readonly status: Status
-}
-
-export function idOf({ project, file, path, position }: TestId): TestId {
-  return { project, file, path, position }
 }
 
 /** What `reportProgress` makes of the fraction that it is given. */

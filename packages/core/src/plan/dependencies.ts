@@ -134,6 +134,15 @@ export function subjectsOf(rule: CheckedRule): RuleSubjects {
   return remember(subjects, rule, () => readSubjects(rule))
 }
 
+/** Whether a rule applies to any test of the file, or may. A rule that applies to none in the whole suite is an error. */
+export function holdsSubject(
+  { fileMatcher, pattern }: RuleSubjects,
+  indexedFile: IndexedFile,
+  judge: TestMatcher = EXACTLY,
+): boolean {
+  return fileMatcher.covers(indexedFile) && indexedFile.tests.some((test) => judge(pattern, test) !== 'no')
+}
+
 function readSubjects({ tests, owner }: CheckedRule): RuleSubjects {
   const pattern = parsePattern(tests.pattern ?? '')
   const fileMatcher = fileMatcherOf(tests, '', undefined)

@@ -3,6 +3,7 @@ export {
   type DependencyGraph,
   dependencyGraph,
   EXACTLY,
+  holdsSubject,
   matchesOf,
   patternOf,
   selectorOf,
@@ -10,16 +11,23 @@ export {
   type TestMatcher,
 } from './dependencies.ts'
 export { FileIndex } from './file-index.ts'
-export { type CrossFileDependency, crossesFiles, type Dependency, type Edge, Graph, type Vertex } from './graph.ts'
+export {
+  type CrossFileDependency,
+  crossesFiles,
+  type Dependency,
+  type Edge,
+  Graph,
+  type RuleSubjects,
+  type Vertex,
+} from './graph.ts'
 export { arrange, isTouched } from './order.ts'
+export { graphProblems, mayMissFiles, unmatchedProblem } from './problems/check.ts'
 export { cycleProblem } from './problems/cycles.ts'
 export type { Problem } from './problems/problem.ts'
 export {
   baseOf,
   idleGlobWarnings,
   noFileOnDiskError,
-  noFileProblem,
-  noMatchProblem,
   noTargetFileError,
   unusedRuleError,
 } from './problems/unmatched.ts'

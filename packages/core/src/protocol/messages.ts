@@ -23,11 +23,11 @@ export interface WorkerConfig {
   /** The names of the shared resources. */
   readonly resources: readonly string[]
   /** Whether tests can have the user's terminal. */
-  interactive?: boolean
+  readonly interactive?: boolean | undefined
   /** Where the coordinator listens. Absent if it cannot. */
-  address?: string | undefined
+  readonly address?: string | undefined
   /** Whether every file must ask the coordinator before it runs. Otherwise only one that waits for others does. */
-  coordinated?: boolean
+  readonly coordinated?: boolean
   /** The host only lists tests, so each file leaves the others out of account. */
   readonly isListing?: boolean
 }

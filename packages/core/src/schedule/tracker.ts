@@ -1,4 +1,4 @@
-import { nameOfTest, type Place, type Test } from '../model/index.ts'
+import { idOf, nameOfTest, type Place, type Test } from '../model/index.ts'
 import type { Dependency, Graph, Vertex } from '../plan/index.ts'
 
 export type Outcome = 'passed' | 'failed' | 'skipped'
@@ -96,8 +96,7 @@ export class Tracker {
 
   /** Blocks what has not started yet. It may come after `end`, as it does from an `afterAll`. */
   fail(test: Test): void {
-    const { path, file, project, position } = test
-    this.spread(this.graph.vertexOf(test), { path, file, project, position })
+    this.spread(this.graph.vertexOf(test), idOf(test))
   }
 
   end(test: Test, outcome: Outcome): void {

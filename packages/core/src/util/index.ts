@@ -11,6 +11,7 @@ export {
   SetMap,
   toggle,
 } from './collections.ts'
+export { MAX_DELAY, withDeadline } from './deadline.ts'
 export { abbreviate, count, excerpt, isRecord, MAX_QUOTED, type Span, show, underline, visible } from './display.ts'
 export { AftertasteError, isUserError, withPlainErrors } from './errors.ts'
 export { nearest } from './nearest.ts'

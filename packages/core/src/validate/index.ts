@@ -1,2 +1,3 @@
 export { readConfigRules, readRules, readSelector, readType } from './rules.ts'
-export { checkKeys, didYouMean, Validator, wrongValue } from './validator.ts'
+export { Validator } from './validator.ts'
+export { configWording, didYouMean, type Wording } from './wording.ts'

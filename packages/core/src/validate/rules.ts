@@ -7,14 +7,15 @@ import {
   type Selector,
 } from '../model/index.ts'
 import { parsePattern } from '../pattern/index.ts'
-import { didYouMean, Validator } from './validator.ts'
+import type { Validator } from './validator.ts'
+import { didYouMean } from './wording.ts'
 
 const ORDER_KEYS = ['tests', 'after', 'type', 'sequential']
 const EXAMPLE = '{ "tests": { "files": "api/**" }, "after": { "files": "db/**" } }'
 
-/** Checks the value of the key `rules`, and copies it as plain data. `place` names the config in errors. */
-export function readConfigRules(rules: unknown, place: string): CheckedRule[] {
-  return readRules(new Validator(rules, 'rules', place), [...ORDER_KEYS, 'lock'])
+/** Checks the key `rules` of a config, and copies it as plain data. */
+export function readConfigRules(input: Validator): CheckedRule[] {
+  return readRules(input, [...ORDER_KEYS, 'lock'])
 }
 
 /** The default keys are those of `plan`, which holds no locks. */
@@ -36,14 +37,8 @@ function readRule(input: Validator): CheckedRule {
   if (after) rule.after = readSelector(after, readPattern)
   if (type) rule.type = readType(type)
   if (sequential) rule.sequential = readType(sequential)
-  if (lock) rule.lock = readLock(lock)
+  if (lock) rule.lock = lock.names('the name of a lock, or an array of names')
   return rule
-}
-
-function readLock(input: Validator): string[] {
-  const names: unknown[] = [input.value].flat()
-  if (names.length > 0 && names.every((name) => typeof name === 'string' && name !== '')) return names as string[]
-  throw input.unexpected('the name of a lock, or an array of names')
 }
 
 function readPattern({ value, origin }: Validator): string {
@@ -77,12 +72,7 @@ export function readType(input: Validator): DependencyType {
 }
 
 function readGlobs(input: Validator): string | string[] {
-  if (!Array.isArray(input.value)) return readGlob(input, `${GLOB}, or an array of globs`)
+  if (!Array.isArray(input.value)) return input.name(`${GLOB}, or an array of globs`)
   if (input.value.length === 0) throw input.error(`an empty array matches no file. Add ${GLOB}.`)
-  return input.items().map((item) => readGlob(item, GLOB))
-}
-
-function readGlob(input: Validator, expected: string): string {
-  if (input.value === '') throw input.unexpected(expected)
-  return input.string(expected)
+  return input.items().map((item) => item.name(GLOB))
 }

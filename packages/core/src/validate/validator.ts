@@ -1,27 +1,24 @@
-import { AftertasteError, abbreviate, isRecord, MAX_QUOTED, nearest, show } from '../util/index.ts'
+import { isRecord } from '../util/index.ts'
+import { PLAIN_WORDING, type Wording } from './wording.ts'
 
-/** A value that a caller gave, and its place, such as `tree.children[2].name`. Each reader throws unless it fits. */
+/**
+ * A value that a user gave, and its place, such as `tree.children[2].name`. Each reader throws unless the value fits.
+ * Configs, the declarations and `aftertaste/core` all check their input with it, each in its own `Wording`.
+ */
 export class Validator {
   readonly value: unknown
   private readonly path: string
-  private readonly config: string | undefined
+  private readonly wording: Wording
 
-  /** `config` names the config that holds the value, unless it is an argument. */
-  constructor(value: unknown, path: string, config?: string) {
+  constructor(value: unknown, path: string, wording: Wording = PLAIN_WORDING) {
     this.value = value
     this.path = path
-    this.config = config
+    this.wording = wording
   }
 
-  /** Completes the sentence "Cannot read …". */
+  /** How errors call the place. */
   get origin(): string {
-    const path = abbreviate(this.path, MAX_QUOTED)
-    return this.config === undefined ? path : `\`${path}\` in ${this.config}`
-  }
-
-  /** For a value that is known to be an object. */
-  at(key: string): Validator {
-    return new Validator((this.value as Record<string, unknown>)[key], `${this.path}.${key}`, this.config)
+    return this.wording.originOf(this.path)
   }
 
   /** `undefined` if the value is. */
@@ -33,16 +30,32 @@ export class Validator {
     return isRecord(this.value)
   }
 
-  /** An object with no keys but `keys`. */
-  record(keys: readonly string[], expected = `{ ${keys.join(', ')} }`): this {
-    if (!this.isRecord) throw this.unexpected(expected)
-    checkKeys(this.value as object, keys, this.origin)
+  /** For a value that is known to be an object. */
+  at(key: string): Validator {
+    return new Validator(Object(this.value)[key], this.path ? `${this.path}.${key}` : key, this.wording)
+  }
+
+  /** Another value that errors place here, such as one of this object's keys. */
+  with(value: unknown): Validator {
+    return new Validator(value, this.path, this.wording)
+  }
+
+  /** The keys of an object, whatever they are. */
+  keys(expected: string): string[] {
+    if (!isRecord(this.value)) throw this.unexpected(expected)
+    return Object.keys(this.value)
+  }
+
+  /** An object with no keys but `known`. */
+  record(known: readonly string[], expected = `{ ${known.join(', ')} }`): this {
+    const unknown = this.keys(expected).find((key) => !known.includes(key))
+    if (unknown !== undefined) throw this.wording.unknownKey(this.origin, unknown, known)
     return this
   }
 
   items(): Validator[] {
     if (!Array.isArray(this.value)) throw this.unexpected('an array')
-    return Array.from(this.value, (item, index) => new Validator(item, `${this.path}[${index}]`, this.config))
+    return Array.from(this.value, (item, index) => new Validator(item, `${this.path}[${index}]`, this.wording))
   }
 
   /** The items of an array, or else the value itself. */
@@ -50,9 +63,23 @@ export class Validator {
     return Array.isArray(this.value) ? this.items() : [this]
   }
 
-  string(expected = 'a string'): string {
-    if (typeof this.value !== 'string') throw this.unexpected(expected)
+  string(expected = 'a string', fix?: string): string {
+    if (typeof this.value !== 'string') throw this.unexpected(expected, fix)
     return this.value
+  }
+
+  /** A string that is not empty. */
+  name(expected: string): string {
+    if (this.value === '') throw this.unexpected(expected)
+    return this.string(expected)
+  }
+
+  /** One such string or several, as a list. */
+  names(expected: string): string[] {
+    const given: unknown[] = [this.value].flat()
+    const names = given.filter((each) => typeof each === 'string').filter(Boolean)
+    if (names.length === 0 || names.length < given.length) throw this.unexpected(expected)
+    return names
   }
 
   boolean(): boolean {
@@ -60,8 +87,15 @@ export class Validator {
     return this.value
   }
 
-  callable(): void {
-    if (typeof this.value !== 'function') throw this.unexpected('a function')
+  wholeNumber(least: number, expected = `a whole number from ${least}`): number {
+    const { value } = this
+    if (typeof value !== 'number' || !Number.isSafeInteger(value) || value < least) throw this.unexpected(expected)
+    return value
+  }
+
+  callable(expected = 'a function', fix?: string): (...args: unknown[]) => unknown {
+    if (typeof this.value !== 'function') throw this.unexpected(expected, fix)
+    return this.value as (...args: unknown[]) => unknown
   }
 
   oneOf<Word extends string>(words: readonly Word[]): Word {
@@ -70,28 +104,12 @@ export class Validator {
     return word
   }
 
-  unexpected(expected: string, fix?: string): AftertasteError {
-    return wrongValue(this.origin, expected, this.value, fix)
+  /** `fix` follows the full stop, so it starts with a space. */
+  unexpected(expected: string, fix = ''): Error {
+    return this.wording.unexpected(this.origin, expected, this.value, fix)
   }
 
-  error(cause: string): AftertasteError {
-    return new AftertasteError(`Cannot read ${this.origin}: ${cause}`)
+  error(cause: string): Error {
+    return this.wording.other(this.origin, cause)
   }
-}
-
-/** `place` names the record in the error. */
-export function checkKeys(record: object, known: readonly string[], place: string): void {
-  const key = Object.keys(record).find((candidate) => !known.includes(candidate))
-  if (key === undefined) return
-  throw new AftertasteError(
-    `Unknown key \`${abbreviate(key, MAX_QUOTED)}\` in ${place}. ${didYouMean(key, known)}\nThe keys are: ${known.join(', ')}.`,
-  )
-}
-
-export function didYouMean(word: string, known: readonly string[]): string {
-  return `Did you mean \`${nearest(word, known)}\`?`
-}
-
-export function wrongValue(origin: string, expected: string, value: unknown, fix = ''): AftertasteError {
-  return new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${show(value)}.${fix}`)
 }

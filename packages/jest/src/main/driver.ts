@@ -1,7 +1,8 @@
 import type { Driver, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
 import type { FileResult } from '@aftertaste/coordinator/results'
+import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { append, groupBy } from '@aftertaste/core/util'
-import type { JestTest } from '../host-types.ts'
+import type { JestTest, WorkerConfigSlot } from '../host-types.ts'
 import type { Files } from './files.ts'
 import type { Reporting } from './reporting.ts'
 import type { Runners } from './runners.ts'
@@ -17,15 +18,21 @@ export class JestDriver implements Driver {
   private readonly files: Files
   private readonly reporting: Reporting
   private readonly started: JestTest[]
+  private readonly forWorkers: WorkerConfigSlot
   private readonly listed: Set<string>
 
   /** `started` is Jest's list of the run's files, which it reads again for the global tear-downs and its cache. */
-  constructor(runners: Runners, files: Files, reporting: Reporting, started: JestTest[]) {
+  constructor(runners: Runners, files: Files, reporting: Reporting, started: JestTest[], forWorkers: WorkerConfigSlot) {
+    this.forWorkers = forWorkers
     this.runners = runners
     this.files = files
     this.reporting = reporting
     this.started = started
     this.listed = new Set(started.map(files.keyOf))
+  }
+
+  configure(workerConfig: WorkerConfig): void {
+    this.forWorkers.current = workerConfig
   }
 
   workers(file: SuiteFile): number {

@@ -1,10 +1,8 @@
-import { observers } from '@aftertaste/coordinator/events'
 import { Run } from '@aftertaste/coordinator/run'
 import type { Settings } from '@aftertaste/coordinator/settings'
 import { coloured } from '@aftertaste/coordinator/summary'
 import { type FileName, keyOf } from '@aftertaste/core/model'
-import type { WorkerConfig } from '@aftertaste/core/protocol'
-import type { AggregatedResult, JestFileResult, JestTest, SequencerOptions } from '../host-types.ts'
+import type { AggregatedResult, JestFileResult, JestTest, SequencerOptions, WorkerConfigSlot } from '../host-types.ts'
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
 import { junitReasons } from './junit.ts'
@@ -23,8 +21,8 @@ const FILE_FLAG = /^--(?:roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 
 /** One run of Jest, with the coordinator in charge of it. */
 export class JestSession implements SchedulerHooks {
-  readonly workerConfig: WorkerConfig
-  readonly isSilent: boolean = observers().inspect !== undefined
+  readonly forWorkers: WorkerConfigSlot
+  readonly isSilent: boolean
   private readonly options: SequencerOptions
   private readonly files: Files
   private readonly run: Run
@@ -38,7 +36,8 @@ export class JestSession implements SchedulerHooks {
     this.files = files
     this.run = run
     this.addReasons = addReasons
-    this.workerConfig = run.workerConfig
+    this.forWorkers = { current: run.initialWorkerConfig }
+    this.isSilent = run.isInspection
   }
 
   /** Plans the run of `tests`, which are all that Jest has found. Throws if the run cannot do what is asked of it. */
@@ -155,7 +154,7 @@ export class JestSession implements SchedulerHooks {
     const given = tests.filter((test) => runners.find(test))
     for (const test of given)
       if (!this.planned.has(files.keyOf(test))) runners.find(test)?.unplanned.add(files.keyOf(test))
-    const driver = new JestDriver(runners, files, reporting, tests)
+    const driver = new JestDriver(runners, files, reporting, tests, this.forWorkers)
     this.driver = driver
     watcher.on('change', () => watcher.isInterrupted() && run.cancel())
     let present = given

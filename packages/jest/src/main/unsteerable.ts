@@ -1,7 +1,7 @@
 import type { Run } from '@aftertaste/coordinator/run'
-import type { Settings } from '@aftertaste/coordinator/settings'
-import { type FileName, HOLE, nameOfFile, nameOfRule } from '@aftertaste/core/model'
-import { mayMatch, parsePattern } from '@aftertaste/core/pattern'
+import { parsedPattern, type Settings } from '@aftertaste/coordinator/settings'
+import { type FileName, nameOfFile, nameOfRule } from '@aftertaste/core/model'
+import { mayMatchSketch } from '@aftertaste/core/pattern'
 import { subjectsOf } from '@aftertaste/core/plan'
 import { count, groupBy } from '@aftertaste/core/util'
 import type { Files } from './files.ts'
@@ -27,7 +27,6 @@ export async function unsteerableErrors(run: Run, files: Files, settings: Settin
 }
 
 function needOf(name: FileName, { patterns, rules }: Settings): string | undefined {
-  const anyTest = { ...name, path: [HOLE], open: true }
-  if (patterns.some(({ text }) => mayMatch(parsePattern(text), anyTest) !== 'yes')) return 'the pattern'
+  if (patterns.some((given) => mayMatchSketch(parsedPattern(given), name) !== 'yes')) return 'the pattern'
   return rules.flatMap((rule, index) => (subjectsOf(rule).fileMatcher.covers(name) ? nameOfRule(rule, index) : []))[0]
 }

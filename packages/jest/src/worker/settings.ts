@@ -1,11 +1,11 @@
-import { AftertasteError } from '@aftertaste/core/util'
+import { AftertasteError, MAX_DELAY } from '@aftertaste/core/util'
 import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
 import { optionAt } from '@aftertaste/runtime/run/options'
 import type { CircusState } from './circus.ts'
 import type { JestTree } from './host-tree.ts'
 
 /** Jest takes a timeout of 0 as none given. */
-const NO_TIMEOUT = 2 ** 31 - 1
+const NO_TIMEOUT = MAX_DELAY
 
 /** Hands Jest the retries and timeouts that were declared. Throws if it cannot do them, and has then changed nothing. */
 export function applySettings(hostTree: JestTree, plan: FilePlan, { describeRetryOptions }: CircusState): void {

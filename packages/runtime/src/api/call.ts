@@ -1,9 +1,10 @@
 import { MISSING_PART } from '@aftertaste/core/model'
-import { AftertasteError } from '@aftertaste/core/util'
+import { AftertasteError, nearest, show } from '@aftertaste/core/util'
+import { Validator, type Wording } from '@aftertaste/core/validate'
 import { type Bridge, findBridge, siteOf, type Trace } from '../collect/bridge.ts'
 
 /** One call of a declaration, which can blame the user's line. */
-export class Call {
+export class Call implements Wording {
   readonly name: string
   readonly trace: Trace = {}
 
@@ -14,6 +15,27 @@ export class Call {
     Error.stackTraceLimit = 1
     Error.captureStackTrace?.(this.trace, callee)
     Error.stackTraceLimit = limit
+  }
+
+  /** One of the call's arguments, which errors call `name` if it is given. */
+  argument(value: unknown, name = ''): Validator {
+    return new Validator(value, name, this)
+  }
+
+  originOf(path: string): string {
+    return path && ` as ${path}`
+  }
+
+  unexpected(origin: string, expected: string, value: unknown, fix: string): Error {
+    return this.error(`needs ${expected}${origin}, but got ${show(value)}.${fix}`)
+  }
+
+  unknownKey(_origin: string, key: string, known: readonly string[]): Error {
+    return this.error(`does not know the key "${key}". It takes ${known.join(', ')}.${suggest(key, known)}`)
+  }
+
+  other(_origin: string, cause: string): Error {
+    return this.error(cause)
   }
 
   error(problem: string): Error {
@@ -32,6 +54,12 @@ export class Call {
     if (!bridge.open) throw this.error('was called while tests were running. Call it where describe() could stand.')
     return bridge
   }
+}
+
+/** A sentence to add to an error, which names the nearest of `known`. */
+export function suggest(word: unknown, known: readonly string[]): string {
+  const meant = typeof word === 'string' && nearest(word, known)
+  return meant ? ` Did you mean '${meant}'?` : ''
 }
 
 const VITEST = `Add it to vitest.config.ts:

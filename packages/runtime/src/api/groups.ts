@@ -1,7 +1,7 @@
 import type { DependencyType } from '@aftertaste/core/model'
-import { isRecord, show } from '@aftertaste/core/util'
+import { isRecord } from '@aftertaste/core/util'
 import type { Describe, GroupDeclaration, Mode } from '../collect/bridge.ts'
-import { checkKeys, readName, readType, takeBody } from './arguments.ts'
+import { readName, readType, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /** Stands for a group's tests as the target of `after`, in the file that declared it. */
@@ -62,12 +62,8 @@ export const inOrderGroup: Group<never> = group({
 
 function readChainOptions(call: Call, given: unknown): ReturnType<GroupKind['read']> {
   if (!isRecord(given)) return { order: readType(call, given) }
-  checkKeys(call, given, ['type', 'retry'])
-  const { type, retry = 0 } = given
-  if (typeof retry !== 'number' || !Number.isSafeInteger(retry) || retry < 0) {
-    throw call.error(`needs a whole number from 0 as retry, but got ${show(retry)}.`)
-  }
-  return { order: readType(call, type), retry: retry || undefined }
+  const retry = call.argument(given).record(['type', 'retry']).at('retry').given?.wholeNumber(0)
+  return { order: readType(call, given.type), retry: retry || undefined }
 }
 
 function group<Extra>(kind: GroupKind): Group<Extra> {

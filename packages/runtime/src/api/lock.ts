@@ -1,4 +1,3 @@
-import { show } from '@aftertaste/core/util'
 import { checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
@@ -7,9 +6,6 @@ export function withLock(names: string | readonly string[], body: () => void): v
 export function withLock(...args: unknown[]): void {
   const call = new Call('withLock', withLock)
   const [body, names] = takeBody(call, args, 'name, body', [1, 1])
-  const locks: unknown[] = [names].flat()
-  if (locks.length === 0 || !locks.every((name) => typeof name === 'string' && name !== '')) {
-    throw call.error(`needs a name or a list of names, but got ${show(names)}.`)
-  }
-  checkSynchronous(call, call.bridge.block({ locks: locks as string[], trace: call.trace }, body))
+  const locks = call.argument(names).names('a name or a list of names')
+  checkSynchronous(call, call.bridge.block({ locks, trace: call.trace }, body))
 }

@@ -1,5 +1,4 @@
 import { EXPECTED, type OptionValue, type ProjectOption, readOptionValue } from '@aftertaste/core/model'
-import { isRecord, show } from '@aftertaste/core/util'
 import type { Bridge } from '../collect/bridge.ts'
 import { checkName, checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
@@ -15,15 +14,16 @@ export function withOptions(options: Readonly<Record<string, OptionValue | undef
 export function withOptions(...args: unknown[]): void {
   const call = new Call('withOptions', withOptions)
   const [body, given] = takeBody(call, args, 'options, body', [1, 1])
-  if (!isRecord(given)) throw call.error(`needs an object such as { timeout: '30s' }, but got ${show(given)}.`)
+  const input = call.argument(given)
+  const names = input.keys("an object such as { timeout: '30s' }")
   const { bridge } = call
   const options = new Map<string, OptionValue>()
-  for (const [name, raw] of Object.entries(given)) {
+  for (const name of names) {
     const { type } = definitionOf(call, bridge, name)
+    const raw = input.at(name).value
     const value = readOptionValue(type, raw)
     if (value !== undefined) options.set(name, value)
-    else if (raw !== undefined)
-      throw call.error(`needs ${EXPECTED[type]} for the option ${name}, but got ${show(raw)}.`)
+    else if (raw !== undefined) throw input.with(raw).unexpected(`${EXPECTED[type]} for the option ${name}`)
   }
   checkSynchronous(call, bridge.block({ extras: { options }, trace: call.trace }, body))
 }

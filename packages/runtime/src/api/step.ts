@@ -1,5 +1,5 @@
 import type { Selector } from '@aftertaste/core/model'
-import { AftertasteError, isRecord, isUserError, show } from '@aftertaste/core/util'
+import { AftertasteError, isUserError, show } from '@aftertaste/core/util'
 import { type Cell, type Mode, siteOf } from '../collect/bridge.ts'
 import { readName, readSelector } from './arguments.ts'
 import { Call } from './call.ts'
@@ -24,10 +24,7 @@ export const step: DeclareStep & { skip: DeclareStep; only: DeclareStep } = Obje
 // biome-ignore lint/suspicious/noShadowRestrictedNames: it is an export, and hides no global function
 export async function valueOf<Value = unknown>(selector: string | Selector): Promise<Value> {
   const call = new Call('valueOf', valueOf)
-  if (typeof selector !== 'string' && !isRecord(selector)) {
-    throw call.error(`needs a pattern or { pattern, files, project }, but got ${show(selector)}.`)
-  }
-  const wanted = typeof selector === 'string' ? { pattern: selector } : readSelector(call, selector)
+  const wanted = typeof selector === 'string' ? { pattern: selector } : readSelector(call.argument(selector))
   const { open, running } = call.adapter
   if (open) throw call.error('was called while tests were being declared. Call it inside a test.')
   if (!running) throw call.error('was called from a test that depends on nothing. Wait for the step with after().')
@@ -41,8 +38,7 @@ export async function valueOf<Value = unknown>(selector: string | Selector): Pro
 function declaration(mode: Mode): DeclareStep {
   return function declare<Result>(name: string, body: () => Result, timeout?: number): Step<Awaited<Result>> {
     const call = new Call('step', declare)
-    if (typeof body !== 'function')
-      throw call.error(`needs a function after its name, but got ${show(body)}. Write step(name, body).`)
+    call.argument(body).callable('a function after its name', ' Write step(name, body).')
     if (timeout !== undefined && typeof timeout !== 'number') {
       throw call.error(`takes a timeout in milliseconds as its third argument, but got ${show(timeout)}.`)
     }

@@ -1,7 +1,7 @@
 import { AftertasteError, isRecord, show } from '@aftertaste/core/util'
 import { siteOf } from '../collect/bridge.ts'
 import type { Terminal } from '../terminal/types.ts'
-import { checkKeys, checkSynchronous, takeBody } from './arguments.ts'
+import { checkSynchronous, takeBody } from './arguments.ts'
 import { Call } from './call.ts'
 
 /**
@@ -14,9 +14,7 @@ export function withTerminal(...args: unknown[]): void {
   const call = new Call('withTerminal', withTerminal)
   const [body, options = {}] = takeBody(call, args, '[options,] body', [0, 1])
   if (!isRecord(options)) throw call.error(`takes { required: true } before its body, but got ${show(options)}.`)
-  checkKeys(call, options, ['required'])
-  const { required = false } = options
-  if (typeof required !== 'boolean') throw call.error(`needs true or false as required, but got ${show(required)}.`)
+  const required = call.argument(options).record(['required']).at('required').given?.boolean() ?? false
   const { bridge } = call
 
   const read = (): Terminal => {

@@ -6,6 +6,7 @@ import {
   type Scope,
   scopesAround,
   type Test,
+  testAt,
 } from '@aftertaste/core/model'
 import { arrange, type Graph, isTouched, type Selection, select } from '@aftertaste/core/plan'
 import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
@@ -93,7 +94,7 @@ export function planFile(input: PlanInput): FilePlan {
 }
 
 function noteOf({ indexedFile, keptByHost, matched }: PlanInput, { tests }: Selection): FileNote {
-  const leftOut = positionsOf(keptByHost).filter((position) => !tests.has(indexedFile.tests[position - 1] as Test))
+  const leftOut = positionsOf(keptByHost).filter((position) => !tests.has(testAt(indexedFile, position)))
   const warnings = emptyBlockWarnings(indexedFile)
   return { chosen: matched.length, ...(leftOut.length > 0 && { leftOut }), ...(warnings.length > 0 && { warnings }) }
 }

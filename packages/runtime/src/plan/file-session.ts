@@ -1,6 +1,13 @@
-import { type DeclaredFile, type FileName, type IndexedFile, positionsOf, type Test } from '@aftertaste/core/model'
+import {
+  type DeclaredFile,
+  type FileName,
+  type IndexedFile,
+  positionsOf,
+  type Test,
+  testAt,
+} from '@aftertaste/core/model'
 import { parsePattern } from '@aftertaste/core/pattern'
-import { cycleProblem, dependencyGraph, matchTests, noMatchProblem } from '@aftertaste/core/plan'
+import { crossesFiles, dependencyGraph, graphProblems, matchTests } from '@aftertaste/core/plan'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { AftertasteError, isUserError } from '@aftertaste/core/util'
 import { RpcClient } from '../rpc/client.ts'
@@ -71,19 +78,14 @@ export class FileSession {
 
   private async negotiate({ tree, indexedFile, hostOrder, keptByHost }: LoadedFile): Promise<Decision> {
     const { workerConfig } = this
-    const { graph, dependencies, problems } = dependencyGraph([indexedFile], workerConfig.rules)
-    const unmatched = dependencies.filter(
-      (dependency) => !dependency.fileMatcher && graph.joinOf(dependency).needs.length === 0,
-    )
-    const errors = [
-      ...problems,
-      ...unmatched.map((dependency) => noMatchProblem(dependency, indexedFile.tests)),
-      cycleProblem(graph),
-    ]
-    if (errors.some(Boolean)) return refusal(errors.filter((error) => error !== undefined))
+    const built = dependencyGraph([indexedFile], workerConfig.rules)
+    // Whether a target in other files matches anything is for the coordinator to say.
+    const problems = graphProblems(built, () => undefined)
+    if (problems.length > 0) return refusal(problems)
 
+    const { graph, dependencies } = built
     const input = { indexedFile, graph, hostOrder, keptByHost, workerConfig, connect: () => this.connect() }
-    const remote = dependencies.filter((dependency) => dependency.fileMatcher)
+    const remote = dependencies.filter(crossesFiles)
     if (workerConfig.isListing || (remote.length === 0 && !workerConfig.coordinated)) {
       const patterns = workerConfig.patterns.map((text) => parsePattern(text))
       return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, keptByHost, patterns) }))
@@ -97,7 +99,7 @@ export class FileSession {
     })
     if (decision.type !== 'run') return decision.type === 'refuse' ? refusal(decision.errors) : decision
     const { orders } = decision
-    const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => indexedFile.tests[at - 1] as Test)
+    const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => testAt(indexedFile, at))
     for (const test of testsAt(orders.unordered ?? [])) graph.release(test)
     const plan = planFile({
       ...input,

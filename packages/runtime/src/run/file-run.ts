@@ -26,6 +26,9 @@ export type Admission =
   /** What it needs could not be had. It must fail with this error, without running. */
   | { readonly type: 'fail'; readonly error: unknown }
 
+/** Sets of tests, each of which waits for the set before it. */
+export type Turns = readonly (readonly Test[])[]
+
 const NO_TERMINAL = 'it needs a terminal, and the run has none'
 
 /**
@@ -43,7 +46,9 @@ export class FileRun implements Running {
   /** Scopes whose locks or resource could not be had. */
   private readonly failures = new Map<Scope, { error: unknown }>()
 
-  constructor(plan: FilePlan) {
+  /** `turns` are for a host that must open several groups at once to interleave their tests. */
+  constructor(plan: FilePlan, turns: readonly Turns[] = []) {
+    for (const steps of turns) plan.graph.addChain(steps)
     const needsTerminal = (test: Test): boolean =>
       scopesAround(test).some((scope) => extrasOf(scope).terminal?.required)
     const skipped = plan.workerConfig.interactive ? [] : [...plan.selection.tests].filter(needsTerminal)

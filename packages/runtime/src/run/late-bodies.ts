@@ -1,8 +1,7 @@
 import { nameOfTest, type Test } from '@aftertaste/core/model'
+import { withDeadline } from '@aftertaste/core/util'
 import { clearTimeout, setTimeout } from '../natives.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
-
-const MAX_DELAY = 2 ** 31 - 1
 
 /** The bodies of tests that go on running after the host has timed them out. */
 export class LateBodies {
@@ -33,17 +32,13 @@ export class LateBodies {
   }
 
   /** Resolves when the test's bodies have settled, or after its timeout again. `undefined` if they have already. */
-  waitFor(test: Test): Promise<void> | undefined {
+  waitFor(test: Test): Promise<unknown> | undefined {
     const late = this.pending.get(test)
     if (!late) return undefined
-    return new Promise((resolve) => {
-      const giveUp = (): void => {
-        const warning = `${nameOfTest(test)} timed out, and may still be running. What waited for it has gone on.`
-        this.plan.note.warnings = [...(this.plan.note.warnings ?? []), warning]
-        resolve()
-      }
-      const timer = setTimeout(giveUp, Math.min(late.timeout, MAX_DELAY))
-      void Promise.allSettled(late.bodies).then(() => resolve(clearTimeout(timer)))
-    })
+    const giveUp = (): void => {
+      const warning = `${nameOfTest(test)} timed out, and may still be running. What waited for it has gone on.`
+      this.plan.note.warnings = [...(this.plan.note.warnings ?? []), warning]
+    }
+    return withDeadline<unknown>(Promise.allSettled(late.bodies), late.timeout, giveUp, { setTimeout, clearTimeout })
   }
 }

@@ -1,5 +1,5 @@
 import { RESOURCE_TIMEOUT, type Scope } from '@aftertaste/core/model'
-import { AftertasteError } from '@aftertaste/core/util'
+import { AftertasteError, withDeadline } from '@aftertaste/core/util'
 import type { Resource } from '../collect/bridge.ts'
 import { extrasOf } from '../collect/extras.ts'
 import { clearTimeout, setTimeout } from '../natives.ts'
@@ -40,9 +40,9 @@ async function acquireOwn(scope: Scope, resource: Exclude<Resource, { name: stri
 
 function limited<Result>(scope: Scope, doing: string, work: Promise<Result>): Promise<Result> {
   const limit = Number(optionAt(scope, 'timeout') ?? 0) || RESOURCE_TIMEOUT
-  return new Promise((resolve, reject) => {
-    const message = `${doing} a resource took more than ${limit} ms. To allow more, put it inside withOptions({ timeout }).`
-    const timer = setTimeout(() => reject(new AftertasteError(message, scope.node.site)), limit)
-    work.then(resolve, reject).finally(() => clearTimeout(timer))
+  const message = `${doing} a resource took more than ${limit} ms. To allow more, put it inside withOptions({ timeout }).`
+  return withDeadline(work, limit, () => Promise.reject(new AftertasteError(message, scope.node.site)), {
+    setTimeout,
+    clearTimeout,
   })
 }

@@ -1,4 +1,4 @@
-import { idOf, nameOfTest, type Selector, type Test } from '@aftertaste/core/model'
+import { idOf, nameOfTest, type Selector, type Test, testAt } from '@aftertaste/core/model'
 import { prerequisitesOf, stepsMatching, withDependantsOf } from '@aftertaste/core/plan'
 import type { StepValue } from '@aftertaste/core/protocol'
 import { AftertasteError } from '@aftertaste/core/util'
@@ -60,7 +60,7 @@ export class StepValues {
   /** While a group is being retried, the coordinator still holds the values of its earlier attempts. */
   private hasLapsed(step: StepValue['step'], reader: Test): boolean {
     if (step.file !== reader.file || step.project !== reader.project) return false
-    return this.tracker.outcomeOf(this.plan.indexedFile.tests[step.position - 1] as Test) !== 'passed'
+    return this.tracker.outcomeOf(testAt(this.plan.indexedFile, step.position)) !== 'passed'
   }
 
   private ownValues(selector: Selector, reader: Test): StepValue[] {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { observers } from '@aftertaste/coordinator/events'
+import { commandRequest } from '@aftertaste/coordinator/command'
 import type { Settings } from '@aftertaste/coordinator/settings'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { AftertasteError } from '@aftertaste/core/util'
@@ -17,7 +17,7 @@ export function isInBrowser({ config }: TestProject): boolean {
 export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFailed }: Settings): void {
   const project = vitest.projects.find(isInBrowser)
   if (!project) return
-  const refused = observers().inspect ? 'list, explain and graph' : lastFailed && '--last-failed'
+  const refused = commandRequest().inspect ? 'list, explain and graph' : lastFailed && '--last-failed'
   if (refused) {
     throw new AftertasteError(
       `${refused} cannot be used on ${JSON.stringify(project.name)}, which runs in browser mode. Choose other projects with --project.`,

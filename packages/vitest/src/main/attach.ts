@@ -1,10 +1,11 @@
-import { observers, settingsForRun } from '@aftertaste/coordinator/events'
+import { commandRequest, settingsForRun } from '@aftertaste/coordinator/command'
 import { workerConfigFor } from '@aftertaste/coordinator/run'
 import { type Config, returnVariables } from '@aftertaste/coordinator/settings'
+import { addLiveStatus } from '@aftertaste/coordinator/shared'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { coloured } from '@aftertaste/coordinator/summary'
 import { involvesEveryFile } from '@aftertaste/runtime/collect/needs-plan'
-import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import type { TestProject, Vitest } from 'vitest/node'
 import { isInBrowser } from '../browser/projects.ts'
 import { Configs } from './configs.ts'
 import { mergeRepeats } from './merge.ts'
@@ -13,7 +14,7 @@ import { checkReporting, followReporters, liveSummary } from './private-api/repo
 import { checkRunning, takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
 import { mergedSummary, VitestSession } from './session.ts'
-import { configureWorkers } from './worker-config.ts'
+import { configureWorkers, projectsOf } from './worker-config.ts'
 
 /** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
 const STATE = Symbol.for('aftertaste.vitest')
@@ -46,9 +47,8 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   const { config } = vitest
   const status = liveSummary(vitest)
   const records = new HostRecords(vitest)
-  const projectsOf = (specs: readonly TestSpecification[]): Set<TestProject> =>
-    new Set([...vitest.projects, ...specs.map(({ project }) => project)])
   let current: VitestSession | undefined
+  let removeStatus: (() => void) | undefined
   let summary = ''
 
   vitest.onClose(returnVariables)
@@ -57,16 +57,18 @@ function followRuns(vitest: Vitest, configs: Configs): void {
       const settings = settingsForRun(configs.settings)
       return async () => {
         current = await VitestSession.prepare(vitest, settings, specs, afterChange)
-        observers().statuses.add(status)
-        configureWorkers(projectsOf(specs), current.workerConfig)
+        removeStatus = addLiveStatus(status)
         return current
       }
     },
     collecting: (specs) =>
-      configureWorkers(projectsOf(specs), { ...workerConfigFor(config.root, configs.settings), isListing: true }),
+      configureWorkers(projectsOf(vitest, specs), {
+        ...workerConfigFor(config.root, configs.settings),
+        isListing: true,
+      }),
     mustLoadToList: () => involvesEveryFile(workerConfigFor(config.root, configs.settings)),
   })
-  if (observers().inspect) {
+  if (commandRequest().inspect) {
     config.reporters.length = 0
     config.coverage.enabled = false
   }
@@ -77,7 +79,7 @@ function followRuns(vitest: Vitest, configs: Configs): void {
       if (current) summary = current.conclude(modules, errors, isInterrupted)
       else if (config.mergeReports) summary = await mergedSummary(vitest, configs.settings, modules)
       current = undefined
-      observers().statuses.delete(status)
+      removeStatus?.()
     },
     reported() {
       if (summary) vitest.logger.error(coloured(summary))

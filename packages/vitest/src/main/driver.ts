@@ -12,6 +12,7 @@ export function driverFor(
   specs: SpecFiles,
   workers: Workers,
   submit: (specs: TestSpecification[], mode: StartMode) => Promise<void>,
+  configure: Driver['configure'],
 ): Driver {
   const sizes = new Map(vitest.projects.map((project) => [project, workersOf(project)]))
 
@@ -46,6 +47,7 @@ export function driverFor(
   }
 
   return {
+    configure,
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
     repeats: (file) => specs.allOf(file).length > 1,
     start(files, mode) {

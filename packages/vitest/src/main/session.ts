@@ -13,6 +13,7 @@ import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
 import { hasOwn, keepSorted, sequencerOf } from './sequencer.ts'
 import { isForeign, SpecFiles } from './specs.ts'
+import { configureWorkers, projectsOf } from './worker-config.ts'
 
 interface Parts {
   readonly run: Run
@@ -38,6 +39,7 @@ export class VitestSession implements Takeover {
     this.parts = parts
     this.passWithNoTests = vitest.config.passWithNoTests
     this.specs = this.specsOf(parts.run.expected)
+    this.configure(parts.run.initialWorkerConfig)
   }
 
   /** Throws if the config cannot be honoured. */
@@ -74,10 +76,6 @@ export class VitestSession implements Takeover {
     return new VitestSession(vitest, { run, files, asked, others, sequencer, hostShards })
   }
 
-  get workerConfig(): WorkerConfig {
-    return this.parts.run.workerConfig
-  }
-
   async run(submit: Submit, sortedByHost: TestSpecification[] | undefined): Promise<void> {
     const { vitest } = this
     const { run, files, others, sequencer, hostShards } = this.parts
@@ -110,7 +108,11 @@ export class VitestSession implements Takeover {
     if (isCancelling(vitest)) run.cancel()
     const keptOthers = run.others.filter((other) => present.has(others.get(other) as TestSpecification))
     await run
-      .execute(driverFor(vitest, files, workers, send), files.adopt(sorted.filter(isExpected)), keptOthers)
+      .execute(
+        driverFor(vitest, files, workers, send, (config) => this.configure(config)),
+        files.adopt(sorted.filter(isExpected)),
+        keptOthers,
+      )
       .finally(() => workers.close())
     if (rest().length > 0) await send([], 'batch')
 
@@ -136,6 +138,10 @@ export class VitestSession implements Takeover {
     })
     if (failed) process.exitCode = 1
     return text
+  }
+
+  private configure(workerConfig: WorkerConfig): void {
+    configureWorkers(projectsOf(this.vitest, this.parts.asked), workerConfig)
   }
 
   private otherSpecs(): TestSpecification[] {

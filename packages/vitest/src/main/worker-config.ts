@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
-import type { TestProject } from 'vitest/node'
+import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { configureBrowser, isInBrowser } from '../browser/projects.ts'
 import { PROVIDED, type Provided } from '../provided.ts'
 
@@ -21,6 +21,11 @@ export function configureWorkers(projects: Iterable<TestProject>, workerConfig: 
     config.runner = join(import.meta.dirname, 'vitest-runner.js').replaceAll('\\', '/')
     project.provide(PROVIDED as never, { workerConfig, runner } satisfies Provided as never)
   }
+}
+
+/** Through the Node API, `specs` can belong to a project that Vitest does not list. */
+export function projectsOf(vitest: Vitest, specs: readonly TestSpecification[]): Set<TestProject> {
+  return new Set([...vitest.projects, ...specs.map(({ project }) => project)])
 }
 
 function providedTo(project: TestProject): Provided | undefined {

@@ -34,7 +34,7 @@ export class VitestExecution {
     this.slots = plan.isFree(plan.indexedFile.root) ? undefined : new Slots(() => config.maxConcurrency)
     this.hostTree = hostTree
     this.layout = new VitestLayout(hostTree, plan)
-    this.file = new FileRun(plan)
+    this.file = new FileRun(plan, this.layout.turns)
     this.config = config
     this.bail = config.bail
     for (const member of this.layout.members.values()) {

@@ -1,6 +1,7 @@
 import { isInside, isTest, type Member, type Scope, type Test } from '@aftertaste/core/model'
 import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
 import { type Segment, segmentsOf } from '@aftertaste/runtime/plan/segments'
+import type { Turns } from '@aftertaste/runtime/run/file-run'
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
 import type { VitestTree } from './host-tree.ts'
 import { type Hook, hooksOf } from './private-api.ts'
@@ -14,10 +15,11 @@ export class VitestLayout {
   readonly members = new Map<string, Member>()
   /** Tasks that are concurrent only so that Vitest opens them together. */
   readonly forced = new Set<RunnerTask>()
+  /** For `FileRun`, which makes the tests of suites that are open side by side wait for their turn. */
+  readonly turns: Turns[] = []
   private readonly hostTree: VitestTree
   private readonly plan: FilePlan
 
-  /** Adds the turns to the plan's graph, so it comes before anything follows that. */
   constructor(hostTree: VitestTree, plan: FilePlan) {
     this.hostTree = hostTree
     this.plan = plan
@@ -75,7 +77,7 @@ export class VitestLayout {
       else turns.push([tests])
       overlaps = concurrent
     }
-    this.plan.graph.addChain(turns.map((turn) => turn.flat()))
+    this.turns.push(turns.map((turn) => turn.flat()))
     for (const task of tasks) {
       if (!task.concurrent) this.forced.add(task)
       task.concurrent = true

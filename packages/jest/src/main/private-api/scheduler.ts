@@ -1,13 +1,19 @@
-import { type LiveStatus, observers } from '@aftertaste/coordinator/events'
-import type { WorkerConfig } from '@aftertaste/core/protocol'
-import type { AggregatedResult, Context, GlobalConfig, JestFileResult, JestTest } from '../../host-types.ts'
+import { addLiveStatus, type LiveStatus } from '@aftertaste/coordinator/shared'
+import type {
+  AggregatedResult,
+  Context,
+  GlobalConfig,
+  JestFileResult,
+  JestTest,
+  WorkerConfigSlot,
+} from '../../host-types.ts'
 import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'
 import type { JestWatcher, Runner } from './runner.ts'
 
 /** What a sequencer cannot do through Jest's public interface. */
 export interface SchedulerHooks {
-  readonly workerConfig: WorkerConfig
+  readonly forWorkers: WorkerConfigSlot
   /** No reporter is to be started, and nothing that files log is to be shown. */
   readonly isSilent: boolean
   /** Jest has made the runners, and is about to give each its turn. `tests` is its own list, for the tear-down. */
@@ -81,11 +87,11 @@ function patchScheduler(prototype: Scheduler): Registry {
     if (!hooks) return scheduleTests.call(this, tests, watcher)
     const dispatcher = this._dispatcher
     const { onRunStart, onTestFileResult, onRunComplete } = dispatcher
-    let statuses: LiveStatus[] = []
+    let removeStatuses: (() => void)[] = []
     let passed: boolean | undefined
     dispatcher.onRunStart = (totals, options) => {
-      statuses = (dispatcher._reporters ?? []).filter((reporter) => '__printStatus' in reporter).map(statusOf)
-      for (const status of statuses) observers().statuses.add(status)
+      const statuses = (dispatcher._reporters ?? []).filter((reporter) => '__printStatus' in reporter).map(statusOf)
+      removeStatuses = statuses.map(addLiveStatus)
       this._partitionTests = (runners, all) => {
         const byKey = partition.call(this, runners, all)
         const shares = Object.entries(runners).map(([key, runner]) => ({ runner, tests: byKey?.[key] ?? [] }))
@@ -99,12 +105,12 @@ function patchScheduler(prototype: Scheduler): Registry {
       return onTestFileResult.call(dispatcher, test, result, results)
     }
     dispatcher.onRunComplete = async (contexts, results) => {
-      for (const status of statuses) observers().statuses.delete(status)
+      for (const remove of removeStatuses) remove()
       await onRunComplete.call(dispatcher, contexts, results)
       passed ??= hooks.complete(results)
     }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
-    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.workerConfig }
+    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.forWorkers }
     const results = await scheduleTests.call(this, tests, watcher)
     results.success &&= passed ?? true
     if (!results.success) hooks.failed()

@@ -1,4 +1,4 @@
-import type { LiveStatus } from '@aftertaste/coordinator/events'
+import type { LiveStatus } from '@aftertaste/coordinator/shared'
 import type { Reporter, TestModule, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
 import { isVitest3 } from './vitest-3.ts'

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { processWide } from '@aftertaste/coordinator/util'
+import { withDeadline } from '@aftertaste/core/util'
 import type { TestProject, TestSpecification } from 'vitest/node'
 import { workersOf } from './projects.ts'
 
@@ -168,12 +169,11 @@ export class Workers {
 
 /** Resolves when a worker that is told to stop has done so, or is past the time that Vitest allows for it. */
 function stopOf(worker: PoolWorker, { project }: TestSpecification): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, project.vitest.config.teardownTimeout)
-    const done = (): void => resolve(clearTimeout(timer))
-    worker.on('exit', done)
-    worker.on('message', (message) => worker.deserialize(message)?.type === 'stopped' && done())
+  const stopped = new Promise<void>((resolve) => {
+    worker.on('exit', () => resolve())
+    worker.on('message', (message) => worker.deserialize(message)?.type === 'stopped' && resolve())
   })
+  return withDeadline(stopped, project.vitest.config.teardownTimeout, () => {})
 }
 
 /** Vitest 3.2 has no such classes. A custom pool that does not extend them is left as it is. */

@@ -1,0 +1,48 @@
+import type { FileName, Test } from '../../model/index.ts'
+import type { DependencyGraph } from '../dependencies.ts'
+import { type CrossFileDependency, crossesFiles, type Dependency } from '../graph.ts'
+import { pullsIn } from '../select.ts'
+import { cycleProblem } from './cycles.ts'
+import type { Problem } from './problem.ts'
+import { noFileProblem, noMatchProblem } from './unmatched.ts'
+
+/** The suite in which a target was looked for. */
+export interface SearchedSuite {
+  /** Every test file. */
+  readonly files: readonly FileName[]
+  /** Whether a flag hides part of the suite even from `files`. */
+  readonly isNarrowed: boolean
+  readonly deps: boolean
+  /** The known tests of the files that the dependency covers. */
+  testsFor(dependency: CrossFileDependency): readonly Test[]
+}
+
+/**
+ * All that keeps a graph from being planned: targets that cannot be read or match nothing, and cycles. `explain` is given
+ * each dependency on other files that has no match in the graph.
+ */
+export function graphProblems(
+  { graph, dependencies, problems }: DependencyGraph,
+  explain: (dependency: CrossFileDependency) => Problem | undefined,
+): Problem[] {
+  const unmatched = dependencies
+    .filter((dependency) => graph.joinOf(dependency).needs.length === 0)
+    .map((dependency) =>
+      crossesFiles(dependency) ? explain(dependency) : noMatchProblem(dependency, dependency.indexedFile.tests),
+    )
+  return [...problems, ...unmatched, cycleProblem(graph)].filter((problem) => problem !== undefined)
+}
+
+/** For a dependency on other files that is known to match no test. */
+export function unmatchedProblem(dependency: CrossFileDependency, suite: SearchedSuite): Problem | undefined {
+  if (suite.files.some(dependency.fileMatcher.covers)) return noMatchProblem(dependency, suite.testsFor(dependency))
+  return mayMissFiles(dependency, suite) ? undefined : noFileProblem(dependency, suite.files, suite.isNarrowed)
+}
+
+/** Whether it is no error that the dependency covers no file: a flag may hide its targets, and it does not need them to run. */
+export function mayMissFiles(
+  dependency: Dependency,
+  { isNarrowed, deps }: Pick<SearchedSuite, 'isNarrowed' | 'deps'>,
+): boolean {
+  return isNarrowed && !pullsIn(dependency, deps)
+}

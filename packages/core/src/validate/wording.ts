@@ -1,0 +1,32 @@
+import { AftertasteError, abbreviate, MAX_QUOTED, nearest, show } from '../util/index.ts'
+
+/** How a `Validator` words its errors. `path` is the place of the value, such as `tree.children[2].name`. */
+export interface Wording {
+  /** How an error calls the place. */
+  originOf(path: string): string
+  unexpected(origin: string, expected: string, value: unknown, fix: string): Error
+  unknownKey(origin: string, key: string, known: readonly string[]): Error
+  /** `cause` is one or more sentences, and starts in lower case. */
+  other(origin: string, cause: string): Error
+}
+
+/** For an argument of `aftertaste/core`, or for text from a flag or a variable. */
+export const PLAIN_WORDING: Wording = {
+  originOf: (path) => abbreviate(path, MAX_QUOTED),
+  unexpected: (origin, expected, value, fix) =>
+    new AftertasteError(`Cannot read ${origin}: expected ${expected}, but got ${show(value)}.${fix}`),
+  unknownKey: (origin, key, known) =>
+    new AftertasteError(
+      `Unknown key \`${abbreviate(key, MAX_QUOTED)}\` in ${origin}. ${didYouMean(key, known)}\nThe keys are: ${known.join(', ')}.`,
+    ),
+  other: (origin, cause) => new AftertasteError(`Cannot read ${origin}: ${cause}`),
+}
+
+/** For a config, which errors call `place`. The empty path is the config itself. */
+export function configWording(place: string): Wording {
+  return { ...PLAIN_WORDING, originOf: (path) => (path ? `\`${abbreviate(path, MAX_QUOTED)}\` in ${place}` : place) }
+}
+
+export function didYouMean(word: string, known: readonly string[]): string {
+  return `Did you mean \`${nearest(word, known)}\`?`
+}
