@@ -1,5 +1,5 @@
-// What the aftertaste command asks of the host that it starts. The host loads the adapter as a bundle of its own, so the
-// request is kept on the process.
+// What the aftertaste command asks of the host that it starts. The host loads the adapter as a bundle of its own, so
+// the request is kept on the process.
 
 import type { DeclaredFile, FileName } from '@aftertaste/core/model'
 import type { HostName } from './host.ts'
@@ -21,17 +21,17 @@ export interface Inspection {
   }[]
   /** Every test file. */
   readonly suite: readonly FileName[]
-  /** Whether a flag hides part of the suite even from `suite`. */
+  /** Whether a flag hides some test files, so that even `suite` lacks them. */
   readonly isNarrowed: boolean
   /** Files that did not load, or whose own declarations are wrong. */
   readonly broken: readonly FileResult[]
-  /** What would fail a run, and belongs to no file. */
+  /** Errors that would fail a run, and belong to no file. */
   readonly problems: readonly string[]
   /** The files that `FILENAME` or `PROJECT` rules out. */
   readonly excluded: readonly FileName[]
-  /** What a run would say of the files that it leaves out. */
+  /** The notes that a run would print about the files that it leaves out. */
   readonly notes: readonly string[]
-  /** With a pattern: why reading could not rule out each file that was loaded for it. */
+  /** With a pattern: for each file that was loaded, why its source alone could not rule the file out. */
   readonly doubts: readonly (FileName & { readonly why: string })[]
 }
 
@@ -61,16 +61,16 @@ export type WatchEvent =
 /** The command that drives the host's watch mode. */
 export interface Watcher {
   tell(event: WatchEvent): void
-  /** `run` is also given what was asked for before this call. */
+  /** Calls `run` for each rerun that is requested, including those requested before this call. */
   serve(run: (rerun: Rerun) => void): void
-  /** Set by a host that has more to do than exit. It must end the process. */
+  /** Set by a host that must clean up before it exits. The function must end the process. */
   quit?: (() => unknown) | undefined
 }
 
 export interface CommandRequest {
-  /** From `list`, `explain` and `graph`: the run loads files, runs no test, reports nothing, and calls this. */
+  /** Set by `list`, `explain` and `graph`. The run then loads files, runs no test, reports nothing, and calls this. */
   readonly inspect?: (inspection: Inspection) => void
-  /** From `watch`: the host's watch mode takes its orders from this. */
+  /** Set by `watch`, to control the host's watch mode. */
   readonly watcher?: Watcher
 }
 
@@ -79,17 +79,17 @@ export function makeRequest(request: CommandRequest): void {
   pending().request = request
 }
 
-/** It is empty unless the command has started the host. */
+/** The request is empty unless the aftertaste command started the host. */
 export function commandRequest(): CommandRequest {
   return pending().request
 }
 
-/** For the next run alone. */
+/** The rerun applies to the next run only. */
 export function requestRerun(rerun: Rerun): void {
   pending().rerun = rerun
 }
 
-/** Tells a watcher the user's own patterns. Applies the requested rerun, if any, and forgets it. */
+/** Returns `settings` with the requested rerun applied, and clears the request. Sends a watcher the user's patterns. */
 export function settingsForRun(settings: Settings): Settings {
   const { request, rerun: { pattern, isExact } = {} } = pending()
   pending().rerun = undefined

@@ -4,18 +4,18 @@ import type { FileResult } from './results.ts'
 import { processWide } from './util/process-wide.ts'
 
 export type FileState =
-  /** It waits only for a worker. */
+  /** The file waits only for a worker. */
   | { readonly state: 'queued' }
   | { readonly state: 'waiting'; readonly waitingFor: readonly FileName[] }
   | { readonly state: 'loading' | 'running' }
-  /** It was loaded or expected, and turned out not to be needed. */
+  /** The file was loaded or expected, and turned out not to be needed. */
   | { readonly state: 'dropped' }
 
 /** What happens in a run, as plain data. */
 export type RunEvent =
   | { readonly type: 'start'; readonly host: HostName; readonly root: string; readonly hideSuccesses: boolean }
   | ({ readonly type: 'file'; readonly name: FileName } & FileState)
-  /** For selected tests only. A file's tests are all told as waiting when it starts to run, in running order. */
+  /** For selected tests only. When a file starts to run, each of its tests is reported as waiting, in running order. */
   | ({ readonly type: 'status' } & StatusEvent)
   /** The host's own result, with every test of the file and its errors. */
   | { readonly type: 'result'; readonly result: FileResult }
@@ -28,7 +28,7 @@ export function runListeners(): ReadonlySet<RunEventListener> {
   return listeners()
 }
 
-/** Call before the host starts to run files. The result stops listening. */
+/** Call before the host starts to run files. Returns a function that stops listening. */
 export function listenToRuns(listener: RunEventListener): () => void {
   listeners().add(listener)
   return () => void listeners().delete(listener)

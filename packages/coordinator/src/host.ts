@@ -27,9 +27,9 @@ export interface SuiteFile extends FileName {
   readonly filter: HostFilter
   /** The host's resolver. The files of one project share one. */
   readonly resolve: Resolve
-  /** The absolute paths of the setup files that run before it. */
+  /** The absolute paths of the setup files that run before this file. */
   readonly setUp?: readonly string[]
-  /** Files of a lower stage end before any of a higher one starts, unless they wait for it. */
+  /** Files of a lower stage end before a file of a higher stage starts, unless they depend on that file. */
   readonly stage?: number
 }
 
@@ -38,8 +38,8 @@ export interface OtherFile extends FileName {
   /** Absolute. */
   readonly path: string
   /**
-   * In a `browser`, each file applies the patterns and rules alone. `types` are checked and never run. A `runner` of
-   * another make does as it likes, and may only lint.
+   * In a `browser`, each file applies the patterns and rules by itself. Files of kind `types` are type-checked and
+   * never run. A third-party `runner` may do anything with a file, such as only lint it.
    */
   readonly kind: 'browser' | 'types' | 'runner'
   /** Set for `types`. */
@@ -48,7 +48,7 @@ export interface OtherFile extends FileName {
 
 /** How files are given to the host. */
 export type StartMode =
-  /** All at once, to queue and run as it would without us. */
+  /** All at once. The host queues and runs the files as it would without aftertaste. */
   | 'batch'
   /** One file, for a worker that is free. */
   | 'single'
@@ -57,7 +57,7 @@ export type StartMode =
 
 /** How an adapter runs files. */
 export interface Driver {
-  /** Gives the files that start from now on this config. */
+  /** Sets the config for the files that start after this call. */
   configure(workerConfig: WorkerConfig): void
   /** How many files may be running when this one starts, itself included. */
   workers(file: SuiteFile): number
@@ -67,7 +67,7 @@ export interface Driver {
   repeats?(file: SuiteFile): boolean
   /** For each file, its result, or `undefined` if it has none. These never reject. */
   start(files: readonly SuiteFile[], mode: StartMode): Promise<FileResult | undefined>[]
-  /** The file is going to run its tests and be reported. */
+  /** Called once it is certain that the file will run its tests and be reported. */
   committed?(file: SuiteFile): void
 }
 

@@ -54,7 +54,7 @@ export async function inspect(
   }
 }
 
-/** `entries`, and the files that their links look in, and so on. It grows as files are loaded. */
+/** `testFiles`, and the files that their dependencies cover, transitively. The list grows as files are loaded. */
 function inspected(suite: Suite, testFiles: readonly TestFileState[]): TestFileState[] {
   const reached = new Set(testFiles)
   for (const testFile of reached) {

@@ -4,11 +4,11 @@ import type { Outcome } from '@aftertaste/core/schedule'
 
 export interface HostTestResult extends TestId {
   readonly outcome: Outcome
-  /** The host has no last word on it. Its outcome is then `skipped`. */
+  /** The host reported no final result for the test. `outcome` is then `skipped`. */
   readonly isUnfinished?: boolean
   /** In milliseconds. */
   readonly duration?: number | undefined
-  /** Each as text for a person, with its stack. */
+  /** Each error as readable text, with its stack. */
   readonly errors?: readonly string[]
   readonly note?: TestNote | undefined
 }
@@ -17,13 +17,13 @@ export interface HostTestResult extends TestId {
 export interface FileResult {
   readonly file: string
   readonly project: string
-  /** It is a check of the file's types. The same file may also have run. */
+  /** The result is that of a type check. The same file may also have a result from running. */
   readonly isTypeCheck?: boolean
-  /** It failed apart from its tests: it did not load, or a hook threw. */
+  /** The file failed outside its tests: it did not load, or a hook threw. */
   readonly broken: boolean
   /** In milliseconds, loading included. */
   readonly duration?: number | undefined
-  /** What broke it, as text for a person. */
+  /** The errors that made the file `broken`, as readable text. */
   readonly errors?: readonly string[]
   readonly note?: FileNote | undefined
   /** In the order of declaration. */
@@ -33,13 +33,13 @@ export interface FileResult {
 /** How the host ended a run. */
 export interface RunEnding {
   readonly results: readonly FileResult[]
-  /** By a key, by `--bail`, or by an error of the host's own. */
+  /** Whether the run was stopped by a key press, by `--bail`, or by an error in the host. */
   readonly isInterrupted: boolean
   /** The errors that failed the run outside any result, each with the file that was running, if the host knows it. */
   readonly strayErrors?: readonly { readonly file: string | undefined }[]
 }
 
-/** Tells a file's run from the check of its types. */
+/** Like `keyOf`, but a file's run and its type check get different keys. */
 export function keyOfResult(name: FileName & Pick<FileResult, 'isTypeCheck'>): string {
   return name.isTypeCheck ? `${keyOf(name)}\0types` : keyOf(name)
 }
@@ -48,7 +48,10 @@ export function hasFailure({ broken, tests }: FileResult): boolean {
   return broken || tests.some(({ outcome }) => outcome === 'failed')
 }
 
-/** A host runs a file more than once for a runner that makes copies of it, or for several filters. */
+/**
+ * Merges two results of one file, keeping the worse outcome of each test. A host runs a file more than once for a
+ * runner that makes copies of it, or for several filters.
+ */
 export function worstOfBoth(left: FileResult, right: FileResult): FileResult {
   const rankOf = (test: HostTestResult | undefined): number =>
     test?.outcome === 'failed' ? 3 : test?.note?.blockedBy ? 2 : Number(test?.outcome === 'passed')
@@ -68,12 +71,14 @@ export function hasBlocked({ tests }: FileResult): boolean {
   return tests.some(({ note }) => note?.blockedBy)
 }
 
-/** Whether a pattern, or being only pulled in, kept the file from running all that the host would have run. */
+/**
+ * Whether aftertaste left out tests that the host would have run, due to a pattern or as the file was only pulled in.
+ */
 export function isPartial({ note }: FileResult): boolean {
   return note?.leftOut !== undefined
 }
 
-/** Whether a host's own record of failures should still have the file. `wasUnpassed` says whether it had it before. */
+/** Whether the file belongs in the host's own record of failures. `wasUnpassed` is whether it was there before. */
 export function isUnpassed(result: FileResult, wasUnpassed: boolean): boolean {
   return hasFailure(result) || hasBlocked(result) || (wasUnpassed && isPartial(result))
 }

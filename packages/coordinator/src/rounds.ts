@@ -20,11 +20,13 @@ export interface RunParts {
   readonly sketches: SketchCache
 }
 
-/** The rounds in which a run gives files to the host. Most runs have one. What a round shows can call for another. */
+/**
+ * The rounds in which a run gives files to the host. Most runs have one, but its results can make another necessary.
+ */
 export class Rounds {
   /** Whether a pattern that matches nothing in this shard has a match in another. */
   isMatchedElsewhere = false
-  /** Whether each file must ask the coordinator before it runs. Once it is set, it stays so. */
+  /** Whether each file must ask the coordinator before it runs. Once true, this stays true. */
   isCoordinated = false
   private readonly parts: RunParts
   private readonly driver: Driver
@@ -48,12 +50,15 @@ export class Rounds {
     driver.configure(workerConfig)
   }
 
-  /** Loads files, and runs none of them that is not wanted. */
+  /** Loads the files that `probes` lists. Of those, only the wanted ones run. */
   load(probes: ProbeRequest): Promise<void> {
     return this.parts.scheduler.run(this.scheduled, { probes })
   }
 
-  /** Runs the wanted files, and then those that the results show to be needed. `isWatched` if a reporter follows each test. */
+  /**
+   * Runs the wanted files, and then any that the results show to be needed. `isWatched` is whether a reporter or
+   * `onStatus` follows each test.
+   */
   async runAll(isWatched: boolean): Promise<void> {
     const { suite, options } = this.parts
     if (isWatched) this.coordinate()
@@ -86,7 +91,10 @@ export class Rounds {
     await this.runWanted()
   }
 
-  /** The reader may be wrong, so no file is left out on its word while the patterns have matched nothing. */
+  /**
+   * A sketch can miss a test. So if the patterns have matched nothing, this tries the files that the prefilter skipped,
+   * and the files of other shards.
+   */
   private async searchForMatch(): Promise<void> {
     const { suite, selection, scheduler } = this.parts
     const isOver = (): boolean =>
@@ -99,13 +107,13 @@ export class Rounds {
     if (!isOver()) await this.searchOtherShards('skipped')
   }
 
-  /** A pattern that matches nothing in this shard has not failed if it matches in another. */
+  /** A pattern that matches nothing in this shard is no error if it matches in another. */
   private async searchOtherShards(prospect: Prospect['is']): Promise<void> {
     const { selection, options } = this.parts
     if (!options.shard || selection.mayBeEmpty) return
     const { asked } = selection
     const isFound = (): boolean => asked.some((testFile) => testFile.holdsMatch)
-    // Those whose source shows a match come first, so one load is usually enough.
+    // Files whose source shows a match come first, so one load is usually enough.
     const candidates = asked
       .filter((testFile) => selection.prospectOf(testFile) === prospect)
       .sort((left, right) => right.matchedTests.sure.length - left.matchedTests.sure.length)

@@ -9,18 +9,19 @@ export interface RunOptions {
   readonly passWithNoTests: boolean
   /** The files that the host selected. */
   readonly files: readonly SuiteFile[]
-  /** Every test file. It is called only if something needs them. */
+  /** Lists every test file. Called only when the files that the host selected are not enough. */
   listAll(): Promise<readonly SuiteFile[]>
   /** Whether a flag hides part of the suite even from `listAll`, as one that selects projects does. */
   readonly isNarrowed: boolean
-  /** Whether such a flag hides some files of the projects that it leaves in. */
+  /** Whether such a flag also hides some files within the selected projects. */
   readonly cutsProjects: boolean
   /** The folders in which Vitest's projects look for test files. */
   readonly searched?: readonly string[]
+  /** The files that the host runs by itself. */
   readonly others: {
     /** Those that the host selected, after its own split into shards. */
     readonly asked: readonly OtherFile[]
-    /** Only rules need them, so it may be empty if there are none. */
+    /** All such files. Only rules need them, so the list may be empty if there are no rules. */
     readonly all: readonly FileName[]
   }
   /** Whether the order of files comes from a shuffle or the project's own sequencer, and so is to be kept. */
@@ -35,8 +36,8 @@ export interface Shard {
   /** From 1. */
   readonly index: number
   readonly count: number
-  /** Whether the project's own sequencer makes the split, which then stands whatever the ties. */
+  /** Whether the project's own sequencer makes the split. The split is then kept, whatever the dependencies. */
   readonly isOwn: boolean
-  /** The host's own split, which a suite with no ties keeps. */
+  /** The host's own split, which is used if no file depends on another. */
   byHost(files: readonly SuiteFile[]): Promise<readonly SuiteFile[]>
 }

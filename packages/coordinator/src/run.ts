@@ -31,22 +31,25 @@ import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
 
 export interface RunConclusion {
-  /** The run must fail, whatever the host makes of it. */
+  /** The run must fail, even if the host would pass it. */
   readonly failed: boolean
   /** For stderr, after the host's reporters. Empty if there is nothing to add. */
   readonly text: string
 }
 
-/** In milliseconds, for a file that has never run. Only its size beside other guesses matters. */
+/** In milliseconds: the duration assumed for a file that has never run. It only serves to rank files. */
 const USUAL_DURATION = 1000
 
 export function workerConfigFor(root: string, { patterns, deps, rules, options, resources }: Settings): WorkerConfig {
   return { root, patterns: patterns.map(({ text }) => text), deps, rules, options, resources: Object.keys(resources) }
 }
 
-/** One run of the host, from the files that it selected to the verdict. */
+/** One run of the host, from the files that it selected to the conclusion: `prepare`, `execute`, `conclude`. */
 export class Run {
-  /** For files that start before or after `execute`, which gives the driver its own. */
+  /**
+   * For files that start before or after `execute`. During `execute`, the driver has a config with the socket's
+   * address.
+   */
   readonly initialWorkerConfig: WorkerConfig
   private readonly options: RunOptions
   private readonly inspector = commandRequest().inspect
@@ -57,9 +60,11 @@ export class Run {
   private readonly scheduler: FileScheduler
   private readonly sketches: SketchCache
   private readonly selection: FileSelection
-  /** Every test file. Only `rerun:` lines need it, so it is listed once something has failed. */
+  /** Every test file. Only `rerun:` lines need the list, so it is made only after a failure. */
   private allFiles: readonly SuiteFile[] | undefined
-  /** Why no test may run, in watch mode, where throwing would end the process. */
+  /**
+   * The errors that keep any test from running. Only watch mode keeps them, since there a throw would end the process.
+   */
   private refusals: readonly string[] = []
   private isStarted = false
   private rounds: Rounds | undefined
@@ -83,7 +88,7 @@ export class Run {
     )
   }
 
-  /** Reads the files, and loads none. Throws if the config cannot be honoured. */
+  /** Reads the files' source, and loads no file. Throws if the config cannot be honoured. */
   static async prepare(options: RunOptions): Promise<Run> {
     const run = new Run(options)
     const { history, selection, suite, isInspection } = run
@@ -120,7 +125,7 @@ export class Run {
     return writtenNames(this.sketches.read(path).children).length > 0
   }
 
-  /** The files that the run is expected to report. Loading can add to them, and take away. */
+  /** The files that the run is expected to report. Loading can add files, and remove some. */
   get expected(): SuiteFile[] {
     return (this.refusals.length > 0 ? [] : this.selection.expected).map(({ file }) => file)
   }
@@ -140,7 +145,7 @@ export class Run {
     return this.suite.testFiles.filter(({ phase }) => phase === 'done').map(({ file }) => file)
   }
 
-  /** Whether the run may pass though no file is reported: in an empty shard, say, but not for want of a match. */
+  /** Whether the run may pass with no file reported, as an empty shard may. A pattern that matches nothing may not. */
   get mayBeEmpty(): boolean {
     if (this.isInspection) return true
     return this.suite.patterns.length === 0 || this.selection.mayBeEmpty || Boolean(this.rounds?.isMatchedElsewhere)
@@ -153,7 +158,10 @@ export class Run {
       .map(({ file }) => file)
   }
 
-  /** Runs the files. `present` are those of `expected` that the host still wants, in its order, and `others` those of `others`. */
+  /**
+   * Runs the files. `present` is the part of `this.expected` that the host still wants, in the host's order. `others`
+   * is the part of `this.others` that it still wants.
+   */
   async execute(driver: Driver, present: readonly SuiteFile[], others = this.others): Promise<void> {
     const { host, root, settings } = this.options
     if (!this.isStarted) this.emitter.emit({ type: 'start', host, root, hideSuccesses: settings.hideSuccesses })

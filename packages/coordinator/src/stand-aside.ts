@@ -3,8 +3,9 @@ import { commandRequest } from './command.ts'
 import type { Settings } from './settings/types.ts'
 
 /**
- * For an `error` met while hooking into the host. It is thrown again, unless it is about a private part that is gone
- * and the run asks for nothing. Then the host goes on alone, and a file that declares something fails with that error.
+ * Handles an `error` met while hooking into the host. The error is rethrown, unless it is about a missing private API
+ * of the host and the run's settings need nothing from aftertaste. In that case the host goes on alone, and only a file
+ * that uses aftertaste's API fails, with that error.
  */
 export function standAside(error: unknown, { patterns, rules, lastFailed, onStatus }: Settings): void {
   const { inspect, watcher } = commandRequest()

@@ -12,7 +12,7 @@ export interface Display {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches the escape codes for colours
 const COLOUR_CODE = /\x1b\[[\d;]*m/g
 
-/** What suits a reporter that needs all of `outputs` to be a terminal. */
+/** The display settings for a reporter that can redraw only if all of `outputs` are terminals. */
 export function displayOf(outputs: readonly Output[], env: NodeJS.ProcessEnv = process.env): Display {
   const isLive = outputs.every(({ isTTY }) => isTTY) && !isSet(env.CI) && env.TERM !== 'dumb'
   const isWanted = env.FORCE_COLOR ? isSet(env.FORCE_COLOR) : isLive
@@ -28,12 +28,15 @@ export function intercept(output: Output, change: (chunk: string | Uint8Array) =
   output.write = wrapper
   return () => {
     isActive = false
-    // Whatever has wrapped it since must keep working.
+    // If other code has wrapped `write` since, that wrapper must stay in place.
     if (output.write === wrapper) output.write = write
   }
 }
 
-/** The hosts use colour in places where we do not: Vitest in CI and in a pipe, and Jest under `NO_COLOR`. */
+/**
+ * Strips colour from what `print` writes. The hosts use colour where the tree does not: Vitest in CI and in a pipe, and
+ * Jest under `NO_COLOR`.
+ */
 export function withoutColour(outputs: readonly Output[], print: () => void): void {
   const strip = (chunk: string | Uint8Array): string | Uint8Array =>
     typeof chunk === 'string' ? chunk.replace(COLOUR_CODE, '') : chunk

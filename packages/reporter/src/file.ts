@@ -27,7 +27,7 @@ export class TreeFile implements FileItem {
   duration: number | undefined
   private readonly suiteTotals: Totals
   private readonly byPosition = new Map<number, TestItem>()
-  /** As its last result left them. */
+  /** The tests as of the file's last result. */
   private settled: readonly TestItem[] = []
   private tree: readonly (GroupItem | TestItem)[] | undefined
 
@@ -64,7 +64,10 @@ export class TreeFile implements FileItem {
     else this.put({ ...known, state: status.outcome, reason: status.reason, blockedBy: status.blockedBy })
   }
 
-  /** Hosts report unselected tests as skipped. Only in a file that was `followed` can the two be told apart. */
+  /**
+   * Applies the file's result. Hosts report unselected tests as skipped, and the two can be told apart only if the file
+   * was `followed`, so that its selected tests had status events.
+   */
   settle(result: FileResult, run: number, followed: boolean): void {
     const told = new Map([...this.byPosition].filter(([, test]) => test.run === run && test.state !== 'idle'))
     const earlier = matcher(this.settled)
@@ -89,7 +92,7 @@ export class TreeFile implements FileItem {
     this.tree = undefined
   }
 
-  /** No run has said more of it than its name. */
+  /** Whether nothing is known of the file but its name. */
   get isEmpty(): boolean {
     return this.byPosition.size === 0 && !this.broken
   }

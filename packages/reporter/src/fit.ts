@@ -19,7 +19,7 @@ export function fit(text: string, width: number): string {
   return text
 }
 
-/** Fits two texts into `width` columns between them. Each gets half, and what the other does not need. */
+/** Fits two texts into a total of `width` columns. Each gets half, plus whatever the other does not need. */
 export function fitBoth(first: string, second: string, width: number): [string, string] {
   const head = fit(first, Math.max(Math.ceil(width / 2), width - widthOf(second)))
   return [head, fit(second, width - widthOf(head))]

@@ -3,7 +3,7 @@ import { type GroupItem, noTotals, stateOfAll, type TestItem } from './items.ts'
 /** Nests tests by their paths. Only neighbours share a group, so the order of declaration is kept. */
 export function groupTests(parentKey: string, tests: readonly TestItem[], depth = 0): (GroupItem | TestItem)[] {
   const seen = new Map<string, number>()
-  return stretchesOf(tests, depth).map((members) => {
+  return segmentsOf(tests, depth).map((members) => {
     const first = members[0] as TestItem
     const name = groupNameOf(first, depth)
     if (name === undefined) return first
@@ -18,16 +18,16 @@ export function groupTests(parentKey: string, tests: readonly TestItem[], depth 
   })
 }
 
-function stretchesOf(tests: readonly TestItem[], depth: number): TestItem[][] {
-  const stretches: TestItem[][] = []
+function segmentsOf(tests: readonly TestItem[], depth: number): TestItem[][] {
+  const segments: TestItem[][] = []
   let open: string | undefined
   for (const test of tests) {
     const name = groupNameOf(test, depth)
-    if (name !== undefined && name === open) stretches.at(-1)?.push(test)
-    else stretches.push([test])
+    if (name !== undefined && name === open) segments.at(-1)?.push(test)
+    else segments.push([test])
     open = name
   }
-  return stretches
+  return segments
 }
 
 function groupNameOf({ id: { path } }: TestItem, depth: number): string | undefined {

@@ -13,15 +13,15 @@ export interface TestItem {
   readonly name: string
   readonly id: TestId
   readonly state: ItemState
-  /** The run that gave it its state. It is below the model's for a result that was kept. */
+  /** The number of the run that set `state`. For a result kept from an earlier run, this is below `TreeModel.run`. */
   readonly run: number
-  /** As first told. `TreeModel.waitingFor` leaves out what has ended since. */
+  /** As first reported. `TreeModel.waitingFor` leaves out those that have ended since. */
   readonly prerequisites?: readonly TestId[] | undefined
   readonly progress?: { readonly text: string; readonly fraction?: number | undefined } | undefined
-  /** Why it did not run. */
+  /** Why the test did not run. */
   readonly reason?: string | undefined
   readonly blockedBy?: Place | undefined
-  /** In milliseconds. This and the two after it are known once the file has ended. */
+  /** In milliseconds. `duration`, `errors` and `pulledIn` are known once the file has ended. */
   readonly duration?: number | undefined
   readonly errors?: readonly string[] | undefined
   readonly pulledIn?: boolean | undefined
@@ -44,7 +44,7 @@ export type FileItemPhase = 'idle' | 'queued' | 'waiting' | 'loading' | 'running
 export interface FileItem {
   readonly kind: 'file'
   readonly key: string
-  /** With its project. */
+  /** Includes the project's name. */
   readonly name: string
   readonly id: FileName
   readonly state: ItemState
@@ -54,7 +54,7 @@ export interface FileItem {
   readonly children: readonly (GroupItem | TestItem)[]
   readonly tests: readonly TestItem[]
   readonly prerequisites: readonly FileName[]
-  /** It failed apart from its tests, with `errors`. */
+  /** Whether the file failed outside its tests. `errors` holds the reasons. */
   readonly broken: boolean
   readonly errors: readonly string[]
   readonly duration: number | undefined

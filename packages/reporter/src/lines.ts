@@ -19,14 +19,14 @@ export class Lines {
     this.colours = picocolors.createColors(hasColour)
   }
 
-  /** A file that has ended. Nothing is cut, as these lines stay. */
+  /** The lines of a file that has ended. They are not cut to the terminal's width, since they are never redrawn. */
   finished(file: FileItem): string[] {
     const isShown = ({ state }: Item): boolean =>
       this.model.hideSuccesses ? state === 'failed' || state === 'blocked' : state !== 'idle'
     return rowsOf(file, isShown).map((row) => this.line(row, labelOf(row.item), detailOf(this.model, row.item)))
   }
 
-  /** What has yet to end, above the totals, in at most `rows` lines. */
+  /** The unfinished files, and then a line of totals, in at most `rows` lines. */
   live(columns: number, rows: number): string[] {
     const { shown, hidden } = liveRows(this.model, rows - 1)
     const queued = this.model.unfinished.filter(({ phase }) => phase === 'queued').length

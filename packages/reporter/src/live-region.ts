@@ -5,10 +5,16 @@ import { intercept, type Output } from './display.ts'
 
 const FRAME_MILLISECONDS = 80
 const NEWLINE = 10
-/** From the second column, since tmux and others save the screen to the scrollback if it is erased from the corner. */
+/**
+ * Erases downwards from the second column, since tmux and others save the screen to the scrollback if it is erased from
+ * the top left corner.
+ */
 const ERASE_DOWN = '\r\x1b[K\x1b[C\x1b[J\r'
 const HIDE_CURSOR = '\x1b[?25l'
-/** No wrapping, in case the terminal thinks a character wider than we do; and one paint for the whole frame. */
+/**
+ * Has the terminal paint the whole frame at once, and turns off wrapping in case it draws a character wider than
+ * measured.
+ */
 const BEGIN_FRAME = '\x1b[?2026h\x1b[?7l'
 const END_FRAME = '\x1b[?7h\x1b[?2026l'
 
@@ -18,7 +24,8 @@ export type Draw = (columns: number, rows: number) => readonly string[]
 /**
  * Lines at the foot of a terminal that are redrawn, while all else that the process prints goes above them.
  *
- * The cursor rests at their start. So erasing them needs no count of rows, which a resize would make wrong.
+ * The cursor rests at the start of these lines, so erasing them needs no count of rows, which a resize would make
+ * wrong.
  */
 export class LiveRegion {
   private readonly output: Output

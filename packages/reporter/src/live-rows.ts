@@ -15,16 +15,16 @@ export function liveRows(model: TreeModel, room: number): { shown: Row[]; hidden
   const rows = files.flatMap((file) =>
     rowsOf(file, (item) => item === file || (file.phase === 'running' && isShown(item))),
   )
-  const chosen = new Set<Row>()
+  const picked = new Set<Row>()
   for (const row of rows.length > room ? byUrgency(rows) : rows) {
-    const needed = lineageOf(row).filter((each) => !chosen.has(each))
-    if (chosen.size + needed.length <= room) for (const each of needed) chosen.add(each)
-    if (chosen.size === room) break
+    const needed = lineageOf(row).filter((each) => !picked.has(each))
+    if (picked.size + needed.length <= room) for (const each of needed) picked.add(each)
+    if (picked.size === room) break
   }
-  return { shown: rows.filter((row) => chosen.has(row)), hidden: rows.length - chosen.size }
+  return { shown: rows.filter((row) => picked.has(row)), hidden: rows.length - picked.size }
 }
 
-/** Groups are left out, as they come with their tests. */
+/** Groups are left out, since a group is shown whenever one of its tests is. */
 function byUrgency(rows: readonly Row[]): Row[] {
   const among = (...states: string[]): Row[] =>
     rows.filter(({ item }) => item.kind !== 'group' && states.includes(item.state))
@@ -35,7 +35,7 @@ function byUrgency(rows: readonly Row[]): Row[] {
   ]
 }
 
-/** So that no file, and no long list of one state, crowds out the others. */
+/** Interleaves the rows, so that no file, and no long list of one state, crowds out the others. */
 function inTurns(rows: readonly Row[]): Row[] {
   const queues = groupBy(rows, ({ item }) => item.state + (item.kind === 'test' ? keyOf(item.id) : ''))
   return [...queues.values()]

@@ -18,7 +18,7 @@ export class TreeModel {
   root = ''
   hideSuccesses = false
   isRunning = false
-  /** What aftertaste made of the run, once it has ended. */
+  /** The run's outcome and summary, once it has ended. */
   conclusion: { readonly failed: boolean; readonly text: string } | undefined
   private readonly keep: boolean
   private counts = noTotals()
@@ -29,12 +29,12 @@ export class TreeModel {
     this.keep = keep
   }
 
-  /** Of all tests, kept results included. */
+  /** The totals of all tests, including results kept from earlier runs. */
   get totals(): Readonly<Totals> {
     return this.counts
   }
 
-  /** In the order in which they were first heard of. */
+  /** In the order of their first events. */
   get files(): FileItem[] {
     return [...this.known.values()]
   }
@@ -52,7 +52,7 @@ export class TreeModel {
     return this.known.get(keyOf(id))?.testAt(id.position)
   }
 
-  /** What the item waits for and has not ended: files for a file, and tests for a test. */
+  /** The item's prerequisites that have not ended: files for a file, and tests for a test. */
   waitingFor(item: Item): Place[] {
     if (item.kind === 'group') return []
     if (item.kind === 'file') {
@@ -72,7 +72,7 @@ export class TreeModel {
     else this.end(event)
   }
 
-  /** Takes the host's result for a file that no event told of. */
+  /** Takes the host's result for a file that the coordinator sent no event about. */
   adopt(result: FileResult): FileItem {
     this.version++
     const file = this.enter(result, 'done')

@@ -34,7 +34,9 @@ export const COLOURS = {
 export const COUNTED = ['failed', 'blocked', 'passed', 'skipped', 'running', 'waiting'] as const
 const BAR_CELLS = 10
 
-/** An item and all under it, from the top. What `isShown` refuses is left out with all under it. */
+/**
+ * The rows of an item and its descendants, top down. An item that `isShown` rejects is left out with its descendants.
+ */
 export function rowsOf(item: Item, isShown: (item: Item) => boolean = () => true, parent?: Row): Row[] {
   if (!isShown(item)) return []
   const row = { item, depth: parent ? parent.depth + 1 : 0, parent }

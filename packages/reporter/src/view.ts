@@ -8,13 +8,13 @@ import { Lines } from './lines.ts'
 import { LiveRegion } from './live-region.ts'
 import { TreeModel } from './model.ts'
 
-/** All of a tree reporter that is the same on both hosts. */
+/** The part of the tree reporter that is the same on both hosts. */
 export class TreeView implements LiveStatus {
   private readonly model = new TreeModel()
   private readonly lines: Lines
   private readonly outputs: readonly [Output, Output]
   private readonly display: Display
-  /** The files that the coordinator has told of, and so will give a result for. */
+  /** The files that the coordinator has sent an event about, and so will send a result for. */
   private readonly followed = new Set<string>()
   /** The host's results that came before the coordinator's. */
   private readonly early = new Map<string, { result: FileResult; printDetails(): void }>()
@@ -37,7 +37,10 @@ export class TreeView implements LiveStatus {
     if (this.display.isLive) this.region = new LiveRegion(output, [other], (...size) => this.lines.live(...size))
   }
 
-  /** Jest's `--bail` ends the run before the coordinator hears of the last file. */
+  /**
+   * Prints the results that are still pending, since Jest's `--bail` ends the run before the coordinator has the last
+   * one.
+   */
   end(): void {
     for (const { result } of this.early.values()) this.hear({ type: 'result', result })
     for (const stop of this.stops.splice(0)) stop()

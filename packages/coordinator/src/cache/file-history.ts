@@ -11,7 +11,7 @@ export interface FailedTest {
   of?: number
 }
 
-/** `all` if the file failed apart from its tests. Never an empty list. */
+/** The failed tests of a file, or `all` if the file failed outside its tests. Never an empty list. */
 export type Failures = 'all' | FailedTest[]
 
 /** How long a file took, in milliseconds, to run how many tests. */
@@ -24,11 +24,13 @@ export interface Timing {
 export interface FileHistory {
   timing?: Timing | undefined
   failed?: Failures | undefined
-  /** Set if `failed` is `all` for a failure that could not be placed more exactly: what that was, as a clause. */
+  /**
+   * Set if `failed` is `all` because a failure could not be traced to a test. It describes the failure, as a clause.
+   */
   why?: string | undefined
-  /** A run that was to run the file has started, and not ended. */
+  /** Set while a run that includes the file has started and not ended. */
   open?: true | undefined
-  /** The file was in a run that failed with no failure in any file, or was interrupted: how, as a clause. */
+  /** Set if the file's run was interrupted, or failed with no failure in any file. It describes how, as a clause. */
   suspect?: string | undefined
   /** Only if the file was in the last run. */
   last?: LastRun | undefined
@@ -36,16 +38,19 @@ export interface FileHistory {
 
 const RENAMED = 'a test that failed has been renamed or removed since'
 
-/** `results` are those of one file in one run. `isFiltered` says whether the host's own filters may have left tests out. */
+/**
+ * A file's history after a run. `results` are the file's results in that run. `isFiltered` is whether the host's own
+ * filters may have left tests out.
+ */
 export function nextEntry(entry: FileHistory, results: readonly FileResult[], isFiltered: boolean): FileHistory {
   const result = results.reduce(worstOfBoth)
   const { note, tests, broken } = result
   // The run ended before the file loaded.
   if (tests.length === 0 && !note && !broken) return { ...entry, last: packRun(result) }
-  // In a file that was chosen whole, what is skipped is declared so, and could never pass to clear itself.
+  // If every test was matched, a skipped test is declared as skipped, and could never pass to clear its failure.
   const isWhole = (note ? note.chosen >= tests.length : !isFiltered) && !tests.some((test) => test.isUnfinished)
   const known = missingTests(entry.failed, result).length > 0 ? { failed: 'all' as const, why: RENAMED } : entry
-  // Part of a file can pass where the whole fails, as when one test leaves what another's hook throws on.
+  // Part of a file can pass where the whole fails, as when one test leaves state that makes another's hook throw.
   const staysWhole = known.failed === 'all' && !isWhole
   return {
     timing: nextTiming(entry.timing, result),
@@ -55,7 +60,7 @@ export function nextEntry(entry: FileHistory, results: readonly FileResult[], is
   }
 }
 
-/** The failed tests that a file, which has loaded, no longer declares as it did. */
+/** The recorded failures that a loaded file does not declare any more, or whose path has another number of tests. */
 export function missingTests(known: Failures | undefined, { tests, note }: FileResult): FailedTest[] {
   if (!Array.isArray(known) || (tests.length === 0 && !note)) return []
   const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
@@ -65,7 +70,8 @@ export function missingTests(known: Failures | undefined, { tests, note }: FileR
 function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
   const ran = tests.filter(didRun).length
   if (duration === undefined || !Number.isFinite(duration) || duration < 0 || ran === 0) return known
-  // A file may skip most of its tests in every run, so a run as full as the known one counts too.
+  // A partial run's timing is ignored. But a file may skip most of its tests every time, so a run with as many tests as
+  // the recorded one counts too.
   return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known
 }
 

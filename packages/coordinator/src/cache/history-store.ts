@@ -9,7 +9,7 @@ const VERSION = 2
 /** Undefined unless the cache is there and sound. */
 export function readEntries(path: string): Map<string, FileHistory> | undefined {
   try {
-    // A cache that runs cannot write misses their failures, and `--last-failed` would pass on its word.
+    // A cache that cannot be written lacks the failures of later runs, so `--last-failed` would wrongly pass.
     for (const target of [path, dirname(path)]) accessSync(target, constants.W_OK)
     const cache: unknown = JSON.parse(readFileSync(path, 'utf8'))
     if (!isRecord(cache) || cache.version !== VERSION || !isRecord(cache.files)) return undefined
@@ -22,7 +22,8 @@ export function readEntries(path: string): Map<string, FileHistory> | undefined 
 
 export function writeEntries(path: string, entries: ReadonlyMap<string, FileHistory>): void {
   const text = JSON.stringify({ version: VERSION, files: Object.fromEntries(entries) })
-  // No record is safer than one that lacks this run's failures. What cannot be removed is never read either.
+  // Having no record is safer than one that lacks this run's failures. A file that cannot be removed is not read
+  // either.
   if (!replaceFile(path, text)) discard(path)
 }
 

@@ -11,14 +11,14 @@ import { cachePath } from './path.ts'
 export type { FailedTest, Failures } from './file-history.ts'
 export type { LastResult } from './last-run.ts'
 
-/** A file's run, or the check of its types. */
+/** Identifies a file's run, or its type check, in the history. */
 export type Recorded = Parameters<typeof keyOfResult>[0]
 
-/** What a run leaves on record beside its results. */
+/** What a run records apart from its results. */
 export interface Remarks {
   /** The files that `open` was called for. */
   readonly opened?: readonly Recorded[]
-  /** Files that failed, or may have, in a way that no result shows. Each comes with a clause that says how. */
+  /** Files that failed, or may have, in a way that no result shows. Each comes with a clause that describes how. */
   readonly unplaced?: readonly (readonly [Recorded, why: string])[]
   /** Whether the host's own filters may have left tests out. Default: true. */
   readonly isFiltered?: boolean
@@ -26,7 +26,9 @@ export interface Remarks {
 
 const UNENDED = 'an earlier run did not end'
 
-/** What earlier runs left. It is a cache: whatever is wrong with it, it reads as empty and nothing throws. */
+/**
+ * The failures and timings of earlier runs. This is a cache: if it is damaged, it reads as empty and nothing throws.
+ */
 export class History {
   private readonly root: string
   private readonly host: string
@@ -48,7 +50,7 @@ export class History {
     return keys.map(([project = '', file = '']) => ({ project, file }))
   }
 
-  /** The files with a failure on record that are no longer on the disk. */
+  /** The files with a failure on record that are missing from the disk. */
   get gone(): FileName[] {
     return this.failing.filter(({ file }) => !isFile(join(this.root, file)))
   }
@@ -68,12 +70,12 @@ export class History {
     return entry?.open ? 'all' : entry?.failed
   }
 
-  /** The failed tests on record that the file of `result` no longer declares. */
+  /** The failed tests on record that the file of `result` does not declare any more. */
   missingFrom(result: FileResult): FailedTest[] {
     return missingTests(this.entries.get(keyOfResult(result))?.failed, result)
   }
 
-  /** Why the whole file counts as failed, if it is for a failure that could not be placed. */
+  /** Why the whole file counts as failed, if that is due to a failure that could not be traced to a test. */
   whyFailed(name: Recorded): string | undefined {
     const entry = this.entries.get(keyOfResult(name))
     return entry?.open ? UNENDED : entry?.why
@@ -85,8 +87,8 @@ export class History {
   }
 
   /**
-   * What the last run made of a file, if it was in that run. `tests` are all that it declares now, and each gets a
-   * result unless it did not run or the list has changed since. `broken` is a failure apart from the tests.
+   * The file's results in the last run, if it was in that run. `tests` are all the tests that it currently declares.
+   * Each gets a result, unless it did not run or the list has changed since. `broken` is a failure outside the tests.
    */
   lastRunOf(
     name: FileName,
@@ -96,7 +98,10 @@ export class History {
     return last && { broken: last.broken === true, results: unpackRun(last, tests) }
   }
 
-  /** The tests of a failed file that is gone may now be in any of `heirs`, so those take its place. */
+  /**
+   * Forgets the failed files that are `gone`, and records `heirs` as failed, since the tests may have moved to any of
+   * them.
+   */
   replaceGone(heirs: readonly Recorded[]): void {
     const gone = new Set(this.gone.map(({ file }) => file))
     const why = `${[...gone][0]} failed, and has been renamed or deleted since`
@@ -106,7 +111,7 @@ export class History {
     })
   }
 
-  /** The files count as failed until they have run whole. */
+  /** Records the files as failed, until each has run whole. */
   blame(names: readonly Recorded[], why: string): void {
     if (names.length === 0) return
     this.update((entries) => {
@@ -114,7 +119,7 @@ export class History {
     })
   }
 
-  /** Until `record`, the files count as failed, so that a run which dies leaves them so. */
+  /** Makes the files count as failed until `record` is called, so that they stay failed if the run dies. */
   open(names: readonly Recorded[]): void {
     if (names.length === 0) return
     this.update((entries) => {

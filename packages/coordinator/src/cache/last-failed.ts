@@ -30,7 +30,10 @@ export function lastFailedAmong(
   return { kept: new Set(), notes: [note] }
 }
 
-/** What the user should be told of the files that `--last-failed` passed and did not clear. `results` are on record. */
+/**
+ * A note on the files that passed under `--last-failed` and still have a failure on record. Call it after `results` are
+ * recorded.
+ */
 export function unclearedNotes(history: History, results: readonly FileResult[]): string[] {
   const [first, ...rest] = results.filter((file) => history.failedIn(file) && !hasFailure(file) && !hasBlocked(file))
   if (!first) return []

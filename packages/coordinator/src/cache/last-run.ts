@@ -6,13 +6,18 @@ export type LastResult =
   | { readonly outcome: 'passed' | 'failed'; readonly duration: number }
   | { readonly outcome: 'blocked'; readonly duration?: undefined }
 
-/** A file's part in the last run. Every run writes it, so it holds no names, and about two bytes a test. */
+/**
+ * A file's results in the last run. Every run writes this, so it is kept small: no names, and about two bytes a test.
+ */
 export interface LastRun {
   /** A digest of the tests' paths. The marks mean nothing for a file whose tests have changed. */
   tests: string
-  /** By position, between commas: `12` passed in 12 ms, `f12` failed, `b` was blocked, and nothing did not run. */
+  /**
+   * One mark for each position, joined by commas: `12` passed in 12 ms, `f12` failed, `b` was blocked, and an empty
+   * mark did not run.
+   */
   marks: string
-  /** It failed apart from its tests. */
+  /** The file failed outside its tests. */
   broken?: true | undefined
 }
 
@@ -22,7 +27,7 @@ export function packRun({ tests, broken }: FileResult): LastRun {
   return { tests: digest(tests), marks: tests.map(markOf).join(), broken: broken || undefined }
 }
 
-/** One for each of `tests`, which are all that the file declares now. */
+/** One result for each of `tests`, which must be all the tests that the file currently declares. */
 export function unpackRun(run: LastRun, tests: readonly Named[]): (LastResult | undefined)[] {
   const marks = run.tests === digest(tests) ? run.marks.split(',') : []
   return tests.map((_, index) => resultOf(marks[index] ?? ''))

@@ -32,7 +32,7 @@ export class RunRecord {
       const named = this.files.filter((name) => name.file === file)
       return named.length > 0 ? named : this.files
     }
-    // A worker's death is also an error of no file.
+    // A worker's death also shows as an error with no file, which must not put the blame on every file.
     const strays = strayErrors.filter(({ file }) => file !== undefined || lost.length === 0)
     const unplaced = [
       ...[...new Set(strays.flatMap(blamed))].map((name) => [name, 'an earlier run had an unhandled error'] as const),
@@ -50,12 +50,15 @@ export class RunRecord {
     )
   }
 
-  /** The global set-up can fail the process before `open`, and coverage thresholds or the tear-down after `close`. */
+  /**
+   * Calls `fail` if the process exits with an error. The global set-up can fail the process before `open`, and coverage
+   * thresholds or the tear-down after `close`.
+   */
   failOnExitCode(): void {
     lastRun().record = this
   }
 
-  /** The run has failed, perhaps for something that no result shows. */
+  /** Records that the run has failed. If no file is known to be at fault, all its files become suspects. */
   fail(): void {
     if (this.isPlaced) return
     this.isPlaced = true

@@ -11,7 +11,7 @@ type Stored = Map<string, readonly [digest: string, reading: Reading]>
 
 /**
  * Sketches each test file from its own text, and keeps the sketches for later runs, since parsing a suite takes longer
- * than running one test. Whatever is wrong with the cache, it reads as empty and nothing throws.
+ * than running one test. If the cache is damaged, it reads as empty and nothing throws.
  */
 export class SketchCache {
   private readonly root: string
@@ -35,7 +35,8 @@ export class SketchCache {
       if (stored && storedDigest === digest) return stored
       const source = new SourceFile(path, text)
       const reading = sketchOf({ source })
-      // The cause may lie outside the file, as when the parser has no binary for this platform.
+      // A file that could not be parsed is not cached, since the cause may lie elsewhere, as when the parser has no
+      // binary for this platform.
       if (typeof source.program === 'string') return reading
       this.stored.set(path, [digest, reading])
       this.isChanged = true
@@ -61,7 +62,10 @@ export class SketchCache {
   }
 }
 
-/** Damage that leaves the JSON valid could hide a test, and so could another reader. Our bundle stands for its version. */
+/**
+ * A checksum of `body` and of this bundle, which stands for the reader's version. Damage that leaves the JSON valid
+ * could hide a test, and so could a sketch from another version of the reader.
+ */
 function sealOf(body: string): string {
   return `${digestOf(attempt(() => readFileSync(fileURLToPath(import.meta.url))) ?? '')} ${digestOf(body)}`
 }

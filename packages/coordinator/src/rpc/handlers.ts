@@ -9,7 +9,7 @@ import type { TestFileState } from '../suite/test-file.ts'
 import type { Handler } from './server.ts'
 import { stepValues } from './step-values.ts'
 
-/** Ties each worker's connection to the file that it opens. */
+/** Returns a function that makes the handler for a worker's connection. Calls refer to the file that it has opened. */
 export function rpcHandlers(
   suite: Suite,
   scheduler: FileScheduler,

@@ -25,7 +25,7 @@ const MAX_SOCKET_PATH = 103
 /** With Jest in band, tests run in this process, and may spy on sockets. */
 const SOCKET = unmocked(Socket.prototype)
 
-/** Listens in a folder that only this user can enter, or on a named pipe. `undefined` if the system will not have it. */
+/** Listens in a folder that only this user can enter, or on a named pipe. `undefined` if the system refuses. */
 export async function listen(accept: (peer: Peer) => Handler): Promise<Server | undefined> {
   const sockets = new Set<Socket>()
   const server = createServer((socket) => {
@@ -87,7 +87,7 @@ function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
       socket.destroy()
     }
   })
-  // A worker that dies resets its connection. `close` follows, and says all that matters.
+  // A worker that dies resets its connection. The error is ignored, since `close` follows and ends the handler.
   socket.on('error', () => {})
   socket.on('close', () => handler.ended())
 }

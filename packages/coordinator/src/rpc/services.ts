@@ -5,11 +5,14 @@ import { onExit, onSignal } from '../util/exit.ts'
 import { type Handler, listen } from './server.ts'
 
 export interface Services extends Pick<WorkerConfig, 'address' | 'interactive'> {
-  /** Closes the socket and gives back what is shared, in good order. Resolves with what went wrong. */
+  /** Closes the socket, restores the terminal and releases the shared resources. Resolves with any errors. */
   stop(): Promise<readonly string[]>
 }
 
-/** Opens the run's socket. Whichever way the process ends, the socket is closed and what is shared is given back. */
+/**
+ * Opens the run's socket. However the process ends, the socket is closed, the terminal is restored and the shared
+ * resources are released.
+ */
 export async function startServices(
   shared: Shared,
   accept: (peer: Peer) => Handler,
@@ -21,7 +24,7 @@ export async function startServices(
     server?.close()
   }
   const server = await listen((peer) => {
-    // A listener keeps Ctrl-C from ending a test that never yields, so a run in which no file connects gets none.
+    // A signal listener keeps Ctrl-C from ending a test that never yields, so none is added until a file connects.
     stopSignals ??= onSignal(() => {
       close()
       shared.resources.releaseAllNow('hurried')

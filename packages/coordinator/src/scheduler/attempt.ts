@@ -3,57 +3,60 @@ import type { Settlement } from '@aftertaste/core/schedule'
 import type { FileResult, HostTestResult } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
+/** Decides when the dependants of a file may learn how its tests ended. */
 export type AttemptKind =
   | 'single'
-  /** The host runs the file several times, so no test is over before the last of them. */
+  /** The host runs the file several times, so no test has ended before the last of those runs. */
   | 'repeated'
-  /** It runs beside files that wait for its tests, and that its own end may wait for. */
+  /**
+   * The file is in a cyclic job. Other files wait for its tests and it may wait for theirs, so nothing is held back.
+   */
   | 'entangled'
 
 /**
- * One go at running a file's tests, which settles them. The worker's word on the last test is kept
- * back until the host has had its own, since a runner, an environment or a fixture's tear-down may still fail the file.
+ * One attempt at running a file's tests, which records their settlements. The settlement of the last test is held back
+ * until the host's result arrives, since a runner, an environment or a fixture's tear-down may still fail the file.
  */
 export class FileAttempt {
   readonly kind: AttemptKind
-  /** Whether another file has started on the word of this one. */
+  /** Whether another file has started on the basis of this attempt's settlements. */
   isReliedOn = false
   private readonly testFile: TestFileState
-  private readonly untold: Set<number>
-  private readonly keptBack = new Map<number, Settlement>()
+  private readonly unreported: Set<number>
+  private readonly heldBack = new Map<number, Settlement>()
 
   constructor(testFile: TestFileState, positions: readonly number[], kind: AttemptKind) {
     this.testFile = testFile
     this.kind = kind
-    this.untold = new Set(positions)
+    this.unreported = new Set(positions)
   }
 
-  /** Whether the file can still be run again from its start, with no other file the wiser. */
+  /** Whether the file can still run again from its start, because no other file has acted on this attempt. */
   get mayRestart(): boolean {
     return this.kind === 'repeated' || (this.kind === 'single' && !this.isReliedOn)
   }
 
-  /** Whether the worker has told how every test ended. */
+  /** Whether the worker has reported how every test ended. */
   get isComplete(): boolean {
-    return this.untold.size === 0
+    return this.unreported.size === 0
   }
 
   settle(position: number, settlement: Settlement): void {
     if (!this.testFile.settlements.has(position)) return
-    const isLast = this.untold.delete(position) ? this.isComplete : this.keptBack.has(position)
-    if (this.kind === 'repeated' || (this.kind === 'single' && isLast)) this.keptBack.set(position, settlement)
+    const isLast = this.unreported.delete(position) ? this.isComplete : this.heldBack.has(position)
+    if (this.kind === 'repeated' || (this.kind === 'single' && isLast)) this.heldBack.set(position, settlement)
     else this.testFile.settle(position, settlement)
   }
 
-  /** Where the host's result differs from what the worker told, the result counts. */
+  /** Takes the host's result. Where that differs from what the worker reported, the result counts. */
   conclude(result: FileResult | undefined): void {
     const { testFile } = this
     const { settlements, file } = testFile
-    for (const [position, settlement] of this.keptBack) testFile.settle(position, settlement)
+    for (const [position, settlement] of this.heldBack) testFile.settle(position, settlement)
     if (!result) return
     for (const test of result.tests) {
-      const told = settlements.get(test.position)
-      if (told) testFile.settle(test.position, corrected(told, test, result))
+      const reported = settlements.get(test.position)
+      if (reported) testFile.settle(test.position, corrected(reported, test, result))
     }
     if (!result.broken || !this.isComplete || [...settlements.values()].some((each) => each?.cause)) return
     const cause = wholeFile(file, 'which failed outside its tests')
@@ -61,11 +64,12 @@ export class FileAttempt {
   }
 }
 
-function corrected(told: Settlement, test: HostTestResult, { broken }: FileResult): Settlement {
+function corrected(reported: Settlement, test: HostTestResult, { broken }: FileResult): Settlement {
   const { outcome } = test
-  if (outcome === 'failed') return { cause: told.cause ?? idOf(test), present: true }
-  // A hook that threw fails the tests around it for their dependants, though the host has them as passed or skipped.
-  if (told.cause && (broken || !isSame(told.cause, test))) return told
+  if (outcome === 'failed') return { cause: reported.cause ?? idOf(test), present: true }
+  // If a hook threw, the tests around it count as failed for their dependants, even if the host has them as passed or
+  // skipped.
+  if (reported.cause && (broken || !isSame(reported.cause, test))) return reported
   return { present: outcome === 'passed' }
 }
 

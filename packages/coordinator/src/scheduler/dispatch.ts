@@ -12,15 +12,15 @@ export interface Start {
 
 interface ReadyJob extends Priority {
   readonly job: Job
-  /** Its first file. */
+  /** The job's first file. */
   readonly testFile: TestFileState
-  /** Its place in the host's order. A file that is only pulled in comes after those that the host asked for. */
+  /** The file's place in the host's order. A file that is only pulled in comes after those that the host asked for. */
   readonly rank: number
 }
 
-/** The ready single files of one pool. */
+/** The ready one-file jobs of one pool. */
 interface PoolQueue {
-  /** Those that wait for a file, or are waited for, by urgency. */
+  /** The files that wait for another file, or are waited for, by urgency. */
   readonly connected: Heap<ReadyJob>
   /** The others, in the host's order. */
   readonly free: Heap<ReadyJob>
@@ -33,11 +33,14 @@ export class Dispatch {
   private readonly busy: ReadonlyMap<TestFileState, StartMode>
   private readonly keepsOrder: boolean
   private readonly pools = new Map<unknown, PoolQueue>()
-  /** The ready jobs of several files, by whether the workers can hold them. */
+  /** The ready jobs of several files, split by whether there are enough workers for all the job's files at once. */
   private readonly fitting = new Heap(isMoreUrgent)
   private readonly oversized = new Heap(isMoreUrgent)
 
-  /** `busy` are the files that the host has. With `keepsOrder`, ready files start in the host's order and not by urgency. */
+  /**
+   * `busy` holds the files that the host has. With `keepsOrder`, ready files start in the host's order and not by
+   * urgency.
+   */
   constructor(
     queue: JobQueue,
     driver: ScheduledDriver,
@@ -66,8 +69,8 @@ export class Dispatch {
   }
 
   /**
-   * The job of several files that is being opened, or is next. There is one such job at a time, and it is started only
-   * if the workers can hold it, so files that are held never wait for a worker that other held files keep.
+   * The job of several files that is being opened, or is next to be. Only one such job is opened at a time, and only if
+   * there are workers for all its files, so held files never wait for a worker that other held files occupy.
    */
   opening(requested: FileSet): Job | undefined {
     const stage = this.currentStage()
@@ -103,7 +106,9 @@ export class Dispatch {
     }
   }
 
-  /** Idle files, the most pressing first. `pools` are those that are in use, and may grow between two files. */
+  /**
+   * Idle files, in the order in which to start them. `pools` holds the pools in use, and may grow between two yields.
+   */
   private *candidates(
     opening: Job | undefined,
     requested: FileSet,
@@ -122,7 +127,7 @@ export class Dispatch {
     for (let next = this.nextSingle(stage, pools); next; next = this.nextSingle(stage, pools)) yield next.testFile
   }
 
-  /** A free file keeps the host's order, and gives way to a connected one that more time hangs on. */
+  /** Free files keep the host's order. The next one gives way to a connected file that is more urgent. */
   private nextSingle(stage: number, pools: ReadonlySet<unknown>): ReadyJob | undefined {
     const queues = [...this.pools].filter(([pool]) => pools.size === 0 || pools.has(pool)).map(([, queue]) => queue)
     const connected = firstOf(
@@ -136,7 +141,7 @@ export class Dispatch {
     return connected && (!free || connected.urgency > free.urgency) ? connected : free
   }
 
-  /** The files of a Jest project move to another pool when its runner is made. */
+  /** Queues ready files again if their pool has changed, as that of a Jest project does when its runner is made. */
   private followPools(stage: number): void {
     for (const [pool, { connected, free }] of [...this.pools]) {
       const firsts = [connected, free].flatMap((heap) => this.first(heap, stage) ?? [])
@@ -148,7 +153,7 @@ export class Dispatch {
     }
   }
 
-  /** The first job in the heap that is of `stage` and passes `test`. It stays in the heap. */
+  /** The first job in the heap that is of `stage` and passes `test`. The job stays in the heap. */
   private first(
     heap: Heap<ReadyJob>,
     stage: number,

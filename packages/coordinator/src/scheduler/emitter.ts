@@ -6,7 +6,10 @@ import type { TestFileState } from '../suite/test-file.ts'
 import type { JobQueue } from './jobs.ts'
 import type { Wait } from './wait.ts'
 
-/** Were all told, hundreds of files that wait for hundreds would each be told again at every step. */
+/**
+ * The most prerequisites that a waiting file's event names. With no limit, hundreds of files that wait for hundreds
+ * would each get a new event at every step.
+ */
 const MAX_WAITING_FOR = 5
 
 /** Tells reporters and the config's `onStatus` how the run goes. */
@@ -17,7 +20,7 @@ export class RunEmitter {
   private readonly states = new Map<TestFileState, string>()
   private readonly changed = new Set<TestFileState>()
   private readonly shownOfWait = new WeakMap<Wait, string>()
-  /** For each running file, the positions that have not been told as done. */
+  /** For each running file, the positions of the tests that have not been reported as done. */
   private readonly open = new Map<TestFileState, Set<number>>()
 
   constructor(onStatus: RunEmitter['onStatus']) {
@@ -34,7 +37,9 @@ export class RunEmitter {
       this.guard('onStatus', () => this.onStatus?.({ test: event.test, status: event.status }))
   }
 
-  /** Notes the files whose state `changes` may have changed. */
+  /**
+   * Notes the files whose state may have changed: `files`, and the dependants of each wait that would show differently.
+   */
   noteChanges({ files, waits }: { files: Iterable<TestFileState>; waits: Iterable<Wait> }): void {
     if (runListeners().size === 0) return
     addAll(this.changed, files)
@@ -45,7 +50,7 @@ export class RunEmitter {
     }
   }
 
-  /** Tells the state of each noted file, if that differs from what was last told. */
+  /** Emits the state of each noted file, if it differs from the last one emitted. */
   tellFileStates(queue: JobQueue): void {
     for (const testFile of this.changed) {
       const state = stateOf(testFile, queue)
@@ -57,12 +62,15 @@ export class RunEmitter {
     this.changed.clear()
   }
 
-  /** What a dead worker sent can arrive after its file's result. */
+  /** Ignores a file that is done, since a dead worker's messages can arrive after its file's result. */
   status(testFile: TestFileState, position: number, status: Status): void {
     if (testFile.phase !== 'done') this.tell(testFile, position, status)
   }
 
-  /** A test that never ended takes the host's word, and has failed if its worker went away. */
+  /**
+   * Emits a file's result. A test that was never reported as done gets its outcome from the result, or fails if the
+   * result lacks it, as when the worker died.
+   */
   finish(testFile: TestFileState, result: FileResult | undefined): void {
     if (!this.isWatched) return
     for (const position of this.open.get(testFile) ?? [])
@@ -72,7 +80,7 @@ export class RunEmitter {
     this.emit({ type: 'result', result: result ?? lost })
   }
 
-  /** A host's result does not tell a test that is declared as skipped from one that was not selected. */
+  /** Reports the tests that are declared as skipped. In a host's result they look like tests that were not selected. */
   private tellSkipped(testFile: TestFileState): void {
     const status = { state: 'done', outcome: 'skipped' } as const
     for (const test of testFile.isLoaded ? testFile.wantedTests.tests : []) {

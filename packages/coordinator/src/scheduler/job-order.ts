@@ -11,18 +11,18 @@ import { groupBy } from '@aftertaste/core/util'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { JobQueue } from './jobs.ts'
 
-/** One file's part in the order of files that need each other. */
+/** One file's part of the common order of a cyclic job. */
 export interface JobPart {
   readonly order: readonly Test[]
-  /** Its skipped tests that must not pass order on. */
+  /** The file's skipped tests through which order must not carry over to their dependants. */
   readonly unordered: readonly Test[]
-  /** The tests of these files that one of its dependencies waits for, across targets that do not run. */
+  /** The tests in the job that a dependency of this file waits for indirectly, through targets that do not run. */
   behind(dependency: CrossFileDependency): (readonly [TestFileState, Test])[]
 }
 
 /**
- * One order for the selected tests of loaded files that need each other. Each file runs its tests one after another, so
- * orders chosen apart could deadlock where the tests themselves have no cycle.
+ * Finds one order for the selected tests of loaded files that need each other. Each file runs its tests one after
+ * another, so orders chosen separately could deadlock even where the tests themselves have no cycle.
  */
 export function orderJob(
   testFiles: readonly TestFileState[],

@@ -12,30 +12,35 @@ import { UnseenTargets } from './unseen-targets.ts'
 import type { FileSet, Wait } from './wait.ts'
 import { WaitCycles } from './wait-cycles.ts'
 
-/** A file, or files that need each other's tests and so must be open together. It is replaced when anything in it changes. */
+/**
+ * A file, or files that need each other's tests and so must be open together. A job is immutable: when anything in it
+ * changes, a new job replaces it.
+ */
 export interface Job {
   /** In the host's order. */
   readonly testFiles: readonly TestFileState[]
-  /** It waits for nothing but itself, and no more of its tests can be pulled in. */
+  /** Whether the job waits for no file outside itself, and no more of its tests can be pulled in. */
   readonly isReady: boolean
-  /** Whether its files wait for each other, or its one file for itself, across a test that does not run. */
+  /**
+   * Whether the job's files wait for each other, or its only file waits for itself through a test that does not run.
+   */
   readonly isCyclic: boolean
-  /** The files to load early for its sake. */
+  /** The files to load early, to resolve what is still uncertain about this job. */
   readonly probes: readonly FileSet[]
 }
 
 export interface QueueChanges {
   /** The jobs that take the place of earlier ones. */
   readonly jobs: readonly Job[]
-  /** The files of those jobs, and the files that are no longer needed. */
+  /** The files of those jobs, and the files that have stopped being needed. */
   readonly files: ReadonlySet<TestFileState>
   /** The waits whose targets have changed. */
   readonly waits: Iterable<Wait>
 }
 
 /**
- * The jobs of the needed files. It follows the files as they change, and `update` works out again only what a change can
- * reach. It is synchronous, does no I/O and changes no file. test/simulation checks it against working out everything.
+ * The jobs of the needed files. The queue observes the files, and `update` recomputes only what their changes can
+ * affect. It is synchronous, does no I/O and changes no file. test/simulation checks it against a full recomputation.
  */
 export class JobQueue {
   readonly suite: Suite
@@ -49,13 +54,13 @@ export class JobQueue {
   private readonly undecided: UndecidedFiles
   private readonly jobs = new Map<TestFileState, Job>()
   private readonly probes = new Multiset<FileSet>()
-  /** The jobs that depend on which files a wait has, and not only on its summary. */
+  /** For each wait, the jobs to replace on any change to the wait, and not only when its `summary` changes. */
   private readonly closeFollowers = new SetMap<Wait, Job>()
   private readonly ranks: ReadonlyMap<TestFileState, number>
   private changed: Set<TestFileState>
   private settled: Test[] = []
 
-  /** The suite must gain no file from now on. */
+  /** No file may be added to the suite while the queue is in use. */
   constructor(suite: Suite, durationOf: DurationOf) {
     this.suite = suite
     this.neededTests = new NeededTests(suite)
@@ -68,7 +73,7 @@ export class JobQueue {
     suite.observe({ changed: (testFile) => this.changed.add(testFile), settled: (test) => this.settled.push(test) })
   }
 
-  /** Takes in all that has happened to the files since the last call. */
+  /** Applies all changes to the files since the last call. */
   update(): QueueChanges {
     const files = this.neededTests.update(this.changed)
     const changes = this.prerequisites.update(files, this.settled)
@@ -96,13 +101,13 @@ export class JobQueue {
     yield this.undecided.files
   }
 
-  /** For a file that is starting: the target keys of the dependencies that no longer hold it back. */
+  /** For a file that is starting: the target keys of the dependencies that have nothing left to wait for. */
   clearedFor(testFile: TestFileState): Set<string> {
     const dependencies = this.jobOf(testFile)?.isReady ? this.neededTests.dependenciesOf(testFile).keys() : []
     return new Set(Array.from(dependencies, targetKeyOf))
   }
 
-  /** Adds to `files` each file whose cycle, priority or waits the changes may have reached. */
+  /** Adds to `files` each file whose cycle, priority or waits may be affected by `changes`. */
   private followGraph(changes: GraphChanges, files: Set<TestFileState>): void {
     const { prerequisites } = this
     for (const testFile of changes.rewired) {
@@ -119,7 +124,7 @@ export class JobQueue {
     }
   }
 
-  /** Adds to `files` the others that were in a job with them, or are now. */
+  /** Makes new jobs for `files`, and returns them. Adds to `files` the other members of their old and new jobs. */
   private replaceJobs(files: Set<TestFileState>): Job[] {
     const made = new Set<Job | undefined>()
     const dropped = new Set<Job>()
@@ -175,7 +180,10 @@ export class JobQueue {
     return job
   }
 
-  /** The cycle that let a file start may be gone by the time it is loaded, so what was cleared then does not count. */
+  /**
+   * Whether the file must wait for an `unseen` file to be loaded. A dependency that was cleared when the file started
+   * is ignored, since the cycle that let the file start may be gone by the time it is loaded.
+   */
   private isHeldForUnseen(testFile: TestFileState): boolean {
     return [...this.prerequisites.waitsOf(testFile)].some(
       (wait) => this.unseen.holds(testFile, wait) && !testFile.cleared?.has(targetKeyOf(wait.dependency)),

@@ -5,10 +5,13 @@ import { targetKeyOf } from '../suite/known-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
-/** Remembers the dependencies that files have started on. A file that is loaded later may turn out to hold a target of one. */
+/**
+ * Detects a file that started too early. It remembers the dependencies of the committed files, since a file that is
+ * loaded later may turn out to hold a target of one.
+ */
 export class MissedWaits {
   private readonly suite: Suite
-  /** The latest of those that are equal. */
+  /** The dependencies of the committed files, by type and target key. Of equal ones, the latest is kept. */
   private readonly started = new Map<string, CrossFileDependency>()
   /** For each file, the keys of `started` that cover it. */
   private readonly covering = new Map<TestFileState, string[]>()
@@ -26,7 +29,7 @@ export class MissedWaits {
     }
   }
 
-  /** Call before the file takes in what loading showed. The result, called after, gives an error for each missed wait. */
+  /** Call before `testFile.hold`. Returns a function to call after it, which gives an error for each missed wait. */
   audit(testFile: TestFileState): () => string[] {
     const wasSkipped = testFile.interest === 'skipped' && !testFile.isLoaded
     const isByPattern = (dependency: CrossFileDependency): boolean => wasSkipped && !this.suite.pulls(dependency)

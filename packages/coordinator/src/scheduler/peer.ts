@@ -2,7 +2,7 @@ import type { CoordinatorEvents } from '@aftertaste/core/protocol'
 
 /** A worker's connection, as the coordinator uses it. */
 export interface Peer {
-  /** How many messages it has been sent. */
+  /** How many messages have been sent to the worker. */
   readonly sent: number
   hangUp(): void
   tell<Method extends keyof CoordinatorEvents>(method: Method, ...args: Parameters<CoordinatorEvents[Method]>): void

@@ -12,7 +12,7 @@ import { type FileSet, Wait } from './wait.ts'
 export class GraphChanges {
   /** The files that have gained or lost an edge: to a wait of theirs, or from a wait that is pending on them. */
   readonly rewired = new Set<TestFileState>()
-  /** The files whose part in some wait has changed in another way. */
+  /** The files whose role in some wait has changed in another way. */
   readonly files = new Set<TestFileState>()
   /** The waits that have gained or lost a dependant. */
   readonly reweighed = new Set<Wait>()
@@ -20,13 +20,15 @@ export class GraphChanges {
   readonly waits = new Map<Wait, string>()
 }
 
-/** One wait's view of one file that it covers. */
+/** A wait and one of the files that it covers: the unit that is recomputed after a change. */
 interface Slot {
   readonly wait: Wait
   readonly testFile: TestFileState
 }
 
-/** The waits of the needed files, and the edges between those and the files. */
+/**
+ * The graph of files and waits. Each needed file leads to its waits, and each wait to the files that it is pending on.
+ */
 export class FilePrerequisites {
   private readonly suite: Suite
   private readonly needed: NeededTests
@@ -34,9 +36,9 @@ export class FilePrerequisites {
   private readonly waits = new Map<TestFileState, { holding: ReadonlySet<Wait>; observed: ReadonlySet<Wait> }>()
   private readonly pendingOn = new SetMap<TestFileState, Wait>()
   private readonly unseenBy = new SetMap<TestFileState, Wait>()
-  /** The slots to work out again when a file changes. */
+  /** The slots to recompute when a file changes. */
   private readonly readers = new SetMap<TestFileState, Slot>()
-  /** The slots to work out again when a test settles. */
+  /** The slots to recompute when a test settles. */
   private readonly watchers = new SetMap<Test, Slot>()
   private changes = new GraphChanges()
 
@@ -45,7 +47,7 @@ export class FilePrerequisites {
     this.needed = needed
   }
 
-  /** Call once the needed tests are up to date. `settled` are the tests that have their first settlement. */
+  /** Call once the needed tests are up to date. `settled` holds the tests that have just settled for the first time. */
   update(changed: ReadonlySet<TestFileState>, settled: readonly Test[]): GraphChanges {
     const slots = new Set<Slot>()
     for (const testFile of changed) addAll(slots, this.readers.get(testFile))
@@ -57,7 +59,9 @@ export class FilePrerequisites {
     return changes
   }
 
-  /** The wait of one of the file's dependencies. */
+  /**
+   * The wait for one of the file's dependencies. It is shared with other files, unless this file holds a target itself.
+   */
   of(testFile: TestFileState, dependency: CrossFileDependency): Wait {
     const key = dependency.type + targetKeyOf(dependency)
     const wait = remember(this.byKey, key, () => this.create(dependency, undefined))
@@ -85,15 +89,15 @@ export class FilePrerequisites {
     return [...this.waitsOn(testFile)].some(({ dependants }) => dependants.size > 0)
   }
 
-  /** The files to load before it can be said whether a dependency of a loaded file matches anything at all. */
+  /** The files to load before it is known whether a loaded file's dependency matches any test at all. */
   unsearched(testFile: TestFileState, dependency: CrossFileDependency): FileSet | undefined {
     if (this.mayBeFound(testFile, dependency)) return undefined
-    // Reading is not trusted so far as to fail a file on its word.
+    // A sketch can miss a test, so no file is failed on the evidence of sketches alone.
     const wait = this.of(testFile, dependency)
     return [wait.filesThatAre('unloadedPrerequisite'), wait.filesThatAre('unloaded')].find(({ size }) => size > 0)
   }
 
-  /** The error for a dependency of a loaded file that is now known to match nothing. */
+  /** The error for a loaded file's dependency, if it is known to match nothing. */
   problem(testFile: TestFileState, dependency: CrossFileDependency): Problem | undefined {
     if (this.mayBeFound(testFile, dependency) || this.unsearched(testFile, dependency)) return undefined
     const { suite } = this
@@ -120,6 +124,7 @@ export class FilePrerequisites {
     return wait
   }
 
+  /** Recomputes the targets in one slot, and records which later changes can affect them. */
   private measure(slot: Slot): void {
     const { wait, testFile } = slot
     const { changes } = this
@@ -130,7 +135,7 @@ export class FilePrerequisites {
 
     for (const other of [testFile, ...targets.consulted]) this.readers.add(other, slot)
     for (const [other, tests] of targets.pending) {
-      // The file stays pending at least until this test settles. Taking the middle one halves what is left each time.
+      // The file stays pending at least until this test settles. Watching the middle test halves the rest each time.
       if (other.isCommitted) this.watchers.add(tests[tests.length >> 1] as Test, slot)
     }
     for (const other of [...before.pending.keys(), ...targets.pending.keys()]) {
@@ -140,7 +145,7 @@ export class FilePrerequisites {
     addAll(changes.files, targets.unsettledGaps)
   }
 
-  /** Makes the file a dependant, or an observer, of the waits that it has now, and of no others. */
+  /** Registers the file as a dependant or observer of its current waits, and removes it from all others. */
   private enrol(testFile: TestFileState): void {
     const isNeeded = this.needed.files.has(testFile)
     const waitOf = (dependency: CrossFileDependency): Wait => this.of(testFile, dependency)

@@ -7,19 +7,22 @@ import { Wait } from './wait.ts'
 export type DurationOf = (testFile: TestFileState) => number
 
 export interface Priority {
-  /** The time from a file's start to the end of the last file that waits for it, as far as can be guessed. */
+  /** The estimated time from a file's start to the end of the last file that waits for it. */
   readonly urgency: number
-  /** The lowest stage among the file and all that wait for it. */
+  /** The lowest stage among the file and all files that wait for it. */
   readonly stage: number
 }
 
 type FileOrWait = TestFileState | Wait
 
-/** What each needed file inherits from the files that wait for it. It is worked out on demand, and kept until an edge changes. */
+/**
+ * The priority that each needed file inherits from the files that wait for it. A priority is computed on demand, and
+ * cached until an edge changes.
+ */
 export class Priorities {
   private readonly prerequisites: FilePrerequisites
   private readonly durationOf: DurationOf
-  /** With a node, it has all the nodes that wait for that one. */
+  /** The cache. If it has a node, it also has every node that waits for that node. */
   private readonly known = new Map<FileOrWait, Priority>()
 
   constructor(prerequisites: FilePrerequisites, durationOf: DurationOf) {
@@ -45,7 +48,10 @@ export class Priorities {
     return this.known.get(testFile) as Priority
   }
 
-  /** For nodes whose edges have changed. Returns the files that had a priority and may now have another. */
+  /**
+   * Drops the cached priorities of `nodes`, whose edges have changed, and of all that they wait for. Returns the files
+   * whose priority was dropped.
+   */
   forget(nodes: Iterable<FileOrWait>): TestFileState[] {
     const files: TestFileState[] = []
     const queue = [...nodes]

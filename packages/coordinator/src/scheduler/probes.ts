@@ -5,8 +5,8 @@ import type { TestFileState } from '../suite/test-file.ts'
 import type { FilePrerequisites } from './prerequisites.ts'
 import type { FileSet } from './wait.ts'
 
-// A probe is a file that is loaded ahead of its turn, to settle what reading its source could not. It runs only if it
-// then turns out to be needed and ready.
+// A probe is a file that is loaded ahead of its turn, to learn what its source does not show. It runs only if it then
+// turns out to be needed and ready.
 
 interface ProbeContext {
   readonly suite: Suite
@@ -14,7 +14,9 @@ interface ProbeContext {
   readonly prerequisites: FilePrerequisites
 }
 
-/** The files to load before a needed file can start. No set is empty, and most go on changing with their wait. */
+/**
+ * The files to load before a needed file can start. No set is empty. Most are live views that change with their wait.
+ */
 export function probesFor(testFile: TestFileState, { suite, neededTests, prerequisites }: ProbeContext): FileSet[] {
   const holding = neededTests.dependenciesOf(testFile)
   const found: (FileSet | undefined)[] = []
@@ -34,8 +36,8 @@ export function probesFor(testFile: TestFileState, { suite, neededTests, prerequ
 }
 
 /**
- * Files are not opened together on a guess, since a glob over the whole suite could open all of it. For the files of a
- * cycle, this gives those whose edges are in doubt, and the gaps outside it that have not been loaded.
+ * The probes that confirm a cycle: the `members` whose edges are in doubt, and the unloaded files outside the cycle
+ * that have `gaps`. Files are not opened together on a guess, since a glob over the whole suite could open all of it.
  */
 export function doubtsOfCycle(
   testFiles: ReadonlySet<TestFileState>,
@@ -68,7 +70,7 @@ export class RequestedProbes {
     return this.listed
   }
 
-  /** The file has been loaded, or has failed. */
+  /** Call when the file has been loaded, or has failed. */
   learnt(testFile: TestFileState): void {
     this.isOutdated = true
     this.listed.delete(testFile)

@@ -14,9 +14,9 @@ import type { Wait } from './wait.ts'
 /** A dependency of a running file whose targets have yet to settle. */
 interface OpenDependency {
   readonly wait: Wait
-  /** Its number in the worker. */
+  /** The dependency's index in the worker's list. */
   readonly index: number
-  /** What it also waits for, across targets that do not run. */
+  /** The tests that the dependency also waits for, through targets that do not run. */
   readonly behind: readonly (readonly [TestFileState, Test])[]
 }
 
@@ -26,16 +26,19 @@ interface Connection {
   onGone?: () => void
 }
 
-/** In milliseconds. A worker says goodbye before it gives its result, so only one that has gone wrong takes this long. */
+/**
+ * In milliseconds: how long to wait for a worker's connection to close after its file's result. A worker closes it
+ * before it gives the result, so only a faulty one takes this long.
+ */
 const DRAIN_LIMIT = 10_000
 
 /** The files that have been told to run, until the host has their results. */
 export class RunningFiles {
   private readonly attempts = new Map<TestFileState, FileAttempt>()
-  /** For those whose worker has not hung up. */
+  /** Only for the files whose worker is still connected. */
   private readonly connections = new Map<TestFileState, Connection>()
 
-  /** Commits a held file to the tests that `queue` has selected in it. `part` is given if its job is cyclic. */
+  /** Commits a held file to its selected tests, and returns its orders. `part` is given if the file's job is cyclic. */
   commit(
     testFile: TestFileState,
     peer: Peer,
@@ -79,7 +82,7 @@ export class RunningFiles {
     this.attempts.get(testFile)?.settle(position, settlement)
   }
 
-  /** The file's worker has hung up. False if other files of its job still wait for its tests. */
+  /** Call when the file's worker has disconnected. Returns false if other files of its job still wait for its tests. */
   disconnect(testFile: TestFileState): boolean {
     this.connections.get(testFile)?.onGone?.()
     this.connections.delete(testFile)
@@ -87,7 +90,9 @@ export class RunningFiles {
     return attempt?.kind !== 'entangled' || attempt.isComplete
   }
 
-  /** Jest gives a file whose worker exited to another worker. False if it is too late for the file to start again. */
+  /**
+   * Jest gives a file whose worker exited to another worker. Returns false if it is too late to start the file again.
+   */
   restart(testFile: TestFileState): boolean {
     if (!this.attempts.get(testFile)?.mayRestart || testFile.failure) return false
     this.disconnect(testFile)
@@ -96,7 +101,10 @@ export class RunningFiles {
     return true
   }
 
-  /** Resolves once all that the file's worker has sent is read. A result comes by another way, and can overtake that. */
+  /**
+   * Resolves once every message from the file's worker has been read. The host's result takes another route, and can
+   * arrive before those messages.
+   */
   drained(testFile: TestFileState): Promise<void> | undefined {
     const connection = this.connections.get(testFile)
     if (!connection) return undefined
@@ -106,7 +114,7 @@ export class RunningFiles {
     return withDeadline(gone, DRAIN_LIMIT, () => {})
   }
 
-  /** Takes the host's result. False if there is none, or the worker never told how some test ended. */
+  /** Takes the host's result. Returns false if there is none, or if the worker never reported how some test ended. */
   conclude(testFile: TestFileState, result: FileResult | undefined): boolean {
     const attempt = this.attempts.get(testFile)
     this.disconnect(testFile)
@@ -115,7 +123,7 @@ export class RunningFiles {
     return result !== undefined && (attempt?.isComplete ?? true)
   }
 
-  /** Tells each file of the dependencies that have settled since it last heard. */
+  /** Tells each running file which of its dependencies have settled since the last call. */
   inform(): void {
     this.tell((_, { wait, behind }) => {
       const isOver = behind.every(([home, { position }]) => home.failure || home.settlements.get(position))

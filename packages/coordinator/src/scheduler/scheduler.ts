@@ -19,7 +19,10 @@ import { RequestedProbes } from './probes.ts'
 import { RunningFiles } from './running-files.ts'
 import { Stalls, type WaitReport } from './stalls.ts'
 
-/** Enough for a file that is probed, found to need another, and then asked for more. Past it, something is wrong. */
+/**
+ * Enough for a file that is probed, found to need another file, and then has more tests pulled in. A file that takes
+ * more loads is refused as unstable.
+ */
 const MAX_LOADS = 8
 const REFUSED = 'which failed before its tests ran'
 const WORKER_STOPPED = 'whose worker stopped before its tests ended'
@@ -44,17 +47,18 @@ interface RoundPlan {
 }
 
 /**
- * Runs the files of a suite in order. An event only changes its file. Every decision is then made in `step`, synchronously.
- * A file is told what to run only once it is loaded, so a wrong reading of the source can cost a load, but not the order.
+ * Runs the files of a suite in dependency order. An event only updates its file's state, and every decision is then
+ * made in `step`, synchronously. A file is told what to run only once it is loaded, so a wrong sketch can cost an extra
+ * load, but cannot break the order.
  */
 export class FileScheduler {
-  /** What went wrong with the run that no file was failed for. */
+  /** Errors of the run for which no file was failed. */
   readonly problems: string[] = []
   isCancelled = false
   private readonly suite: Suite
   private readonly emitter: RunEmitter
   private readonly durationOf: DurationOf | undefined
-  /** The files that the host has, and how it was given each. */
+  /** The files that the host has, each with the mode in which it was started. */
   private readonly busy = new Map<TestFileState, StartMode>()
   private readonly modes = new Multiset<StartMode>()
   private readonly held = new Map<TestFileState, { peer: Peer; answer(decision: LoadDecision): void }>()
@@ -89,6 +93,7 @@ export class FileScheduler {
     this.wake()
   }
 
+  /** A worker has loaded the file. Resolves with the decision to run, refuse or withdraw it. */
   async loaded(testFile: TestFileState, report: LoadReport, peer: Peer): Promise<LoadDecision> {
     if (testFile.isCommitted && !this.running.restart(testFile))
       return { type: 'refuse', errors: [{ message: STARTED_AGAIN }] }
@@ -120,7 +125,7 @@ export class FileScheduler {
     this.stalls.check()
   }
 
-  /** The file's worker has hung up. */
+  /** The file's worker has disconnected. */
   ended(testFile: TestFileState, peer: Peer): void {
     if (this.held.get(testFile)?.peer === peer) {
       this.held.delete(testFile)
@@ -171,6 +176,7 @@ export class FileScheduler {
     this.wake()
   }
 
+  /** Schedules one `step` for all the events so far. */
   private wake(): void {
     if (this.isStepDue) return
     this.isStepDue = true
@@ -187,7 +193,7 @@ export class FileScheduler {
 
   private step(round: Round): void {
     const isBatch = this.modes.has('batch')
-    // In a batch the host holds the queue, and what reading found is of no use until a file speaks up.
+    // In a batch the host does the queueing, so there is nothing to decide until a loaded file asks for its orders.
     if (isBatch && this.held.size === 0) return
     let plan = this.update(round)
     while (this.reopen(plan.queue) || this.decide(round, plan)) plan = this.update(round)
@@ -225,13 +231,17 @@ export class FileScheduler {
     if (this.busy.size === 0) this.round?.resolve()
   }
 
-  /** Queues again the files that must run more tests. True if there are any, since that outdates the plan. */
+  /**
+   * Queues again the files that must run more tests. Returns true if there are any, since the plan is then out of date.
+   */
   private reopen({ neededTests: { shortfalls } }: JobQueue): boolean {
     for (const testFile of shortfalls) testFile.reopen()
     return shortfalls.size > 0
   }
 
-  /** Answers the first held file that can be answered. True if there is one, since that outdates the plan. */
+  /**
+   * Answers the first held file that can be answered. Returns true if there is one, since the plan is then out of date.
+   */
   private decide({ driver, requested }: Round, { queue, dispatch }: RoundPlan): boolean {
     const isOpening = (job: Job): boolean => !this.modes.has('batch') && job === dispatch.opening(requested.files)
     for (const testFile of this.held.keys()) {

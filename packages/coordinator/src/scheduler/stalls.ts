@@ -2,7 +2,7 @@ import { nameOfFile } from '@aftertaste/core/model'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { Peer } from './peer.ts'
 
-/** A worker's word that its file only waits. It stands until the worker is sent another message. */
+/** A worker's report that its file can do nothing but wait. It is valid until the worker is sent another message. */
 export interface WaitReport {
   readonly peer: Peer
   readonly received: number
@@ -12,14 +12,17 @@ export interface WaitReport {
 /** In milliseconds: time for an answer that is already decided to be sent. */
 const GRACE = 100
 
-/** Notices when every file that the host has is waiting for another. */
+/** Detects a deadlock, in which every file that the host has is waiting for another. */
 export class Stalls {
   private readonly reports = new Map<TestFileState, WaitReport>()
   private readonly busy: ReadonlyMap<TestFileState, unknown>
   private readonly onStall: (waits: string[]) => void
   private timer: NodeJS.Timeout | undefined
 
-  /** The keys of `busy` are the files that the host has. The workers that wait are hung up on after `onStall`, which ends their waits. */
+  /**
+   * The keys of `busy` are the files that the host has. After `onStall`, the waiting workers are disconnected, which
+   * ends their waits.
+   */
   constructor(busy: ReadonlyMap<TestFileState, unknown>, onStall: (waits: string[]) => void) {
     this.busy = busy
     this.onStall = onStall
@@ -33,7 +36,7 @@ export class Stalls {
     this.reports.delete(testFile)
   }
 
-  /** Call whenever a file may have come to wait. */
+  /** Call whenever a file may have started to wait. */
   check(): void {
     if (this.timer || !this.isStalled()) return
     this.timer = setTimeout(() => {

@@ -5,50 +5,54 @@ import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
-/** What a file can be to a dependency that covers it. */
+/** The roles that a file can have for a dependency that covers it. A file can have several at once. */
 export type TargetRole =
-  /** It holds a target, or may. */
+  /** The file holds a target, or may. */
   | 'prerequisite'
-  /** It holds a target that has yet to settle. */
+  /** The file holds a target that has yet to settle. */
   | 'direct'
-  /** It is `direct`, and may turn out to hold no target. */
+  /** The file is `direct`, but loading may show that it holds no target. */
   | 'doubtful'
-  /** It must be loaded before it is left out, since its source could hide a target. */
+  /** The file must be loaded before it is ruled out, since its source could hide a target. */
   | 'unseen'
-  /** It is `unseen`, and nothing else in the run would load it. */
+  /** The file is `unseen`, and nothing else in the run would load it. */
   | 'unneededUnseen'
-  /** It is a `prerequisite` or `unseen`, and does not run all its tests anyway. */
+  /** The file is a `prerequisite` or `unseen`, and may run only some of its tests, so more could be pulled in. */
   | 'partial'
-  /** It surely holds a target, or has failed and might have held one. */
+  /** The file surely holds a target, or has failed and might have held one. */
   | 'found'
-  /** It holds a target that is over, or does not run, and was not skipped. */
+  /** The file holds a target that was not skipped, and that has ended or is not selected. */
   | 'present'
-  /** It has not been loaded, and still can be. */
+  /** The file has not been loaded, and still can be. */
   | 'unloaded'
+  /** The file is both `unloaded` and a `prerequisite`. */
   | 'unloadedPrerequisite'
-  /** It has failed before it was loaded. */
+  /** The file failed before it was loaded. */
   | 'unloadable'
-  /** It holds a target that has failed. */
+  /** The file holds a target that has failed. */
   | 'failed'
 
-/** How far the targets of one dependency in one file have come. */
+/** The state of one dependency's targets in one file. */
 export interface FileTargets {
   readonly roles: readonly TargetRole[]
   /** The first failure among the targets. */
   readonly cause?: Place | undefined
   /** By file, the tests that have yet to settle: targets, and those that the gaps lead to. */
   readonly pending: ReadonlyMap<TestFileState, readonly Test[]>
-  /** The files with a gap: a test on the way that does not run. Order holds across a gap. */
+  /**
+   * The files with a gap. A gap is a test in a chain of dependencies that does not run. Order holds across it: the
+   * dependant waits for the gap's own prerequisites.
+   */
   readonly gaps: readonly TestFileState[]
   /** Those of `gaps` that may have more dependencies than their source shows. */
   readonly unsettledGaps: readonly TestFileState[]
-  /** The other files whose state this was worked out from. */
+  /** The other files whose state was read to compute this. */
   readonly consulted: readonly TestFileState[]
 }
 
 export const NO_TARGETS: FileTargets = { roles: [], pending: new Map(), gaps: [], unsettledGaps: [], consulted: [] }
 
-/** For a file that `dependency` covers. */
+/** Computes the state of the targets of `dependency` in `testFile`, a file that it covers. */
 export function targetsIn(
   testFile: TestFileState,
   dependency: CrossFileDependency,
@@ -58,7 +62,7 @@ export function targetsIn(
   const { isLoaded, failure, settlements } = testFile
   const unloaded = !isLoaded && !failure
   const { except } = dependency
-  // The tests of a rule are never its targets.
+  // The tests that a rule orders are never its own targets, and here it orders every test of the file.
   if (except?.pattern.text === '' && except.fileMatcher.covers(testFile.file)) {
     return { ...NO_TARGETS, roles: unloaded ? ['unloaded'] : [] }
   }
@@ -106,7 +110,10 @@ export function targetsIn(
   return { roles, cause, pending, ...followGaps(testFile, passedOver, pending, suite, needed) }
 }
 
-/** Follows what the tests `passedOver` wait for, through every test that does not run. Adds the ends to `pending`. */
+/**
+ * Follows the prerequisites of `passedOver`, the targets that do not run, through every other test that does not run.
+ * Adds the tests at the ends of those paths to `pending`, unless they have settled.
+ */
 function followGaps(
   start: TestFileState,
   passedOver: readonly Test[],

@@ -15,11 +15,13 @@ export class UndecidedFiles {
   private readonly suite: Suite
   private readonly needed: NeededTests
   private readonly prerequisites: FilePrerequisites
-  /** What the undecided files could pull from, however indirectly, whatever loading shows of the tests there. */
+  /** What the undecided files could pull from, transitively, whichever tests the covered files turn out to hold. */
   private readonly pulls: Pulls
-  /** The files among those, or among `files`, that could pull from any file at all. */
+  /**
+   * The undecided files, and files that `pulls` reaches, whose unknown dependencies could pull from any file at all.
+   */
   private readonly unbounded = new Set<TestFileState>()
-  /** The files that do not run all their tests anyway. Most runs never need to know. */
+  /** The files that may run only some of their tests. Computed on first use, since most runs never need it. */
   private partial: Set<TestFileState> | undefined
 
   constructor(suite: Suite, needed: NeededTests, prerequisites: FilePrerequisites) {
@@ -38,7 +40,7 @@ export class UndecidedFiles {
     })
   }
 
-  /** Takes the files whose state or waits have changed. Returns the files for which `mayGrow` may have. */
+  /** Takes the files whose state or waits have changed. Returns the files for which `mayGrow` may have changed. */
   update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
     const { partial, unbounded } = this
     const [wasPartial, wasUnbounded] = [Boolean(partial?.size), unbounded.size > 0]

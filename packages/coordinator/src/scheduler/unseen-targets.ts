@@ -6,27 +6,30 @@ import type { Priorities } from './priorities.ts'
 import type { Wait } from './wait.ts'
 import { WaitCycles } from './wait-cycles.ts'
 
-/** The stages of the needed files that are `unseen` in one wait, by whether they wait for that wait in turn. */
+/**
+ * The stages of the needed files that are `unseen` in one wait, split by whether they are in a cycle with that wait.
+ */
 interface UnseenStages {
   readonly inCycle: Multiset<number>
   readonly outside: Multiset<number>
 }
 
 /**
- * Tells whether a wait holds its file back until a file that it covers is loaded, since the source of that one could
- * hide a target.
+ * Decides whether a wait holds its dependant back until an `unseen` file is loaded, since that file's source could hide
+ * a target.
  *
- * A file is not held for one that waits for it in turn, or that runs in a later stage. Holding would cost a second
- * load each, as when many files look for one test in `**`. `MissedWaits` fails the run if such a file does hold a target.
+ * A dependant is not held for a file that in turn waits for it, or that runs in a later stage. Holding would cost each
+ * file a second load, as when many files look for one test in `**`. `MissedWaits` fails the run if such a file does
+ * hold a target.
  */
 export class UnseenTargets {
   private readonly needed: NeededTests
   private readonly prerequisites: FilePrerequisites
   private readonly priorities: Priorities
-  /** Here a wait leads to its unseen files too. */
+  /** In this graph, a wait leads to its unseen files as well as to its pending ones. */
   private readonly cycles = new WaitCycles()
   private readonly stages = new Map<Wait, UnseenStages>()
-  /** Where each file is counted. */
+  /** For each file, the entries that it has in `stages`, so that they can be removed. */
   private readonly counted = new Map<TestFileState, { stage: number; places: [Wait, keyof UnseenStages][] }>()
 
   constructor(needed: NeededTests, prerequisites: FilePrerequisites, priorities: Priorities) {
@@ -35,7 +38,7 @@ export class UnseenTargets {
     this.priorities = priorities
   }
 
-  /** Takes the files whose edges or priority may have changed. Returns the files for which `holds` may have. */
+  /** Takes the files whose edges or priority may have changed. Returns the files for which `holds` may have changed. */
   update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
     const { prerequisites } = this
     for (const testFile of changed) {
@@ -64,7 +67,9 @@ export class UnseenTargets {
     return lowest <= this.priorities.of(testFile).stage
   }
 
-  /** `before` gets the lowest stages of each wait that this is the first to touch. */
+  /**
+   * Updates the file's entries in `stages`. Saves in `before` each wait's lowest stages from before its first change.
+   */
   private count(testFile: TestFileState, before: Map<Wait, string>): void {
     const stagesOf = (wait: Wait): UnseenStages => {
       remember(before, wait, () => this.lowestStages(wait).join())

@@ -2,7 +2,7 @@ import { Multiset, remember, stronglyConnected } from '@aftertaste/core/util'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { Wait } from './wait.ts'
 
-/** Waits that lead to each other. A wait that leads to no other and back is a component by itself. */
+/** A strongly connected component: waits that all lead to each other. A wait on no cycle is a component by itself. */
 export type WaitComponent = readonly Wait[]
 
 interface FileWaits {
@@ -11,10 +11,10 @@ interface FileWaits {
 }
 
 /**
- * Finds the cycles in a graph where waits lead to files, and files to waits, as its edges come and go.
+ * Finds the cycles in a graph where waits lead to files, and files to waits, as edges are added and removed.
  *
- * It keeps only which wait leads to which, counting the files between them. So when a thousand files share a wait, one
- * more or less among them starts no search.
+ * It stores only which wait leads to which, with a count of the files between them. So when a thousand files share a
+ * wait, adding or removing one of them starts no search.
  */
 export class WaitCycles {
   private readonly files = new Map<TestFileState, FileWaits>()
@@ -43,7 +43,7 @@ export class WaitCycles {
     }
   }
 
-  /** Call after `set`. Returns the waits that are now in another component. */
+  /** Call after `set`. Returns the waits whose component has changed. */
   update(): Wait[] {
     const found = stronglyConnected(this.starts, (wait) => [...(this.next.get(wait) ?? [])])
     this.starts.clear()
@@ -59,7 +59,7 @@ export class WaitCycles {
     return remember(this.components, wait, () => [wait])
   }
 
-  /** The component that both leads to the file and is led to by it, if the file is on a cycle. */
+  /** The component that has both an edge to the file and an edge from it, if the file is on a cycle. */
   cycleOf(testFile: TestFileState): WaitComponent | undefined {
     const waits = this.files.get(testFile)
     if (!waits) return undefined

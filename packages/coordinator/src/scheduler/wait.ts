@@ -4,7 +4,7 @@ import { Multiset } from '@aftertaste/core/util'
 import type { TestFileState } from '../suite/test-file.ts'
 import { type FileTargets, NO_TARGETS, type TargetRole } from './targets.ts'
 
-/** A set of files that may go on changing. */
+/** A read-only view of a set of files, which may keep changing. */
 export interface FileSet extends Iterable<TestFileState> {
   readonly size: number
   has(testFile: TestFileState): boolean
@@ -12,7 +12,7 @@ export interface FileSet extends Iterable<TestFileState> {
 
 const NO_FILES: FileSet = new Set()
 
-/** The roles in which a dependant cares only whether any file has them. */
+/** The roles for which a dependant only needs to know whether any file has them, and not which files. */
 const SUMMARY: readonly TargetRole[] = [
   'prerequisite',
   'direct',
@@ -24,16 +24,16 @@ const SUMMARY: readonly TargetRole[] = [
 ]
 
 /**
- * How far the targets of a dependency in other files have come: the sum of its `FileTargets`. Equal dependencies share
- * one, so m files after n files cost m + n.
+ * The state of a dependency's targets in other files: the sum of its `FileTargets`. Equal dependencies share one wait,
+ * so m files after n files cost m + n edges.
  */
 export class Wait {
   readonly dependency: CrossFileDependency
-  /** The needed files that it holds back. */
+  /** The needed files that this wait holds back. */
   readonly dependants = new Set<TestFileState>()
   /** `dependants`, and the loaded files that have the dependency though it holds back none of their selected tests. */
   readonly observers = new Set<TestFileState>()
-  /** The files with a test that it waits for: a target, or one behind a gap. */
+  /** The files with a test that is still awaited: a target, or a test behind a gap. */
   readonly pending = new Multiset<TestFileState>()
   readonly gaps = new Multiset<TestFileState>()
   readonly unsettledGaps = new Multiset<TestFileState>()
@@ -45,8 +45,8 @@ export class Wait {
   private known: Settlement | undefined
 
   /**
-   * A wait that is not shared is that of one file which holds targets itself, and leaves them out. `isHidden` says that a
-   * flag keeps all its files out of the run, so its targets are like any others that are not selected.
+   * `isShared` is false for the wait of a single file that holds targets itself, which are left out. `isHidden` means
+   * that a flag keeps every covered file out of the run, so the targets count as tests that are not selected.
    */
   constructor(dependency: CrossFileDependency, { isShared, isHidden }: { isShared: boolean; isHidden: boolean }) {
     this.dependency = dependency
@@ -69,7 +69,9 @@ export class Wait {
     return this.known
   }
 
-  /** As long as this stays the same, no observer that is a job by itself has to be looked at again. */
+  /**
+   * A digest of the wait's state. While it stays the same, the one-file jobs of the observers need not be recomputed.
+   */
   get summary(): string {
     const flags = [
       this.isFound,
@@ -92,7 +94,7 @@ export class Wait {
     return (testFile && this.targets.get(testFile)) ?? NO_TARGETS
   }
 
-  /** Replaces what it knows of one file. What stays keeps its place in each set. */
+  /** Replaces the targets in one file. A file that stays in a set keeps its place in that set's order. */
   set(testFile: TestFileState, targets: FileTargets): void {
     const before = this.targetsIn(testFile)
     this.targets.set(testFile, targets)
@@ -104,7 +106,7 @@ export class Wait {
     this.unsettledGaps.replace(before.unsettledGaps, targets.unsettledGaps)
   }
 
-  /** With no target anywhere else, a file that did not load is taken to have held it. */
+  /** Whether a file that failed to load is assumed to have held the target, since no other file holds one. */
   private get isLost(): boolean {
     return this.isShared && this.has('unloadable') && !this.has('prerequisite') && !this.has('unseen')
   }

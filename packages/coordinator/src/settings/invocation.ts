@@ -17,7 +17,7 @@ function invocation(): Invocation {
   return processWide('invocation', () => ({ flags: {}, variables: {}, flagsTaken: false }))
 }
 
-/** Leaves the flags that the command or the launcher took off for the adapter to find. */
+/** Stores the flags that the command or the launcher removed from the command line, for the adapter to take. */
 export function offerFlags(flags: SettingSource): void {
   Object.assign(invocation(), { flags, flagsTaken: false })
 }
@@ -35,7 +35,7 @@ export function projectFlags(): string[] {
   )
 }
 
-/** Says which names the config's `options` may not have. */
+/** Stores the host's flags, whose names the config's `options` may not use. */
 export function offerHostFlags(hostFlags: HostFlags): void {
   invocation().hostFlags = hostFlags
 }
@@ -81,7 +81,10 @@ export function takeVariables(options: readonly Option[]): SettingSource {
   return source
 }
 
-/** Puts the variables back once the host is done, so that a program which goes on to another run decides what that gets. */
+/**
+ * Puts the variables back once the host is done, so that a program that starts another run controls that run's
+ * variables.
+ */
 export function returnVariables(): void {
   for (const [name, text] of Object.entries(invocation().variables)) process.env[name] ??= text
   invocation().variables = {}

@@ -4,7 +4,7 @@ import type { Given } from './types.ts'
 
 /** A type of setting. Flags and variables are text, so a config's value becomes text too and all are read alike. */
 export interface SettingKind<Value> {
-  /** What the flag's value is called in the help. A switch takes none. */
+  /** The name of the flag's value in the help. Absent for a switch. */
   readonly argument?: string
   readonly example: string
   fromConfig(input: Validator): Given[]
@@ -35,7 +35,7 @@ export const NUMBER: SettingKind<number> = single('number', '2', EXPECTED.number
   text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,
 )
 
-/** A kind with one value. Of several the last counts, and all must be well formed. */
+/** A kind with one value. If several are given, the last counts, and all must be well formed. */
 function single<Value>(
   argument: string,
   example: string,

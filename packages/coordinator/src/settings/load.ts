@@ -37,7 +37,8 @@ export function loadSettings({ config, projects = [], root, args = [] }: Setting
   const { declared } = given
   keepDefinitions(declared.options ?? {})
   const own = optionsOf(declared.options ?? {})
-  // Configs could name an option `loadAll` before we had one. Such an option keeps the flag and the variable.
+  // A config may define its own option `loadAll`. That option then takes the flag and the variable from the built-in
+  // one.
   const options = [...own, ...ALL_OPTIONS.filter(({ flag }) => !own.some((option) => option.flag === flag))]
   const sources = [commandLine(args, options), takeVariables(options), given.source, manifest.source]
   const inCI = { [OPTIONS.loadAll.key]: [{ text: String(isSet(process.env.CI)), origin: 'CI' }] }
@@ -88,14 +89,14 @@ function commandLine(args: readonly string[], options: readonly Option[]): Setti
 /** The key `aftertaste` of each project that has a package.json of its own, less what the project's config sets. */
 function projectManifests(projects: readonly ProjectConfig[], topConfig: unknown, root: string): ProjectConfig[] {
   const top = findManifest(root)
-  return [...groupBy(projects, (project) => `${project.name}\0${project.root}`).values()].flatMap((entries) => {
-    const project = entries[0] as ProjectConfig
+  return [...groupBy(projects, (project) => `${project.name}\0${project.root}`).values()].flatMap((configs) => {
+    const project = configs[0] as ProjectConfig
     const path = findManifest(project.root)
-    // Nothing else reads this file, so one that is damaged is the host's to complain of.
+    // Nothing else in aftertaste reads this package.json, so reporting a damaged one is left to the host.
     const config = path && path !== top ? attempt(() => readManifest(path).fields.aftertaste) : undefined
     if (!isRecord(config)) return config === undefined ? [] : { ...project, config }
     const isSetAlready = (key: string): boolean =>
-      entries.some((each) => isOwn(each, topConfig) && Object(each.config)[key] !== undefined)
+      configs.some((each) => isOwn(each, topConfig) && Object(each.config)[key] !== undefined)
     return { ...project, config: Object.fromEntries(Object.entries(config).filter(([key]) => !isSetAlready(key))) }
   })
 }

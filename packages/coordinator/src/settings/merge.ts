@@ -16,7 +16,7 @@ export interface ProjectConfig {
   readonly config: unknown
 }
 
-/** A config, and what errors call it. */
+/** A config, and its name in error messages. */
 interface PlacedConfig extends CheckedConfig {
   readonly place: string
 }
@@ -67,7 +67,7 @@ export function withProjects(
   }
 }
 
-/** A project that extends the top config has a copy of it. */
+/** Whether the project has a config of its own. A project that extends the top config only has a copy of that. */
 export function isOwn({ config }: ProjectConfig, top: unknown): boolean {
   return config !== undefined && textOf(config) !== textOf(top)
 }
@@ -110,7 +110,7 @@ function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], 
   }
 }
 
-/** Jest's projects need no name. Those that share one with `others` are told from them by their folders. */
+/** The folders that distinguish `group` from projects in `others` with the same name. Jest's projects need no name. */
 function foldersApartFrom(
   group: readonly ProjectConfig[],
   others: readonly ProjectConfig[],
@@ -137,6 +137,7 @@ function fromEitherRoot(selector: Selector, folders: readonly string[]): Selecto
   }
 }
 
+/** Rewrites a project's pattern so that it filters only that project's tests, and matches every test of the others. */
 function confined({ text, origin }: Given, owner: Owner): Given {
   const syntax = syntaxOf(parsePattern(text, { origin }))
   if (syntax.kind === 'plain') {
@@ -155,7 +156,7 @@ function confined({ text, origin }: Given, owner: Owner): Given {
   return { text: confinedText, origin, own: { owner, text } }
 }
 
-/** The entries of each part's table. `meaning` is what must be equal where two parts have the same key. */
+/** Merges a table from each part, and throws on a conflict. Values under one key agree if their `meaning` is equal. */
 function agreed(
   parts: readonly PlacedConfig[],
   tableOf: (part: PlacedConfig) => object | undefined,

@@ -1,6 +1,6 @@
 import { PATTERNS, type SettingKind, SWITCH } from './kinds.ts'
 
-/** What it takes to read a flag, and to describe it. */
+/** The parts of a flag's definition that are needed to parse it and to describe it in the help. */
 export interface Flag {
   readonly key: string
   /** The long flag in its positive form, without dashes. */
@@ -15,7 +15,7 @@ export interface Flag {
 export interface Option<Value = unknown> extends Flag {
   readonly kind: SettingKind<Value>
   readonly default: Value
-  /** It is meant for one run, so it is not a key of the config. */
+  /** The option is meant for one run, so it is not a key of the config. */
   readonly perRun?: true
 }
 

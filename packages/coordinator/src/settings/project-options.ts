@@ -13,7 +13,10 @@ const KINDS: Record<OptionType, SettingKind<OptionValue>> = {
 const TYPES = Object.keys(KINDS) as OptionType[]
 const EXAMPLE = '{ "type": "boolean", "default": true }'
 
-/** Our flags, those of our commands, what `withOptions` knows by itself, and the variable that `watch` sets. */
+/**
+ * Names that a project's option may not take: aftertaste's flags, those of its commands, the option built into
+ * `withOptions`, and the variable that `watch` sets.
+ */
 export const OUR_NAMES: ReadonlySet<string> = new Set([
   ...ALL_OPTIONS.map(({ flag }) => flag),
   ...['timeout', 'host', 'help', 'version', 'json', 'format', 'watch-host'],
@@ -29,7 +32,7 @@ export function isAmong(flag: string, flags: ReadonlySet<string>): boolean {
   return flags.has(flag) || flags.has(flag.replace(/^no-/, ''))
 }
 
-/** One of the project's own options, in the form that ours have. */
+/** One of the project's own options, in the same form as the built-in ones. */
 export function optionOf(name: string, definition: OptionDefinition): Option<OptionValue | undefined> {
   const { type, default: initial, help = '' } = definition
   return {

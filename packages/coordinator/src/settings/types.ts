@@ -51,15 +51,15 @@ export type Config = {
   rules?: readonly ConfigRule[] | undefined
 }
 
-/** A value as it arrived. `origin` says where from, and completes the sentence "Cannot read …". */
+/** A setting's value as unparsed text. `origin` names its source, and completes the sentence "Cannot read …". */
 export type Given = {
   text: string
   origin: string
-  /** For a pattern that has been kept to some projects: those, and the pattern as they gave it. */
+  /** For a pattern that is confined to some projects: those projects, and the pattern as their config gave it. */
   own?: { owner: Owner; text: string }
 }
 
-/** What one place, such as the command line, says about each option, by the option's key. */
+/** The values that one source, such as the command line, gives for each option, by the option's key. */
 export type SettingSource = Partial<Record<string, Given[]>>
 
 /** The settings that only a config can give. */

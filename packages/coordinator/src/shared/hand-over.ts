@@ -1,7 +1,9 @@
 import { hideLiveStatuses } from './live-status.ts'
 import { resetScreen, SHOW_CURSOR, saveModes, writeNow } from './tty.ts'
 
-/** Stops this process from reading and writing the terminal. The result restores the terminal, and lets it go on. */
+/**
+ * Stops this process from reading and writing the terminal. Returns a function that restores the terminal and resumes.
+ */
 export function handOver(): () => void {
   const resumeKeys = holdKeys()
   const restoreModes = saveModes()
@@ -11,7 +13,8 @@ export function handOver(): () => void {
     restoreModes()
     resetScreen()
     resumeOutput()
-    // Not if the process is ending: one that dies of a signal would leave the terminal in watch mode's raw mode.
+    // Deferred, so that it is skipped if the process is ending. A process that dies of a signal would otherwise leave
+    // the terminal in watch mode's raw mode.
     setImmediate(resumeKeys)
   }
 }

@@ -2,17 +2,17 @@ import { processWide } from '../util/process-wide.ts'
 
 /** Lines that a reporter keeps redrawing. */
 export interface LiveStatus {
-  /** Erases them. They are not drawn again until the result is called. */
+  /** Erases the lines. They are not drawn again until the returned function is called. */
   hide(): () => void
 }
 
-/** Has `status` hidden whenever a test has the terminal, until the result is called. */
+/** Registers `status` to be hidden whenever a test has the terminal. Returns a function that unregisters it. */
 export function addLiveStatus(status: LiveStatus): () => void {
   statuses().add(status)
   return () => void statuses().delete(status)
 }
 
-/** The result shows them again. */
+/** Returns a function that shows the statuses again. */
 export function hideLiveStatuses(): () => void {
   const shows = [...statuses()].map((status) => status.hide())
   return () => {

@@ -1,4 +1,4 @@
-/** In milliseconds: how long a keeper that is told to leave waits for what is still being acquired. */
+/** In milliseconds: how long the resource process, once told to exit, waits for resources still being acquired. */
 export const ACQUIRE_GRACE = 3000
 /** In milliseconds: how long each release may take after Ctrl-C. */
 export const HURRIED_RELEASE = 10_000

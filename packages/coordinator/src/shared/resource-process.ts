@@ -1,5 +1,5 @@
-// The process that holds a run's shared resources. It outlives a host that exits at once, as Jest does under --bail and
-// both do on Ctrl-C, and releases them as soon as the host is gone.
+// The resource process, which holds a run's shared resources. It outlives a host that exits at once, as Jest does under
+// --bail and both hosts do on Ctrl-C, and releases the resources as soon as the host is gone.
 
 import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -23,7 +23,7 @@ let unsettled = 0
 let hasFailed = false
 
 const leaving = firstOf(['disconnect', 'SIGTERM', 'SIGINT', 'SIGHUP'])
-/** SIGTERM comes from a host that exits by itself, and has time to wait. */
+/** SIGTERM is not among these, since it comes from a host that exits normally and has time to wait. */
 const hurrying = firstOf(['disconnect', 'SIGINT', 'SIGHUP'])
 
 process.on('message', (order: Order) => {
@@ -31,7 +31,7 @@ process.on('message', (order: Order) => {
   else void releaseAll().then((errors) => reply({ type: 'released', errors }))
 })
 void leaving.then(leave)
-// A `release` that exits the process may be the last call, with the host gone or waiting for the marker.
+// A `release` may exit the process. The marker is removed even then, as the host may be gone or be waiting for that.
 process.on('exit', () => releasing && rmSync(marker, { recursive: true, force: true }))
 // Dying of an error in one resource would leave all of them unreleased.
 process.on('uncaughtException', (error) => strays.push(`A shared resource threw while it was held: ${textOf(error)}`))
@@ -90,7 +90,7 @@ async function leave(): Promise<void> {
   for (const error of errors.slice(told)) console.error(error)
   rmSync(marker, { recursive: true, force: true })
   if ((unsettled === 0 && !hasFailed) || process.platform === 'win32') process.exit()
-  // Code that is stuck, or has thrown, cannot end the processes that it has started. They are in this one's group.
+  // Code that is stuck, or has thrown, cannot end the processes that it started. They are in this process's group.
   process.kill(-process.pid, 'SIGKILL')
 }
 
@@ -120,7 +120,7 @@ function reply(message: Reply): void {
   if (process.connected) process.send?.(message, undefined, undefined, () => {})
 }
 
-/** Without the frames of this file and of Node. */
+/** The error's stack, without the frames of this file, of Node and of jiti. */
 function textOf(error: unknown): string {
   const lines = String((error as Error | undefined)?.stack ?? error).split('\n')
   return lines.filter((line) => !/^\s+at .*(?:resource-keeper\.js|\(?node:|[\\/]jiti[\\/])/.test(line)).join('\n')

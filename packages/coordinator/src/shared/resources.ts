@@ -9,12 +9,14 @@ import { ACQUIRE_GRACE, HURRIED_RELEASE, type Order, type Reply } from './resour
 
 interface ResourceProcess {
   readonly child: ChildProcess
-  /** A folder that the keeper removes once it has released everything. */
+  /** A folder that the resource process removes once it has released everything. */
   readonly marker: string
   readonly exited: Promise<string>
 }
 
-/** In milliseconds: how long past its own deadlines a keeper may take, before it is taken to be stuck in a loop. */
+/**
+ * In milliseconds: how long past its own deadlines the resource process may take before it counts as stuck in a loop.
+ */
 const SLACK = 2000
 const EXIT_POLL = 20
 
@@ -23,28 +25,33 @@ export class SharedResources {
   private readonly root: string
   private readonly modules: Readonly<Record<string, string>>
   private readonly values = new Map<string, Promise<string>>()
-  private keeper: ResourceProcess | undefined
+  private resourceProcess: ResourceProcess | undefined
 
   constructor(root: string, modules: Readonly<Record<string, string>>) {
     this.root = root
     this.modules = modules
   }
 
-  /** The value, as a structured clone in base64. A failure is kept too, so a resource is tried once in a run. */
+  /** The value, as a structured clone in base64. A failure is cached too, so a resource is tried once in a run. */
   acquire(name: string): Promise<string> {
     const value = this.values.get(name) ?? this.fetch(name)
     this.values.set(name, value)
     return value
   }
 
-  /** In the reverse order of acquiring. Resolves with what went wrong. */
+  /** Releases the resources in the reverse order of acquiring. Resolves with any errors. */
   async releaseAll(): Promise<readonly string[]> {
-    const { keeper } = this
-    if (!keeper) return []
-    const reply = await ask(keeper, { type: 'release' }, this.values.size + 2, ({ type }) => type === 'released')
-    if (keeper.child.connected) keeper.child.disconnect()
-    await keeper.exited
-    this.keeper = undefined
+    const { resourceProcess } = this
+    if (!resourceProcess) return []
+    const reply = await ask(
+      resourceProcess,
+      { type: 'release' },
+      this.values.size + 2,
+      ({ type }) => type === 'released',
+    )
+    if (resourceProcess.child.connected) resourceProcess.child.disconnect()
+    await resourceProcess.exited
+    this.resourceProcess = undefined
     this.values.clear()
     return typeof reply === 'string'
       ? [`${reply} They were not released.`]
@@ -53,22 +60,30 @@ export class SharedResources {
         : []
   }
 
-  /** For a process that is exiting, and can await nothing. Windows has no such signal, so there it does not wait. */
+  /**
+   * Signals the resource process and blocks until it has released everything, for a host that is exiting and cannot
+   * await. Windows has no such signals, so there this returns at once.
+   */
   releaseAllNow(pace: 'hurried' | 'patient'): void {
-    const { keeper } = this
-    if (!keeper || process.platform === 'win32' || !keeper.child.kill(pace === 'hurried' ? 'SIGINT' : 'SIGTERM')) return
+    const { resourceProcess } = this
+    if (
+      !resourceProcess ||
+      process.platform === 'win32' ||
+      !resourceProcess.child.kill(pace === 'hurried' ? 'SIGINT' : 'SIGTERM')
+    )
+      return
     const limit = ACQUIRE_GRACE + this.values.size * (pace === 'hurried' ? HURRIED_RELEASE : RESOURCE_TIMEOUT) + SLACK
     const pause = new Int32Array(new SharedArrayBuffer(4))
-    for (let waited = 0; waited < limit && existsSync(keeper.marker); waited += EXIT_POLL)
+    for (let waited = 0; waited < limit && existsSync(resourceProcess.marker); waited += EXIT_POLL)
       Atomics.wait(pause, 0, 0, EXIT_POLL)
-    if (existsSync(keeper.marker)) kill(keeper)
+    if (existsSync(resourceProcess.marker)) kill(resourceProcess)
   }
 
   private async fetch(name: string): Promise<string> {
     const path = resolve(this.root, this.modules[name] ?? '')
-    this.keeper ??= startKeeper()
+    this.resourceProcess ??= startResourceProcess()
     const reply = await ask(
-      this.keeper,
+      this.resourceProcess,
       { type: 'acquire', name, path },
       2,
       (each) => 'name' in each && each.name === name,
@@ -79,8 +94,11 @@ export class SharedResources {
   }
 }
 
-/** It is detached so that Ctrl-C reaches neither it nor what it starts. Its stdout would corrupt a JSON report. */
-function startKeeper(): ResourceProcess {
+/**
+ * The process is detached, so that Ctrl-C reaches neither it nor its children. Its stdout goes to stderr, since it
+ * would corrupt a JSON report.
+ */
+function startResourceProcess(): ResourceProcess {
   const marker = mkdtempSync(join(tmpdir(), 'aftertaste-'))
   const child = fork(join(import.meta.dirname, 'resource-keeper.js'), [marker, String(RESOURCE_TIMEOUT)], {
     detached: true,
@@ -92,7 +110,7 @@ function startKeeper(): ResourceProcess {
   const exited = new Promise<string>((settle) => {
     child.on('error', (error) => settle(error.message))
     child.on('exit', (code, signal) => {
-      // It has died or was ended from within, so nothing else will end the processes that it started.
+      // If the marker is left, the process died or user code ended it, so nothing else will end its children.
       if (existsSync(marker)) kill({ child, marker })
       settle(signal ?? `code ${code}`)
     })
@@ -100,25 +118,28 @@ function startKeeper(): ResourceProcess {
   return { child, marker, exited: exited.finally(() => rmSync(marker, { recursive: true, force: true })) }
 }
 
-/** Resolves with the reply, or with a sentence if the keeper ends first. `steps` is how many deadlines it may use up. */
+/**
+ * Sends `order`, and resolves with the reply, or with an error message if the process ends first. `steps` is how many
+ * resource timeouts the order may take.
+ */
 function ask(
-  keeper: ResourceProcess,
+  resourceProcess: ResourceProcess,
   order: Order,
   steps: number,
   isReply: (reply: Reply) => boolean,
 ): Promise<Reply | string> {
-  const { child, exited } = keeper
+  const { child, exited } = resourceProcess
   const replied = new Promise<Reply>((settle) => child.on('message', (reply: Reply) => isReply(reply) && settle(reply)))
   if (child.connected) child.send(order, () => {})
   const ended = exited.then((how) => `The process that holds shared resources ended (${how}).`)
   const answer = Promise.race([replied, ended])
   return withDeadline(answer, steps * RESOURCE_TIMEOUT + SLACK, () => {
-    kill(keeper)
+    kill(resourceProcess)
     return answer
   })
 }
 
-/** With the processes that it has started. */
+/** Kills the resource process and the processes that it has started. */
 function kill({ child, marker }: Pick<ResourceProcess, 'child' | 'marker'>): void {
   if (!attempt(() => process.kill(-(child.pid as number), 'SIGKILL'))) child.kill('SIGKILL')
   rmSync(marker, { recursive: true, force: true })

@@ -18,7 +18,9 @@ export class Shared {
     this.terminal = new TerminalLock(settings.allowStdin)
   }
 
-  /** For one connection. `end` frees all that it holds or waits for, so a dead worker keeps nothing. */
+  /**
+   * The calls for one worker's connection. `end` frees every claim, held or waiting, so a dead worker keeps no lock.
+   */
   serve(): { calls: Calls; end(): void } {
     const claims = new Map<number | 'terminal', (() => void)[]>()
     const claim = (

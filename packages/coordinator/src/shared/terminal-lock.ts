@@ -15,7 +15,9 @@ export class TerminalLock {
       allowStdin && !isSet(process.env.CI) && Boolean(process.stdout.isTTY && process.stdin.isTTY) && isReachable()
   }
 
-  /** Calls `grant` once the terminal is free and quiet. The result takes it back, or withdraws the claim. */
+  /**
+   * Calls `grant` once the terminal is free and quiet. Returns a function that takes it back, or withdraws the claim.
+   */
   claim(grant: () => void): () => void {
     let isHolder = false
     const release = this.queue.claim(['terminal'], () => {
@@ -28,7 +30,8 @@ export class TerminalLock {
       if (!isHolder) return release()
       isHolder = false
       this.restore()
-      // After the keys are given back, so that the next holder finds them as this one did.
+      // Deferred until `handOver` has resumed stdin, so that the next holder finds stdin in the same state as this one
+      // did.
       setImmediate(release)
     }
   }

@@ -3,7 +3,7 @@ import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs'
 
 const IS_WINDOWS = process.platform === 'win32'
 export const SHOW_CURSOR = '\x1b[?25h'
-/** It enters first, because leaving a screen that was never entered moves the cursor. */
+/** Enters the alternate screen first, because leaving a screen that was never entered moves the cursor. */
 const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049h\x1b[?1049l'
 /** Colours, wrapping, the scrolling region, cursor keys, the keypad, and reports of the mouse, focus and pastes. */
 const RESET_MODES = '\x1b[m\x1b[?7h\x1b7\x1b[r\x1b8\x1b[?1l\x1b>\x1b[?1000;1002;1003;1004;1006;2004l'
@@ -13,7 +13,9 @@ export function isReachable(): boolean {
   return IS_WINDOWS || withDevice(() => true) === true
 }
 
-/** The result puts the modes back, and throws away what was typed and not read. */
+/**
+ * Saves the terminal's modes. Returns a function that restores them, and discards input that was typed and not read.
+ */
 export function saveModes(): () => void {
   const modes = stty('-g')
   return () => {
@@ -28,14 +30,14 @@ export function saveModes(): () => void {
   }
 }
 
-/** Undoes what a program may have left on, and ends a line that is not finished so that nothing erases it. */
+/** Resets the modes that a program may have left on, and ends an unfinished line so that no redraw erases it. */
 export function resetScreen(): void {
   // A row of spaces wraps only if the cursor is past the first column.
   const freshLine = `${' '.repeat(process.stdout.columns || 0)}\r\x1b[K`
   writeNow(`${LEAVE_ALTERNATE_SCREEN}${RESET_MODES}${SHOW_CURSOR}${freshLine}`)
 }
 
-/** Goes past the reporters, which buffer what is written to stdout. */
+/** Bypasses the reporters, which buffer what is written to stdout. */
 export function writeNow(text: string): void {
   try {
     writeSync(process.stdout.fd, text)

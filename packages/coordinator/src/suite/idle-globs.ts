@@ -3,7 +3,7 @@ import { baseOf, idleGlobWarnings, selectorOf } from '@aftertaste/core/plan'
 import type { RunOptions } from '../run-options.ts'
 import type { Suite } from './suite.ts'
 
-/** Warnings for the globs that add nothing to their list, in the rules and in the files that were loaded. */
+/** Warnings for each glob that adds no file to its `files` list, in the rules and in the loaded files. */
 export function idleGlobs(suite: Suite, { isNarrowed, others }: RunOptions): string[] {
   if (isNarrowed) return []
   const all = [...suite.files, ...others.all]

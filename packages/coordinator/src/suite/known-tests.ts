@@ -20,16 +20,16 @@ import {
   type TestMatcher,
 } from '@aftertaste/core/plan'
 
-/** The tests of one file that a link waits for. */
+/** The tests of one file that a dependency waits for. */
 export interface Matches {
   readonly tests: readonly Test[]
-  /** Those that surely exist and surely match. */
+  /** Those of `tests` that surely exist and surely match. */
   readonly sure: readonly Test[]
 }
 
 const keys = new WeakMap<CrossFileDependency, string>()
 
-/** Equal for links that have the same targets in any file but their own. */
+/** A key that is equal for dependencies with the same targets, leaving aside the file that declares each. */
 export function targetKeyOf(dependency: CrossFileDependency): string {
   const { fileMatcher, except } = dependency
   let key = keys.get(dependency)
@@ -40,7 +40,7 @@ export function targetKeyOf(dependency: CrossFileDependency): string {
 
 const twins = new WeakMap<CrossFileDependency, CrossFileDependency>()
 
-/** For a link whose own dependants do not run: it still keeps the order, but pulls nothing in. */
+/** A copy of a dependency, for when its own dependants do not run. The copy keeps the order, but pulls nothing in. */
 export function orderOnly(dependency: CrossFileDependency): CrossFileDependency {
   const twin = twins.get(dependency) ?? {
     ...withoutSite(dependency),
@@ -52,10 +52,12 @@ export function orderOnly(dependency: CrossFileDependency): CrossFileDependency 
   return twin
 }
 
+/** The test's node, with the fields that only a sketch sets. */
 export function sketched(test: Test): SketchedTest {
   return test.node
 }
 
+/** Whether part of the test's path is unknown until its file is loaded. */
 export function isVague(test: Test): boolean {
   return test.path.some((name) => name.includes(HOLE))
 }
@@ -63,38 +65,39 @@ export function isVague(test: Test): boolean {
 /** What is known of a file's tests: from reading its source, or exactly, from loading it. */
 export class KnownTests {
   readonly indexedFile: IndexedFile
-  /** Those that look in other files, in the order that the worker numbers them. */
+  /** The dependencies on other files, in the order in which the worker numbers them. */
   readonly dependencies: readonly CrossFileDependency[]
   readonly isExact: boolean
-  /** There may be more links. */
+  /** Whether the file may have dependencies that its sketch does not show. */
   readonly unsettled: boolean
+  /** Matches a pattern against a test. For a sketch, the answer can be `maybe`. */
   readonly judge: TestMatcher
-  private readonly linked: DependencyGraph
+  private readonly dependencyGraph: DependencyGraph
   private readonly matches = new Map<string, Matches>()
 
   constructor({ tree, unsettled }: Sketch, rules: readonly CheckedRule[], isExact: boolean) {
     this.indexedFile = indexFile(tree)
     this.isExact = isExact
     this.judge = isExact ? EXACTLY : (pattern, test) => mayMatchSketch(pattern, test, test)
-    this.linked = dependencyGraph([this.indexedFile], rules, this.judge)
-    this.dependencies = this.linked.dependencies.filter(crossesFiles)
+    this.dependencyGraph = dependencyGraph([this.indexedFile], rules, this.judge)
+    this.dependencies = this.dependencyGraph.dependencies.filter(crossesFiles)
     this.unsettled = Boolean(unsettled)
   }
 
   get graph(): Graph {
-    return this.linked.graph
+    return this.dependencyGraph.graph
   }
 
-  /** Whether one of the link's dependants is sure to exist, and to be held back by it. */
+  /** Whether `dependant` is sure to exist, and to be held back by the dependency. */
   surelyHolds({ except }: CrossFileDependency, dependant: Test): boolean {
     return !sketched(dependant).doubt && (!except || this.judge(except.pattern, dependant) === 'yes')
   }
 
-  /** For a link of another file. */
+  /** This file's targets of a dependency that another file declares. */
   matchesOf(dependency: CrossFileDependency): Matches {
     let matches = this.matches.get(targetKeyOf(dependency))
     if (!matches) {
-      // The result is shared with equal links of other files, so this one's own dependants are not left out.
+      // The result is cached for equal dependencies of other files, so this one's dependants are not excluded from it.
       const tests = matchesOf({ ...withoutSite(dependency), dependants: [] }, this.indexedFile, this.judge)
       const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(patternOf(dependency), test) === 'yes'
       matches = { tests, sure: this.isExact ? tests : tests.filter(isSure) }

@@ -8,11 +8,11 @@ import { isVague, type KnownTests, sketched } from './known-tests.ts'
 export interface Remembered {
   readonly path: readonly string[]
   readonly nth: number
-  /** How many there were, if several. */
+  /** How many tests had that path, if several. */
   readonly of?: number
 }
 
-/** Every way in which the run selects tests inside one file. They intersect. */
+/** Every filter that the run applies to the tests of one file. A test is matched if all of them keep it. */
 export interface Criteria {
   readonly patterns: readonly Pattern[]
   readonly filter: HostFilter
@@ -22,7 +22,7 @@ export interface Criteria {
 
 export interface MatchedTests {
   readonly tests: readonly Test[]
-  /** Those that surely exist and are surely chosen. */
+  /** Those of `tests` that surely exist and are surely matched. */
   readonly sure: readonly Test[]
 }
 
@@ -49,7 +49,7 @@ export function matchSketched(
   const linesKnown = filter.lines?.every((line) =>
     indexedFile.tests.some((test) => sketched(test).lines?.includes(line)),
   )
-  const matchedTests = { tests: [] as Test[], sure: [] as Test[] }
+  const matchedTests: { tests: Test[]; sure: Test[] } = { tests: [], sure: [] }
   for (const test of indexedFile.tests) {
     const { doubt, lines } = sketched(test)
     const truths: Truth[] = [doubt || filter.opaque ? 'maybe' : 'yes', ...patterns.map((each) => judge(each, test))]
@@ -73,7 +73,10 @@ function truthOf(holds: boolean): Truth {
   return holds ? 'yes' : 'no'
 }
 
-/** `undefined` if one is gone, or has more or fewer namesakes: it may have been renamed or moved, so the whole file is worth running. */
+/**
+ * Finds the remembered tests among `tests`. Returns `undefined` if one is gone, or the number of tests with its path
+ * has changed: the test may have been renamed or moved, so the whole file is worth running.
+ */
 function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): Test[] | undefined {
   const wanted = new Set(remembered.map(({ path, nth }) => `${nth}${JSON.stringify(path)}`))
   const seen = new Map<string, number>()

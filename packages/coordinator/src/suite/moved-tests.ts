@@ -7,8 +7,8 @@ import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
 /**
- * A failed test that is no longer in its file may have moved. This puts on record, and returns, the files whose source
- * may show a test of that name. Call it when the run's files have their results.
+ * A failed test that is missing from its file may have moved. This returns the files whose source may hold a test of
+ * that name, and records them as failed. Call it when the run's files have their results.
  */
 export async function blameNewHomes(
   suite: Suite,

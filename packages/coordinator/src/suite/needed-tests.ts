@@ -9,14 +9,14 @@ import type { TestFileState } from './test-file.ts'
 
 const NO_DEPENDENCIES: SelectedTests['dependencies'] = new Map()
 
-/** The last selection in each file, with all that it was made from. */
+/** Caches the last selection in each file, with a key made of the inputs that it was computed from. */
 const latest = new WeakMap<KnownTests, { inputs: string; selected: SelectedTests }>()
 
-/** Which files the run needs as things stand, and which tests of them. It knows of no file before the first `update`. */
+/** The files that the run currently needs, and the tests selected in each. Empty until the first `update`. */
 export class NeededTests {
-  /** The files that are wanted or pulled in, and have yet to be told what to run. */
+  /** The files that are wanted or pulled in, and are not yet committed. */
   readonly files = new Set<TestFileState>()
-  /** The files that ran before it was known that more of their tests are needed. */
+  /** The files that have ended, and must run again because more of their tests have been pulled in since. */
   readonly shortfalls = new Set<TestFileState>()
   private readonly suite: Suite
   private readonly pulls: Pulls
@@ -33,7 +33,7 @@ export class NeededTests {
     })
   }
 
-  /** Returns `changed`, and the other files in which the selection may have changed with them. */
+  /** Returns the `changed` files, and the other files whose selection may have changed as a result. */
   update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
     const affected = this.pulls.update(changed)
     for (const testFile of affected) {
@@ -46,12 +46,15 @@ export class NeededTests {
     return affected
   }
 
-  /** For a needed file. */
+  /** `testFile` must be among `files`. */
   selectedIn(testFile: TestFileState): SelectedTests {
     return remember(this.selected, testFile, () => this.select(testFile, this.pulls.incoming(testFile)))
   }
 
-  /** The dependencies that hold a needed file back. A file that cannot have any is not parsed to find that out. */
+  /**
+   * The dependencies that hold a needed file back, each with whether that is sure. A file that cannot have any is not
+   * parsed.
+   */
   dependenciesOf(testFile: TestFileState): SelectedTests['dependencies'] {
     return this.suite.dependenciesOf(testFile).length > 0 ? this.selectedIn(testFile).dependencies : NO_DEPENDENCIES
   }
@@ -83,7 +86,7 @@ export class NeededTests {
   }
 }
 
-/** Whether the file holds a target. Once it is committed, only a target that it was not told to run counts. */
+/** Whether the file holds a target. In a committed file, only a target that the file was not told to run counts. */
 function hasTestsToRun(dependency: CrossFileDependency, testFile: TestFileState): boolean {
   const { tests } = testFile.knownTests.matchesOf(dependency)
   if (!testFile.isCommitted) return tests.length > 0

@@ -14,11 +14,10 @@ export function isOnDisk(root: string, files: string | readonly string[]): boole
     const path = attempt(() => realpathSync(join(root, folder)))
     if (path === undefined || seen.has(path)) return false
     seen.add(path)
-    return (attempt(() => readdirSync(path, { withFileTypes: true })) ?? []).some((testFile) => {
-      const file = posix.join(folder, testFile.name)
-      if (testFile.isFile() || (testFile.isSymbolicLink() && isFile(join(root, file))))
-        return covers({ file, project: '' })
-      return !UNSEARCHED.has(testFile.name) && search(file)
+    return (attempt(() => readdirSync(path, { withFileTypes: true })) ?? []).some((dirent) => {
+      const file = posix.join(folder, dirent.name)
+      if (dirent.isFile() || (dirent.isSymbolicLink() && isFile(join(root, file)))) return covers({ file, project: '' })
+      return !UNSEARCHED.has(dirent.name) && search(file)
     })
   }
   return [files].flat().some((glob) => search(PLAIN_FOLDERS.exec(glob)?.[0] ?? ''))

@@ -9,7 +9,7 @@ export type Prospect =
   | { readonly is: 'excluded' }
   /** The names of its tests are written in it, and none matches. */
   | { readonly is: 'skipped' }
-  /** `why` is given if the file was read. */
+  /** The file may hold a match. `why` is set if its source was read to decide that. */
   | { readonly is: 'kept'; readonly why?: string }
 
 type NamedPath = Pick<SuiteFile, 'file' | 'project' | 'path'>

@@ -1,9 +1,9 @@
 import type { TestFileState } from './test-file.ts'
 
-/** Files to load without running them, where each load can change the list. */
+/** A request to load files without running them. Each load can change the list. */
 export interface ProbeRequest {
-  /** It may take as long as the suite is large, so it is called again only when its files are used up. */
+  /** This can take time in proportion to the suite, so it is called again only once every listed file has started. */
   list(): readonly TestFileState[]
-  /** Whether the rest of the list may no longer be needed, now that this file has been loaded or has failed. */
+  /** Whether loading `testFile`, or its failure, may have made the rest of the list unnecessary. */
   isEndedBy?(testFile: TestFileState): boolean
 }

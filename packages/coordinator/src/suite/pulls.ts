@@ -3,34 +3,42 @@ import { addAll, append, remember, toggle } from '@aftertaste/core/util'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
-/** What `Pulls` needs to know of the files. An answer may change only for a file that is then passed to `update`. */
+/**
+ * What `Pulls` needs to know about the files. If an answer changes for a file, that file must be passed to `update`.
+ */
 export interface PullRules {
   /** Equal for dependencies that pull from the same files. */
   keyOf(dependency: CrossFileDependency): string
-  /** Whether the dependency pulls from `testFile`, which it covers. */
+  /** Whether the dependency pulls tests from `testFile`, a file that it covers. */
   pullsFrom(dependency: CrossFileDependency, testFile: TestFileState): boolean
-  /** The dependencies through which a file pulls, given those that pull from it. More of the second never give fewer. */
+  /**
+   * The dependencies through which a file pulls, given the `incoming` ones that pull from it. This must be monotonic:
+   * adding to `incoming` never removes anything from the result.
+   */
   outgoing(testFile: TestFileState, incoming: readonly CrossFileDependency[]): Iterable<CrossFileDependency>
-  /** Whether `outgoing` is the same whatever pulls from the file. */
+  /** Whether `outgoing` gives the same result for the file, whatever `incoming` is. */
   isRoot(testFile: TestFileState): boolean
   /** Whether a file can pull from itself. */
   readonly isReflexive: boolean
 }
 
-/** One for all the dependencies that have the same key. */
+/** The shared state of all dependencies that have the same key. */
 interface Pull {
   readonly dependency: CrossFileDependency
+  /** The files that pull through one of these dependencies. */
   readonly pullers: Set<TestFileState>
   /** The pullers that would pull even if nothing pulled from them. */
   readonly roots: Set<TestFileState>
+  /** The files that these dependencies pull from. */
   readonly sources: Set<TestFileState>
 }
 
 /**
- * Which dependencies pull from which files, however indirectly, kept up to date as files change.
+ * Tracks which dependencies pull tests from which files, transitively, as the files change.
  *
- * Files can pull from each other in a cycle, so counting pullers cannot tell when a file is no longer pulled. An update
- * first takes back all that may rest on a changed file, and then derives it again from what is left.
+ * Files can pull from each other in a cycle, so a count of pullers cannot show that a file has stopped being pulled. An
+ * update therefore first retracts every pull that may result from a changed file, and then derives the pulls again from
+ * those that remain.
  */
 export class Pulls {
   private readonly suite: Suite
@@ -44,7 +52,7 @@ export class Pulls {
     this.rules = rules
   }
 
-  /** One dependency for each key that pulls from the file. */
+  /** The dependencies that pull from the file, one for each key. */
   incoming(testFile: TestFileState): CrossFileDependency[] {
     const ownCount = ({ pullers }: Pull): number => Number(!this.rules.isReflexive && pullers.has(testFile))
     return (this.covering.get(testFile) ?? [])
@@ -69,7 +77,7 @@ export class Pulls {
     return affected
   }
 
-  /** Returns `changed`, and the files that they may have been the reason to pull from. */
+  /** Removes the pulls that may result from `changed`. Returns `changed`, and the files that may have lost a pull. */
   private retract(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
     const affected = new Set(changed)
     const doubted = new Set<Pull>()
@@ -78,7 +86,7 @@ export class Pulls {
       for (const pull of this.outgoing.get(testFile) ?? []) {
         pull.pullers.delete(testFile)
         pull.roots.delete(testFile)
-        // Each source is pulled by a root other than itself as long as there are two.
+        // While two roots remain, every source is still pulled by a root other than itself, so no source is affected.
         if (pull.roots.size >= 2 || doubted.has(pull)) continue
         doubted.add(pull)
         addAll(affected, pull.sources)
@@ -88,7 +96,10 @@ export class Pulls {
     return affected
   }
 
-  /** Adds the file to the pullers of its dependencies. Returns the pulls that may reach more files for that. */
+  /**
+   * Adds the file to the pullers of its dependencies. Returns the pulls in which it is the first or second puller,
+   * since only those can change a source's `incoming`. The second counts because a file may not pull from itself.
+   */
   private derive(testFile: TestFileState): Pull[] {
     const incoming = this.incoming(testFile)
     const isRoot = incoming.length === 0 || this.rules.isRoot(testFile)

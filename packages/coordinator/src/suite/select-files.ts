@@ -14,18 +14,18 @@ import type { TestFileState } from './test-file.ts'
 
 /** Which files a run wants: those that the host selected, after watch mode, the shard and the patterns. */
 export class FileSelection {
-  /** The files that were asked for, before the shard, watch mode and the patterns have had their say. */
+  /** The files that were asked for, before the shard, watch mode and the patterns are applied. */
   asked: TestFileState[]
   /** The files that the host is to run by itself. */
   others: readonly OtherFile[]
-  /** The files that must have a result. It is known after `confine`. */
+  /** The files that must have a result. Set by `confine`. */
   due: TestFileState[] = []
   private readonly history: History
   private readonly remarks: string[] = []
   private readonly prefilter: Prefilter
-  /** The files of this shard, whatever the patterns say. */
+  /** The files of this shard, before the patterns are applied. */
   private own: TestFileState[] = []
-  /** Those of this shard that `--last-failed` found no failure in. */
+  /** The files of this shard that `--last-failed` left out, as they have no failure on record. */
   private spared: ReadonlySet<TestFileState> = new Set()
   private auditSplit: () => string[] = () => []
   private readonly suite: Suite
@@ -38,13 +38,13 @@ export class FileSelection {
     this.suite = suite
     this.options = options
     this.asked = options.files.map((file) => suite.add(file))
-    // What a page runs cannot be asked for again once the patterns have matched nothing, so it is never skipped.
+    // A browser file cannot be started later, should the patterns match nothing, so the prefilter never drops one.
     this.others = options.others.asked.filter(
       (other) => other.kind === 'browser' || prefilter.prospectOf(other).is === 'kept',
     )
   }
 
-  /** Reads the files, and loads none. */
+  /** Reads the files' source, and loads no file. */
   async prepare(): Promise<void> {
     const { settings, afterChange } = this.options
     for (const testFile of this.isLastFailed ? this.asked : []) {
@@ -57,19 +57,19 @@ export class FileSelection {
     if (this.toLoadFirst().length === 0) await this.narrow()
   }
 
-  /** What the user should be told of the files that ran. */
+  /** Notes for the summary, about which files ran and which did not. */
   get notes(): string[] {
     const { length } = this.skipped.filter(({ loads }) => loads === 0)
     const skipped = `Skipped ${count(length, 'file')} whose source shows no match. --load-all loads every file.`
     return length > 0 ? [...this.remarks, skipped] : this.remarks
   }
 
-  /** What must fail the run, now that it has ended. */
+  /** Errors that must fail the run. Read this after the run has ended. */
   get problems(): string[] {
     return this.auditSplit()
   }
 
-  /** The files of this shard that are left out on the reader's word. */
+  /** The files of this shard that are left out because their source shows no match. */
   get skipped(): TestFileState[] {
     return this.leftOut('skipped')
   }
@@ -84,7 +84,7 @@ export class FileSelection {
     return this.asked.filter((testFile) => this.prospectOf(testFile) === 'excluded').map(({ file }) => file)
   }
 
-  /** Why reading could not rule the file out, if it was read. */
+  /** Why the file's source could not rule the file out, if the source was read. */
   whyKept({ file }: TestFileState): string | undefined {
     const prospect = this.prefilter.prospectOf(file)
     return prospect.is === 'kept' ? prospect.why : undefined
@@ -108,17 +108,18 @@ export class FileSelection {
     return passWithNoTests || afterChange || this.asked.length + this.others.length === 0
   }
 
+  /** Whether the file must ask the coordinator before it runs. */
   needsOrders(testFile: TestFileState): boolean {
     return this.suite.mayWait(testFile) || testFile.criteria.failed !== undefined
   }
 
-  /** What loading has shown of a file outranks what reading did. */
+  /** The prefilter's answer, except that a skipped file counts as kept once loading has shown a match in it. */
   prospectOf(testFile: TestFileState): Prospect['is'] {
     const { is } = this.prefilter.prospectOf(testFile.file)
     return is === 'skipped' && testFile.holdsMatch ? 'kept' : is
   }
 
-  /** The files to load before `narrow` can know every tie. */
+  /** The files to load before `narrow` can know every dependency. */
   toLoadFirst(): TestFileState[] {
     const { afterChange } = this.options
     if (this.matched || !this.needsEveryDependency) return []
@@ -133,7 +134,10 @@ export class FileSelection {
     ]
   }
 
-  /** The split into shards comes first, so that it is the same whatever the patterns are and whatever failed. */
+  /**
+   * Decides which files are wanted, once, and returns them. The split into shards comes first, so that it is the same
+   * whatever the patterns are and whatever failed.
+   */
   async narrow(): Promise<TestFileState[]> {
     if (this.matched) return this.matched
     const { afterChange, shard } = this.options
@@ -141,20 +145,20 @@ export class FileSelection {
     this.own = shard ? await inShard(this.suite, asked, shard) : asked
     if (shard && !shard.isOwn) this.auditSplit = missedBySplit(this.suite, asked, this.own)
     if (this.isLastFailed) asked = this.keepLastFailed()
-    // The reader may be wrong, so no run ends with nothing selected while a file is left out on its word.
-    const isHopeless = !asked.some((testFile) => this.prospectOf(testFile) === 'kept')
+    // A sketch can miss a test, so if the prefilter keeps no file, the files that it skipped are run after all.
+    const keepsNone = !asked.some((testFile) => this.prospectOf(testFile) === 'kept')
     this.matched = this.own.filter(
-      (testFile) => this.prospectOf(testFile) === (isHopeless ? 'skipped' : 'kept') || testFile.failure,
+      (testFile) => this.prospectOf(testFile) === (keepsNone ? 'skipped' : 'kept') || testFile.failure,
     )
     await this.suite.scan(this.matched, false)
     for (const testFile of this.matched) testFile.setInterest('wanted')
     return this.matched
   }
 
-  /** `present` are those of `expected` that the host still wants, in its order. */
+  /** Limits the selection to `present`: the part of `expected` that the host still wants, in the host's order. */
   async confine(present: readonly SuiteFile[], others: readonly OtherFile[]): Promise<void> {
     const keys = new Set(present.map(keyOf))
-    // The host has had no say on the files that narrowing adds only now.
+    // The host was never offered the files that the call to `narrow` below adds, so those stay wanted.
     const offered = new Set(this.matched ?? this.asked)
     for (const testFile of await this.narrow())
       testFile.setInterest(keys.has(keyOf(testFile.file)) || !offered.has(testFile) ? 'wanted' : 'unwanted')
@@ -165,21 +169,24 @@ export class FileSelection {
     this.suite.reorder(present)
   }
 
-  /** For a run that only loads files: those that a run would start with. None of them is wanted. */
+  /** For a run that only loads files: returns the files that a run would start with, and marks them as unwanted. */
   async narrowToInspect(): Promise<TestFileState[]> {
     const matched = await this.narrow()
     for (const testFile of matched) testFile.setInterest('unwanted')
     return matched
   }
 
-  /** Wants the files that were skipped, since nothing else has matched. */
+  /** Marks the skipped files as wanted, for when nothing else has matched. */
   async wantSkipped(): Promise<void> {
     const { skipped } = this
     await this.suite.scan(skipped, false)
     for (const testFile of skipped) testFile.setInterest('wanted')
   }
 
-  /** Wants those of `entries` that `--last-failed` left out, now that they are on record. True if there are any. */
+  /**
+   * Marks as wanted those of `testFiles` that `--last-failed` left out. Call it after they are recorded as failed.
+   * Returns whether there were any.
+   */
   recall(testFiles: readonly TestFileState[]): boolean {
     const recalled = testFiles.filter(
       (testFile) => this.spared.has(testFile) && testFile.phase === 'idle' && this.prospectOf(testFile) === 'kept',
@@ -226,7 +233,7 @@ export function withDependants(suite: Suite, changed: readonly TestFileState[]):
   return [...reached]
 }
 
-/** Those of `entries` that must be loaded to tell whether they hold a target of one of `links`. */
+/** Those of `testFiles` that must be loaded to tell whether they hold a target of one of `dependencies`. */
 export function unconfirmedTargets(
   suite: Suite,
   dependencies: readonly CrossFileDependency[],

@@ -3,12 +3,15 @@ import { behindGaps, type CrossFileDependency, select } from '@aftertaste/core/p
 import { isVague, orderOnly } from './known-tests.ts'
 import type { TestFileState } from './test-file.ts'
 
-/** What a file would run, given what is asked of it. Until the file is loaded, that may be too much. */
+/** The tests that a file would run: those matched or pulled in. Until the file is loaded, there may be too many. */
 export interface SelectedTests {
   /** The tests that other files pull in. */
   readonly pulledIn: readonly Test[]
   readonly tests: ReadonlySet<Test>
-  /** The dependencies that hold back any of `tests`, also across tests that do not run, and whether that is sure. */
+  /**
+   * The dependencies that hold back any of `tests`, directly or through tests that do not run. The value is true if the
+   * dependency surely does, and false if only loading can tell.
+   */
   readonly dependencies: ReadonlyMap<CrossFileDependency, boolean>
 }
 
@@ -28,7 +31,7 @@ export function selectTests(
 
   const surelyPulledIn = matches.flatMap(({ sure }) => sure)
   const sure = isExact ? tests : select(graph, wantedTests.sure, deps, surelyPulledIn).tests
-  // A name with a hole may match a target in its own file, and so be pulled in by mistake.
+  // A partly known name may seem to match a target in its own file, and so its test may be pulled in by mistake.
   const asked = new Set([...wantedTests.sure, ...surelyPulledIn])
   const isSure = (dependency: CrossFileDependency, test: Test): boolean =>
     sure.has(test) && (isExact || (knownTests.surelyHolds(dependency, test) && (asked.has(test) || !isVague(test))))

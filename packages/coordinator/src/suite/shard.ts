@@ -7,8 +7,9 @@ import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
 /**
- * Call at the split. The result, called after the run, gives an error for each `AllFinish` dependency that turned up
- * only later and looks in other shards' files: those shards ran without its tests.
+ * Call when the suite is split into shards. Returns a function to call after the run. That gives an error for each
+ * `AllFinish` dependency that was found only after the split and covers files of other shards, since its dependants
+ * could not wait for those files.
  */
 export function missedBySplit(
   suite: Suite,
@@ -35,7 +36,7 @@ export function missedBySplit(
     )
 }
 
-/** Those of `entries` that this shard runs whole. */
+/** Those of `testFiles` that belong to this shard. */
 export async function inShard(
   suite: Suite,
   testFiles: readonly TestFileState[],

@@ -21,10 +21,13 @@ export interface FileEdge {
   readonly pulls: boolean
 }
 
-/** Files whose links reading missed in an earlier run of this process, by path. Watch mode must not miss them again. */
-const surprises = new Set<string>()
+/**
+ * The paths of files whose sketch missed a dependency in an earlier run of this process, so that watch mode does not
+ * miss it again.
+ */
+const withMissedDependencies = new Set<string>()
 
-/** The files of a run: at first those that the host selected, and all of them once a link needs that. */
+/** The files of a run: at first those that the host selected, and every test file once `complete` is called. */
 export class Suite {
   readonly settings: Settings
   readonly patterns: readonly Pattern[]
@@ -34,9 +37,9 @@ export class Suite {
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, TestFileState>()
   private readonly covered = new Map<string, TestFileState[]>()
-  private readonly declaring = new Map<TestFileState, boolean>()
+  private readonly mayDependCache = new Map<TestFileState, boolean>()
   private readonly scanned = new Set<TestFileState>()
-  private readonly ruled: readonly FileMatcher[]
+  private readonly ruleMatchers: readonly FileMatcher[]
   private readonly relay: FileObserver = {
     changed: (testFile) => this.observer?.changed(testFile),
     settled: (test) => this.observer?.settled(test),
@@ -51,7 +54,7 @@ export class Suite {
     this.hints = hints
     this.listAll = listAll
     this.patterns = settings.patterns.map(parsedPattern)
-    this.ruled = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).fileMatcher)
+    this.ruleMatchers = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).fileMatcher)
   }
 
   get testFiles(): TestFileState[] {
@@ -76,7 +79,7 @@ export class Suite {
     return this.byKey.size
   }
 
-  /** From now on, `observer` alone is told of the changes to the files. */
+  /** Makes `observer` the only one that is told of changes to the files. */
   observe(observer: FileObserver): void {
     this.observer = observer
   }
@@ -94,7 +97,7 @@ export class Suite {
     return testFile
   }
 
-  /** Moves `files` to the end of `entries`, in their order. */
+  /** Moves `files` to the end of `testFiles`, in the given order. */
   reorder(files: readonly FileName[]): void {
     for (const key of new Set(files.map(keyOf))) {
       const testFile = this.byKey.get(key)
@@ -102,6 +105,7 @@ export class Suite {
     }
   }
 
+  /** Adds the test files that the host did not select, once. */
   complete(): Promise<void> {
     this.completion ??= this.listAll().then((files) => {
       for (const file of files) this.add(file)
@@ -111,13 +115,13 @@ export class Suite {
     return this.completion
   }
 
-  /** Finds the hints for `entries`, and for every file that those lead to. */
+  /** Finds the hints for `testFiles`, and for the files that their dependencies cover, transitively. */
   async scan(testFiles: readonly TestFileState[], isThorough: boolean): Promise<void> {
     const fresh = testFiles.filter((testFile) => !this.scanned.has(testFile))
     if (fresh.length === 0) return
     for (const testFile of fresh) {
       this.scanned.add(testFile)
-      if (!testFile.isLoaded) this.declaring.delete(testFile)
+      if (!testFile.isLoaded) this.mayDependCache.delete(testFile)
     }
     await this.hints.scan(
       fresh.map(({ file }) => file),
@@ -135,12 +139,12 @@ export class Suite {
     )
   }
 
-  /** Whether selecting the link's dependants pulls in its targets. */
+  /** Whether selecting the dependency's dependants pulls in its targets. */
   pulls(dependency: Dependency): boolean {
     return pullsIn(dependency, this.deps)
   }
 
-  /** After a thorough scan: whether the file must be loaded before its links are known for certain. */
+  /** After a thorough scan: whether the file must be loaded before its dependencies are known for certain. */
   mayHideDependencies(testFile: TestFileState): boolean {
     if (testFile.isLoaded || testFile.failure) return false
     const isSure = (dependency: CrossFileDependency): boolean =>
@@ -152,25 +156,25 @@ export class Suite {
     )
   }
 
-  /** The links of `entry` that look in other files. A file that cannot have any is not parsed to find that out. */
+  /** The file's dependencies on other files. A file that cannot have any is not parsed. */
   dependenciesOf(testFile: TestFileState): readonly CrossFileDependency[] {
     return this.mayDepend(testFile) ? testFile.knownTests.dependencies : []
   }
 
-  /** Whether loading `entry` may show links that are not known yet. */
+  /** Whether loading the file may show dependencies that are not known yet. */
   isUnsettled(testFile: TestFileState): boolean {
     if (testFile.isLoaded || testFile.failure) return false
-    return surprises.has(testFile.file.path) || (this.mayDepend(testFile) && testFile.knownTests.unsettled)
+    return withMissedDependencies.has(testFile.file.path) || (this.mayDepend(testFile) && testFile.knownTests.unsettled)
   }
 
   mayWait(testFile: TestFileState): boolean {
     return this.dependenciesOf(testFile).length > 0 || this.isUnsettled(testFile)
   }
 
-  /** `entry` has just been loaded, and had `expected` links before. */
+  /** Call when the file has just been loaded. `expected` is the number of dependencies that were known before. */
   noteLoaded(testFile: TestFileState, expected: number): void {
-    this.declaring.set(testFile, true)
-    if (testFile.knownTests.dependencies.length > expected) surprises.add(testFile.file.path)
+    this.mayDependCache.set(testFile, true)
+    if (testFile.knownTests.dependencies.length > expected) withMissedDependencies.add(testFile.file.path)
   }
 
   coveredBy(fileMatcher: FileMatcher): readonly TestFileState[] {
@@ -179,7 +183,10 @@ export class Suite {
     return remember(this.covered, fileMatcher.key, () => index.coveredBy(fileMatcher))
   }
 
-  /** Which of `entries`, or of the files that they pull in, may wait for which other file, whatever is selected. */
+  /**
+   * Which file may wait for which other, whatever tests are selected. The dependants are `testFiles`, and the files
+   * that those pull in.
+   */
   edgesOf(testFiles: readonly TestFileState[]): FileEdge[] {
     const edges: FileEdge[] = []
     const dependants = new Set(testFiles)
@@ -196,9 +203,10 @@ export class Suite {
   }
 
   private mayDepend(testFile: TestFileState): boolean {
-    let may = this.declaring.get(testFile)
-    may ??= this.ruled.some((fileMatcher) => fileMatcher.covers(testFile.file)) || this.hints.mayDepend(testFile.file)
-    this.declaring.set(testFile, may)
+    let may = this.mayDependCache.get(testFile)
+    may ??=
+      this.ruleMatchers.some((fileMatcher) => fileMatcher.covers(testFile.file)) || this.hints.mayDepend(testFile.file)
+    this.mayDependCache.set(testFile, may)
     return may
   }
 }

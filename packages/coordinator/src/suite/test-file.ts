@@ -21,10 +21,10 @@ import {
   type Remembered,
 } from './matched-tests.ts'
 
-/** docs/architecture.md has a diagram of these. */
+/** Where a file is in its run. docs/architecture.md has a diagram, under "The phases of a file". */
 export type Phase =
   | 'idle'
-  /** With the host, and not heard from. In a run that is not coordinated, it stays so until it ends. */
+  /** Given to the host, and no worker has reported it. In a run that is not coordinated, this lasts until it ends. */
   | 'loading'
   /** Loaded, and waiting to be told what to run. */
   | 'held'
@@ -33,14 +33,15 @@ export type Phase =
   | 'running'
   | 'done'
 
+/** Whether a file runs for its own sake. */
 export type Interest =
   | 'wanted'
   /** It runs only the tests that other files pull in. */
   | 'unwanted'
-  /** Its source shows no match. Should it be loaded anyway, and hold a match, it is wanted after all. */
+  /** Its source shows no match. If it is loaded anyway and does hold a match, it becomes `wanted`. */
   | 'skipped'
 
-/** Hears of every change to a file. */
+/** Is told of every change to a file. */
 export interface FileObserver {
   changed(testFile: TestFileState): void
   /** One test has its first settlement. Nothing else about its file has changed. */
@@ -49,21 +50,24 @@ export interface FileObserver {
 
 const NOTHING: MatchedTests = { tests: [], sure: [] }
 
-/** All that the coordinator knows of one file. Only its own methods change it, and each tells the observer. */
+/**
+ * All that the coordinator knows of one file. The `readonly` fields do change, but only through this class's methods,
+ * which notify the observer.
+ */
 export class TestFileState {
   readonly file: SuiteFile
   readonly criteria: Criteria
   readonly interest: Interest = 'unwanted'
   readonly phase: Phase = 'idle'
-  /** Whether its tests are known from loading it, and not from its source. */
+  /** Whether the file's tests are known from loading it, and not only from its source. */
   readonly isLoaded: boolean = false
-  /** How often it has been given to the host. */
+  /** How many times the file has been given to the host. */
   readonly loads: number = 0
-  /** The target keys of the dependencies that had nothing left to wait for when it was last started. */
+  /** The target keys of the dependencies that had nothing left to wait for when the file was last started. */
   readonly cleared: ReadonlySet<string> | undefined
-  /** Set if none of its tests that have not settled ever will. */
+  /** Set if the file has failed as a whole. Its tests that have not settled then never will. */
   readonly failure: Place | undefined
-  /** What the host made of its last load. */
+  /** The host's result for the file's last load. */
   readonly result: FileResult | undefined
   readonly hostOrder: readonly Test[] = []
   private readonly ownSettlements = new Map<number, Settlement | undefined>()
@@ -96,27 +100,27 @@ export class TestFileState {
     return this.known
   }
 
-  /** Once it is loaded. */
+  /** The file's declared tests. Exact only once the file is loaded. */
   get tree(): DeclaredFile {
     return this.read().tree
   }
 
-  /** By position: the tests that it was told to run, and how each ended. */
+  /** By position: the tests that the file was told to run, and how each ended, or `undefined` until it has. */
   get settlements(): ReadonlyMap<number, Settlement | undefined> {
     return this.ownSettlements
   }
 
-  /** Whether the run was asked for it. */
+  /** Whether the file runs for its own sake, and not only because another pulls it in. */
   get wanted(): boolean {
     return this.interest === 'wanted'
   }
 
-  /** Whether it is too late to change which of its tests run. */
+  /** Whether it is too late to change which of the file's tests run. */
   get isCommitted(): boolean {
     return this.phase === 'running' || this.phase === 'done'
   }
 
-  /** Whether its worker stopped, and the host has no result for it. */
+  /** Whether the file's worker stopped, and the host has no result for the file. */
   get isLost(): boolean {
     return this.phase === 'done' && !this.result && this.failure !== undefined
   }
@@ -128,7 +132,7 @@ export class TestFileState {
     return this.matched
   }
 
-  /** The tests that it runs for their own sake, before any is pulled in. */
+  /** The tests that the file runs for their own sake, before any is pulled in. */
   get wantedTests(): MatchedTests {
     return this.wanted ? this.matchedTests : NOTHING
   }
@@ -138,7 +142,7 @@ export class TestFileState {
     return this.isLoaded && this.matchedTests.tests.length > 0
   }
 
-  /** Whether it runs all its tests anyway, so that other files can pull in no more of them. */
+  /** Whether the file runs all its tests anyway, so that other files cannot pull in any more. */
   get isWhole(): boolean {
     if (!this.wanted) return false
     if (!this.isLoaded) return isUnfiltered(this.criteria)
@@ -207,7 +211,7 @@ export class TestFileState {
     this.change({ failure: this.failure ?? wholeFile(this.file, fault) })
   }
 
-  /** The host is done with the file. One that was withdrawn can start again. */
+  /** The host is done with the file. A withdrawn file becomes idle, and can start again. */
   finish(result: FileResult | undefined): void {
     this.change({ phase: this.phase === 'withdrawn' ? 'idle' : 'done', result })
   }
@@ -217,7 +221,10 @@ export class TestFileState {
     this.change({ phase: 'idle' })
   }
 
-  /** Takes the tests of a file that ran without asking from its result. Ordered groups are lost, and no longer matter. */
+  /**
+   * For a file that ran without asking the coordinator: takes its tests from its result. A result does not show ordered
+   * groups, but those do not matter once the file has run.
+   */
   adopt({ tests, broken }: FileResult): void {
     const { file, project } = this.file
     const ran = tests.filter(({ outcome, note }) => outcome !== 'skipped' || note?.reason)

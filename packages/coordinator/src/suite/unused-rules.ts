@@ -76,21 +76,24 @@ export function probesForRules(suite: Suite, options: RunOptions): ProbeRequest 
   }
 }
 
-/** Whether a flag may hide some of a rule's tests. It cannot if it only selects projects, and all of the rule's are in. */
+/**
+ * Whether a flag may hide some of a rule's tests. A flag that only selects projects hides none if it selects all of the
+ * rule's projects.
+ */
 function isPartlyHidden(
   { tests, owner }: CheckedRule,
   suite: Suite,
   { isNarrowed, cutsProjects }: RunOptions,
 ): boolean {
   if (!isNarrowed) return false
-  // Where projects share a name, or have none, the name does not show which of them is in.
+  // Where projects share a name, or have none, the name does not show which of them is selected.
   const projects = tests.project === undefined ? !owner?.folders && owner?.projects : tests.project && [tests.project]
   return (
     cutsProjects || !projects || !projects.every((name) => suite.testFiles.some(({ file }) => file.project === name))
   )
 }
 
-/** The rules, and after them each project's own pattern, which must match a test of that project just as a rule must. */
+/** The rules, and then each project's own pattern, which must match a test of that project just as a rule must. */
 function selectorsOf({ rules, patterns }: Settings): { rule: CheckedRule; origin?: string }[] {
   const ofProjects = patterns.flatMap(({ own, origin }) =>
     own ? { rule: { tests: { pattern: own.text }, owner: { ...own.owner, index: 0 } }, origin } : [],

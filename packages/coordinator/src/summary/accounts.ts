@@ -21,7 +21,7 @@ export interface Accounts {
   readonly rules: readonly CheckedRule[]
   /** Whether every test of the file that matches the patterns was asked for. */
   isAskedWhole(name: FileName): boolean
-  /** Whether a result counts as tests that ran, and not as a check of the source. */
+  /** Whether a result comes from tests that ran, and not from a type check or a linter. */
   isRun(result: FileResult): boolean
   /** The dependencies on other files that pull their targets in. */
   readonly dependencies: readonly CheckedDependency[]
@@ -39,8 +39,8 @@ export interface CheckedDependency {
 const MAX_NAMED = 10
 
 /**
- * The last check of a run. It goes by the host's results and not by the scheduler's state, so that a fault of ours, or
- * a set-up that we have not met, fails the run. Returns the errors.
+ * The last check of a run. It uses the host's results and not the scheduler's state, so that a bug in aftertaste, or an
+ * unforeseen set-up, fails the run. Returns the errors.
  */
 export function checkAccounts(accounts: Accounts): string[] {
   const { results, due } = accounts
@@ -81,7 +81,10 @@ function wronglyLeftOut(result: FileResult, { patterns, isAskedWhole }: Accounts
   return result.tests.filter((test) => positions.has(test.position) && patterns.every((each) => each.matches(test)))
 }
 
-/** Every file that aftertaste has planned has a note. */
+/**
+ * Names the file if it ran without the patterns or rules that apply to it. Only a file that aftertaste planned has a
+ * note.
+ */
 function unapplied(result: FileResult, { patterns, rules, isRun }: Accounts): string[] {
   if (result.note || patterns.length + rules.length === 0 || !isRun(result)) return []
   const ran = result.tests.filter(({ outcome }) => outcome !== 'skipped')

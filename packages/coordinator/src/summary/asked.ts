@@ -12,7 +12,7 @@ type Asked = Omit<Accounts, 'results' | 'hasOtherFailure'>
 /** What the run was asked for. A file whose worker stopped is not due, as it is reported as a failure already. */
 export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<SketchCache, 'read'>): Asked {
   const whole = new Set(selection.due.filter(({ criteria }) => !criteria.failed).map(({ file }) => keyOf(file)))
-  const unsteered = new Map(
+  const byOtherRunner = new Map(
     selection.others.filter(({ kind }) => kind === 'runner').map((other) => [keyOf(other), other]),
   )
   return {
@@ -25,7 +25,7 @@ export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<S
     rules: suite.settings.rules,
     isAskedWhole: (name) => whole.has(keyOf(name)),
     isRun(result) {
-      const other = unsteered.get(keyOf(result))
+      const other = byOtherRunner.get(keyOf(result))
       return other ? hasWrittenTest(result, other, sketches) : !result.isTypeCheck
     },
     dependencies: checkedDependenciesOf(suite),
@@ -37,7 +37,9 @@ export function writtenNames(nodes: readonly DeclaredNode[]): string[] {
   return [...sketchedTests(nodes)].flatMap(({ node }) => (node.open ? [] : node.name))
 }
 
-/** A linter's results are named after its rules, or after the file. */
+/**
+ * Whether the result has a test that is written in the source. A linter names its results after its rules or the file.
+ */
 function hasWrittenTest({ tests }: FileResult, { path }: OtherFile, sketches: Pick<SketchCache, 'read'>): boolean {
   const names = new Set(writtenNames(sketches.read(path).children))
   return tests.some((test) => names.has(test.path.at(-1) ?? ''))

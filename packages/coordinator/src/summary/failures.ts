@@ -9,8 +9,8 @@ export interface Failure {
 }
 
 /**
- * Each failure once, in the order of files and tests. `lost` are files whose worker stopped, of which a host may say
- * nothing. A test whose hook threw counts if it blocked another, even where the host has it as passed or skipped.
+ * Each failure once, in the order of files and tests. `lost` holds the files whose worker stopped, which a host may not
+ * report. A test whose hook threw counts if it blocked another, even where the host has it as passed or skipped.
  */
 export function failuresIn(files: readonly FileResult[], lost: readonly Place[]): Failure[] {
   const failures = new Map<string, Failure>()

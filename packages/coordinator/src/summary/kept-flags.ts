@@ -1,11 +1,11 @@
 import type { HostName } from '../host.ts'
 
-/** Jest's lists take every word up to the next flag. */
+/** How many values a flag takes. A `list`, which only Jest has, takes every word up to the next flag. */
 type Arity = 'switch' | 'value' | 'list'
 
 const words = (text: string): string[] => text.split(/\s+/)
 
-/** The host's flags without which a test would not be found, or would not run alike. */
+/** The host's flags without which a test would not be found, or would run differently. */
 const KEPT: Record<HostName, Record<Arity, string[]>> = {
   vitest: {
     switch: words('globals dom isolate'),

@@ -11,11 +11,11 @@ export interface CommandLine {
   readonly cwd: string
   readonly shell: Shell
   readonly command: readonly string[]
-  /** The project's and the host's. They come after any path, which a list would swallow. */
+  /** The project's and the host's flags. They come after any path, since a list flag would take the path as a value. */
   readonly flags: readonly string[]
 }
 
-/** Jest needs it for ES modules, and it is usually hidden in a script of package.json. */
+/** Jest needs this flag for ES modules, and it is usually hidden in a script of package.json. */
 const VM_MODULES = '--experimental-vm-modules'
 
 export function currentLaunch(host: HostName): CommandLine {

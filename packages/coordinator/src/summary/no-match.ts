@@ -5,7 +5,10 @@ import type { FileResult } from '../results.ts'
 import { parsedPattern } from '../settings/patterns.ts'
 import type { Settings } from '../settings/types.ts'
 
-/** The lines of the error for patterns that selected nothing in `files`, if that is so. `excluded` were never loaded. */
+/**
+ * The lines of the error for patterns that matched nothing in `files`, or no lines if there was a match. The `excluded`
+ * files were never loaded.
+ */
 export function noMatchError(
   { patterns }: Settings,
   files: readonly FileResult[],
@@ -15,10 +18,10 @@ export function noMatchError(
   const tests = files.flatMap((file) => file.tests)
   const parsed = patterns.map(parsedPattern)
   const matching = tests.filter((test) => parsed.every((pattern) => pattern.matches(test)))
-  // A check of types leaves no note, nor does a pool that does not load aftertaste.
+  // A test that ran is a match too, since a type check leaves no note, nor does a pool that does not load aftertaste.
   if (matching.some(({ outcome, note }) => outcome !== 'skipped' && !note?.pulledIn)) return []
   const unread = files.filter((file) => file.broken && !file.note)
-  // The file that holds the match has failed already, and has said why.
+  // The file that holds the match has failed already, with an error of its own.
   if (matching.some((test) => unread.some((file) => file.tests.includes(test)))) return []
 
   const given = patterns.map(({ text, origin }) => `  ${abbreviate(text, MAX_QUOTED)}  (from ${origin})`)

@@ -2,17 +2,17 @@ import { resolve } from 'node:path'
 import { relativeName } from '@aftertaste/core/model'
 import type { Shell } from './shell.ts'
 
-/** A path argument for the host. Both hosts take it as a part of a path, so it can let other files through. */
+/** A path argument for the host. Both hosts match it against any part of a path, so it can select other files too. */
 export interface PathFilter {
   readonly word: string
-  /** It may say yes too often, and never too seldom. */
+  /** Whether the argument may select `file`. There can be false positives, but no false negatives. */
   mayReach(file: string): boolean
 }
 
 export interface Folders {
   readonly root: string
   readonly cwd: string
-  /** Vitest's: those in which projects look for test files. */
+  /** The folders in which Vitest's projects look for test files. */
   readonly searched: readonly string[]
 }
 

@@ -10,7 +10,7 @@ const STYLES: readonly [RegExp, on: number, off: number][] = [
   [/^rerun:/gm, 2, 22],
 ]
 
-/** `lines` under our heading, or nothing if there are none. */
+/** `lines` under the heading "aftertaste", or nothing if there are none. */
 export function summaryText(lines: readonly string[]): string {
   return lines.length > 0 ? `\n${HEADING}\n${lines.join('\n')}\n` : ''
 }

@@ -7,22 +7,22 @@ export interface Located extends FileName {
   readonly position: number
 }
 
-/** What a pattern must tell a test from. */
+/** What the pattern for a test must not match. */
 export interface Rivals {
   readonly tests: readonly Subject[]
   /** Files that could hold any test at all. */
   readonly files: readonly FileName[]
 }
 
-/** In code points. Of a longer name, its start or its end may stand for it. */
+/** In code points. A name longer than `LONG_NAME` may be replaced by its first or last `PIECE` code points. */
 const LONG_NAME = 60
 const PIECE = 40
-/** Past this, names are too long to paste, and the position serves instead. */
+/** A longer pattern is awkward to paste, so the test's position is used in place of its names. */
 const LONG_PATTERN = 300
 
 /**
- * The shortest pattern that matches `test` and no rival. Names come before the position, and are not cut down to a few
- * letters, so that the pattern still holds after the edit that mends the test.
+ * The shortest pattern that matches `test` and no rival. Names are preferred to the position, and are not cut down to a
+ * few letters, so that the pattern still matches after the edit that fixes the test.
  */
 export function patternFor(test: Located, rivals: Rivals, shell: Shell): string {
   const required = placeTerms(test, rivals.files, shell)
@@ -44,7 +44,7 @@ export function patternFor(test: Located, rivals: Rivals, shell: Shell): string 
   return [position, file, project].join(' && ')
 }
 
-/** Conditions that hold in `name` and in none of `others`. */
+/** Pattern conditions that together are true for the file `name`, and false for each of `others`. */
 export function placeTerms(name: FileName, others: readonly FileName[], shell: Shell): string[] {
   return [
     ...(others.some(({ file }) => file !== name.file) ? [fileTerm(name, shell)] : []),
@@ -60,7 +60,7 @@ function projectTerm({ project }: FileName, shell: Shell): string {
   return `PROJECT == ${shell.patternString(project)}`
 }
 
-/** Guesses, which may not parse or match. `texts` are meant as plain text, so nothing can be joined to them. */
+/** Candidate patterns, which may not parse or match. `texts` are plain text, so no condition can be added to them. */
 function byName(path: readonly string[], shell: Shell): { texts: string[]; expressions: string[] } {
   const name = path.at(-1) ?? ''
   const tails = path.map((_, from) => path.slice(from))

@@ -37,7 +37,7 @@ export class Reruns {
   }
 
   commandFor(place: Place): string {
-    // A check of types runs a file whole, and loads none, so it is asked for by its path.
+    // A type check covers a whole file and loads none, so it is rerun by its path.
     const isUnseen = !this.seen.some((file) => keyOf(file) === keyOf(place))
     return place.position === undefined || isUnseen
       ? this.forFile(place)
@@ -62,9 +62,12 @@ export class Reruns {
 
   private forFile(name: FileName): string {
     const filter = this.filterFor(name)
-    const others = [...this.reached(this.seen, name, filter), ...this.unknownFiles(name, filter)]
-    const orders = placeTerms(name, others, this.launch.shell)
-    return this.line(filter ? [filter.word] : [], orders.length > 0 ? ['-p', orders.join(' && ')] : this.noPattern())
+    const others = [...this.othersSelected(this.seen, name, filter), ...this.unknownFiles(name, filter)]
+    const conditions = placeTerms(name, others, this.launch.shell)
+    return this.line(
+      filter ? [filter.word] : [],
+      conditions.length > 0 ? ['-p', conditions.join(' && ')] : this.noPattern(),
+    )
   }
 
   private rivalsOf(test: Located, filter: PathFilter | undefined): Rivals {
@@ -72,7 +75,7 @@ export class Reruns {
     return {
       tests: [
         ...own.filter(({ position }) => position !== test.position),
-        ...this.reached(this.seen, test, filter).flatMap(({ tests }) => tests),
+        ...this.othersSelected(this.seen, test, filter).flatMap(({ tests }) => tests),
       ],
       files: this.unknownFiles(test, filter),
     }
@@ -80,11 +83,11 @@ export class Reruns {
 
   /** The other files that the command would load, and whose tests are not known. */
   private unknownFiles(name: FileName, filter: PathFilter | undefined): FileName[] {
-    if (this.context.suite) return this.reached(this.unseen, name, filter)
+    if (this.context.suite) return this.othersSelected(this.unseen, name, filter)
     return [{ ...name, file: '' }, ...(name.project ? [{ ...name, project: '' }] : [])]
   }
 
-  private reached<File extends FileName>(files: readonly File[], name: FileName, filter?: PathFilter): File[] {
+  private othersSelected<File extends FileName>(files: readonly File[], name: FileName, filter?: PathFilter): File[] {
     return files.filter((other) => keyOf(other) !== keyOf(name) && (filter?.mayReach(other.file) ?? true))
   }
 
@@ -94,7 +97,7 @@ export class Reruns {
     return host === 'jest' ? jestFilter(file, folders) : vitestFilter(file, folders, this.launch.shell)
   }
 
-  /** Replaces a pattern that the config or a variable may hold. */
+  /** An empty `--pattern`, which overrides a pattern from the config or a variable. */
   private noPattern(): string[] {
     return this.context.settings.patterns.length > 0 ? ['--pattern='] : []
   }

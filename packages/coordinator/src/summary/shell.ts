@@ -1,6 +1,6 @@
 import { quoteString } from '@aftertaste/core/pattern'
 
-/** How words get from a pasted line to our command. */
+/** How to write arguments so that a pasted command line passes them on unchanged. */
 export interface Shell {
   /** Whether `word`, once quoted, arrives as it is. */
   carries(word: string): boolean
@@ -24,15 +24,15 @@ export const POSIX: Shell = {
 }
 
 /**
- * `npx` is a batch file there. PowerShell hands it an argument in double quotes only if that holds a space, drops an
- * empty one, and escapes nothing. cmd.exe then expands `%`, and acts on `&|<>^` outside quotes.
+ * On Windows, `npx` is a batch file. PowerShell puts an argument to it in double quotes only if the argument holds a
+ * space, drops an empty one, and escapes nothing. cmd.exe then expands `%`, and acts on `&|<>^` outside quotes.
  */
 export const POWERSHELL: Shell = {
   carries: (word) => !UNPRINTABLE.test(word) && !/^$|["%]|\\$/.test(word) && (/ /.test(word) || !/[&|<>^]/.test(word)),
   quote(word) {
     if (/^(?:-[a-z]|(?:--)?[a-z][\w./\\=-]*)$/i.test(word)) return word
     const passed = word.replace(/(\\*)"/g, '$1$1\\"')
-    // PowerShell takes curly quotes for straight ones.
+    // PowerShell treats curly quotes as straight ones.
     return `'${passed.replace(/['‘’‚‛]/g, '$&$&')}'`
   },
   patternString(text) {

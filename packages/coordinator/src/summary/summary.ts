@@ -9,7 +9,7 @@ import { type RerunContext, Reruns } from './rerun.ts'
 export interface SummaryContext extends RerunContext {
   /** The files whose worker stopped. */
   readonly lost?: readonly Place[]
-  /** Those of the whole run. A file's own are in its result. */
+  /** The warnings of the whole run. A file's own warnings are in its result. */
   readonly warnings?: readonly string[]
   readonly launch?: CommandLine
 }
@@ -21,7 +21,7 @@ const MAX_LISTED = 10
 const MAX_LISTED_IN_ALL = 40
 const MAX_NAME = 200
 
-/** What the host's reporters cannot say. Empty if there is nothing. */
+/** The lines of the summary, which adds what the host's reporters cannot show. Empty if there is nothing to add. */
 export function summarize(files: readonly FileResult[], context: SummaryContext): string[] {
   const tests = files.flatMap((file) => file.tests)
   const pulledIn = tests.filter((test) => test.note?.pulledIn).length

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 
-/** `undefined` if it throws. For questions to the disk whose failure only means that nothing is there. */
+/** Returns `undefined` if `action` throws. For file system calls whose failure only means that nothing is there. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action()
@@ -20,7 +20,7 @@ export function readText(path: string): string | undefined {
   return attempt(() => readFileSync(path, 'utf8').replace(/^\ufeff/, ''))
 }
 
-/** Replaces a file in one step, so that nobody reads half of it. False if it could not. */
+/** Replaces a file atomically, so that nobody reads half of it. Returns false on failure. */
 export function replaceFile(path: string, text: string): boolean {
   const draft = `${path}.${randomUUID()}.tmp`
   try {

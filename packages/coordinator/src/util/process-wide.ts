@@ -1,4 +1,7 @@
-/** The one value of this name in the process. Reporters, the command and the adapters are bundles that share no code. */
+/**
+ * One value per `name` for the whole process. Reporters, the command and the adapters are separate bundles, so they
+ * cannot share a module's variable.
+ */
 export function processWide<Value>(name: string, make: () => Value): Value {
   const holder = globalThis as unknown as Record<symbol, Value | undefined>
   const key = Symbol.for(`aftertaste.${name}`)

@@ -8,7 +8,7 @@ export class SerialQueue {
     return this.waiting.has(key)
   }
 
-  /** Jobs that wait under the same key run once. A job that rejects is a fault, and ends the process. */
+  /** Replaces any job that waits under the same key. A job must not reject: that ends the process. */
   add(key: string, job: () => Promise<void>): void {
     this.waiting.set(key, job)
     if (!this.isBusy) void this.drain()

@@ -4,8 +4,8 @@ import { readText } from '../../util/disk.ts'
 import type { ImportGraph } from './import-graph.ts'
 
 /**
- * Lets the reader see into the modules that may call `after`, so that their dependencies are known before a file is
- * loaded. A sketch made this way is only a hint: it never decides whether a file is skipped.
+ * Lets the reader see into helpers, the imported modules that may call `after`, so that their dependencies are known
+ * before a file is loaded. A sketch made this way is only a hint: it never decides whether a file is skipped.
  */
 export class Helpers {
   private readonly graph: ImportGraph
@@ -22,7 +22,7 @@ export class Helpers {
     }
   }
 
-  /** Past a barrel, the nearest helper that has the name is taken to be the one. */
+  /** If the import is a barrel, the nearest helper behind it that exports `name` is assumed to be the origin. */
   private find(importer: string, specifier: string, name: string | undefined): ReturnType<Exports> {
     const paths = this.graph.helpersBehind(importer, specifier)
     for (const path of name === undefined || name === 'default' ? paths.slice(0, 1) : paths) {

@@ -7,10 +7,12 @@ import { readText } from '../../util/disk.ts'
 import { Helpers } from './helpers.ts'
 import { ImportGraph } from './import-graph.ts'
 
-/** A target in other files has one of these keys, unless it is a variable. */
+/** Finds signs of a target in other files: a `files` or `project` key, or a variable passed to `after`. */
 const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`]All\w+['"`]\s*,\s*)?[\w$]/
 
-/** What the source of the test files and their helpers says of dependencies across files, before any is loaded. */
+/**
+ * Predicts dependencies across files from the source of the test files and their helpers, before any file is loaded.
+ */
 export class Hints {
   private readonly sketches: SketchCache
   /** Projects may resolve one import differently. */
@@ -60,7 +62,7 @@ export class Hints {
   }
 }
 
-/** It calls nothing that could be, or lead to, `after`. */
+/** Whether the node's source calls nothing that could be, or lead to, `after`. */
 function isPlain(node: DeclaredNode): boolean {
   return node.kind === 'test' ? !(node as SketchedTest).open : node.kind === 'group' && node.children.every(isPlain)
 }

@@ -13,7 +13,7 @@ const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 interface ModuleNode {
   readonly specifiers: readonly string[]
   readonly mentionsAfter: boolean
-  /** It passes on what other modules export. */
+  /** Whether the module re-exports from others, or has no function of its own and so can only pass values on. */
   readonly isBarrel: boolean
   /** By specifier. Absent until the imports have been followed. */
   imports?: Map<string, string>
@@ -37,8 +37,8 @@ export class ImportGraph {
   }
 
   /**
-   * Follows the imports of `paths`. Unless `isThorough`, it goes on only through barrels and modules that import
-   * aftertaste, which spares an ordinary run the walk through the whole application.
+   * Follows the imports of `paths`. Unless `isThorough`, it goes deeper only through barrels and modules that import
+   * aftertaste, so that an ordinary run does not walk the whole application.
    */
   async scan(paths: readonly string[], isThorough: boolean): Promise<void> {
     const goesOn = (path: string): boolean => isThorough || this.at(path).isBarrel || this.importsAftertaste(path)
@@ -64,7 +64,9 @@ export class ImportGraph {
     return this.leadingToHelper.has(path)
   }
 
-  /** The module that an import names and those behind it, nearest first, as far as they lead to a helper. */
+  /**
+   * The module that `specifier` names and its transitive imports, nearest first: those that are or lead to a helper.
+   */
   helpersBehind(importer: string, specifier: string): readonly string[] {
     const start = this.at(importer).imports?.get(specifier)
     if (start === undefined) return []
@@ -106,7 +108,7 @@ export class ImportGraph {
     return [...imports.values()]
   }
 
-  /** An installed package can only if its package.json names it. */
+  /** A module of an installed package can use aftertaste only if the package's package.json mentions aftertaste. */
   private mayUseAftertaste(path: string): boolean {
     const [folder] = PACKAGE_FOLDER.exec(path) ?? []
     if (folder === undefined) return true
