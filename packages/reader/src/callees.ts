@@ -12,7 +12,10 @@ export function isHarmless(callee: Node, scope: LexicalScope): boolean {
   return isHarmless(callOf(object)?.callee ?? object, scope)
 }
 
-/** For a callee that runs its first argument there and then: the array that it loops over, or else `true`. */
+/**
+ * Whether the callee calls its first argument straight away. For a loop such as `forEach`, the result is the array that
+ * it loops over, in place of `true`.
+ */
 export function callsBackAtOnce(callee: Node, scope: LexicalScope): Node | boolean {
   if (callee.type !== 'MemberExpression') return false
   const { kind } = meaningOf(callee.object, scope) ?? {}

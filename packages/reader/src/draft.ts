@@ -1,20 +1,20 @@
 import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
 
-/** Where some code stands, and so what it means for the tests that it declares. */
+/** The context of the code being read, which applies to every test that the code declares. */
 export interface Placement {
-  /** The children of the group or block around it. */
+  /** The list that declarations are added to: the children of the enclosing group or block. */
   readonly into: DeclaredNode[]
   /** The code may not run, or its tests may be skipped. */
   readonly doubt?: boolean | undefined
-  /** It is inside an `.only`. */
+  /** The code is inside an `.only`. */
   readonly isFocused?: boolean | undefined
-  /** Why the groups around it are unknown. */
+  /** Set if the enclosing groups are unknown: the reason, as a clause for a message. */
   readonly unplaced?: string | undefined
-  /** The lines of the groups around it, if those are all in sight. */
+  /** The lines that declare the enclosing groups, if all of them are known. */
   readonly lines?: readonly number[] | undefined
 }
 
-/** The tests that have been found so far. */
+/** Collects the tests of a sketch as they are found. */
 export class SketchBuilder {
   readonly root: DeclaredNode[] = []
   /** How many calls of `it` and the like have been seen, and how many of them have `.only`. */
@@ -32,14 +32,17 @@ export class SketchBuilder {
     this.tests.push([test, Boolean(at.isFocused)])
   }
 
-  /** Any tests at all may be declared here. */
+  /** Adds a placeholder that stands for any number of unknown tests. */
   addUnknown(at: Placement, why: string): void {
     const last: SketchedTest | undefined = at.into.findLast((node) => node.kind === 'test')
     const isCovered = last?.open !== undefined && last.name === HOLE && (at.doubt || !last.doubt)
     if (!isCovered) this.addTest({ ...at, unplaced: why, lines: undefined }, '')
   }
 
-  /** The hosts differ on what several `.only`s leave to run, so only a single one is trusted. */
+  /**
+   * Returns the tree. If the file has an `.only`, the tests outside it are marked as doubtful. If it has several, all
+   * tests are, since the hosts differ on which of them run.
+   */
   finish(): DeclaredNode[] {
     if (!this.root.some(holdsTest)) this.addUnknown({ into: this.root }, 'its source shows no test')
     for (const [test, isFocused] of this.tests) if (this.focuses > Number(isFocused)) test.doubt = true

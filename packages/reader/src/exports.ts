@@ -3,7 +3,7 @@ import { type Meaning, type Module, meaningOf } from './meanings.ts'
 import { Bindings } from './scope.ts'
 import { keyOf, namesIn, propertiesOf } from './syntax.ts'
 
-/** What a module exports under a name, in either module system. With no name, its top level. */
+/** Looks up an ESM or CommonJS export by name. With no name, it gives the module's top-level code as a closure. */
 export type Exports = (name?: string) => Meaning
 
 export function exportsOf(module: Module): Exports {
@@ -18,7 +18,7 @@ export function exportsOf(module: Module): Exports {
   }
 }
 
-/** The exports that need not be variables of the same name. */
+/** The exports of a statement whose names may differ from those of the module's variables, each with its value. */
 function renamedExports(node: Node): [string, Node][] {
   if (node.type === 'ExportDefaultDeclaration') return [['default', node.declaration]]
   if (node.type === 'ExportNamedDeclaration' && !node.source) {

@@ -7,10 +7,10 @@ import { type AnyFunction, callOf, isFunction, keyOf, propertiesOf, specifierOf,
 export interface Declarer {
   readonly kind: 'test' | 'group' | 'block' | 'after'
   readonly order?: DeclaredGroup['order']
-  /** It returns a handle. */
+  /** The call returns a handle, which `after` takes as a target. */
   readonly hasHandle?: true
   readonly only?: true
-  /** What it declares may be skipped. */
+  /** The declared tests may be skipped. */
   readonly doubt?: true
   /** The argument of `.each` or `.for`. */
   readonly table?: Node | undefined
@@ -18,9 +18,13 @@ export interface Declarer {
   readonly awaits?: string | undefined
 }
 
+/** A source file to read, with an optional way to look into the helper modules that it imports. */
 export interface Module {
   readonly source: SourceFile
-  /** What a helper that imports aftertaste exports as `name`. With no name, the helper's top level. */
+  /**
+   * Looks up the export `name` of a helper: an imported module that itself imports aftertaste. With no name, it gives
+   * the helper's top-level code.
+   */
   readonly helper?: ((specifier: string, name?: string) => Meaning) | undefined
 }
 
@@ -28,11 +32,11 @@ export interface Module {
 export interface LexicalScope {
   readonly module: Module
   lookUp(name: string): Meaning
-  /** An empty scope inside this one, which is the home of its own `var`s. */
+  /** An empty scope inside this one. A `var` declared there stays there, as in a function. */
   nested(): LexicalScope
   /** The scope of a block that holds `statements`. */
   block(statements: readonly Node[]): LexicalScope
-  /** The head of a loop, a `catch` and the cases of a `switch` declare variables outside any block. */
+  /** The scope inside `node`. A loop's head, a `catch` and a `switch` declare variables outside any block. */
   inside(node: Node, parts: readonly Node[]): LexicalScope
   /** The scope of a call of `node`. `args` has, by position, what is known of the arguments. */
   call(node: AnyFunction, args: readonly Meaning[]): LexicalScope
@@ -45,19 +49,22 @@ export interface Closure {
   readonly scope: LexicalScope
 }
 
-/** What the syntax shows of an expression. `undefined` stands for anything else. */
+/** What an expression is known to be, from its syntax alone. `undefined` if it is unknown, or none of these. */
 export type Meaning =
   | Declarer
   | Closure
   | { readonly kind: 'hook' }
   /** `vi`, `jest`, `expect` and `console`, which declare no test. */
   | { readonly kind: 'harmless' }
-  /** With no specifier, the global object. */
+  /** An imported module, or with no `specifier`, the global object. */
   | { readonly kind: 'module'; readonly specifier?: string }
   | { readonly kind: 'array' }
-  /** An object that is written out. Its members could be replaced, so it is known only where helpers are: for hints. */
+  /**
+   * An object literal. Its members could be replaced at run time, so it is recognised only when `Module.helper` is set.
+   * Such a sketch is only a hint, and never rules a file out.
+   */
   | { readonly kind: 'object'; readonly node: Node; readonly scope: LexicalScope }
-  /** What a step or an ordered group returns. */
+  /** The handle that a step or an ordered group returns. */
   | { readonly kind: 'handle'; readonly id: number }
   | undefined
 
@@ -100,7 +107,10 @@ export function isTrusted(specifier: string | undefined): boolean {
   return specifier === undefined || TRUSTED_MODULES.includes(specifier)
 }
 
-/** An export of another module is known by its name only if the importer keeps that name. */
+/**
+ * The meaning of the export `name`, imported as `local`. From a module that is not trusted, a well-known name such as
+ * `test` keeps its meaning only if the importer does not rename it.
+ */
 export function imported(scope: LexicalScope, specifier: string | undefined, name: string, local?: string): Meaning {
   if (specifier === undefined || isTrusted(specifier)) {
     return name === 'default' && specifier ? { kind: 'module', specifier } : globalNamed(name)

@@ -8,7 +8,10 @@ type TableCell = Node | null | undefined
 const PLACEHOLDER = /%[sdifjoOpc#$%]?|\$\S+/g
 const MAX_ROWS = 200
 
-/** The names that the first argument of a test or a group gives it, with a hole for all that is not literal. */
+/**
+ * The names of a test or group, from its `title` argument and its `.each` table, if it has one. `HOLE` stands for each
+ * part that is not literal.
+ */
 export function namesOf(title: Node, table: Node | undefined): string[] {
   const text = title.type === 'Literal' ? String(title.value) : textOf(title)
   if (!table) return [text]
@@ -39,7 +42,10 @@ function cellsOf(rows: readonly (Node | null)[]): TableCell[][] | undefined {
   return cells.every((row) => row !== undefined) ? cells.map((row) => [...row]) : undefined
 }
 
-/** Only what every version of both hosts prints alike. They look for placeholders again in what they have filled in. */
+/**
+ * The text for a placeholder, or `HOLE` unless every version of both hosts prints the cell alike. A cell with `%` or
+ * `$` is a hole too, since the hosts look for placeholders again in the text that they have filled in.
+ */
 function fill(placeholder: string, cell: TableCell): string {
   if (cell?.type === 'Literal' && Number.isSafeInteger(cell.value)) return String(cell.value)
   const text = placeholder === '%s' ? stringOf(cell) : undefined

@@ -15,20 +15,20 @@ import { type AnyFunction, keyOf, namesIn, stringOf } from './syntax.ts'
 export class Bindings implements LexicalScope {
   readonly module: Module
   private readonly outer: Bindings | undefined
-  /** Where `var` declares: the innermost function, or the module. */
-  private readonly home: Bindings
+  /** The scope that a `var` belongs to: the innermost function, or the module. */
+  private readonly varScope: Bindings
   private readonly bindings = new Map<string, () => Meaning>()
 
   constructor(outer: Bindings | Module, isBlock = false) {
     this.outer = outer instanceof Bindings ? outer : undefined
     this.module = outer instanceof Bindings ? outer.module : outer
-    this.home = isBlock && this.outer ? this.outer.home : this
+    this.varScope = isBlock && this.outer ? this.outer.varScope : this
   }
 
   lookUp(name: string): Meaning {
     const binding = this.bindings.get(name)
     if (!binding) return this.outer ? this.outer.lookUp(name) : globalNamed(name)
-    // A variable that is defined by itself finds this placeholder, and means nothing.
+    // A variable whose definition refers to itself finds this placeholder, so its meaning is unknown.
     this.bindings.set(name, () => undefined)
     const meaning = binding()
     this.bindings.set(name, () => meaning)
@@ -84,7 +84,7 @@ export class Bindings implements LexicalScope {
   }
 
   private declareVariables({ kind, declarations, declare }: VariableDeclaration): void {
-    const owner = kind === 'var' ? this.home : this
+    const owner = kind === 'var' ? this.varScope : this
     for (const { id, init } of declare ? [] : declarations) {
       if (init && id.type === 'Identifier') {
         owner.bind(id.name, () => {
@@ -105,7 +105,7 @@ export class Bindings implements LexicalScope {
     for (const name of pattern ? namesIn(pattern) : []) this.bind(name, () => undefined)
   }
 
-  /** A name that is declared twice means nothing. */
+  /** The meaning of a name that is declared twice is unknown. */
   private bind(name: string, meaning: () => Meaning): void {
     this.bindings.set(name, this.bindings.has(name) ? () => undefined : meaning)
   }

@@ -32,7 +32,7 @@ import {
 } from './syntax.ts'
 import { dependencyOf, mayNameFiles } from './targets.ts'
 
-/** A sketch whose file has no name yet. */
+/** A `Sketch` without the file's name and project, which the caller adds. */
 export type Reading = Pick<Sketch, 'unsettled'> & { readonly children: readonly DeclaredNode[] }
 
 type Position = Placement & { readonly scope: LexicalScope }
@@ -44,7 +44,7 @@ const EXIT = /^(?:Return|Break|Continue)Statement$/
 /** A declared function is read where its name is used. */
 const INERT = /^(?:FunctionDeclaration|TS(?:Interface|TypeAlias|Declare))/
 
-/** The tests that a file declares, from its syntax alone. Whatever goes wrong, the file may hold any test. */
+/** The tests that a file declares, from its syntax alone. If reading fails, the result allows for any test. */
 export function sketchOf(module: Module): Reading {
   const { program, text } = module.source
   if (typeof program === 'string') return unreadable(program)
@@ -57,32 +57,35 @@ export function sketchOf(module: Module): Reading {
 }
 
 function unreadable(why: string): Reading {
-  const draft = new SketchBuilder()
-  draft.addUnknown({ into: draft.root }, `it ${why}`)
-  return { children: draft.finish(), unsettled: true }
+  const builder = new SketchBuilder()
+  builder.addUnknown({ into: builder.root }, `it ${why}`)
+  return { children: builder.finish(), unsettled: true }
 }
 
 /** Walks the code that runs while tests are declared. It never enters a test or a hook. */
 class Sketcher {
-  private readonly draft = new SketchBuilder()
+  private readonly builder = new SketchBuilder()
   private readonly top: Position
   private readonly entered = new Set<Node>()
-  private readonly strays = new Set<Closure>()
+  private readonly escaped = new Set<Closure>()
   private unsettled = false
   private steps = 0
   /** Whether a `return` or the like may have left the function that is being read. */
   private mayHaveLeft = false
 
   constructor(module: Module) {
-    this.top = { scope: new Bindings(module), into: this.draft.root, lines: [] }
+    this.top = { scope: new Bindings(module), into: this.builder.root, lines: [] }
   }
 
   read(program: Node): Reading {
     this.visit(program, this.top)
-    return { children: this.draft.finish(), unsettled: this.unsettled }
+    return { children: this.builder.finish(), unsettled: this.unsettled }
   }
 
-  /** In a statement, a call of an unknown function may declare any tests. One that only gives a value is taken not to. */
+  /**
+   * A call of an unknown function may declare any tests if it is a statement. If its value is used, it is assumed to
+   * declare none.
+   */
   private visit(given: Node, at: Position, isStatement = false): void {
     if (++this.steps > MAX_STEPS) throw new RangeError('Too many steps')
     const node = unwrap(given)
@@ -113,7 +116,7 @@ class Sketcher {
     this.mayHaveLeft ||= EXIT.test(node.type)
   }
 
-  /** A function that only gets a name is read where that name is used. */
+  /** A function that is only assigned to a variable is read where the variable is used, not here. */
   private visitVariable({ id, init }: VariableDeclarator, at: Position): void {
     if (!init) return
     const meaning = meaningOf(init, at.scope)
@@ -121,13 +124,16 @@ class Sketcher {
     if (!isKept || isMutable(meaning) || meaning?.kind === 'handle') this.visit(init, at)
   }
 
-  /** A function that is passed on or stored may be called anywhere. False if the parts of `node` are left to visit. */
+  /**
+   * Handles a name, member or function that is used as a value. A function that is passed on or stored may be called
+   * anywhere. Returns false if the caller still has to visit the parts of `node`.
+   */
   private visitReference(node: Node, at: Position): boolean {
     const isMember = node.type === 'MemberExpression'
     if (!isMember && node.type !== 'Identifier' && !isFunction(node)) return false
     const meaning = meaningOf(node, at.scope)
     const isOurs = meaning?.kind === 'module' && meaning.specifier !== undefined && isTrusted(meaning.specifier)
-    if (meaning?.kind === 'closure') this.readStray(meaning, this.top)
+    if (meaning?.kind === 'closure') this.readEscaped(meaning, this.top)
     else if (isDeclarer(meaning) || isOurs) this.giveUp(`it passes on ${cite(node, at)}`)
     else if (isMember) return keyOf(node) !== undefined && meaningOf(node.object, at.scope)?.kind === 'module'
     return true
@@ -152,10 +158,10 @@ class Sketcher {
   }
 
   private visitOtherCall({ callee, args }: CallSyntax, at: Position, mayDeclare: boolean): void {
-    if (mayDeclare) this.draft.addUnknown(at, `it calls ${cite(callee, at)}`)
+    if (mayDeclare) this.builder.addUnknown(at, `it calls ${cite(callee, at)}`)
     this.visit(callee, at)
     for (const arg of args) {
-      if (mayDeclare && isFunction(arg)) this.readStray({ kind: 'closure', node: arg, scope: at.scope }, at)
+      if (mayDeclare && isFunction(arg)) this.readEscaped({ kind: 'closure', node: arg, scope: at.scope }, at)
       else this.visit(arg, at)
     }
   }
@@ -171,14 +177,17 @@ class Sketcher {
     this.enter(closure, { ...at, lines: undefined }, isStatement, callbacks)
   }
 
-  /** Unless the call is a statement, a function that declares nothing in plain sight is taken to declare nothing. */
+  /**
+   * Reads a function's body. If the call is not a statement and the body has no visible declaration, the function is
+   * assumed to declare nothing, and any placeholders for unknown tests are dropped.
+   */
   private enter({ node, scope }: Closure, at: Position, isStatement: boolean, args: readonly Meaning[] = []): void {
     if (this.entered.has(node)) {
       this.giveUp('it has a function that calls itself')
       return
     }
     const { mayHaveLeft } = this
-    const { declarations } = this.draft
+    const { declarations } = this.builder
     const { length } = at.into
     this.entered.add(node)
     this.mayHaveLeft = false
@@ -186,12 +195,13 @@ class Sketcher {
     else if (node.body) this.visit(node.body, { ...at, scope: scope.call(node, args) }, true)
     this.mayHaveLeft = mayHaveLeft
     this.entered.delete(node)
-    if (!isStatement && this.draft.declarations === declarations) at.into.length = length
+    if (!isStatement && this.builder.declarations === declarations) at.into.length = length
   }
 
-  private readStray(closure: Closure, at: Position): void {
-    if (this.strays.has(closure)) return
-    this.strays.add(closure)
+  /** Reads a function that is passed on or stored, so that it is unknown whether and where it is called. */
+  private readEscaped(closure: Closure, at: Position): void {
+    if (this.escaped.has(closure)) return
+    this.escaped.add(closure)
     const unplaced = `it declares tests in a function at line ${closure.scope.module.source.lineAt(closure.node.start)}`
     const wasEntered = this.entered.delete(closure.node)
     this.enter(closure, { ...at, doubt: true, unplaced, lines: undefined }, false)
@@ -202,13 +212,13 @@ class Sketcher {
     const specifier = specifierOf(node)
     const helper = specifier === undefined ? undefined : at.scope.module.helper?.(specifier)
     if (helper?.kind === 'closure') this.enter(helper, { ...at, lines: undefined }, true)
-    else this.draft.addUnknown(at, `it runs ${cite(node, at)}`)
+    else this.builder.addUnknown(at, `it runs ${cite(node, at)}`)
   }
 
   private declare(node: Node, declarer: Declarer, args: readonly Node[], outer: Position): void {
     const { kind, only } = declarer
-    this.draft.declarations++
-    this.draft.focuses += Number(Boolean(only))
+    this.builder.declarations++
+    this.builder.focuses += Number(Boolean(only))
     const doubt = outer.doubt || declarer.doubt || (kind !== 'block' && kind !== 'after' && maySkip(args))
     const at = { ...outer, doubt, isFocused: outer.isFocused || only }
     if (args.length === 0 || args.some(isSpread)) this.giveUp(`it calls ${cite(node, at)}`)
@@ -222,7 +232,7 @@ class Sketcher {
     const id = hasHandle && node.start
     const lines = at.lines && [...at.lines, at.scope.module.source.lineAt(node.start)]
     for (const name of namesOf(title as Node, table)) {
-      if (kind === 'test') this.draft.addTest({ ...at, lines }, name, id)
+      if (kind === 'test') this.builder.addTest({ ...at, lines }, name, id)
       else if (at.unplaced) this.readBody(node, rest, at)
       else {
         const children: DeclaredNode[] = []
@@ -244,16 +254,16 @@ class Sketcher {
     const body = candidates.map((arg) => meaningOf(arg, at.scope)).find((meaning) => meaning?.kind === 'closure')
     if (body) this.enter(body, at, true)
     else {
-      this.draft.addUnknown(at, `the body of ${cite(node, at)} is not written there`)
+      this.builder.addUnknown(at, `the body of ${cite(node, at)} is not written there`)
       for (const arg of candidates) this.visit(arg, at)
     }
   }
 
-  /** Any tests may be declared anywhere in the file, with any dependencies. */
+  /** Records that any tests may be declared anywhere in the file, with any dependencies. */
   private giveUp(why: string): void {
-    this.draft.declarations++
+    this.builder.declarations++
     this.unsettled = true
-    this.draft.addUnknown(this.top, why)
+    this.builder.addUnknown(this.top, why)
   }
 }
 

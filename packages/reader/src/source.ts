@@ -9,7 +9,7 @@ let parser: typeof Oxc | undefined
 export class SourceFile {
   readonly path: string
   readonly text: string
-  /** Or why there is none, as the end of a sentence about the file. */
+  /** The syntax tree, or why there is none, as the end of a sentence about the file. */
   readonly program: Oxc.Program | string
   private starts: number[] | undefined
 
@@ -19,7 +19,7 @@ export class SourceFile {
     this.program = text === undefined ? 'cannot be read' : this.parse()
   }
 
-  /** From 1. */
+  /** The line that holds `offset`, counted from 1. */
   lineAt(offset: number): number {
     this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
     const { starts } = this

@@ -36,13 +36,13 @@ export function keyOf(node: Node): string | undefined {
   return key.type === 'Identifier' && !node.computed ? key.name : stringOf(key)
 }
 
-/** The items of an array that is written out. */
+/** The items of an array literal. `undefined` for any other node, or if the array has a spread. */
 export function itemsOf(node: Node | null): (Node | null)[] | undefined {
   if (node?.type !== 'ArrayExpression') return undefined
   return node.elements.some((item) => item?.type === 'SpreadElement') ? undefined : node.elements
 }
 
-/** The properties of an object that is written out. */
+/** The properties of an object literal. `undefined` for any other node, or if a key is unknown or spread. */
 export function propertiesOf(node: Node | null): Map<string, Node> | undefined {
   if (node?.type !== 'ObjectExpression') return undefined
   const properties = new Map<string, Node>()
@@ -72,7 +72,7 @@ export function specifierOf(node: Node): string | undefined {
   return call?.callee.type === 'Identifier' && call.callee.name === 'require' ? stringOf(call.args[0]) : undefined
 }
 
-/** Whether a statement loads a module, and gives this one no variable from it. */
+/** Whether an import or export statement loads a module without binding a local variable, as `import './a'` does. */
 export function bindsNoName(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && node.specifiers.length === 0
   return (node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration') && node.exportKind !== 'type'

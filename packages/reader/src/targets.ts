@@ -3,14 +3,14 @@ import type { Node } from 'oxc-parser'
 import { type LexicalScope, meaningOf } from './meanings.ts'
 import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
 
-/** What the arguments before the body of an `after` say, if they are written out. */
+/** The type and target of an `after`, from the arguments before its body. `undefined` if they cannot be read. */
 export function dependencyOf(args: readonly Node[], scope: LexicalScope): DeclaredBlock['after'] {
   const type = args.length > 1 ? stringOf(args[0]) : 'AllSucceed'
   const target = args.length > 0 ? targetOf(args.at(-1) as Node, scope) : undefined
   return isDependencyType(type) && target !== undefined ? { type, target } : undefined
 }
 
-/** Whether a target that is not written out could name other files. A pattern alone cannot. */
+/** Whether a target that could not be read may name other files. A pattern alone cannot. */
 export function mayNameFiles(target: Node | undefined): boolean {
   if (!target || /Literal$|^BinaryExpression$/.test(target.type)) return false
   const keys = propertiesOf(target)

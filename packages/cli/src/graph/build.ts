@@ -11,7 +11,7 @@ import type { Graph, Vertex } from '@aftertaste/core/plan'
 import { type Arrow, type Diagram, type DiagramPart, lineage } from './diagram.ts'
 import { type Bundle, reduce } from './reduce.ts'
 
-/** It depends on the suite and the selection alone, not on the order in which files were loaded. */
+/** The diagram of the selected tests. It does not depend on the order in which the files were loaded. */
 export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
   const indexedFiles = graph.indexedFiles.toSorted(compareFiles)
   const { parts, ids } = partsOf(indexedFiles, selected)
@@ -58,7 +58,7 @@ function bundlesOf(graph: Graph, ids: ReadonlyMap<Test, number>): Bundle[] {
   })
 }
 
-/** Adds a join to `parts` if there are several tests on both sides. */
+/** The arrows of a bundle. If it has several tests on both sides, they meet at a join, which is added to `parts`. */
 function draw({ from, to, type }: Bundle, parts: DiagramPart[]): Arrow[] {
   const connect = (starts: readonly number[], ends: readonly number[]): Arrow[] =>
     starts.flatMap((start) => ends.map((end) => ({ from: start, to: end, type })))

@@ -2,7 +2,7 @@ import { groupBy, stronglyConnected } from '@aftertaste/core/util'
 import type { Arrow } from './diagram.ts'
 
 export interface CriticalPath {
-  /** Each leads to the next by an arrow. Joins and tests that did not run may lie between the two ends. */
+  /** The ids of the parts on the path, in order. Joins and tests that did not run may lie between the two ends. */
   readonly ids: readonly number[]
   /** In milliseconds. */
   readonly duration: number
@@ -12,7 +12,7 @@ interface PathStep {
   readonly id: number
   readonly before: PathStep | undefined
   readonly duration: number
-  /** How many of its tests ran. It decides between routes too quick to tell apart. */
+  /** How many tests on the route up to here ran. It breaks ties between routes of equal duration. */
   readonly ran: number
 }
 
@@ -37,7 +37,7 @@ export function criticalPath(
   return last && { ids: ids.reverse(), duration: last.duration }
 }
 
-/** The first among equals. */
+/** Of equally long routes, the first wins. */
 function longest(routes: readonly PathStep[]): PathStep | undefined {
   let best: PathStep | undefined
   for (const route of routes) if (!best || (route.duration - best.duration || route.ran - best.ran) > 0) best = route

@@ -1,7 +1,7 @@
 import type { DependencyType } from '@aftertaste/core/model'
 import { groupBy } from '@aftertaste/core/util'
 
-/** What every format draws, as plain data. A part is named by its index, and comes after the part that holds it. */
+/** What every format draws, as plain data. A part's id is its index, and a part comes after its parent. */
 export interface Diagram {
   readonly parts: readonly DiagramPart[]
   readonly arrows: readonly Arrow[]
@@ -43,7 +43,7 @@ export interface Arrow {
   readonly type: DependencyType
 }
 
-/** The part itself, then each that holds it. */
+/** The id of the part, then those of its ancestors, innermost first. */
 export function lineage(parts: readonly DiagramPart[], id: number): number[] {
   const ids: number[] = []
   for (let at: number | undefined = id; at !== undefined; at = parts[at]?.parent) ids.push(at)

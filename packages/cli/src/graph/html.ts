@@ -34,7 +34,7 @@ const BODY = `<header>
 <marker id="hollow" markerUnits="userSpaceOnUse" markerWidth="12" markerHeight="12" refX="10" refY="6" orient="auto"><path d="M1 1.5L11 6L1 10.5z"/></marker>
 </svg>`
 
-/** One file that asks for no other. It is all ASCII, so that a shell that re-encodes what it redirects does no harm. */
+/** A self-contained page. It is all ASCII, so it survives a shell that re-encodes redirected output. */
 export function toHtml(data: PageData): string {
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(STYLE)}; base-uri 'none'; form-action 'none'`
   return `<!doctype html>

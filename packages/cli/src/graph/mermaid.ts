@@ -17,12 +17,15 @@ const SPECIAL = [
 ]
 const ANY_SPECIAL = new RegExp(SPECIAL.map(({ source }) => source).join('|'), 'giu')
 
-/** The middle of Mermaid's stand-ins for `&` and `;`, which it replaces even if escaped. An unseen joiner parts them. */
+/**
+ * Mermaid uses certain character sequences internally for `&` and `;`, and replaces them even if they are escaped. This
+ * matches the middle of each, where `draw` inserts an invisible word joiner to break the sequence up.
+ */
 const STAND_IN = /(?<=\ufb02)(?=°)|(?<=¶)(?=ß)/g
 
 export function toMermaid({ parts, arrows }: Diagram): string {
-  const dependencies = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
-  return `${['flowchart TD', ...nestedLines(parts, draw), ...dependencies].join('\n')}\n`
+  const edges = arrows.map(({ from, to, type }) => `  n${from} ${type === 'AllSucceed' ? '-->' : '-.->'} n${to}`)
+  return `${['flowchart TD', ...nestedLines(parts, draw), ...edges].join('\n')}\n`
 }
 
 export function exceedsMermaidLimits({ arrows }: Diagram, text: string): boolean {

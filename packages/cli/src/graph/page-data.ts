@@ -4,9 +4,9 @@ import type { Diagram } from './diagram.ts'
 
 /** All that the page's script is given. */
 export interface PageData extends Diagram {
-  /** By part. A test that has none did not run. */
+  /** The last run's results, by part id. A test with no entry did not run. */
   readonly results: Readonly<Record<number, LastResult>>
-  /** The files that failed apart from their tests. */
+  /** The ids of the files that failed outside their tests. */
   readonly broken: readonly number[]
   readonly criticalPath: CriticalPath | undefined
 }

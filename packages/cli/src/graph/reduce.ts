@@ -8,7 +8,10 @@ export interface Bundle {
   readonly type: DependencyType
 }
 
-/** Sets of tests, a bit for each: those waited for at all (`AllFinish`), and those that must pass (`AllSucceed`). */
+/**
+ * A test's direct and indirect prerequisites, as bit sets indexed by part id: all that it waits for (`AllFinish`), and
+ * those of them that must pass (`AllSucceed`).
+ */
 type Upstream = Record<DependencyType, bigint>
 
 const NOTHING: Upstream = { AllFinish: 0n, AllSucceed: 0n }
@@ -39,7 +42,7 @@ function merge(bundles: readonly Bundle[]): Bundle[] {
   })
 }
 
-/** `undefined` if there is a cycle, where every arrow would seem to be implied. */
+/** The `Upstream` of each dependant. `undefined` if there is a cycle, where every arrow would seem to be implied. */
 function upstreamOfTests(bundles: readonly Bundle[]): Map<number, Upstream> | undefined {
   const waits = byDependant(bundles)
   const order = stronglyConnected<number | Bundle>(bundles, (node) =>
@@ -84,7 +87,7 @@ function byDependant(bundles: readonly Bundle[]): Map<number, Bundle[]> {
   return waits
 }
 
-/** What a dependant comes to wait for by way of `bundle`. */
+/** Everything that a dependant waits for, directly or indirectly, because of `bundle`. */
 function through(bundle: Bundle, upstream: ReadonlyMap<number, Upstream>): Upstream {
   const own = bits(bundle.from)
   const { AllFinish, AllSucceed } = behind(bundle, upstream)

@@ -4,6 +4,7 @@ import { criticalPath } from './critical-path.ts'
 import type { Diagram } from './diagram.ts'
 import type { PageData } from './page-data.ts'
 
+/** Adds each test's result from the last run, and the critical path, to a diagram. */
 export function withLastRun(diagram: Diagram, indexedFiles: readonly IndexedFile[], history: History): PageData {
   const runs = new Map(
     indexedFiles.map((indexedFile) => [keyOf(indexedFile), history.lastRunOf(indexedFile, indexedFile.tests)]),

@@ -6,7 +6,7 @@ import { Tracker } from '@aftertaste/core/schedule'
 export function alwaysSkipped({ graph, selection, dependencies }: SuitePlan): Map<Test, string> {
   const ready: Test[] = []
   const reasons = new Map<Test, string>()
-  // In a plan that holds, a target with no match is in files that a flag leaves out.
+  // The plan is valid, so a target with no match must be in files that a flag leaves out.
   const leftOut = dependencies.filter((dependency) => graph.joinOf(dependency).needs.length === 0)
   const tracker: Tracker = new Tracker(
     graph,

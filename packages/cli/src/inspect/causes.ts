@@ -3,13 +3,13 @@ import type { Edge, SuitePlan, Vertex } from '@aftertaste/core/plan'
 
 /** The prerequisites that one declaration gives a test. */
 export interface Prerequisites {
-  /** The selected ones. Of a chain, only the nearest step that has any. */
+  /** The selected prerequisites. In a chain, only those of the nearest step that has any. */
   readonly awaited: readonly Test[]
-  /** Those that were passed over on the way, because they are not selected. */
+  /** The prerequisites that were passed over on the way to `awaited`, because they are not selected. */
   readonly unselected: readonly Test[]
 }
 
-/** Why the tests of a plan are there, and what they wait for. */
+/** Explains why each test is in a plan, and what it waits for. */
 export class Causes {
   private readonly plan: SuitePlan
   private readonly pulls = new Map<Vertex, Edge | undefined>()
@@ -19,7 +19,7 @@ export class Causes {
     this.plan = plan
     const { graph, order, selection } = plan
     for (const test of order) if (!selection.pulledIn.has(test)) this.pulls.set(graph.vertexOf(test), undefined)
-    // Breadth first, so that a test is put down to the dependant that is nearest to what was asked for.
+    // Breadth first, so a pulled-in test is attributed to the dependant that is nearest to a matched test.
     for (const [vertex, pull] of this.pulls) {
       for (const edge of vertex.needs) {
         if (edge.pulls && !this.pulls.has(edge.prerequisite))
@@ -28,12 +28,12 @@ export class Causes {
     }
   }
 
-  /** For a test that is pulled in: the declared edge, from a dependant, that brought it. */
+  /** The declared edge by which a dependant pulled `test` in. `undefined` if the test is not pulled in. */
   pullOf(test: Test): Edge | undefined {
     return this.plan.selection.pulledIn.has(test) ? this.pulls.get(this.plan.graph.vertexOf(test)) : undefined
   }
 
-  /** For an edge that leaves a test. */
+  /** The tests that an edge waits for. The edge's dependant must be a test, not a join. */
   prerequisitesOf({ prerequisite: join }: Edge): Prerequisites {
     const known = this.prerequisites.get(join) ?? this.walkBack(join)
     this.prerequisites.set(join, known)

@@ -18,7 +18,7 @@ export function describeProblem({ message, site, files }: Problem, root: string)
   return section(`Cannot plan ${files.map(nameOfFile).join(', ')}:`, lines)
 }
 
-/** The error for patterns that select nothing, if they do. */
+/** The error if the patterns select nothing, and otherwise an empty list. */
 export function describeNoSelection(inspection: Inspection, indexedFiles: readonly IndexedFile[]): string[] {
   const { settings, passWithNoTests, files, broken, excluded } = inspection
   if (passWithNoTests || files.length + excluded.length === 0 || files.some(({ matched }) => matched.length > 0))

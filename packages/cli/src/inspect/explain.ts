@@ -15,7 +15,7 @@ const MAX_NAMED = 5
 /** Prints how the patterns were read, and why each test is selected, pulled in or made to wait. */
 export async function explain(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const inspection = await loadInHost(host, flags, args)
-  // This comes before any error, since it is what explains a pattern that selects nothing.
+  // The patterns are printed before planning can throw, since how they were read explains an empty selection.
   const { patterns } = inspection.settings
   print(patterns.length > 0 ? patterns.flatMap(describePattern) : ['No pattern is given.'])
   const suite = planInspection(inspection)
@@ -66,7 +66,7 @@ function describeWait(edge: Edge, causes: Causes, root: string): string[] {
   ]
 }
 
-/** One test is named in the sentence. Several are counted there, and named below it. */
+/** A single test is named in the sentence. Several are counted in the sentence, and listed below it. */
 function describeSome(tests: readonly Test[], reader: Test | undefined, sentence: (them: string) => string): string[] {
   const names = tests.slice(0, MAX_NAMED).map((test) => nameOfTest(test, reader))
   if (names.length <= 1) return names.map(sentence)

@@ -15,8 +15,8 @@ interface Request {
 const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--watchAll', '--watch-all'] }
 
 /**
- * The host gets a process of its own, whose stdout is our stderr. In ours, a logger or a global set-up could write to
- * the descriptor itself, and the host could exit before a pipe had taken all that we print.
+ * Has the host load the tests in a child process, whose stdout is our stderr. In this process, a logger or a global
+ * set-up could write straight to stdout, and the host could exit before a pipe had taken all our output.
  */
 export async function loadInHost(host: Host, flags: SettingSource, args: readonly string[]): Promise<Inspection> {
   const settings = settingsFrom([flags])
@@ -44,14 +44,17 @@ export async function loadInHost(host: Host, flags: SettingSource, args: readonl
   return isSharded ? { ...inspection, passWithNoTests: true } : inspection
 }
 
-/** The other side of `loadInHost`: becomes the host, which loads the files and runs no test. */
+/** The child's side of `loadInHost`: runs the host, which loads the files and runs no test. */
 export async function answerRequest(folder: string): Promise<void> {
   const { request, answer } = takeRequest<Request, Inspection>(folder)
   makeRequest({ inspect: answer })
   await run(request.host, request.flags, { args: request.args, how: 'run' })
 }
 
-/** Vitest leaves it to its reporters, which are off, to say that it found no file or caught a stray error. */
+/**
+ * The error for a host that failed. It gives advice because Vitest may print no reason: only its reporters, which are
+ * off, report that it found no file or caught a stray error.
+ */
 function hostFailure({ name }: Host, ending: number | string, hasLoaded: boolean): AftertasteError {
   if (typeof ending === 'string') return new AftertasteError(`Cannot load the tests: ${name} was stopped by ${ending}.`)
   const advice = hasLoaded

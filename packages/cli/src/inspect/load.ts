@@ -8,7 +8,7 @@ import { describeBroken, describeNoSelection, describeProblem } from './errors.t
 import { loadInHost } from './host-process.ts'
 
 export interface InspectedSuite extends SuitePlan {
-  /** Its files are sorted by project and name, and `listings` are in the same order. */
+  /** `inspection.files` is sorted by project and name, and `indexedFiles` is in the same order. */
   readonly inspection: Inspection
 }
 
@@ -25,7 +25,7 @@ export async function inspectSuite(
   await print(planInspection(await loadInHost(host, flags, args)))
 }
 
-/** Throws what a run would fail for before its tests start. */
+/** Plans a loaded suite. Throws the errors that would fail a run before its tests start. */
 export function planInspection(given: Inspection): InspectedSuite {
   const files = given.files.toSorted((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
   const inspection = { ...given, files }

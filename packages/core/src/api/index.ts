@@ -1,3 +1,4 @@
+// The public `aftertaste/core`: plans and runs a tree of tests given as data, with no host.
 export type { DependencyType, Selector, Status, StatusEvent, TestId } from '../model/index.ts'
 export { type Hint, type Pattern, PatternError, parsePattern, printPattern, type Subject } from '../pattern/index.ts'
 export { type Fold, foldTree } from './fold.ts'

@@ -34,8 +34,8 @@ export async function launch<Data>(
   options: LaunchOptions<Data> = {},
 ): Promise<TestResult<Data>[]> {
   if (plan?.ok === false) throw new AftertasteError(plan.errors.map(({ message }) => message).join('\n\n'))
-  const inside = insideOf(plan)
-  if (!inside) throw new Validator(plan, 'plan').unexpected('the very object that plan() returned')
+  const suitePlan = insideOf(plan)
+  if (!suitePlan) throw new Validator(plan, 'plan').unexpected('the very object that plan() returned')
   new Validator(runTest, 'runTest').callable()
   const input = new Validator(options, 'options').record(['concurrency', 'onStatus'])
   input.at('onStatus').given?.callable()
@@ -43,7 +43,7 @@ export async function launch<Data>(
   if (concurrency !== Number.POSITIVE_INFINITY && !(Number.isInteger(concurrency) && concurrency >= 1)) {
     throw input.at('concurrency').unexpected('a whole number from 1 up, or Infinity')
   }
-  return new Launcher(inside, plan.tests, runTest, onStatus).run(concurrency)
+  return new Launcher(suitePlan, plan.tests, runTest, onStatus).run(concurrency)
 }
 
 interface LaunchedTest<Data> {
@@ -54,45 +54,45 @@ interface LaunchedTest<Data> {
 }
 
 class Launcher<Data> {
-  private readonly inside: SuitePlan
+  private readonly suitePlan: SuitePlan
   private readonly runTest: RunTest<Data>
   private readonly onStatus: LaunchOptions<Data>['onStatus']
-  private readonly jobs = new Map<Test, LaunchedTest<Data>>()
+  private readonly entries = new Map<Test, LaunchedTest<Data>>()
   private readonly ready = new Heap<LaunchedTest<Data>>(hasLowerRank)
   private readonly tracker: Tracker
-  /** The calls of `onStatus` that have not ended, and what the first to fail threw. */
-  private readonly telling = new Set<Promise<unknown>>()
-  private fault: { error: unknown } | undefined
+  /** The calls of `onStatus` whose promises have not settled. */
+  private readonly pendingReports = new Set<Promise<unknown>>()
+  /** What the first failing call of `onStatus` threw. */
+  private reportFailure: { error: unknown } | undefined
 
   constructor(
-    inside: SuitePlan,
+    suitePlan: SuitePlan,
     tests: readonly PlannedTest<Data>[],
     runTest: RunTest<Data>,
     onStatus: LaunchOptions<Data>['onStatus'],
   ) {
-    this.inside = inside
+    this.suitePlan = suitePlan
     this.runTest = runTest
     this.onStatus = onStatus
-    for (const [rank, test] of inside.order.entries()) {
-      this.jobs.set(test, { rank, test, planned: tests[rank] as PlannedTest<Data> })
+    for (const [rank, test] of suitePlan.order.entries()) {
+      this.entries.set(test, { rank, test, planned: tests[rank] as PlannedTest<Data> })
     }
-    this.tracker = new Tracker(inside.graph, inside.selection.tests, {
-      ready: (test) => this.ready.push(this.jobOf(test)),
-      withheld: (test) =>
-        this.conclude(this.jobOf(test), withheldStatus(this.tracker.withheld(test) as Withheld) as Done),
+    this.tracker = new Tracker(suitePlan.graph, suitePlan.selection.tests, {
+      ready: (test) => this.ready.push(this.entryOf(test)),
+      withheld: (test) => this.conclude(this.entryOf(test), withheldStatus(this.tracker.withheld(test) as Withheld)),
     })
   }
 
   async run(concurrency: number): Promise<TestResult<Data>[]> {
-    const { graph, selection } = this.inside
-    for (const job of this.onStatus ? this.jobs.values() : []) {
-      this.tell(job, waitingStatus(graph, selection.tests, job.test))
+    const { graph, selection } = this.suitePlan
+    for (const entry of this.onStatus ? this.entries.values() : []) {
+      this.report(entry, waitingStatus(graph, selection.tests, entry.test))
     }
     this.tracker.begin()
     await this.drain(concurrency)
-    await Promise.all(this.telling)
-    if (this.fault) throw this.fault.error
-    return [...this.jobs.values()].map(({ result }) => result as TestResult<Data>)
+    await Promise.all(this.pendingReports)
+    if (this.reportFailure) throw this.reportFailure.error
+    return [...this.entries.values()].map(({ result }) => result as TestResult<Data>)
   }
 
   /** The plan has no cycle, so once nothing runs and nothing is ready, every test is done. */
@@ -100,9 +100,9 @@ class Launcher<Data> {
     return new Promise((resolve, reject) => {
       let running = 0
       const fill = (): void => {
-        for (let job = this.ready.pop(); job; job = running < concurrency ? this.ready.pop() : undefined) {
+        for (let entry = this.ready.pop(); entry; entry = running < concurrency ? this.ready.pop() : undefined) {
           running++
-          this.execute(job).then(() => {
+          this.execute(entry).then(() => {
             running--
             fill()
           }, reject)
@@ -113,53 +113,53 @@ class Launcher<Data> {
     })
   }
 
-  private async execute(job: LaunchedTest<Data>): Promise<void> {
+  private async execute(entry: LaunchedTest<Data>): Promise<void> {
     const { runTest } = this
-    this.tracker.start(job.test)
-    this.tell(job, { state: 'running' })
+    this.tracker.start(entry.test)
+    this.report(entry, { state: 'running' })
     let failure: { error: unknown } | undefined
     try {
-      await runTest(job.planned, { reportProgress: (text, fraction) => this.progress(job, text, fraction) })
+      await runTest(entry.planned, { reportProgress: (text, fraction) => this.progress(entry, text, fraction) })
     } catch (error) {
       failure = { error }
     }
     const outcome = failure ? 'failed' : 'passed'
-    this.conclude(job, { state: 'done', outcome }, failure)
-    this.tracker.end(job.test, outcome)
+    this.conclude(entry, { state: 'done', outcome }, failure)
+    this.tracker.end(entry.test, outcome)
   }
 
-  private progress(job: LaunchedTest<Data>, text: string, given: number | undefined): void {
+  private progress(entry: LaunchedTest<Data>, text: string, given: number | undefined): void {
     new Validator(text, 'the text of reportProgress()').string()
     if (given !== undefined && typeof given !== 'number') {
       throw new Validator(given, 'the fraction of reportProgress()').unexpected('a number from 0 to 1')
     }
     const fraction = boundedFraction(given)
-    if (!job.result) this.tell(job, { state: 'running', progress: { text, fraction } })
+    if (!entry.result) this.report(entry, { state: 'running', progress: { text, fraction } })
   }
 
-  private conclude(job: LaunchedTest<Data>, status: Done, failure?: { error: unknown }): void {
-    job.result = { test: job.planned, status, ...failure }
-    this.tell(job, status)
+  private conclude(entry: LaunchedTest<Data>, status: Done, failure?: { error: unknown }): void {
+    entry.result = { test: entry.planned, status, ...failure }
+    this.report(entry, status)
   }
 
-  private tell({ planned }: LaunchedTest<Data>, status: Status): void {
+  private report({ planned }: LaunchedTest<Data>, status: Status): void {
     const { onStatus } = this
     const note = (error: unknown): void => {
-      this.fault ??= { error }
+      this.reportFailure ??= { error }
     }
     try {
       const answer = onStatus?.({ test: planned, status })
       if (typeof (answer as PromiseLike<unknown> | undefined)?.then !== 'function') return
-      const told: Promise<unknown> = Promise.resolve(answer)
+      const pending: Promise<unknown> = Promise.resolve(answer)
         .catch(note)
-        .then(() => this.telling.delete(told))
-      this.telling.add(told)
+        .then(() => this.pendingReports.delete(pending))
+      this.pendingReports.add(pending)
     } catch (error) {
       note(error)
     }
   }
 
-  private jobOf(test: Test): LaunchedTest<Data> {
-    return this.jobs.get(test) as LaunchedTest<Data>
+  private entryOf(test: Test): LaunchedTest<Data> {
+    return this.entries.get(test) as LaunchedTest<Data>
   }
 }

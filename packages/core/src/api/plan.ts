@@ -15,7 +15,7 @@ import { readRules, Validator } from '../validate/index.ts'
 import { readTree, type TestWithData } from './read-tree.ts'
 import type { Tree } from './tree.ts'
 
-/** As in the config. It needs `after`, `sequential` or both. */
+/** A rule, as in the config. It needs `after`, `sequential` or both. */
 export interface Rule {
   readonly tests: string | Selector
   readonly after?: string | Selector | undefined
@@ -32,7 +32,7 @@ export interface PlanOptions {
 }
 
 export interface PlannedTest<Data = unknown> extends TestId {
-  /** It is there only because a selected test needs it. */
+  /** The test is in the plan only because a matched test needs it. */
   readonly pulledIn: boolean
   readonly data: Data
 }
@@ -48,14 +48,20 @@ export type Plan<Data = unknown> =
   | { readonly ok: true; readonly tests: readonly PlannedTest<Data>[] }
   | { readonly ok: false; readonly errors: readonly PlanError[] }
 
-const insides = new WeakMap<object, SuitePlan>()
+const suitePlans = new WeakMap<object, SuitePlan>()
 
-/** Internal. Its `order` and the plan's `tests` correspond. `undefined` for what `plan` did not make. */
+/**
+ * Internal: the `SuitePlan` behind a result of `plan`, or `undefined` for any other object. Its `order` lines up with
+ * the result's `tests`, index by index.
+ */
 export function insideOf(made: object): SuitePlan | undefined {
-  return insides.get(made)
+  return suitePlans.get(made)
 }
 
-/** Selects and orders the tests of a tree. What would fail a run is returned; arguments of the wrong shape throw. */
+/**
+ * Selects and orders the tests of a tree. Problems that would fail a run, such as a cycle, are returned as `errors`.
+ * Arguments of the wrong shape throw.
+ */
 export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Data> {
   const input = new Validator(options, 'options').record(['patterns', 'deps', 'rules'])
   const indexedFiles = readTree(tree).map(indexFile)
@@ -67,24 +73,26 @@ export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Da
 
   const tests = indexedFiles.flatMap((indexedFile) => indexedFile.tests)
   const matched = tests.filter((test) => patterns.every((pattern) => pattern.matches(test)))
-  const inside = planSuite({ indexedFiles, matched, deps, rules })
+  const suitePlan = planSuite({ indexedFiles, matched, deps, rules })
   const errors = [
     ...unreadable,
-    ...('problems' in inside ? inside.problems.map(({ message, site }) => ({ message, ...(site && { site }) })) : []),
+    ...('problems' in suitePlan
+      ? suitePlan.problems.map(({ message, site }) => ({ message, ...(site && { site }) }))
+      : []),
     ...rules.flatMap((rule, index) => unusedRule(rule, index, indexedFiles)),
     ...(patterns.length > 0 && matched.length === 0 ? [noSelection(patterns, tests)] : []),
   ]
-  return 'problems' in inside || errors.length > 0 ? { ok: false, errors } : publish(inside)
+  return 'problems' in suitePlan || errors.length > 0 ? { ok: false, errors } : publish(suitePlan)
 }
 
-function publish<Data>(inside: SuitePlan): Plan<Data> {
-  const tests = inside.order.map((test) => ({
+function publish<Data>(suitePlan: SuitePlan): Plan<Data> {
+  const tests = suitePlan.order.map((test) => ({
     ...idOf(test),
-    pulledIn: inside.selection.pulledIn.has(test),
+    pulledIn: suitePlan.selection.pulledIn.has(test),
     data: (test.node as TestWithData).data as Data,
   }))
   const made = Object.freeze({ ok: true, tests: Object.freeze(tests) } as const)
-  insides.set(made, inside)
+  suitePlans.set(made, suitePlan)
   return made
 }
 

@@ -9,10 +9,10 @@ import {
 } from '../model/index.ts'
 import { readSelector, readType, Validator } from '../validate/index.ts'
 
-/** A test of the copy, which keeps the caller's data. */
+/** A test in the result of `readTree`, which keeps the caller's `data`. */
 export type TestWithData = DeclaredTest & { readonly data: unknown }
 
-/** Whatever walks a tree recurses once for each level. */
+/** Code that walks a tree recurses once for each level, so the depth is limited. */
 const MAX_DEPTH = 256
 
 const KEYS = {
@@ -72,7 +72,7 @@ function readAfter(input: Validator): DeclaredBlock['after'] {
   const [type, target] = [input.at('type').given, input.at('target')]
   return {
     type: type ? readType(type) : 'AllSucceed',
-    // Whether its pattern parses is found out by planning.
+    // The pattern is not parsed here: planning reports one that does not parse.
     target: typeof target.value === 'string' ? target.value : readSelector(target, (pattern) => pattern.string()),
   }
 }

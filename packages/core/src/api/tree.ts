@@ -4,7 +4,7 @@ import type { DependencyType, Selector } from '../model/index.ts'
 export type TestNode<Data = unknown> = {
   readonly kind: 'test'
   readonly name: string
-  /** It never runs, and is never pulled in. */
+  /** A skipped test never runs, and is never pulled in. */
   readonly skip?: boolean | undefined
 } & (undefined extends Data ? { readonly data?: Data } : { readonly data: Data })
 

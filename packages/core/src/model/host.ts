@@ -1,22 +1,25 @@
 import { AftertasteError } from '../util/index.ts'
 
-/** A host as it is installed, with symbolic links followed. */
+/** An installed host (Vitest or Jest), with symbolic links followed. */
 export interface Installation {
   readonly version: string
   readonly folder: string
-  /** The script that its command runs. */
+  /** The script that the host's command runs. */
   readonly bin: string
 }
 
-/** The variable that tells workers why the adapter has stood aside. */
+/**
+ * The `code` of the error for a private part of the host that is missing. It also names the environment variable that
+ * passes the error's message to workers when the run goes on without aftertaste.
+ */
 export const MISSING_PART = 'AFTERTASTE_MISSING_PART'
 
-/** Whether `error` says that a private part of the host is gone. */
+/** Whether `error` reports that a private part of the host is missing. `Support.lacks` makes such errors. */
 export function isMissingPart(error: unknown): error is Error {
   return (error as { code?: unknown } | null | undefined)?.code === MISSING_PART
 }
 
-/** The versions of a host that its adapter works with, and the errors that name them. A newer one is tried. */
+/** The host versions that an adapter supports, and the errors that list them. Only older versions are refused. */
 export class Support {
   private readonly title: string
   private readonly versions: readonly string[]
@@ -32,18 +35,18 @@ export class Support {
     return `The supported versions are ${title} ${versions.slice(0, -1).join(', ')} and ${versions.at(-1)}.`
   }
 
-  /** For the host that is running. */
+  /** Throws if the running host is too old. */
   check(version: string): void {
     if (this.isTooOld(version))
       throw new AftertasteError(`aftertaste cannot work with ${this.title} ${version}. ${this.sentence}`)
   }
 
-  /** For a host that the command is about to start. */
+  /** Throws if the host that the `aftertaste` command is about to start is too old. */
   checkInstallation(host: Installation): void {
     if (this.isTooOld(host.version)) throw this.cannotStart(host, 'that version is not supported')
   }
 
-  /** For a private part of the running host that is gone, or has changed. */
+  /** The error for a private part of the running host that is missing or has changed. */
   lacks(what: string): Error {
     const error = new AftertasteError(`aftertaste cannot work with this ${this.title}: ${what}. ${this.sentence}`)
     return Object.defineProperty(error, 'code', { value: MISSING_PART })

@@ -13,15 +13,15 @@ export interface TestId extends FileName {
   readonly position: number
 }
 
-/** A test, or with an empty path a whole file. */
+/** A test, or a whole file if `path` is empty. */
 export interface Place extends FileName {
   readonly path: readonly string[]
   readonly position?: number
-  /** What became of a whole file, as a clause: "which did not load". */
+  /** For a whole file: what went wrong, as a clause to follow its name, such as "which did not load". */
   readonly fault?: string
 }
 
-/** A copy that holds nothing else, and so can be sent or stored. */
+/** A copy of only the identifying fields, which is safe to send or store. */
 export function idOf({ project, file, path, position }: TestId): TestId {
   return { project, file, path, position }
 }
@@ -30,15 +30,23 @@ export function wholeFile({ file, project }: FileName, fault: string): Place {
   return { file, project, path: [], fault }
 }
 
+/** A string that identifies a file within a run, for use as a map key. */
 export function keyOf({ file, project }: FileName): string {
   return `${project}\0${file}`
+}
+
+export function compareFiles(left: FileName, right: FileName): number {
+  return compareText(keyOf(left), keyOf(right))
 }
 
 export function nameOfFile({ file, project }: FileName): string {
   return project ? `[${project}] ${file}` : file
 }
 
-/** The path as the hosts print it, with its file unless that is the reader's own. */
+/**
+ * A test's path as the hosts print it, then its file. `reader` is the file that the message is about: its project is
+ * left out of the name, and so is the file if the test is in it.
+ */
 export function nameOfTest(place: Place, reader?: FileName): string {
   const name = place.path.join(' > ')
   const sameProject = reader?.project === place.project
@@ -46,10 +54,6 @@ export function nameOfTest(place: Place, reader?: FileName): string {
   const file = sameProject ? place.file : nameOfFile(place)
   if (place.fault) return `${file}, ${place.fault}`
   return name && file ? `${name} (${file})` : name || file
-}
-
-export function compareFiles(left: FileName, right: FileName): number {
-  return compareText(keyOf(left), keyOf(right))
 }
 
 /** `path` as seen from the folder `root`, with `/`. Both are absolute, with either kind of slash. */

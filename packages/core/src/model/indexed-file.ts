@@ -6,7 +6,7 @@ export interface Test extends TestId {
   readonly parent: Scope
 }
 
-/** A file, group or block. Its tests are `tests.slice(from, to)` of its listing. */
+/** A file, group or block. Its tests are `tests.slice(from, to)` of its `IndexedFile`. */
 export interface Scope {
   readonly node: DeclaredContainer
   readonly parent: Scope | undefined
@@ -19,13 +19,13 @@ export interface Scope {
 
 export type Member = Test | Scope
 
-/** A file's tree, indexed. */
+/** A file's declared tree, with flat lists of its tests and scopes, each of which knows its parent. */
 export interface IndexedFile {
   readonly file: string
   readonly project: string
   readonly root: Scope
   readonly tests: readonly Test[]
-  /** Each before those inside it. */
+  /** A scope comes before the scopes inside it. */
   readonly scopes: readonly Scope[]
 }
 
@@ -34,29 +34,29 @@ export function indexFile(tree: DeclaredFile): IndexedFile {
   const tests: Test[] = []
   const scopes: Scope[] = []
 
-  const listScope = (node: DeclaredContainer, parent: Scope | undefined, path: readonly string[]): Scope => {
+  const indexScope = (node: DeclaredContainer, parent: Scope | undefined, path: readonly string[]): Scope => {
     const scope = { node, parent, lineage: [] as Scope[], children: [] as Member[], from: tests.length, to: 0 }
     scope.lineage = [scope, ...scopesAround(scope)]
     scopes.push(scope)
-    for (const child of node.children) scope.children.push(listMember(child, scope, path))
+    for (const child of node.children) scope.children.push(indexMember(child, scope, path))
     scope.to = tests.length
     return scope
   }
-  const listMember = (node: DeclaredNode, parent: Scope, path: readonly string[]): Member => {
-    if (node.kind !== 'test') return listScope(node, parent, node.kind === 'group' ? [...path, node.name] : path)
+  const indexMember = (node: DeclaredNode, parent: Scope, path: readonly string[]): Member => {
+    if (node.kind !== 'test') return indexScope(node, parent, node.kind === 'group' ? [...path, node.name] : path)
     const test = { node, parent, path: [...path, node.name], file, project, position: tests.length + 1 }
     tests.push(test)
     return test
   }
 
-  return { file, project, root: listScope(tree, undefined, []), tests, scopes }
+  return { file, project, root: indexScope(tree, undefined, []), tests, scopes }
 }
 
 export function isTest(member: Member): member is Test {
   return member.node.kind === 'test'
 }
 
-/** For a position that the file is known to have. */
+/** `position` counts from 1, and must exist in the file. */
 export function testAt({ tests }: IndexedFile, position: number): Test {
   return tests[position - 1] as Test
 }
@@ -69,7 +69,7 @@ export function positionsOf(tests: Iterable<Test>): number[] {
   return Array.from(tests, (test) => test.position)
 }
 
-/** For a test and a scope of one file. */
+/** `test` and `scope` must be in the same file. */
 export function isInside(test: Test, scope: Scope): boolean {
   return test.position > scope.from && test.position <= scope.to
 }
@@ -79,7 +79,7 @@ export function scopesAround({ parent }: Member): readonly Scope[] {
   return parent?.lineage ?? []
 }
 
-/** The children of `scope`, with each block replaced by its own. */
+/** The steps that an ordered group runs in turn: the children of `scope`, with each block replaced by its children. */
 export function stepsOf(scope: Scope): Member[] {
   return scope.children.flatMap((child) => (!isTest(child) && child.node.kind === 'block' ? stepsOf(child) : child))
 }

@@ -1,6 +1,6 @@
 import type { DeclaredFile, DeclaredNode, DeclaredTest } from './tree.ts'
 
-/** Stands in a name for text that reading could not work out. No real name is taken to hold it. */
+/** Marks a part of a name that cannot be worked out from the source. Real names are assumed never to contain it. */
 export const HOLE = '\0'
 
 export type Truth = 'yes' | 'no' | 'maybe'
@@ -11,15 +11,18 @@ export function not(truth: Truth): Truth {
 
 /** One test or many, as the source shows them. The names on the path may hold `HOLE`. */
 export interface SketchedTest extends DeclaredTest {
-  /** Why more groups may stand between the test and its parent, as a clause. Its name then starts with `HOLE`. */
+  /**
+   * Set if unknown groups may stand between the test and its parent: the reason, as a clause for a message. The test's
+   * name then starts with `HOLE`.
+   */
   open?: string
-  /** It may not be declared at all, or may be skipped. */
+  /** The test may not be declared at all, or may be skipped. */
   doubt?: true
-  /** The lines on which it and the groups around it are declared, as `file:line` counts them. Absent if unknown. */
+  /** The lines that declare the enclosing groups and the test, as `file:line` counts them. Absent if unknown. */
   lines?: readonly number[]
 }
 
-/** A file's tests, read from its source. */
+/** A file's tests, read from its source without running it. */
 export interface Sketch {
   /** Its tests are `SketchedTest`s. Neither their number nor their positions are those of the real tests. */
   readonly tree: DeclaredFile

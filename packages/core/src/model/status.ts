@@ -1,15 +1,15 @@
 import type { Place, TestId } from './ids.ts'
 
 export type Status =
-  /** `waitingFor` holds up to five of the tests that it directly waits for. With none, it waits only for its turn. */
+  /** `waitingFor` lists up to five direct prerequisites. If it is empty, the test only waits for its turn. */
   | { readonly state: 'waiting'; readonly waitingFor: readonly TestId[] }
   | { readonly state: 'running'; readonly progress?: { readonly text: string; readonly fraction?: number | undefined } }
   | {
       readonly state: 'done'
       readonly outcome: 'passed' | 'failed' | 'blocked' | 'skipped'
-      /** Why it did not run. */
+      /** Why the test did not run. */
       readonly reason?: string
-      /** The test that first failed, or with an empty path, the file. */
+      /** The test whose failure began the blocking, or a whole file if the path is empty. */
       readonly blockedBy?: Place
     }
 
@@ -18,7 +18,7 @@ export interface StatusEvent {
   readonly status: Status
 }
 
-/** What `reportProgress` makes of the fraction that it is given. */
+/** Clamps the fraction given to `reportProgress` to between 0 and 1. `NaN` counts as no fraction. */
 export function boundedFraction(fraction: number | undefined): number | undefined {
   return fraction === undefined || Number.isNaN(fraction) ? undefined : Math.min(Math.max(fraction, 0), 1)
 }

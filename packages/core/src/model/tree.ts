@@ -16,7 +16,10 @@ export interface Selector {
   project?: string
 }
 
-/** The tests that a selector matches, or those under the nodes of the same file that carry an `id`. */
+/**
+ * What an `after` waits for: the tests that a pattern or a selector matches, or a handle. A handle is `{ id }`, and
+ * stands for the tests at or under the nodes with that `id` in the same file.
+ */
 export type Target = string | Selector | { id: number }
 
 export interface DeclaredTest {
@@ -29,18 +32,18 @@ export interface DeclaredTest {
 
 interface Container {
   children: readonly DeclaredNode[]
-  /** It has set-up or tear-down of its own, so its tests are kept together where the order allows. */
+  /** The container has its own set-up or tear-down, so its tests are kept together where the order allows. */
   hooks?: boolean
-  /** How many more times all of it may run if it fails. */
+  /** How many more times the whole container may run if it fails. */
   retry?: number
-  /** Where it was declared, as `file:line:column`. */
+  /** Where the container was declared, as `file:line:column`. */
   site?: string
 }
 
 export interface DeclaredGroup extends Container {
   kind: 'group'
   name: string
-  /** A type makes it a `sequentialGroup`, and `InOrder` an `inOrderGroup`. */
+  /** A dependency type makes the group a `sequentialGroup`, and `InOrder` makes it an `inOrderGroup`. */
   order?: DependencyType | 'InOrder'
   id?: number
 }

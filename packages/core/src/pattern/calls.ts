@@ -34,7 +34,8 @@ export function checkCall(name: FunctionName, args: readonly Argument[], call: S
 
   const source = second ?? args[0]
   if (!source) return undefined
-  // As a value, /text/ is the 0 or 1 of testing $0, which nobody means as a glob or a regular expression.
+  // As a value, /text/ is 1 or 0, for whether $0 contains the text. Nobody means that as a glob or a regular
+  // expression.
   const literal = [source, third].find((arg) => arg?.expr.kind === 'literal')
   if (literal) return misuse(literal.span, `${name}() takes a string, not /text/`)
   const text = constantText(source.expr)

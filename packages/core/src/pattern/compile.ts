@@ -135,7 +135,7 @@ function call(name: FunctionName, [first = WHOLE_PATH, second, third]: readonly 
   }
 }
 
-/** Keeps the last matcher, so that a constant one is built once. One that cannot be built matches nothing. */
+/** Caches the last matcher, so a constant glob or regular expression is built once. An invalid one matches nothing. */
 function matching(
   text: Compiled<string>,
   sourceOf: Compiled<string>,

@@ -2,7 +2,7 @@ import { excerpt, MAX_QUOTED, underline, visible } from '../util/index.ts'
 import type { Fault } from './fault.ts'
 
 export interface Hint {
-  /** With a pattern, what it is for. Without one, a sentence of advice. */
+  /** What the suggested `pattern` does. If there is no `pattern`, a sentence of advice. */
   label: string
   /** A suggestion, which always parses. */
   pattern?: string
@@ -14,7 +14,7 @@ export class PatternError extends Error {
   readonly offset: number
   readonly hints: readonly Hint[]
 
-  /** The message is `lead` and then the hints. `text` is the pattern that they would replace. */
+  /** The message is `lead` and then the hints. `text` is the faulty pattern, which the suggestions would replace. */
   constructor(lead: string, offset: number, hints: readonly Hint[], text = '') {
     super([lead, ...formatHints(hints, text)].join('\n'))
     this.offset = offset
@@ -28,7 +28,7 @@ export function errorAt(origin: string, text: string, fault: Fault, hints: reado
   return new PatternError(lead, fault.span.start, hints, text)
 }
 
-/** One line a hint, with the suggestions in a column. Of a long one, only the place where it leaves `text` is shown. */
+/** One line for each hint, with the suggestions aligned. A long suggestion is cut to where it differs from `text`. */
 export function formatHints(hints: readonly Hint[], text: string): string[] {
   const width = Math.max(0, ...hints.map(({ label, pattern }) => (pattern === undefined ? 0 : label.length)))
   return hints.map(({ label, pattern }) => {

@@ -5,7 +5,10 @@ import type { Span } from '../util/index.ts'
  * suggestion does not work", and need no stack trace.
  */
 export class Fault {
-  /** Only a `syntax` fault can turn out to be plain text. A `refused` text parses, but cannot be what was meant. */
+  /**
+   * Only text with a `syntax` fault can still be read as plain text. `refused` text parses, but cannot be what was
+   * meant. `limit` is for text that is too long or too deeply nested.
+   */
   readonly kind: 'syntax' | 'refused' | 'limit'
   readonly span: Span
   readonly problem: string

@@ -7,7 +7,7 @@ export function globMatcher(glob: string): Matcher | Error {
   return guarded(() => {
     // FILENAME has forward slashes everywhere, so a glob must mean the same on Windows.
     const compiled = new Minimatch(normalize(glob), { dot: true, nocomment: true, platform: 'linux' })
-    // Tests come file by file, so the last answer is usually the next one.
+    // Tests come file by file, so the same text is usually asked about many times in a row.
     let last: { text: string; matches: boolean } | undefined
     return (text) => {
       if (last?.text !== text) last = { text, matches: compiled.match(text) }
@@ -26,7 +26,10 @@ export function regexMatcher(source: string, flags: string): Matcher | Error {
   })
 }
 
-/** Engines compile lazily and can give up on any input, so a matcher is tried once here and is false if it fails later. */
+/**
+ * Regular expressions compile lazily, and can throw on any input. So the matcher is tried once here, to find errors
+ * early, and returns false if it throws later.
+ */
 function guarded(build: () => Matcher): Matcher | Error {
   try {
     const matcher = build()

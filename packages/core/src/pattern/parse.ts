@@ -40,7 +40,7 @@ class PatternParser {
   private token: Token
   private previous: Token | undefined
   private depth = 0
-  /** Held back until the end, because a text that then fails to parse may be plain text. */
+  /** The first `refused` fault. It is held until the end, because text that then fails to parse may be plain text. */
   private refusal: Fault | undefined
 
   constructor(text: string) {
@@ -129,9 +129,9 @@ class PatternParser {
     if (!isOperator(this.token, '!', '-', '$')) return this.primary()
     const { value } = this.take()
     const kind = value === '$' ? 'field' : value === '!' ? 'not' : 'negate'
-    // Only a pile of prefixes nests: `!$1` is no level at all, and `!(…)` is one, not two.
-    const piled = isOperator(this.token, '!', '-') || (kind === 'field' && isOperator(this.token, '$'))
-    return { kind, operand: piled ? this.nested(() => this.prefixed()) : this.prefixed() }
+    // Only a run of prefixes counts towards the nesting limit: `!$1` adds no level, and `!(…)` adds one, not two.
+    const isRepeated = isOperator(this.token, '!', '-') || (kind === 'field' && isOperator(this.token, '$'))
+    return { kind, operand: isRepeated ? this.nested(() => this.prefixed()) : this.prefixed() }
   }
 
   private primary(): Expr {

@@ -9,13 +9,17 @@ import { add, asText, asWhole, compareValues, isTrue, narrow, type Value } from 
 
 type Sketched = Subject & { open?: boolean }
 
-/** One value, any text that fills the holes, any whole number from `least` up, or anything at all. */
+/**
+ * What is known of a value: the value itself (`exact`), text with unknown parts (`holed`), a whole number with a lower
+ * bound (`least`), or nothing (`undefined`).
+ */
 type Estimate = { exact: Value } | { holed: string } | { least: number } | undefined
 
 /**
- * Whether the pattern matches every test that `subject` may turn out to be, none of them, or neither is proved.
- * Names may hold `HOLE`. If `open`, unknown groups may stand before the last name, which starts with a hole. With no
- * `position`, `FNR` is unknown.
+ * Matches a test that is only partly known: `yes` if the pattern matches whatever the test turns out to be, `no` if it
+ * never does, and `maybe` if neither can be proved.
+ * Names may hold `HOLE`. If `open` is set, unknown groups may stand before the last name, which starts with a hole.
+ * With no `position`, `FNR` is unknown.
  */
 export function mayMatch(pattern: Pattern, subject: Sketched): Truth {
   const { path, open, position } = subject
@@ -135,7 +139,7 @@ function call(expr: Expr & { kind: 'call' }, subject: Sketched): Estimate {
     const start = Math.max(from, 1) - 1
     return { exact: { text: sliceCodePoints(text, start, third && start + Math.max(count, 0)) } }
   }
-  // The arguments are the same in every completion, and the subject as it stands is one of them.
+  // The arguments do not depend on how the holes are filled, so the subject can be matched as it stands.
   const matches = compiled.get(expr) ?? compile(expr)
   compiled.set(expr, matches)
   return { exact: Number(matches({ ...subject, position: subject.position ?? 1 })) }
@@ -170,7 +174,10 @@ function possibleOrders(left: Estimate, right: Estimate): number[] {
   return mayEqual(left.holed, asText(exact)) ? any : [-1, 1]
 }
 
-/** Compares decomposed text, in which a hole can change its neighbours only by reordering their marks. */
+/**
+ * Whether filling the holes could give `wanted`. It compares decomposed (NFD) text, in which a filling can change the
+ * neighbouring characters only by reordering their combining marks.
+ */
 function mayEqual(holed: string, wanted: string): boolean {
   const [head = '', ...parts] = holed
     .normalize('NFD')

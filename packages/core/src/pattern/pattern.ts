@@ -37,7 +37,10 @@ export function printPattern(pattern: Pattern): string {
   return isReadable(printed) ? printed : pattern.text
 }
 
-/** Internal. A pattern made by another copy of this module, such as its CommonJS twin, is read again from its text. */
+/**
+ * Internal: the syntax tree of a pattern. A pattern made by another copy of this module, such as the CommonJS build, is
+ * parsed again from its text.
+ */
 export function syntaxOf(pattern: Pattern): Expr {
   return trees.get(pattern) ?? syntaxOf(parsePattern(pattern.text))
 }

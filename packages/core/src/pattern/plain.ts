@@ -7,7 +7,10 @@ const NOT_PLAIN = /[^\p{L}\p{M}\p{N} ._-]/u
 const CALL = new RegExp(`(?<![\\p{L}\\p{N}_.])(?:${FUNCTIONS.join('|')})\\(`, 'u')
 const SEPARATOR = / [>›] /
 
-/** Such text is plain even if it would parse, as `404` and `NF` would. */
+/**
+ * Whether `text` has only letters, digits, spaces and `._-`. Such text is plain even if it parses, as `NF` and `404`
+ * do.
+ */
 export function isAlwaysPlain(text: string): boolean {
   return !NOT_PLAIN.test(text)
 }
@@ -20,7 +23,7 @@ export function plainText(text: string): Expr {
   return { kind: SEPARATOR.test(text) ? 'plain' : 'literal', text }
 }
 
-/** The text between the separators. */
+/** The pieces of plain text between its separators, which are ` > ` and ` › `. */
 export function piecesOf(text: string): string[] {
   return text.split(SEPARATOR)
 }
@@ -45,7 +48,10 @@ export function plainMatcher(written: string): (fields: Fields) => boolean {
   }
 }
 
-/** A separator starts with a space and a boundary is a dot, so at most one step fits and nothing is ever retried. */
+/**
+ * Whether `text` from the offset `read` matches `whole` from the offset `at`. A separator starts with a space and a
+ * boundary between names is a dot, so at most one of the two branches fits and there is no backtracking.
+ */
 function continuesAt(text: string, read: number, whole: string, at: number, boundaries: Set<number>): boolean {
   for (; read < text.length; at++) {
     if (text[read] === whole[at]) read++

@@ -24,7 +24,7 @@ const PRECEDENCE: Readonly<Record<Expr['kind'], number>> = {
 /** Text that reads back as `expr`, with no more parentheses than that takes. */
 export function printExpr(expr: Expr): string {
   const text = print(expr)
-  // Bare, `NF - 1` would be plain text.
+  // Without parentheses, `NF - 1` would be read as plain text.
   return isAlwaysPlain(text) ? `(${text})` : text
 }
 

@@ -9,7 +9,7 @@ export function quoteString(text: string): string {
   return `"${escaped}"`
 }
 
-/** `/text/`, which matches the tests whose `$0` holds `text`. It has no escape for a line break, which stays as it is. */
+/** Writes `/text/`, which matches tests whose `$0` contains `text`. A line break has no escape, and stays as it is. */
 export function quoteLiteral(text: string): string {
   return `/${text.replace(/[/\\]/g, '\\$&')}/`
 }

@@ -4,7 +4,10 @@ import type { Pattern } from './pattern.ts'
 
 const ANY_TEST: SketchedPath = { node: { kind: 'test', name: HOLE, open: 'it has not been read' }, path: [HOLE] }
 
-/** A sketch does not count its tests, so their positions are unknown. With no `test`, it goes by the file's name alone. */
+/**
+ * Whether a pattern matches a test of a sketch. A sketch does not count its tests, so `FNR` is unknown. With no test
+ * given, the answer depends on the file's name and project alone.
+ */
 export function mayMatchSketch(
   pattern: Pattern,
   { file, project }: FileName,

@@ -12,7 +12,7 @@ export interface Subject {
   position?: number
 }
 
-/** A subject during one match. `$0` is joined at most once, and only if the pattern reads it. */
+/** A subject's `$0`, `$1` and so on, during one match. `$0` is joined at most once, and only if it is read. */
 export class Fields {
   readonly subject: Subject
   private joined: string | undefined

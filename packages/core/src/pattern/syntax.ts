@@ -53,7 +53,7 @@ export function isFunction(word: string): word is FunctionName {
   return (FUNCTIONS as readonly string[]).includes(word)
 }
 
-/** The text of a string, or of strings side by side. */
+/** The text of a string, or of a concatenation of strings. `undefined` for any other expression. */
 export function constantText(expr: Expr): string | undefined {
   if (expr.kind === 'string') return expr.text
   if (expr.kind !== 'concat') return undefined

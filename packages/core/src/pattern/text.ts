@@ -37,7 +37,10 @@ export function toUpper(text: string): string {
   return BEYOND_ASCII.test(text) ? mapLetters(text, (c) => c.toUpperCase()) : text.toUpperCase()
 }
 
-/** One code point for one, as in tasty: `ß` does not become `SS`, and a letter's neighbours make no difference. */
+/**
+ * Maps each code point to one code point, as Haskell's tasty does: `ß` does not become `SS`, and a letter's neighbours
+ * make no difference.
+ */
 function mapLetters(text: string, change: (letter: string) => string): string {
   let result = ''
   for (const letter of text) {

@@ -1,7 +1,7 @@
 import type { Test } from '../model/index.ts'
 import { type CrossFileDependency, crossesFiles, type Dependency, type Edge, type Graph, type Vertex } from './graph.ts'
 
-/** All that `tests` are declared to wait for, however indirectly: the tests of the graph, and the links on the way. */
+/** The direct and indirect prerequisites of `tests` in the graph, and the dependencies that lead to them. */
 export function prerequisitesOf(
   graph: Graph,
   tests: readonly Test[],
@@ -10,7 +10,7 @@ export function prerequisitesOf(
   const reached = new Set(tests.map((test) => graph.vertexOf(test)))
   for (const vertex of reached) {
     for (const { prerequisite, reason } of vertex.needs) {
-      // An edge from a test that has no reason only makes it take turns.
+      // A test's edge with no `reason` only imposes an order, and does not make a prerequisite.
       if (vertex.test && !reason) continue
       if (prerequisite.test) found.tests.add(prerequisite.test)
       if (prerequisite.dependency) found.dependencies.add(prerequisite.dependency)
@@ -21,8 +21,8 @@ export function prerequisitesOf(
 }
 
 /**
- * Follows the waits of `tests` through every test that does not run. It finds the tests that do run at the end of
- * those paths, and the links on the way that look in other files.
+ * What `tests` wait for once the gaps, the tests that do not run, are passed over. Follows prerequisites through each
+ * gap, and returns the first tests that do run, and the cross-file dependencies met on the way.
  */
 export function behindGaps(
   graph: Graph,
@@ -43,7 +43,10 @@ function prerequisitesIn(edges: readonly Edge[]): Vertex[] {
   return edges.map((edge) => edge.prerequisite)
 }
 
-/** `tests`, and all that wait for them, however indirectly. With `declared`, taking turns does not count. */
+/**
+ * `tests` and their direct and indirect dependants. With `declared`, a test's edge counts only if it has a `reason`, so
+ * tests that merely take turns are left out.
+ */
 export function withDependantsOf(graph: Graph, tests: readonly Test[], declared = false): Set<Test> {
   const reached = new Set(tests.map((test) => graph.vertexOf(test)))
   for (const { neededBy } of reached) {

@@ -20,9 +20,10 @@ import type { Problem } from './problems/problem.ts'
 import { type FileMatcher, fileMatcherOf, folderOf } from './selector.ts'
 import { TargetIndex } from './target-index.ts'
 
-/** Whether a pattern matches a test. Only tests that were read from source, not loaded, can be in doubt. */
+/** Whether a pattern matches a test. The answer can be `maybe` only for a test from a sketch. */
 export type TestMatcher = (pattern: Pattern, test: Test) => Truth
 
+/** The matcher for loaded tests, whose names are known in full. */
 export const EXACTLY: TestMatcher = (pattern, test) => (pattern.matches(test) ? 'yes' : 'no')
 
 export interface DependencyGraph {
@@ -30,20 +31,20 @@ export interface DependencyGraph {
   readonly graph: Graph
   /** File by file: the `after` blocks in the order of declaration, then the rules. */
   readonly dependencies: readonly Dependency[]
-  /** Targets that cannot be read. Their links are left out. */
+  /** One for each target whose pattern does not parse. Such dependencies are left out of `dependencies`. */
   readonly problems: readonly Problem[]
 }
 
-/** With fewer targets in a file, trying each on every test costs less than an index. */
+/** If a file has fewer distinct target patterns, trying each on every test costs less than a `TargetIndex`. */
 const MIN_INDEXED = 8
 
-/** The graph of `listings`. Each link is tied to the matches among them; where a test may match, it counts. */
+/** The graph of `indexedFiles`. Each dependency waits for the tests in those files that match its target, or may. */
 export function dependencyGraph(
   indexedFiles: readonly IndexedFile[],
   rules: readonly CheckedRule[],
   judge: TestMatcher = EXACTLY,
 ): DependencyGraph {
-  const ruled = indexedFiles.map((indexedFile) => applyRules(indexedFile, rules, judge))
+  const fromRules = indexedFiles.map((indexedFile) => applyRules(indexedFile, rules, judge))
   const problems: Problem[] = []
   const isReadable = (dependency: Dependency): boolean => {
     try {
@@ -55,12 +56,12 @@ export function dependencyGraph(
     }
   }
   const dependencies = indexedFiles
-    .flatMap((indexedFile, at) => [...blockDependencies(indexedFile), ...(ruled[at]?.dependencies ?? [])])
+    .flatMap((indexedFile, at) => [...blockDependencies(indexedFile), ...(fromRules[at]?.dependencies ?? [])])
     .filter(isReadable)
 
   const build = (): Graph => {
     const graph = new Graph(indexedFiles)
-    for (const { steps, edgeKind } of ruled.flatMap(({ chains }) => chains)) graph.addChain(steps, edgeKind)
+    for (const { steps, edgeKind } of fromRules.flatMap(({ chains }) => chains)) graph.addChain(steps, edgeKind)
     for (const dependency of dependencies) {
       const searched = dependency.fileMatcher
         ? indexedFiles.filter(dependency.fileMatcher.covers)
@@ -84,7 +85,7 @@ export function dependencyGraph(
   }
 }
 
-/** The tests of `listing` that `link` waits for, or may. Its own dependants are never among them. */
+/** The tests of `indexedFile` that `dependency` waits for, or may. Its own dependants are never among them. */
 export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher = EXACTLY): Test[] {
   const { target, except } = dependency
   const pattern = patternOf(dependency)
@@ -97,7 +98,7 @@ export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judg
   return matches.filter((test) => !own.has(test) && !(excepted && judge(excepted, test) === 'yes'))
 }
 
-/** `undefined` for a handle. */
+/** The target as a selector, or `undefined` if it is a handle. */
 export function selectorOf(target: Target): Selector | undefined {
   if (typeof target === 'string') return { pattern: target }
   return 'id' in target ? undefined : target
@@ -107,7 +108,10 @@ export function selectorOf(target: Target): Selector | undefined {
 const patterns = new WeakMap<IndexedFile, Map<string, Pattern>>()
 const indexes = new WeakMap<IndexedFile, TargetIndex>()
 
-/** Throws a `PatternError` that names the link's site, which is costly to look up and so is read only then. */
+/**
+ * The parsed pattern of a dependency's target. Throws a `PatternError` that names the dependency's site. The site is
+ * costly to look up, so it is read only after parsing has failed.
+ */
 export function patternOf(dependency: Dependency): Pattern {
   const text = selectorOf(dependency.target)?.pattern ?? ''
   const known = patterns.get(dependency.indexedFile) ?? new Map<string, Pattern>()
@@ -129,12 +133,15 @@ function candidatesOf(dependency: Dependency, indexedFile: IndexedFile): readonl
 
 const subjects = new WeakMap<CheckedRule, RuleSubjects>()
 
-/** The tests that a rule holds back: in every project, unless it names one or comes from some projects' own config. */
+/**
+ * The tests that a rule applies to. They may be in any project, unless the rule names a project or comes from a
+ * project's own config.
+ */
 export function subjectsOf(rule: CheckedRule): RuleSubjects {
   return remember(subjects, rule, () => readSubjects(rule))
 }
 
-/** Whether a rule applies to any test of the file, or may. A rule that applies to none in the whole suite is an error. */
+/** Whether a rule applies, or may, to a test of the file. A rule that applies to no test in the suite is an error. */
 export function holdsSubject(
   { fileMatcher, pattern }: RuleSubjects,
   indexedFile: IndexedFile,
@@ -157,7 +164,7 @@ function readSubjects({ tests, owner }: CheckedRule): RuleSubjects {
   }
 }
 
-/** A class, so that 100,000 of them share their getters. */
+/** The dependency of one `after` block. It is a class so that 100,000 instances share their getters. */
 class BlockDependency implements Dependency {
   readonly indexedFile: IndexedFile
   readonly type: DependencyType

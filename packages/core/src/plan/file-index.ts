@@ -7,7 +7,7 @@ interface FileRow<Item> {
   readonly item: Item
   readonly name: FileName
   readonly path: string
-  /** Its place in the list that the index was given. */
+  /** The item's index in the list given to the constructor. */
   readonly rank: number
 }
 
@@ -25,7 +25,7 @@ export class FileIndex<Item> {
     this.byPath = rows.sort((left, right) => compareText(left.path, right.path))
   }
 
-  /** In the order that the index was given. */
+  /** The items whose files the matcher covers, in the order given to the constructor. */
   coveredBy({ globs, covers }: FileMatcher): Item[] {
     const candidates =
       globs.length > 0 ? new Set(globs.flatMap(textsOf).flatMap((text) => this.having(text))) : this.byPath
@@ -35,7 +35,7 @@ export class FileIndex<Item> {
       .map(({ item }) => item)
   }
 
-  /** The files that have the prefix, or those that have the name, whichever are fewer. */
+  /** Candidates for one glob: the files with its prefix or the files with its base name, whichever are fewer. */
   private having({ prefix, name }: GlobText): readonly FileRow<Item>[] {
     const { byPath } = this
     const startOf = (at: number): string => byPath[at]?.path.slice(0, prefix.length) ?? ''

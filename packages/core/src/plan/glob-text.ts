@@ -1,6 +1,6 @@
 import { braceExpand } from 'minimatch'
 
-/** Text that every file which matches a glob has. It is in NFC. */
+/** The literal text, in Unicode NFC, that the path of every file matching a glob must have. */
 export interface GlobText {
   /** The start of the file's path. It may be empty. */
   readonly prefix: string

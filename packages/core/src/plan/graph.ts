@@ -12,13 +12,13 @@ import { append, stronglyConnected } from '../util/index.ts'
 import type { FileMatcher } from './selector.ts'
 
 /**
- * A test, or a join: a point that is reached when all it needs has ended. Every dependency passes through a join, so
- * m tests after n tests cost m + n edges.
+ * A test, or a join: a vertex that stands for "all of these have ended". Every dependency passes through a join, so m
+ * tests after n tests cost m + n edges.
  */
 export interface Vertex {
   readonly index: number
   readonly test: Test | undefined
-  /** For the join of an `after`. */
+  /** Set on the join of an `after`. */
   readonly dependency: Dependency | undefined
   readonly needs: Edge[]
   readonly neededBy: Edge[]
@@ -27,6 +27,10 @@ export interface Vertex {
 export interface Edge {
   readonly dependant: Vertex
   readonly prerequisite: Vertex
+  /**
+   * The declaration that makes a test wait. Absent if the dependant is a join or a skipped test, and on the edges that
+   * the runtime adds to make tests take turns.
+   */
   readonly reason: Reason | undefined
   /** Whether a failure of the prerequisite blocks the dependant. */
   readonly blocks: boolean
@@ -46,15 +50,18 @@ export interface RuleSubjects {
   readonly pattern: Pattern
 }
 
-/** One `after`: the tests that it holds back, and what for. */
+/** One `after`, from a block or a rule: the tests that wait, and the target that they wait for. */
 export interface Dependency extends Reason {
   readonly indexedFile: IndexedFile
   readonly type: DependencyType
   readonly target: Target
-  /** The files that it looks in. `undefined` if that is only its own, because it names none. */
+  /**
+   * The files to search for the target. `undefined` if the target names no files or project: only its own file is
+   * searched.
+   */
   readonly fileMatcher: FileMatcher | undefined
   readonly dependants: readonly Test[]
-  /** For a rule: its tests in any file, which are never its targets. */
+  /** Set for a rule: the tests that the rule applies to, in every file. They never count as its targets. */
   readonly except?: RuleSubjects
 }
 
@@ -67,21 +74,25 @@ export function crossesFiles(dependency: Dependency): dependency is CrossFileDep
 
 export type EdgeKind = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
 
-/** A join passes on whatever reaches it; the edge from a test to the join decides what that means. */
+/**
+ * For edges from a join to its prerequisites. They pass on every failure and every pull, so the edge from a dependant
+ * to the join alone decides what blocks and what is pulled in.
+ */
 const PASS_ON: EdgeKind = { reason: undefined, blocks: true, pulls: true }
 const ONLY_WAIT: EdgeKind = { reason: undefined, blocks: false, pulls: false }
 
+/** The tests of some files, with edges from each test, through joins, to the tests that it waits for. */
 export class Graph {
   readonly vertices: Vertex[] = []
   readonly indexedFiles: readonly IndexedFile[]
-  /** The skipped tests that do not pass all order on, since that would close a cycle. */
+  /** The skipped tests that lost one of their waits, because keeping it would have closed a cycle. */
   readonly unordered = new Set<Test>()
   private readonly firstVertex = new Map<Scope, number>()
   private readonly joins = new Map<Dependency, Vertex>()
   /** The joins that each skipped test would have waited for. */
   private readonly skippedWaits = new Map<Vertex, Vertex[]>()
 
-  /** Holds the tests and the order of their groups. Links are added once their targets are known. */
+  /** Adds the tests and the chains of ordered groups. Call `addDependency` for each `after`, once it is resolved. */
   constructor(indexedFiles: readonly IndexedFile[]) {
     this.indexedFiles = indexedFiles
     for (const indexedFile of indexedFiles) {
@@ -107,7 +118,10 @@ export class Graph {
     this.holdBack(dependency.dependants, join, { reason: dependency, blocks: strict, pulls: strict })
   }
 
-  /** Each step waits for all earlier ones. A join needs the join before it, so order holds across steps that do not run. */
+  /**
+   * Makes each step wait for all earlier ones. Each join also waits for the join before it, so the order holds across
+   * steps that do not run.
+   */
   addChain(steps: readonly (readonly Test[])[], edgeKind: EdgeKind = ONLY_WAIT): void {
     let earlier: Vertex | undefined
     let previous: readonly Test[] = []
@@ -125,8 +139,9 @@ export class Graph {
   }
 
   /**
-   * Call once every dependency is added. A skipped test pulls nothing in, and passes no failure on. It does pass order
-   * on, except where that would close a cycle.
+   * Adds the waits of skipped tests. Call it after the last dependency is added.
+   * A skipped test pulls nothing in and passes no failure on. It still waits, so that its dependants run after its
+   * prerequisites, except where that would close a cycle.
    */
   orderAcrossSkipped(): void {
     const waits = new Map([...this.skippedWaits].filter(([vertex]) => vertex.neededBy.length > 0))

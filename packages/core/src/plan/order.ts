@@ -2,7 +2,7 @@ import { keyOf, type Scope, scopesAround, type Test } from '../model/index.ts'
 import { Heap, hasLowerRank, stronglyConnected } from '../util/index.ts'
 import type { Graph, Vertex } from './graph.ts'
 
-/** Something to be placed after its needs, and otherwise as early as its rank allows. */
+/** A node for `sorted`: it goes after all its `needs`, and otherwise lower ranks go first. */
 interface Ranked<Self> {
   readonly rank: number
   readonly needs: Self[]
@@ -15,7 +15,7 @@ interface Ranked<Self> {
 interface PlacedVertex extends Ranked<PlacedVertex> {
   readonly vertex: Vertex
   readonly test: Test | undefined
-  /** The scopes around it that it still moves with, innermost first. */
+  /** The enclosing scopes that the vertex still moves with, innermost first. */
   readonly scopes: Scope[]
 }
 
@@ -25,18 +25,18 @@ interface Unit {
   needs: Unit[]
 }
 
-/** Units that need each other. */
+/** A strongly connected component of units: a single unit, or several that need each other. */
 interface UnitCycle extends Ranked<UnitCycle> {
   readonly items: PlacedVertex[]
 }
 
-/** The rank of a join, which is passed as soon as it can be, and of a test that does not run. */
+/** The rank of a join, and of a test that does not run. It is the lowest, so they are placed as early as possible. */
 const NO_RANK = -1
 
 /**
- * `tests` in an order that has every prerequisite before its dependants, and otherwise strays from theirs as little as
- * it can: a dependant is delayed, with its whole group where that avoids interleaving. Tests that no declaration
- * touches keep their order, except that they move with a group that has hooks. The graph must have no cycle.
+ * Reorders `tests` so that every prerequisite comes before its dependants, changing the given order as little as
+ * possible. A dependant is delayed, with its whole group where that avoids interleaving. Tests with no prerequisites or
+ * dependants keep their order, except that they move with a group that has hooks. The graph must have no cycle.
  */
 export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
   const ranks = new Int32Array(graph.vertices.length).fill(NO_RANK)
@@ -62,6 +62,7 @@ export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
   return order
 }
 
+/** Whether the vertex has any prerequisite or dependant. */
 export function isTouched({ needs, neededBy }: Vertex): boolean {
   return needs.length > 0 || neededBy.length > 0
 }
@@ -70,7 +71,10 @@ function isMovable({ node }: Scope): boolean {
   return node.kind === 'group' || (node.kind === 'block' && node.hooks === true)
 }
 
-/** Joins and tests that do not run are gone through, each after its own needs, to find the last test behind it. */
+/**
+ * Whether `ranks` already puts every test after its prerequisites. A join, or a test that does not run, takes the
+ * highest rank among its own prerequisites.
+ */
 function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
   const latest = ranks.slice()
   const latestNeed = ({ needs }: Vertex): number =>
@@ -89,6 +93,10 @@ function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
   )
 }
 
+/**
+ * Keeps the tests that have no edges in their given order, by making each need the one before it. There is one such
+ * chain for each file, and one for each scope with hooks that may be delayed.
+ */
 function chainUntouched(items: readonly PlacedVertex[]): void {
   const movable = new Set<Scope>()
   for (const { needs, scopes } of items) {
@@ -104,7 +112,7 @@ function chainUntouched(items: readonly PlacedVertex[]): void {
   }
 }
 
-/** Recurses once for each level of groups, never along a chain. */
+/** Appends the tests of `items` to `order`. It recurses once for each level of groups, never along a chain. */
 function place(items: readonly PlacedVertex[], order: Test[]): void {
   const tests = items.filter((item) => item.test)
   const isOneScope = (scope: Scope | undefined): boolean =>
@@ -119,7 +127,7 @@ function place(items: readonly PlacedVertex[], order: Test[]): void {
       if (inside[0]?.test) order.push(inside[0].test)
       continue
     }
-    // The knot is one group, or groups that must interleave. Those without hooks are taken apart first.
+    // The component is one group, or groups that must interleave. Groups without hooks are taken apart first.
     const grouped = inside.filter((item) => item.scopes.length > 0)
     const harmless = grouped.filter((item) => !item.scopes.at(-1)?.node.hooks)
     for (const item of harmless.length > 0 ? harmless : grouped) item.scopes.pop()
@@ -151,7 +159,7 @@ function cyclesOf(units: readonly Unit[]): UnitCycle[] {
       (low, item) => (item.test && (low === NO_RANK || item.rank < low) ? item.rank : low),
       NO_RANK,
     )
-    // A component comes after those that it needs, so only its own units have no knot yet.
+    // A component comes after those that it needs, so only its own units are still missing from `cycleOf`.
     const needs = members.flatMap((unit) => unit.needs.flatMap((need) => cycleOf.get(need) ?? []))
     const cycle: UnitCycle = { items, rank, needs, neededBy: undefined, waiting: 0 }
     for (const unit of members) cycleOf.set(unit, cycle)
@@ -159,7 +167,7 @@ function cyclesOf(units: readonly Unit[]): UnitCycle[] {
   })
 }
 
-/** Next is always the node of the lowest rank among those whose needs are placed. Needs outside `nodes` do not count. */
+/** A topological sort that always takes the ready node of lowest rank. Needs outside `nodes` are ignored. */
 function sorted<Node extends Ranked<Node>>(nodes: readonly Node[]): Node[] {
   const ready = new Heap<Node>(hasLowerRank)
   for (const node of nodes) node.neededBy = []

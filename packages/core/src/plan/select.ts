@@ -2,27 +2,25 @@ import type { Test } from '../model/index.ts'
 import type { Pattern } from '../pattern/index.ts'
 import type { Dependency, Graph, Vertex } from './graph.ts'
 
+export interface Selection {
+  /** The tests that run or are blocked. Skipped tests are never among them. */
+  readonly tests: ReadonlySet<Test>
+  /** The members of `tests` that did not match, and are selected only because another test needs them. */
+  readonly pulledIn: ReadonlySet<Test>
+}
+
 /**
- * The tests that the patterns and the host's filters agree on. A skipped test counts if it matches, since the hosts do
- * not say what their filters make of one, and a pattern that finds it has found something.
+ * The tests that match every pattern and that the host's filters keep. A skipped test only has to match the patterns:
+ * the hosts do not report whether their filters keep it, and a pattern that finds only skipped tests is no error.
  */
 export function matchTests(tests: readonly Test[], byHost: ReadonlySet<Test>, patterns: readonly Pattern[]): Test[] {
   return tests.filter((test) => (byHost.has(test) || test.node.skip) && patterns.every((each) => each.matches(test)))
 }
 
-export interface Selection {
-  /** The tests that run or are blocked. Skipped tests are never among them. */
-  readonly tests: ReadonlySet<Test>
-  /** Those that are there only because another needs them. */
-  readonly pulledIn: ReadonlySet<Test>
-}
-
-/** Whether selecting the link's dependants pulls in its targets. */
-export function pullsIn({ type }: Dependency, deps: boolean): boolean {
-  return type === 'AllSucceed' && deps
-}
-
-/** `chosen`, and with `deps` all that they pull in. `pulledFromOutside` are pulled in by tests outside the graph. */
+/**
+ * Selects the `matched` tests and, if `deps` is set, every prerequisite that they pull in. `pulledFromOutside` are the
+ * tests of this graph that tests outside it pull in.
+ */
 export function select(
   graph: Graph,
   matched: Iterable<Test>,
@@ -42,4 +40,9 @@ export function select(
     for (const edge of needs) if (edge.pulls) reached.add(edge.prerequisite)
   }
   return { tests, pulledIn }
+}
+
+/** Whether selecting the dependency's dependants pulls in its targets. `deps` is false with `--no-deps`. */
+export function pullsIn({ type }: Dependency, deps: boolean): boolean {
+  return type === 'AllSucceed' && deps
 }

@@ -7,14 +7,15 @@ import { isLiteral } from './glob-text.ts'
 export interface FileMatcher {
   /** Equal for selectors that look in the same files, wherever they were written. */
   readonly key: string
-  /** From the root. Every file that it covers matches one of them. With none, it may cover any file. */
+  /** Globs from the root. Every covered file matches one of them. If the list is empty, any file may be covered. */
   readonly globs: readonly string[]
   covers(name: FileName): boolean
 }
 
 /**
- * `./` and `../` start at the folder `base`, and a glob that starts with `!` excludes. With no project, here or in the
- * selector, it looks in every one.
+ * The files that `selector` looks in. A glob that starts with `./` or `../` is relative to the folder `base`, and one
+ * that starts with `!` excludes. If neither the selector nor `defaultProject` names a project, every project is
+ * covered.
  */
 export function fileMatcherOf(selector: Selector, base: string, defaultProject: string | undefined): FileMatcher {
   const project = selector.project ?? defaultProject
@@ -38,7 +39,7 @@ export function folderOf(file: string): string {
   return file.slice(0, Math.max(file.lastIndexOf('/'), 0))
 }
 
-/** `glob` as if it were written for a root at `folder`. */
+/** Rewrites a glob that is relative to `folder` as one that is relative to the root. */
 export function underFolder(glob: string, folder: string): string {
   if (isExclusion(glob)) return `!${underFolder(glob.slice(1), folder)}`
   return fromRoot(/^\.\.?\//.test(glob) ? glob : `./${glob}`, folder)
@@ -61,7 +62,7 @@ function fromRoot(glob: string, base: string): string {
   return [...literal, ...parts].join('/')
 }
 
-/** `**` is the whole suite, though minimatch keeps it from the `..` of a file outside the root. */
+/** `**` means the whole suite, so it bypasses minimatch, which would not match the `../` of a file outside the root. */
 function matcherOf(glob: string): Matcher {
   if (glob === '**') return () => true
   if (isLiteral(glob)) {

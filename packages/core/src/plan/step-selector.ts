@@ -2,7 +2,10 @@ import type { FileName, Selector, Test } from '../model/index.ts'
 import { parsePattern } from '../pattern/index.ts'
 import { fileMatcherOf, folderOf } from './selector.ts'
 
-/** What `valueOf(selector)` in the file `reader` picks among. With no `files` or `project`, it looks everywhere. */
+/**
+ * The steps among `tests` that `valueOf(selector)` matches when called from the file `reader`. A selector with no
+ * `files` or `project` looks in every file.
+ */
 export function stepsMatching(tests: Iterable<Test>, selector: Selector, reader: FileName): Test[] {
   const pattern = parsePattern(selector.pattern ?? '', { origin: 'the selector of valueOf()' })
   const fileMatcher = fileMatcherOf(

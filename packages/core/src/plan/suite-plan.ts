@@ -11,9 +11,9 @@ export interface SuiteInput {
   readonly matched: readonly Test[]
   readonly deps: boolean
   readonly rules: readonly CheckedRule[]
-  /** Every test file, where `listings` are only those that matter. */
+  /** Every test file. Give it if `indexedFiles` holds only the files that matter to the run. */
   readonly suite?: readonly FileName[]
-  /** Files whose tests are unknown. A target that looks in one may have its match there. */
+  /** Files whose tests are unknown. A target that looks in such a file is not reported as matching nothing. */
   readonly broken?: readonly FileName[]
   /** Whether a flag hides part of the suite even from `suite`. */
   readonly isNarrowed?: boolean
@@ -24,11 +24,11 @@ export interface SuitePlan {
   readonly graph: Graph
   readonly dependencies: readonly Dependency[]
   readonly selection: Selection
-  /** The selected tests, each after its prerequisites, and otherwise in the order of `listings`. */
+  /** The selected tests, each after its prerequisites, and otherwise in the order of `indexedFiles`. */
   readonly order: readonly Test[]
 }
 
-/** One plan for files whose tests are all known, or why there is none. */
+/** Plans files whose tests are all known, or returns the problems that prevent a plan. */
 export function planSuite(input: SuiteInput): SuitePlan | { readonly problems: readonly Problem[] } {
   const { indexedFiles, matched, deps, rules, suite: files = indexedFiles, broken = [], isNarrowed = false } = input
   const built = dependencyGraph(indexedFiles, rules)

@@ -5,30 +5,30 @@ import { TextSearch } from './text-search.ts'
 
 type Field = number | 'last'
 
-/** Finds the few tests that a target can match without trying it on all. The caller still tries it on those. */
+/** Narrows a file's tests to the few that a target's pattern might match. The caller still has to match those. */
 export class TargetIndex {
   private readonly tests: readonly Test[]
   /** Tests that were read from source, and whose names are only partly known. Any target may match them. */
-  private readonly vague: readonly Test[]
+  private readonly partlyKnown: readonly Test[]
   private readonly byNeedle = new Map<string, Test[]>()
   /** For each combination of fields that a target has compared, the tests by the text of those fields. */
   private readonly byFields = new Map<string, Map<string, Test[]>>()
 
   constructor(tests: readonly Test[]) {
-    const isVague = (test: Test): boolean => test.path.some((name) => name.includes(HOLE))
-    this.vague = tests.filter(isVague)
-    this.tests = this.vague.length > 0 ? tests.filter((test) => !isVague(test)) : tests
+    const isPartlyKnown = (test: Test): boolean => test.path.some((name) => name.includes(HOLE))
+    this.partlyKnown = tests.filter(isPartlyKnown)
+    this.tests = this.partlyKnown.length > 0 ? tests.filter((test) => !isPartlyKnown(test)) : tests
   }
 
   /**
-   * In the order of declaration; `undefined` if the pattern has no form that can be looked up. `others` are patterns
-   * that will be asked for next, whose texts are then looked for in the same pass.
+   * The tests that `pattern` might match, in the order of declaration, or `undefined` if the index cannot narrow them.
+   * `others` are the patterns that will be looked up next: their texts are searched for in the same pass.
    */
   candidates(pattern: Pattern, others: Iterable<Pattern>): readonly Test[] | undefined {
     const expr = syntaxOf(pattern)
     if (needlesOf(expr).some((needle) => !this.byNeedle.has(needle))) this.search([pattern, ...others])
     const found = this.lookUp(expr)
-    return found && this.vague.length > 0 ? union([found, this.vague]) : found
+    return found && this.partlyKnown.length > 0 ? union([found, this.partlyKnown]) : found
   }
 
   private search(patterns: readonly Pattern[]): void {
@@ -74,7 +74,7 @@ function textAt(test: Test, field: Field): string {
   return new Fields(test).at(field === 'last' ? test.path.length : field) ?? ''
 }
 
-/** For `$2 == "text"`, either way round. A number is left out, since `007` equals 7. */
+/** Recognises `$2 == "text"`, either way round. A comparison with a number is left out, since `007` equals 7. */
 function equalityOf(expr: Expr): { field: Field; text: string } | undefined {
   if (expr.kind !== 'compare' || expr.operator !== '==') return undefined
   const [named, other] = expr.left.kind === 'field' ? [expr.left, expr.right] : [expr.right, expr.left]

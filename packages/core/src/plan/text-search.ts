@@ -1,6 +1,6 @@
 /**
- * Finds which of many needles a text holds, in one pass over it (Aho-Corasick). The trie is kept in flat arrays, as it
- * has a node for each character of 100,000 targets.
+ * Finds which of many strings (the needles) a text contains, in one pass over the text (Aho-Corasick). The trie is kept
+ * in flat arrays, since it may have a node for each character of 100,000 targets.
  */
 export class TextSearch {
   private readonly codes: Uint16Array
@@ -10,7 +10,7 @@ export class TextSearch {
   private readonly fallback: Int32Array
   /** The nearest node, by fallbacks, at which a needle ends. Node 0 is the root, and stands for none. */
   private readonly shorter: Int32Array
-  /** The needle that ends here, from 1. */
+  /** For each node, 1 + the index of the needle that ends there, or 0 if none does. */
   private readonly ends: Int32Array
   private size = 1
 
@@ -24,7 +24,7 @@ export class TextSearch {
     this.shorter = new Int32Array(most)
     this.ends = new Int32Array(most)
     for (const [index, needle] of needles.entries()) this.ends[this.insert(needle)] = index + 1
-    this.dependency()
+    this.setFallbacks()
   }
 
   /** Calls `found` with the index of the needle at each place where one ends. */
@@ -53,7 +53,7 @@ export class TextSearch {
     return node
   }
 
-  private dependency(): void {
+  private setFallbacks(): void {
     const queue = [0]
     for (const node of queue) {
       for (let child = this.firstChild[node] as number; child; child = this.nextSibling[child] as number) {

@@ -3,7 +3,7 @@ import type { Message } from './messages.ts'
 /** In UTF-16 code units. The tree of a file with a million tests fits. */
 const MAX_MESSAGE = 128 * 1024 * 1024
 
-// Read now, before a test can mock them.
+// Captured when the module loads, before a test can mock them.
 const { parse, stringify } = JSON
 
 export function encode(message: Message): string {

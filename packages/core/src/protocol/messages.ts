@@ -15,20 +15,21 @@ import type { Settlement } from '../schedule/index.ts'
 export interface WorkerConfig {
   /** The folder that file names are relative to. */
   readonly root: string
-  /** Already checked. A test must match all of them. */
+  /** The run's patterns, which are known to parse. A test must match all of them. */
   readonly patterns: readonly string[]
+  /** Whether a matched test pulls in its prerequisites. */
   readonly deps: boolean
   readonly rules: readonly CheckedRule[]
   readonly options: Readonly<Record<string, ProjectOption>>
   /** The names of the shared resources. */
   readonly resources: readonly string[]
-  /** Whether tests can have the user's terminal. */
+  /** Whether tests can take over the user's terminal. */
   readonly interactive?: boolean | undefined
-  /** Where the coordinator listens. Absent if it cannot. */
+  /** The address that the coordinator listens on. Absent if it cannot listen. */
   readonly address?: string | undefined
-  /** Whether every file must ask the coordinator before it runs. Otherwise only one that waits for others does. */
+  /** Whether every file must ask the coordinator before it runs. If not, only files with cross-file targets ask. */
   readonly coordinated?: boolean
-  /** The host only lists tests, so each file leaves the others out of account. */
+  /** The host lists tests and runs none, so each file is planned alone, without asking the coordinator. */
   readonly isListing?: boolean
 }
 
@@ -36,109 +37,73 @@ export interface WorkerConfig {
 export interface TestNote {
   /** Why a selected test did not run. */
   reason?: string
-  /** The test that first failed. */
+  /** The test whose failure began the blocking. */
   blockedBy?: Place
   pulledIn?: true
 }
 
 /** What a worker adds to a file's result. */
 export interface FileNote {
-  /** How many tests the run's patterns and the host's filters agreed on, skipped ones included. */
+  /** How many tests matched both the run's patterns and the host's filters, skipped ones included. */
   chosen: number
   /** The positions of the tests that the host would have run, and aftertaste did not select. */
   leftOut?: number[]
-  /** For the summary. They fail nothing. */
+  /** Warnings for the run's summary. They fail nothing. */
   warnings?: string[]
 }
 
-// A worker opens one connection for each file. Tests are named by position, and links by their index in the file.
+// The rest of this file describes the connection that a worker opens to the coordinator, one for each test file.
+// A message refers to a test by its position in that file, and to a dependency by its index among the file's.
 
-/** What the coordinator decides for a file that is to run. */
-export interface RunOrders {
-  /** The tests that the patterns and every filter agree on. */
-  readonly matched: readonly number[]
-  /** The tests that other files pull in. */
-  readonly pulledIn: readonly number[]
-  /** For files that need each other: the order of the selected tests. */
-  readonly order?: readonly number[] | undefined
-  /** With `order`: the skipped tests that pass no order on, since that would close a cycle through other files. */
-  readonly unordered?: readonly number[] | undefined
-  /** Whether another file waits for any of its tests. */
-  readonly awaited: boolean
-  /** The links whose targets in other files have ended already. The others follow. */
-  readonly settled: readonly (readonly [dependency: number, settlement: Settlement])[]
-  /** Whether anything watches each test's status. */
-  readonly live: boolean
-}
-
-const STOPPED = 'whose run was stopped'
-
-/** How a file takes the targets that it still waits for when the run is stopped: as failed. */
-export function stoppedFor(dependant: FileName): Settlement {
-  return { cause: wholeFile(dependant, STOPPED), present: true }
-}
-
-/** Whether a test was blocked by the end of the run, and so not by a failure. */
-export function isStop(cause: Place): boolean {
-  return cause.fault === STOPPED
-}
-
-export type LoadDecision =
-  | { readonly type: 'run'; readonly orders: RunOrders }
-  /** Run no test and report nothing. The file is queued again if it is needed. */
-  | { readonly type: 'withdraw' }
-  | { readonly type: 'refuse'; readonly errors: readonly { message: string; site?: string | undefined }[] }
-
-export interface LoadReport {
-  readonly tree: DeclaredFile
-  /** The tests that the host's own filters keep. */
-  readonly keptByHost: readonly number[]
-  readonly hostOrder: readonly number[]
-}
-
-/** A structured clone in base64, or the end of a sentence that says why there is none. */
-export type ClonedValue = { readonly data: string } | { readonly error: string }
-
-/** There is no parcel unless the step has passed. */
-export interface StepValue {
-  readonly step: TestId
-  readonly clone?: ClonedValue | undefined
+/** One line of JSON. A call with an `id` is answered by a message with that `id` and no `method`. */
+export interface Message {
+  readonly id?: number
+  readonly method?: string
+  readonly args?: readonly unknown[]
+  readonly result?: unknown
+  readonly error?: string
 }
 
 /** What a worker can ask, with the answer to each. */
 export interface Requests {
-  /** Answers with a number from 1 that no other open file has, and `slot` itself if that is free. */
+  /**
+   * Binds the connection to a file. The answer is the file's slot: a number from 1 that no other open file has. It is
+   * `slot` itself if that is free.
+   */
   open(name: FileName, slot: number | undefined): number
   loaded(file: LoadReport): LoadDecision
-  /** The steps that the selector matches among all that the test depends on. */
+  /** The values of the steps that match `selector`, among all that the test at `position` depends on. */
   values(position: number, selector: Selector): StepValue[]
-  /** Answered once all the locks are held. */
+  /** Answered once all the locks are held. `unlock` with the same `ticket` releases them. */
   lock(ticket: number, names: readonly string[]): null
   /** The value of a shared resource, as a structured clone in base64. */
   resource(name: string): string
   /** Answered once nothing else reads or writes the terminal. */
   takeTerminal(): null
   returnTerminal(): null
-  /** All that was sent before has been read once this is answered. */
+  /** Once this is answered, the coordinator has read every earlier message. */
   close(): null
 }
 
-/** What a worker tells without waiting. */
+/** What a worker sends without waiting for an answer. */
 export interface WorkerEvents {
   /** The file was told to run, and fails instead, for a cause that only its worker can see. */
   refused(): void
-  /** Told again if an `afterAll` fails the test later. */
+  /** A test has settled. Sent again if an `afterAll` fails the test later. */
   settled(position: number, settlement: Settlement): void
-  /** Told before the step settles. */
+  /** The value that a step returned. Sent before the step's `settled`. */
   value(position: number, clone: ClonedValue): void
   unlock(ticket: number): void
-  /** Nothing in the file runs, having read `received` messages, and only another can change that. */
+  /**
+   * No test of the file is running, and none can start until the coordinator sends another message. `received` counts
+   * the messages read so far, and `waits` describes each wait, for the error if the run has stalled.
+   */
   waiting(received: number, waits: readonly string[]): void
-  /** Only if the terms are `live`. */
+  /** Sent only if `RunOrders.live` is set. */
   status(changes: readonly (readonly [position: number, status: Status])[]): void
 }
 
-/** The coordinator's side of both: a function for each request and each event. */
+/** What the coordinator implements: a function for each of `Requests` and `WorkerEvents`. */
 export type WorkerCalls = WorkerEvents & {
   [Method in keyof Requests]: (
     ...args: Parameters<Requests[Method]>
@@ -150,11 +115,57 @@ export interface CoordinatorEvents {
   settled(dependency: number, settlement: Settlement): void
 }
 
-/** One line of JSON. A call with an `id` is answered by a message with that `id` and no `method`. */
-export interface Message {
-  readonly id?: number
-  readonly method?: string
-  readonly args?: readonly unknown[]
-  readonly result?: unknown
-  readonly error?: string
+/** What a worker sends once it has loaded a file, before any test runs. */
+export interface LoadReport {
+  readonly tree: DeclaredFile
+  /** The tests that the host's own filters keep. */
+  readonly keptByHost: readonly number[]
+  /** The order in which the host would run the tests. */
+  readonly hostOrder: readonly number[]
+}
+
+/** The coordinator's answer to a `LoadReport`. */
+export type LoadDecision =
+  | { readonly type: 'run'; readonly orders: RunOrders }
+  /** Run no test and report nothing. The file is queued again if it is needed. */
+  | { readonly type: 'withdraw' }
+  | { readonly type: 'refuse'; readonly errors: readonly { message: string; site?: string | undefined }[] }
+
+/** What the coordinator decides for a file that is to run. */
+export interface RunOrders {
+  /** The tests that match the patterns and every other filter. */
+  readonly matched: readonly number[]
+  /** The tests that other files pull in. */
+  readonly pulledIn: readonly number[]
+  /** Set for files that depend on each other: the order in which to run this file's selected tests. */
+  readonly order?: readonly number[] | undefined
+  /** Set with `order`: the skipped tests that must wait for nothing, as their waits would form a cross-file cycle. */
+  readonly unordered?: readonly number[] | undefined
+  /** Whether another file waits for any test of this one. */
+  readonly awaited: boolean
+  /** The cross-file dependencies whose targets have already ended. The rest arrive later, as `settled` events. */
+  readonly settled: readonly (readonly [dependency: number, settlement: Settlement])[]
+  /** Whether anything watches each test's status. */
+  readonly live: boolean
+}
+
+/** A structured clone in base64, or the end of a sentence that says why there is none. */
+export type ClonedValue = { readonly data: string } | { readonly error: string }
+
+/** The value that a `step()` test returned. `clone` is absent unless the step has passed. */
+export interface StepValue {
+  readonly step: TestId
+  readonly clone?: ClonedValue | undefined
+}
+
+const STOPPED = 'whose run was stopped'
+
+/** The settlement for targets that a file still waits for when the run is stopped. They count as failed. */
+export function stoppedFor(dependant: FileName): Settlement {
+  return { cause: wholeFile(dependant, STOPPED), present: true }
+}
+
+/** Whether a test was blocked because the run was stopped, rather than by a failure. */
+export function isStop(cause: Place): boolean {
+  return cause.fault === STOPPED
 }

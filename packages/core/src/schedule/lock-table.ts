@@ -12,12 +12,15 @@ export class LockTable {
   private readonly holders = new Map<string, number>()
   private readonly waiting = new Set<Claim>()
 
-  /** A name that has no capacity here has one holder. */
+  /** `capacities` gives the most holders that each lock may have at once. The default is one. */
   constructor(capacities: Readonly<Record<string, number>> = {}) {
     this.capacities = new Map(Object.entries(capacities))
   }
 
-  /** Calls `grant` once the names are held. The result gives them back, or withdraws the claim; it works once. */
+  /**
+   * Calls `grant` once all the locks are held. The returned function releases them, or withdraws a claim that is still
+   * waiting. Calling it again does nothing.
+   */
   claim(names: readonly string[], grant: () => void): () => void {
     const claim = { names: [...new Set(names)], grant }
     let isOver = false

@@ -1,6 +1,6 @@
 const MAX_WAITS = 20
 
-/** The error for waits that nothing can end. Each of `waits` says who waits for what. */
+/** The error for a run that has stalled. Each of `waits` is a sentence that names a waiter and what it waits for. */
 export function stallReport(waits: readonly string[]): string {
   const more = waits.length - MAX_WAITS
   return [

@@ -15,7 +15,7 @@ export function waitingStatus(graph: Graph, selected: ReadonlySet<Test>, test: T
   return { state: 'waiting', waitingFor: [...waitingFor].map(idOf) }
 }
 
-export function withheldStatus({ reason, cause }: Withheld): Status {
+export function withheldStatus({ reason, cause }: Withheld): Extract<Status, { state: 'done' }> {
   return cause
     ? { state: 'done', outcome: 'blocked', reason, blockedBy: cause }
     : { state: 'done', outcome: 'skipped', reason }

@@ -3,26 +3,32 @@ import type { Dependency, Graph, Vertex } from '../plan/index.ts'
 
 export type Outcome = 'passed' | 'failed' | 'skipped'
 
-/** Why a selected test does not run. `cause` is the test that first failed, and is absent if it is only skipped. */
+/**
+ * Why a selected test does not run. `cause` is the test that first failed, and is absent if the test is skipped rather
+ * than blocked.
+ */
 export interface Withheld {
   readonly reason: string
   readonly cause?: Place
 }
 
-/** How a test ended, or several did, as far as their dependants care. */
+/**
+ * How a test, or a set of tests, ended, as far as dependants care. A test settles once it has ended or is withheld, and
+ * all its prerequisites have settled.
+ */
 export interface Settlement {
   /** The test that first failed. */
   readonly cause?: Place | undefined
-  /** False if all were skipped. */
+  /** False if every test was skipped. The `AllSucceed` dependants of such a target are skipped too. */
   readonly present: boolean
 }
 
 export interface TrackerListener {
   /** Everything that the test waits for has ended, and it may run. */
   ready?(test: Test): void
-  /** The test will not run. This is told as soon as it is known, and once. */
+  /** The test will not run. Called once, as soon as that is known. */
   withheld?(test: Test): void
-  /** The test has ended or is withheld, and so has all that it waits for. */
+  /** The test has ended or is withheld, and the same is true of everything that it waits for. */
   settled?(test: Test): void
 }
 
@@ -36,9 +42,9 @@ interface VertexState {
 }
 
 /**
- * Knows which tests may start. It is synchronous, and starts nothing itself.
- * Failures spread at once, so that a blocked test is known early. Settling follows the edges, so that order holds
- * across a test that is blocked, skipped or not selected.
+ * Tracks which tests may start. It is synchronous, and starts nothing itself.
+ * A failure spreads to all dependants at once, so a blocked test is known early. A test settles only after its
+ * prerequisites, so the order holds across a test that is blocked, skipped or not selected.
  */
 export class Tracker {
   private readonly graph: Graph
@@ -46,7 +52,10 @@ export class Tracker {
   private readonly listener: TrackerListener
   private readonly states: VertexState[]
 
-  /** Each of `remote` also waits for a call of `settleRemote`. Nothing is told before `begin`. */
+  /**
+   * `remote` are the dependencies with targets outside the graph: each also waits for a call of `settleRemote`. The
+   * constructor does not call the listener.
+   */
   constructor(graph: Graph, selected: ReadonlySet<Test>, listener: TrackerListener, remote: Iterable<Dependency> = []) {
     this.graph = graph
     this.listener = listener
@@ -56,52 +65,52 @@ export class Tracker {
       const phase = isOut ? 'ended' : 'waiting'
       return { waiting: needs.length, phase, withheld: undefined, cause: undefined, present: isOut && !test.node.skip }
     })
-    for (const dependency of remote) this.of(graph.joinOf(dependency)).waiting++
+    for (const dependency of remote) this.stateOf(graph.joinOf(dependency)).waiting++
   }
 
-  /** Before `begin`: the test is selected, but cannot run. */
+  /** Marks a selected test as unable to run. Call it before `begin`. */
   skip(test: Test, reason: string): void {
     this.withhold(this.graph.vertexOf(test), { reason })
   }
 
   begin(): void {
-    this.advance(this.graph.vertices.filter((vertex) => this.of(vertex).waiting === 0))
+    this.advance(this.graph.vertices.filter((vertex) => this.stateOf(vertex).waiting === 0))
   }
 
   isReady(test: Test): boolean {
-    const { waiting, withheld } = this.of(this.graph.vertexOf(test))
+    const { waiting, withheld } = this.stateOf(this.graph.vertexOf(test))
     return waiting === 0 && !withheld
   }
 
   withheld(test: Test): Withheld | undefined {
-    return this.of(this.graph.vertexOf(test)).withheld
+    return this.stateOf(this.graph.vertexOf(test)).withheld
   }
 
   /** Whether the test failed, or is blocked. */
   hasFailed(test: Test): boolean {
-    return this.of(this.graph.vertexOf(test)).cause !== undefined
+    return this.stateOf(this.graph.vertexOf(test)).cause !== undefined
   }
 
   /** `undefined` until the test has settled. */
   settlementOf(test: Test): Settlement | undefined {
-    const state = this.of(this.graph.vertexOf(test))
+    const state = this.stateOf(this.graph.vertexOf(test))
     return state.phase === 'settled' ? { cause: state.cause, present: isPresent(state) } : undefined
   }
 
-  /** From here on, no failure blocks the test. */
+  /** Marks the test as started, after which no failure can block it. */
   start(test: Test): void {
-    const state = this.of(this.graph.vertexOf(test))
+    const state = this.stateOf(this.graph.vertexOf(test))
     if (state.phase === 'waiting') state.phase = 'started'
   }
 
-  /** Blocks what has not started yet. It may come after `end`, as it does from an `afterAll`. */
+  /** Blocks the test's dependants that have not started. It may be called after `end`, as when an `afterAll` fails. */
   fail(test: Test): void {
     this.spread(this.graph.vertexOf(test), idOf(test))
   }
 
   end(test: Test, outcome: Outcome): void {
     const vertex = this.graph.vertexOf(test)
-    const state = this.of(vertex)
+    const state = this.stateOf(vertex)
     if (state.withheld || state.phase === 'ended' || state.phase === 'settled') return
     state.phase = 'ended'
     state.present = outcome !== 'skipped'
@@ -109,23 +118,24 @@ export class Tracker {
     if (state.waiting === 0) this.advance([vertex])
   }
 
+  /** Reports how the targets of a `remote` dependency ended outside the graph. */
   settleRemote(dependency: Dependency, { cause, present }: Settlement): void {
     const join = this.graph.joinOf(dependency)
-    const state = this.of(join)
+    const state = this.stateOf(join)
     state.present ||= present
     if (cause) this.spread(join, cause)
     if (--state.waiting === 0) this.advance([join])
   }
 
   private spread(origin: Vertex, cause: Place): void {
-    const state = this.of(origin)
+    const state = this.stateOf(origin)
     if (state.cause) return
     state.cause = cause
     const queue = [origin]
     const idle: Vertex[] = []
     for (const vertex of queue) {
       for (const { dependant, blocks } of vertex.neededBy) {
-        const next = this.of(dependant)
+        const next = this.stateOf(dependant)
         if (!blocks || next.cause || (dependant.test && next.phase !== 'waiting')) continue
         next.cause = cause
         queue.push(dependant)
@@ -137,10 +147,12 @@ export class Tracker {
     this.advance(idle)
   }
 
-  /** `queue` holds vertices that wait for nothing. */
+  /**
+   * Reports as ready, or settles, each vertex of `queue`, and those that this frees. None of `queue` may be waiting.
+   */
   private advance(queue: Vertex[]): void {
     for (const vertex of queue) {
-      const state = this.of(vertex)
+      const state = this.stateOf(vertex)
       if (state.phase === 'settled') continue
       if (vertex.test && state.phase !== 'ended' && !state.withheld) {
         this.listener.ready?.(vertex.test)
@@ -150,7 +162,7 @@ export class Tracker {
       if (vertex.test && this.selected.has(vertex.test)) this.listener.settled?.(vertex.test)
       const present = isPresent(state)
       for (const { dependant, blocks } of vertex.neededBy) {
-        const next = this.of(dependant)
+        const next = this.stateOf(dependant)
         if (next.phase === 'settled') continue
         if (!dependant.test) next.present ||= present
         else if (vertex.dependency && blocks && !present && !next.withheld && next.phase === 'waiting') {
@@ -162,13 +174,13 @@ export class Tracker {
   }
 
   private withhold(vertex: Vertex, withheld: Withheld): void {
-    const state = this.of(vertex)
+    const state = this.stateOf(vertex)
     const known = state.withheld
     state.withheld = withheld
     if (!known) this.listener.withheld?.(vertex.test as Test)
   }
 
-  private of(vertex: Vertex): VertexState {
+  private stateOf(vertex: Vertex): VertexState {
     return this.states[vertex.index] as VertexState
   }
 }

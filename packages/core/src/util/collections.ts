@@ -1,4 +1,58 @@
-/** A queue that gives out first the item that `isBefore` puts before all others. */
+export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
+  for (const item of items) set.add(item)
+}
+
+/** Puts `item` in the set or takes it out. */
+export function toggle<Item>(set: Set<Item>, item: Item, isIn: boolean): void {
+  if (isIn) set.add(item)
+  else set.delete(item)
+}
+
+export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key)
+  if (values) values.push(value)
+  else map.set(key, [value])
+}
+
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>()
+  for (const value of values) append(groups, keyOf(value), value)
+  return groups
+}
+
+/** A `Map` or a `WeakMap`. */
+interface Memo<Key, Result> {
+  has(key: Key): boolean
+  get(key: Key): Result | undefined
+  set(key: Key, result: Result): unknown
+}
+
+/** The result that `memo` holds for `key`. The first call for a key computes and stores the result. */
+export function remember<Key, Result>(memo: Memo<Key, Result>, key: Key, compute: () => Result): Result {
+  if (!memo.has(key)) memo.set(key, compute())
+  return memo.get(key) as Result
+}
+
+/** Compares by UTF-16 code unit, so the order is the same in every locale. */
+export function compareText(left: string, right: string): number {
+  return Number(left > right) - Number(left < right)
+}
+
+/**
+ * Binary search: the first index at which `isReached` is true, or `length` if there is none. Once true, `isReached`
+ * must stay true for every later index.
+ */
+export function bisect(length: number, isReached: (index: number) => boolean): number {
+  let [low, high] = [0, length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (isReached(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** A priority queue. `pop` returns the item that `isBefore` puts ahead of all the others. */
 export class Heap<Item> {
   private readonly items: Item[] = []
   private readonly isBefore: (left: Item, right: Item) => boolean
@@ -81,7 +135,7 @@ export class Multiset<Item> {
 
 const NO_VALUES: ReadonlySet<never> = new Set()
 
-/** A set of values for each key. A key with none takes no memory. */
+/** A set of values for each key. A key with no values takes no memory. */
 export class SetMap<Key, Value> {
   private readonly sets = new Map<Key, Set<Value>>()
 
@@ -112,54 +166,4 @@ export class SetMap<Key, Value> {
     this.sets.delete(key)
     return values
   }
-}
-
-export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
-  for (const item of items) set.add(item)
-}
-
-/** Puts `item` in the set or takes it out. */
-export function toggle<Item>(set: Set<Item>, item: Item, isIn: boolean): void {
-  if (isIn) set.add(item)
-  else set.delete(item)
-}
-
-/** The first index in `0..length` from which `isReached` holds. It must hold for every later index too. */
-export function bisect(length: number, isReached: (index: number) => boolean): number {
-  let [low, high] = [0, length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (isReached(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key)
-  if (values) values.push(value)
-  else map.set(key, [value])
-}
-
-export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>()
-  for (const value of values) append(groups, keyOf(value), value)
-  return groups
-}
-
-/** A `Map` or a `WeakMap`. */
-interface Memo<Key, Result> {
-  has(key: Key): boolean
-  get(key: Key): Result | undefined
-  set(key: Key, result: Result): unknown
-}
-
-export function remember<Key, Result>(memo: Memo<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!memo.has(key)) memo.set(key, compute())
-  return memo.get(key) as Result
-}
-
-/** By code unit, which no locale changes. */
-export function compareText(left: string, right: string): number {
-  return Number(left > right) - Number(left < right)
 }

@@ -1,4 +1,4 @@
-/** In milliseconds. A timer with a longer delay fires at once. */
+/** The longest delay that `setTimeout` takes, in milliseconds. A timer with a longer delay fires at once. */
 export const MAX_DELAY = 2 ** 31 - 1
 
 export interface Timers {
@@ -7,8 +7,8 @@ export interface Timers {
 }
 
 /**
- * Settles as `work` does, unless that takes more than `milliseconds`. Then it settles with what `expire` returns or
- * throws. Code that runs beside tests must pass `timers` that those cannot fake.
+ * Settles as `work` does, or after `milliseconds` with what `expire` returns or throws, whichever comes first. Code
+ * that runs in a test's process must pass the real timers as the last argument, since tests may fake the global ones.
  */
 export function withDeadline<Result>(
   work: Promise<Result>,

@@ -1,4 +1,4 @@
-/** The most that a message quotes of one text. */
+/** The most characters of one text that a message quotes. */
 export const MAX_QUOTED = 200
 
 // Joiners and tag characters are left alone, because they hold emoji together.
@@ -7,7 +7,10 @@ const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u
 const EAST_ASIAN_WIDE =
   /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3fffd}]/u
 
-/** Puts a one-column picture in place of each character that would move the cursor or not show. Offsets stay valid. */
+/**
+ * Replaces each character that would move the cursor, or be invisible, with a symbol one column wide. The length does
+ * not change, so offsets into the text stay valid.
+ */
 export function visible(text: string): string {
   return text.replace(UNSEEN, (character) => {
     const code = character.charCodeAt(0)
@@ -27,7 +30,10 @@ export function underline(text: string, span: Span): [string, string] {
   return [shown, ' '.repeat(columns(before)) + '^'.repeat(Math.max(columns(marked), 1))]
 }
 
-/** At most `most` characters around `focus`, ellipses included. An offset in the text is `shift` less in `shown`. */
+/**
+ * At most `most` characters around the offset `focus`, ellipses included. Subtract `shift` from an offset in `text` to
+ * get the offset in `shown`.
+ */
 export function excerpt(text: string, focus: number, most: number): { shown: string; shift: number } {
   if (text.length <= most) return { shown: visible(text), shift: 0 }
   const room = most - 2
@@ -52,6 +58,7 @@ function columns(text: string): number {
   return total
 }
 
+/** An amount with its noun, such as "1 test" or "2,000 tests". */
 export function count(amount: number, noun: string): string {
   // The first call of `toLocaleString` takes over 10 ms, which a run of one test would feel.
   return `${amount < 1000 ? amount : amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
@@ -73,7 +80,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-/** A value that a user gave, for an error. It may come from a test's sandbox, where `instanceof` knows nothing. */
+/** Describes a user's value in an error. It avoids `instanceof`, which fails on values from a test's sandbox. */
 export function show(value: unknown): string {
   if (typeof value === 'string')
     return JSON.stringify(value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED)}…` : value)

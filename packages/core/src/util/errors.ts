@@ -1,4 +1,4 @@
-/** A mistake of the user's. The message says all there is to say, so the stack holds none of our frames. */
+/** A mistake by the user. The message explains it in full, so the stack holds none of aftertaste's frames. */
 export class AftertasteError extends Error {
   override readonly name: string = 'AftertasteError'
 
@@ -9,13 +9,13 @@ export class AftertasteError extends Error {
   }
 }
 
-/** By name, since the ESM and CommonJS bundles each have their own classes. */
+/** Checks the name rather than the class, since the ESM and CommonJS bundles each have their own classes. */
 export function isUserError(error: unknown): error is Error {
   const name = (error as Error | null | undefined)?.name
   return name === 'AftertasteError' || name === 'PatternError'
 }
 
-/** Runs `work`, and strips our frames from any user's mistake that it throws, since the hosts print the stack. */
+/** Runs `work`. A user error is thrown again without aftertaste's frames, since the hosts print the stack. */
 export function withPlainErrors<Result>(work: () => Result): Result {
   try {
     return work()

@@ -1,5 +1,6 @@
 /**
- * The strongly connected components of a graph, each after those it points to. `next` must stay inside `nodes`.
+ * The strongly connected components of a graph. Each comes after the components that it has edges to. `next` gives the
+ * successors of a node, which must be among `nodes`.
  * This is Tarjan's algorithm with its own stack, since a chain can be longer than the call stack is deep.
  */
 export function stronglyConnected<Node>(nodes: Iterable<Node>, next: (node: Node) => readonly Node[]): Node[][] {

@@ -1,4 +1,7 @@
-/** A prototype with a copy of all that `prototype` has or inherits now, which no later spy on those objects reaches. */
+/**
+ * A prototype with its own copy of every property that `prototype` has or inherits at the time of the call. A spy that
+ * a test later puts on the originals does not affect the copies.
+ */
 export function unmocked(prototype: object): object {
   return Object.create(prototype, propertiesOf(prototype))
 }

@@ -12,13 +12,15 @@ import { didYouMean } from './wording.ts'
 
 const ORDER_KEYS = ['tests', 'after', 'type', 'sequential']
 const EXAMPLE = '{ "tests": { "files": "api/**" }, "after": { "files": "db/**" } }'
+const SELECTOR = 'a pattern or { pattern, files, project }'
+const GLOB = 'a glob such as "db/**"'
 
 /** Checks the key `rules` of a config, and copies it as plain data. */
 export function readConfigRules(input: Validator): CheckedRule[] {
   return readRules(input, [...ORDER_KEYS, 'lock'])
 }
 
-/** The default keys are those of `plan`, which holds no locks. */
+/** Checks a list of rules. The default `keys` are those that the public `plan()` accepts, which has no locks. */
 export function readRules(input: Validator, keys: readonly string[] = ORDER_KEYS): CheckedRule[] {
   if (!Array.isArray(input.value)) throw input.unexpected('an array of rules', ` Write [${EXAMPLE}].`)
   return input.items().map((item) => readRule(item.record(keys, `a rule such as ${EXAMPLE}`)))
@@ -42,14 +44,11 @@ function readRule(input: Validator): CheckedRule {
 }
 
 function readPattern({ value, origin }: Validator): string {
-  // The parser refuses what is not a string, and offers the pattern that a regular expression stands for.
+  // The cast is safe: `parsePattern` refuses any other type, and suggests a pattern when given a regular expression.
   return parsePattern(value as string, { origin }).text
 }
 
-const SELECTOR = 'a pattern or { pattern, files, project }'
-const GLOB = 'a glob such as "db/**"'
-
-/** Checks a selector, and copies it as plain data. `readPattern` decides whether its pattern must parse already. */
+/** Checks a selector, and copies it as plain data. `readPattern` checks the pattern, and may put off parsing it. */
 export function readSelector(input: Validator, readPattern: (input: Validator) => string): Selector {
   const { value } = input
   if (typeof value === 'string' || value instanceof RegExp) return { pattern: readPattern(input) }
@@ -64,15 +63,15 @@ export function readSelector(input: Validator, readPattern: (input: Validator) =
   throw input.error('it has no `pattern`, `files` or `project`. For the whole suite, write { "files": "**" }.')
 }
 
+function readGlobs(input: Validator): string | string[] {
+  if (!Array.isArray(input.value)) return input.name(`${GLOB}, or an array of globs`)
+  if (input.value.length === 0) throw input.error(`an empty array matches no file. Add ${GLOB}.`)
+  return input.items().map((item) => item.name(GLOB))
+}
+
 export function readType(input: Validator): DependencyType {
   const { value } = input
   if (isDependencyType(value)) return value
   const fix = typeof value === 'string' ? ` ${didYouMean(value, DEPENDENCY_TYPES)}` : ''
   throw input.unexpected('"AllSucceed" or "AllFinish"', fix)
-}
-
-function readGlobs(input: Validator): string | string[] {
-  if (!Array.isArray(input.value)) return input.name(`${GLOB}, or an array of globs`)
-  if (input.value.length === 0) throw input.error(`an empty array matches no file. Add ${GLOB}.`)
-  return input.items().map((item) => item.name(GLOB))
 }

@@ -2,8 +2,9 @@ import { isRecord } from '../util/index.ts'
 import { PLAIN_WORDING, type Wording } from './wording.ts'
 
 /**
- * A value that a user gave, and its place, such as `tree.children[2].name`. Each reader throws unless the value fits.
- * Configs, the declarations and `aftertaste/core` all check their input with it, each in its own `Wording`.
+ * A value that a user gave, with its path, such as `tree.children[2].name`. Methods such as `string()` return the value
+ * if it has that type, and otherwise throw an error that names the path.
+ * Configs, the declarations and `aftertaste/core` all check their input with this class, each with its own `Wording`.
  */
 export class Validator {
   readonly value: unknown
@@ -16,12 +17,12 @@ export class Validator {
     this.wording = wording
   }
 
-  /** How errors call the place. */
+  /** The value's path, as errors word it. */
   get origin(): string {
     return this.wording.originOf(this.path)
   }
 
-  /** `undefined` if the value is. */
+  /** This validator, or `undefined` if the value is `undefined`. For optional keys: `at('skip').given?.boolean()`. */
   get given(): Validator | undefined {
     return this.value === undefined ? undefined : this
   }
@@ -30,12 +31,12 @@ export class Validator {
     return isRecord(this.value)
   }
 
-  /** For a value that is known to be an object. */
+  /** A validator for one property. Check first that the value is an object. */
   at(key: string): Validator {
     return new Validator(Object(this.value)[key], this.path ? `${this.path}.${key}` : key, this.wording)
   }
 
-  /** Another value that errors place here, such as one of this object's keys. */
+  /** A validator for another value under the same path, such as one of this object's keys. */
   with(value: unknown): Validator {
     return new Validator(value, this.path, this.wording)
   }
@@ -74,7 +75,7 @@ export class Validator {
     return this.string(expected)
   }
 
-  /** One such string or several, as a list. */
+  /** A non-empty string or a non-empty array of such strings, as a list. */
   names(expected: string): string[] {
     const given: unknown[] = [this.value].flat()
     const names = given.filter((each) => typeof each === 'string').filter(Boolean)
@@ -104,7 +105,7 @@ export class Validator {
     return word
   }
 
-  /** `fix` follows the full stop, so it starts with a space. */
+  /** The error for a value of the wrong type. `fix` is added after the full stop, so it must start with a space. */
   unexpected(expected: string, fix = ''): Error {
     return this.wording.unexpected(this.origin, expected, this.value, fix)
   }

@@ -2,7 +2,7 @@ import { AftertasteError, abbreviate, MAX_QUOTED, nearest, show } from '../util/
 
 /** How a `Validator` words its errors. `path` is the place of the value, such as `tree.children[2].name`. */
 export interface Wording {
-  /** How an error calls the place. */
+  /** The words with which an error refers to `path`. The other methods get them as `origin`. */
   originOf(path: string): string
   unexpected(origin: string, expected: string, value: unknown, fix: string): Error
   unknownKey(origin: string, key: string, known: readonly string[]): Error
@@ -22,7 +22,7 @@ export const PLAIN_WORDING: Wording = {
   other: (origin, cause) => new AftertasteError(`Cannot read ${origin}: ${cause}`),
 }
 
-/** For a config, which errors call `place`. The empty path is the config itself. */
+/** For a config. `place` is the config's name in errors, and the empty path stands for the whole config. */
 export function configWording(place: string): Wording {
   return { ...PLAIN_WORDING, originOf: (path) => (path ? `\`${abbreviate(path, MAX_QUOTED)}\` in ${place}` : place) }
 }

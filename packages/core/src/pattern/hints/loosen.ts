@@ -3,7 +3,7 @@ import { withDots } from '../plain.ts'
 import { type Expr, mapChildren, WHOLE_PATH } from '../syntax.ts'
 import { toLower } from '../text.ts'
 
-/** `expr` with letter case ignored wherever it looks for text. What it excludes stays as written. */
+/** `expr` with letter case ignored wherever it looks for text. Negated conditions stay as written. */
 export function ignoringCase(expr: Expr): Expr {
   if (expr.kind === 'not') return expr
   const search = searchIn(expr)
@@ -26,7 +26,7 @@ export function ignoringCase(expr: Expr): Expr {
 export function asRegularExpression(expr: Expr, convert: (text: string) => boolean): Expr {
   if (expr.kind === 'not') return expr
   const search = searchIn(expr)
-  // The dots that stand for separators are ours, and no sign of what the user meant.
+  // `convert` gets plain text as written: the dots that `withDots` adds are no sign of a regular expression.
   if (
     !search ||
     !convert(expr.kind === 'plain' ? expr.text : search.text) ||

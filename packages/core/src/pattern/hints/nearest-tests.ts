@@ -13,12 +13,12 @@ const MAX_NAME_LENGTH = 400
  * Edit distance is too slow for a whole suite, so shared pairs of letters choose a shortlist for it to rank.
  */
 export function nearestSubjects(exprs: readonly Expr[], subjects: readonly Subject[]): Subject[] {
-  const { words, placed } = mentions(exprs)
+  const { words, readsFile } = mentions(exprs)
   if (words.length === 0) return subjects.slice(0, SHORTLIST)
   const shared = pairCounter(words)
   return subjects
     .map((subject) => {
-      const parts = placed ? [subject.project ?? '', subject.file ?? '', ...subject.path] : subject.path
+      const parts = readsFile ? [subject.project ?? '', subject.file ?? '', ...subject.path] : subject.path
       const name = fold(parts.join('.').slice(-MAX_NAME_LENGTH))
       return { subject, name, score: shared(name) }
     })
@@ -29,20 +29,20 @@ export function nearestSubjects(exprs: readonly Expr[], subjects: readonly Subje
     .map(({ subject }) => subject)
 }
 
-/** The text that the patterns look for, and whether they also look at where a test is. */
-function mentions(exprs: readonly Expr[]): { words: string[]; placed: boolean } {
+/** The text that the patterns look for, and whether they also read a test's file or project. */
+function mentions(exprs: readonly Expr[]): { words: string[]; readsFile: boolean } {
   const words = new Set<string>()
-  let placed = false
+  let readsFile = false
   const visit = (expr: Expr): Expr => {
     const excludes =
       expr.kind === 'not' || ('negated' in expr && expr.negated) || ('operator' in expr && expr.operator === '!=')
     if (excludes || words.size >= MAX_WORDS) return expr
     if ('text' in expr && expr.text !== '') words.add(fold(withDots(expr.text.slice(0, MAX_WORD_LENGTH))))
-    if ('name' in expr) placed ||= ['FILENAME', 'PROJECT', 'glob'].includes(expr.name)
+    if ('name' in expr) readsFile ||= ['FILENAME', 'PROJECT', 'glob'].includes(expr.name)
     return mapChildren(expr, visit)
   }
   for (const expr of exprs) visit(expr)
-  return { words: [...words], placed }
+  return { words: [...words], readsFile }
 }
 
 function fold(text: string): string {

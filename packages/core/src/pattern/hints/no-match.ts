@@ -12,7 +12,7 @@ import { repair } from './repair/repair.ts'
 
 const MAX_TESTS = 5
 const MAX_PATTERNS = 8
-/** Past this many characters in all, the patterns are not tried again: that is slow, and no suggestion could be shown. */
+/** Variants of the patterns are not tried past this total length: that is slow, and they are too long to show. */
 const MAX_RETRIED_LENGTH = 1_000
 
 const WRONG_CASE = 'Patterns are case-sensitive, and this one would match in another letter case.'
@@ -31,7 +31,7 @@ export function describeNoMatch(patterns: readonly Pattern[], subjects: readonly
   return ['Nearest tests:', ...tests, ...notices(patterns, subjects)]
 }
 
-/** The same for patterns that rule out every one of `files` by `FILENAME` or `PROJECT`. */
+/** Like `describeNoMatch`, for patterns that rule out every one of `files` by `FILENAME` or `PROJECT`. */
 export function describeNoFile(patterns: readonly Pattern[], files: readonly FileName[]): string[] {
   const subjects = files.map((file) => ({ ...file, path: [] }))
   const nearest = nearestSubjects(patterns.map(syntaxOf), subjects).slice(0, MAX_TESTS)
@@ -58,7 +58,10 @@ function notices(patterns: readonly Pattern[], subjects: readonly Subject[]): st
   ])
 }
 
-/** The first other reading of `pattern` that does select a test. Failing that, whether it looks like a regular expression. */
+/**
+ * Suggests the first variant of `pattern` that does match a test. If none does, and the pattern looks like a regular
+ * expression, suggests `regex()`.
+ */
 function notice(pattern: Pattern, subjects: readonly Subject[]): string[] {
   const expr = syntaxOf(pattern)
   const printed = printExpr(expr)

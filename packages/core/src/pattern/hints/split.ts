@@ -33,7 +33,7 @@ export function splitPatternError(
   const pattern =
     isReadable(joined) && !looksLikeExpression(joined) && / [>›] /.test(joined) ? joined : (mended ?? joined)
   const hints: Hint[] = isReadable(pattern) ? [{ label: 'As one pattern', pattern: pastable(pattern) }] : []
-  // Single quotes that arrive did not hold the pattern together, so more of them would not help.
+  // If a single quote reaches us, the shell does not treat those as quotes, so advising them would not help.
   const advice = text.startsWith("'") ? CMD_QUOTING : quotingAdvice(hints[0]?.pattern, origin)
   return errorAt(origin, joined, fault, [...hints, { label: advice }])
 }
@@ -52,14 +52,17 @@ function join(text: string, following: readonly string[]): string | undefined {
   return certain ? joined : undefined
 }
 
-/** Whether `piece` can only be there to carry on from `text`. */
+/** Whether the argument `piece` makes sense only as a continuation of `text`. */
 function isJoint(text: string, piece: string): boolean {
   if (LEADING_OPERATOR.test(piece)) return true
   if (/^(?:and|or|-)$/i.test(piece)) return looksLikeExpression(text)
   return /^not$/i.test(text) && /^(?:\/[^/]*\/$|[$(])/.test(piece)
 }
 
-/** Plain text is never unfinished, as `it's` shows, unless it is already known to be a part of something longer. */
+/**
+ * Whether `text` stops in the middle of an expression. Plain text such as `it's` does not, unless `inExpression` marks
+ * it as part of a longer pattern.
+ */
 function isUnfinished(text: string, inExpression: boolean): boolean {
   if (!inExpression && isReadable(text)) return false
   const tokens = tokenize(text)

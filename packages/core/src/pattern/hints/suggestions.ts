@@ -6,10 +6,10 @@ import { quoteLiteral } from '../quote.ts'
 import { isExpression, read } from '../read.ts'
 import { repair } from './repair/repair.ts'
 
-/** Names that look like expressions: `a == b is false`, `(beta) signs in`, `/users`. */
+/** Test names that look like expressions: `a == b is false`, `(beta) signs in`, `/users`. */
 const NAME = /^(?:[\p{L}\p{N}("'][^$/]*|\/[^/]*)$/u
 
-/** Suggestions first, then advice. */
+/** The hints for a pattern that cannot be read: suggested patterns first, then advice. */
 export function hintsFor(text: string, fault: Fault): Hint[] {
   if (fault.kind === 'limit') return []
   const repairs = repair(text)
@@ -25,7 +25,10 @@ export function hintsFor(text: string, fault: Fault): Hint[] {
   return [...hints, ...[...advice].map((label) => ({ label }))]
 }
 
-/** A message shows pictures for tabs and line breaks, so a suggestion must do without them where it can. */
+/**
+ * Reprints a suggestion without tabs and line breaks, if possible. A message shows those as symbols, which could not be
+ * pasted back.
+ */
 export function pastable(pattern: string): string {
   if (visible(pattern) === pattern) return pattern
   const expr = read(pattern)

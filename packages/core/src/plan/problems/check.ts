@@ -18,8 +18,8 @@ export interface SearchedSuite {
 }
 
 /**
- * All that keeps a graph from being planned: targets that cannot be read or match nothing, and cycles. `explain` is given
- * each dependency on other files that has no match in the graph.
+ * Everything that keeps a graph from being planned: targets that do not parse or match nothing, and cycles. `explain`
+ * is called for each cross-file dependency with no match in the graph, and returns its problem, if there is one.
  */
 export function graphProblems(
   { graph, dependencies, problems }: DependencyGraph,
@@ -33,13 +33,16 @@ export function graphProblems(
   return [...problems, ...unmatched, cycleProblem(graph)].filter((problem) => problem !== undefined)
 }
 
-/** For a dependency on other files that is known to match no test. */
+/** The problem, if any, of a cross-file dependency that is known to match no test. */
 export function unmatchedProblem(dependency: CrossFileDependency, suite: SearchedSuite): Problem | undefined {
   if (suite.files.some(dependency.fileMatcher.covers)) return noMatchProblem(dependency, suite.testsFor(dependency))
   return mayMissFiles(dependency, suite) ? undefined : noFileProblem(dependency, suite.files, suite.isNarrowed)
 }
 
-/** Whether it is no error that the dependency covers no file: a flag may hide its targets, and it does not need them to run. */
+/**
+ * Whether the dependency is allowed to cover no file. It is if a flag may be hiding its targets and it would not pull
+ * them in anyway.
+ */
 export function mayMissFiles(
   dependency: Dependency,
   { isNarrowed, deps }: Pick<SearchedSuite, 'isNarrowed' | 'deps'>,

@@ -5,7 +5,7 @@ import type { Problem } from './problem.ts'
 
 const MAX_LINES = 40
 
-/** One problem that lists a cycle from every knot of the graph. */
+/** One problem that lists a cycle from each strongly connected component. `undefined` if the graph has no cycle. */
 export function cycleProblem(graph: Graph): Problem | undefined {
   if (isAcyclic(graph)) return undefined
   const components = stronglyConnected(graph.vertices, (vertex) => vertex.needs.map((edge) => edge.prerequisite))
@@ -27,7 +27,7 @@ export function cycleProblem(graph: Graph): Problem | undefined {
   }
 }
 
-/** Far cheaper than finding the knots, which most graphs do not have. */
+/** Far cheaper than finding the components, and most graphs have no cycle. */
 function isAcyclic({ vertices }: Graph): boolean {
   const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
   const free = vertices.filter(({ needs }) => needs.length === 0)
@@ -37,7 +37,7 @@ function isAcyclic({ vertices }: Graph): boolean {
   return free.length === vertices.length
 }
 
-/** The edges that leave the tests of a shortest cycle through the knot's first test. */
+/** A shortest cycle through the component's first test, as the edge by which each test on the cycle waits. */
 function shortestCycle(component: readonly Vertex[]): Edge[] {
   const start = component.find((vertex) => vertex.test) as Vertex
   const inside = new Set(component)

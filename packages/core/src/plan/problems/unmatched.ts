@@ -58,7 +58,7 @@ export function unusedRuleError(rule: CheckedRule, index: number, suite: readonl
   return [headline, ...whyUnused(rule, suite, root)].join('\n')
 }
 
-/** For a rule whose `after` looks in none of the files of `suite`. `project` is the one that it looks in. */
+/** For a rule whose `after` covers none of the files of `suite`. `project` is the project that was searched. */
 export function noTargetFileError(
   rule: CheckedRule,
   index: number,
@@ -97,7 +97,7 @@ function whyNoFile({ files, project }: Selector, suite: readonly FileName[], roo
   return nearMiss(files, '', project, suite) ?? [...nearestFile(files, project ?? '', searched), start]
 }
 
-/** The fix, if the globs name a file that another project has, or one whose path has brackets. */
+/** Advice for two common mistakes: the globs name a file of another project, or a path with unescaped brackets. */
 function nearMiss(
   files: Selector['files'],
   base: string,
@@ -134,7 +134,7 @@ export function idleGlobWarnings(
   )
 }
 
-/** The folder at which the relative globs of a link start. */
+/** The folder at which a dependency's relative globs start: the root for a rule, or else the declaring file's. */
 export function baseOf({ except, indexedFile }: Dependency): string {
   return except ? '' : folderOf(indexedFile.file)
 }

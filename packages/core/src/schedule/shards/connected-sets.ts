@@ -11,24 +11,27 @@ export interface ShardEdge {
 /** A file that runs in some shard. */
 export interface ShardFile {
   readonly name: string
-  /** False if it only runs where it is pulled in. */
+  /** False if the file runs only in shards that pull it in. */
   readonly selected: boolean
   readonly prerequisites: ShardFile[]
   readonly dependants: ShardFile[]
-  /** Its `AllFinish` prerequisites. */
+  /** The file's `AllFinish` prerequisites. */
   readonly follows: ShardFile[]
-  /** What a shard that runs it must run too: the files that it pulls in, and the selected ones that follow it. */
+  /** What a shard that runs this file must also run: the files it pulls in, and its selected `AllFinish` dependants. */
   readonly brings: ShardFile[]
 }
 
-/** Files that ties connect. */
+/** Files that are connected by dependencies, in either direction. */
 export interface ConnectedSet {
   readonly files: readonly ShardFile[]
-  /** Files that between them bring the whole set and may go to different shards. Empty if it cannot be spread. */
+  /**
+   * The files by which the set can be spread over shards. Following `brings` from all of them reaches the whole set,
+   * and each may go to a different shard. Empty if the set cannot be spread.
+   */
   readonly heads: readonly ShardFile[]
 }
 
-/** The largest first. Neither that order nor the order of heads depends on the order of the arguments. */
+/** The connected sets, largest first. Neither their order nor that of `heads` depends on the order of the input. */
 export function connectedSets(selected: readonly string[], dependencies: readonly ShardEdge[]): ConnectedSet[] {
   const files = connect(new Set(selected), dependencies)
   return stronglyConnected(files, (file) => [...file.prerequisites, ...file.dependants])
@@ -69,7 +72,7 @@ function withPulledIn(selected: ReadonlySet<string>, dependencies: readonly Shar
   return names
 }
 
-/** Whether each file, or knot of files that need each other, waits for the one before it. */
+/** Whether each file, or cycle of files that need each other, waits for the one before it. */
 function isChain(set: readonly ShardFile[]): boolean {
   const components = stronglyConnected(set, (file) => file.prerequisites)
   return components.slice(1).every((component, index) => {
@@ -78,7 +81,10 @@ function isChain(set: readonly ShardFile[]): boolean {
   })
 }
 
-/** One file of each knot that nothing else brings. Those that bring the same files are neighbours. */
+/**
+ * One file from each strongly connected component that no other file brings. Heads that bring the same files are sorted
+ * next to each other.
+ */
 function headsOf(set: readonly ShardFile[]): ShardFile[] {
   const components = stronglyConnected(set, (file) => file.brings)
   const brought = new Set<ShardFile>()

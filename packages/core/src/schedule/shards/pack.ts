@@ -1,18 +1,21 @@
 import type { ConnectedSet, ShardFile } from './connected-sets.ts'
 
-/** Every file that a shard runs, whole or pulled in. With a file, it holds all that the file brings. */
+/** Every file that a shard runs, whole or pulled in. For each file, it also holds that file's `brings`. */
 export type ShardFiles = Set<ShardFile>
 
-/** Deals `sets`, which come largest first, out to shards. Each file weighs the same, since timings differ by machine. */
+/**
+ * Divides `sets`, given largest first, among `count` shards. A set that is larger than an even part is spread over
+ * several shards if it can be. Each file weighs the same, since timings differ by machine.
+ */
 export function pack(sets: readonly ConnectedSet[], count: number): ShardFiles[] {
   const total = sets.reduce((sum, { files }) => sum + files.length, 0)
-  const share = Math.ceil(total / count)
-  const wide = new Set(sets.filter(({ files, heads }) => files.length > share && heads.length > 0))
+  const evenSize = Math.ceil(total / count)
+  const oversized = new Set(sets.filter(({ files, heads }) => files.length > evenSize && heads.length > 0))
 
   const tightest = (order: readonly ConnectedSet[]): ShardFiles[] => {
-    const attempt = (capacity: number): ShardFiles[] | undefined => fill(order, wide, count, capacity)
+    const attempt = (capacity: number): ShardFiles[] | undefined => fill(order, oversized, count, capacity)
     let best = attempt(total) as ShardFiles[]
-    for (let low = share, high = total; wide.size > 0 && low < high; ) {
+    for (let low = evenSize, high = total; oversized.size > 0 && low < high; ) {
       const capacity = (low + high) >> 1
       const shards = attempt(capacity)
       if (shards) [best, high] = [shards, capacity]
@@ -21,19 +24,19 @@ export function pack(sets: readonly ConnectedSet[], count: number): ShardFiles[]
     return best
   }
 
-  const kept = sets.filter((set) => !wide.has(set))
-  const groups = kept.filter(({ files }) => files.length > 1)
-  const loose = kept.slice(groups.length)
-  // Spreading first repeats fewer prerequisites. Spreading later evens out what the groups leave.
-  const early = tightest([...wide, ...groups, ...loose])
-  const late = tightest([...groups, ...wide, ...loose])
+  const unspread = sets.filter((set) => !oversized.has(set))
+  const groups = unspread.filter(({ files }) => files.length > 1)
+  const loose = unspread.slice(groups.length)
+  // Placing the oversized sets first repeats fewer prerequisites. Placing them after `groups` evens out the shards.
+  const early = tightest([...oversized, ...groups, ...loose])
+  const late = tightest([...groups, ...oversized, ...loose])
   return heaviest(late) < heaviest(early) ? late : early
 }
 
-/** Undefined if a shard with a part of a wide set ends up with more than `capacity` files. */
+/** One attempt at packing. `undefined` if a shard with part of an oversized set gets more than `capacity` files. */
 function fill(
   sets: readonly ConnectedSet[],
-  wide: ReadonlySet<ConnectedSet>,
+  oversized: ReadonlySet<ConnectedSet>,
   count: number,
   capacity: number,
 ): ShardFiles[] | undefined {
@@ -41,11 +44,11 @@ function fill(
   const limited = new Set<ShardFiles>()
   for (const set of sets) {
     let shard = least(shards, ({ size }) => size)
-    if (!wide.has(set)) {
+    if (!oversized.has(set)) {
       for (const file of set.files) shard.add(file)
       continue
     }
-    // One shard is filled before the next is begun, so prerequisites repeat in as few as will do.
+    // One shard is filled before the next is begun, so prerequisites are repeated in as few shards as possible.
     for (const head of set.heads) {
       const sizeWithHead = (candidate: ShardFiles): number => candidate.size + missing(candidate, head).size
       if (sizeWithHead(shard) > capacity) shard = least(shards, sizeWithHead)
@@ -57,7 +60,7 @@ function fill(
   return heaviest([...limited]) > capacity ? undefined : shards
 }
 
-/** What `shard` would have to take on to run `head`. */
+/** The files that must be added to `shard` for it to run `head`. */
 function missing(shard: ShardFiles, head: ShardFile): Set<ShardFile> {
   const found = new Set([head])
   for (const file of found) {

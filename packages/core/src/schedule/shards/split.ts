@@ -8,7 +8,7 @@ export type { ShardEdge }
  *
  * A shard also runs what its files pull in, so a prerequisite is listed in one shard only. An `AllFinish` dependant is
  * never pulled in by its targets, so it is listed in each shard that runs one of them.
- * The result depends on the names and ties alone, as each shard works it out for itself.
+ * The result depends only on the names and dependencies, since each shard computes it separately.
  */
 export function splitShards(files: readonly string[], dependencies: readonly ShardEdge[], count: number): string[][] {
   if (!Number.isInteger(count) || count < 1) throw new RangeError(`Cannot split a suite into ${count} shards.`)

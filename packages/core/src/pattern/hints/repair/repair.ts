@@ -30,7 +30,7 @@ const RULES: readonly RepairRule[] = [
 
 const MAX_READINGS = 3
 const MAX_EDITS = 32
-/** Each edit reads the text again, so a long text gets fewer. */
+/** The text is tokenized again after each edit, so a long text gets fewer edits. */
 const MAX_CHARACTERS_READ = 150_000
 
 export interface Repair extends Required<Hint> {
@@ -52,7 +52,10 @@ export function repair(text: string): Repair[] {
   return repairs
 }
 
-/** Mends the leftmost mistake until none is left: mistakes come together, and each changes how the rest is read. */
+/**
+ * Mends the leftmost mistake until none is left, since a text often has several and each changes how the rest is read.
+ * Where a mistake has several possible edits, `reading` is the index of the one to take.
+ */
 function mend(text: string, reading: number): { pattern: string | undefined; choices: Edit[][] } {
   const choices: Edit[][] = []
   let mended = text

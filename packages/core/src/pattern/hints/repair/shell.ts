@@ -76,7 +76,10 @@ export const strayEscapes: RepairRule = ({ text, token }) => {
   return [replace(rest, tail.replace(added, '$1').replace(/^\\|\\$/g, ''), 'Without the backslashes')]
 }
 
-/** ` == "Two"` and `tolower() == "two"`. Which field it was cannot be known, so the label says that it is a guess. */
+/**
+ * ` == "Two"` and `tolower() == "two"`, where a shell removed a field such as `$2`. Which field cannot be known, so the
+ * label is worded as a guess.
+ */
 export const eatenField: RepairRule = ({ text, tokens, index, token, previous, next }) => {
   const comparing = isComparator(token) || isOperator(token, '~', '!~')
   const callee = isOperator(previous, '(') ? tokens[index - 2]?.value : undefined
@@ -89,7 +92,7 @@ export const eatenField: RepairRule = ({ text, tokens, index, token, previous, n
       replace({ start: previous?.end ?? 0, end: token.start }, insert, `If the shell removed ${field}`, EATEN_FIELD),
     ]
   }
-  // The shell's own $0 is its name.
+  // A shell expands $0 to its own name.
   const shell =
     opensClause(previous) && (next || token.unclosed) ? SHELL.exec(text.slice(token.start, token.start + 40)) : null
   if (!shell) return undefined

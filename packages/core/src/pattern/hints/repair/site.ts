@@ -3,7 +3,7 @@ import { isOperator, type Token } from '../../lex.ts'
 import { COMPARATORS } from '../../parse.ts'
 import { isFunction, isVariable } from '../../syntax.ts'
 
-/** A token with its surroundings. Tokens to the right may be misread, because a mistake can open a string or literal. */
+/** A token with its surroundings. Later tokens may be misread, because a mistake can open a string or literal. */
 export interface Site {
   readonly text: string
   readonly tokens: readonly Token[]
