@@ -10,7 +10,7 @@ export async function hostFlags(jest: Installation): Promise<HostFlags> {
   return { name: 'Jest', flags: new Set(names.map(flagOf)) }
 }
 
-/** As Jest's command parses them, but with no check, so that flags which it does not know do no harm. */
+/** Parses `args` as Jest's command does, but without validation, so that flags which Jest does not know do no harm. */
 export function parseLoosely(jest: Installation, args: readonly string[]): { projects?: string[] } {
   const { path, table } = loadCli(jest)
   return createRequire(path)('yargs')(args).help(false).version(false).options(table).parseSync()

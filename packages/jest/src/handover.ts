@@ -2,7 +2,7 @@ import type { Config, ProjectConfig } from '@aftertaste/coordinator/settings'
 import { processWide } from '@aftertaste/coordinator/util'
 import { type GlobalConfig, type JestProjectConfig as JestProject, projectOf } from './host-types.ts'
 
-/** What the config wrapper leaves for the sequencer, which Jest loads by path and gives no options. */
+/** What `withAftertaste` leaves for the sequencer, which Jest loads by path and gives no options of ours. */
 export interface Handover {
   readonly config?: Config | undefined
   /** The user's own sequencer, as their config names it. */
@@ -18,25 +18,34 @@ export interface Carrier {
   readonly projects?: readonly unknown[] | undefined
 }
 
-/** In `globals`, which reaches the project's config. The sequencer takes it out before a test could see it. */
+/**
+ * The key of a handover's number in `globals`, which reaches the project's config. The sequencer removes it before a
+ * test could see it.
+ */
 export const IN_GLOBALS = 'aftertaste.config'
-/** In `snapshotFormat`, which is among the few objects that reach the global config from a config with `projects`. */
+/**
+ * The key of the number in `snapshotFormat`, one of the few objects that reach the global config from a config with
+ * `projects`.
+ */
 const IN_FORMAT = Symbol.for(IN_GLOBALS)
 
 interface HandoverState {
   readonly handovers: Handover[]
   /** The sequencer that our command has taken out of the config. */
   replacedSequencer?: string
-  /** Whether our sequencer has run in this process, or our command will see to it. */
+  /** Whether our sequencer has run in this process, or the `aftertaste` command is going to install it. */
   isTaken?: true
 }
 
-/** One process may run several configs, one after another or at once, so each config carries its handover's number. */
+/**
+ * The handovers of this process. It may run several configs, in turn or at once, so each config carries the number of
+ * its own handover.
+ */
 export function handovers(): HandoverState {
   return processWide('jest.handovers', () => ({ handovers: [] }))
 }
 
-/** The keys to add to `config`, so that a run of it finds `handover`. */
+/** Stores `handover`, and returns the keys to add to `config` so that a run of that config finds it. */
 export function leave(handover: Handover, config: Carrier): Carrier {
   const number = handovers().handovers.push(handover) - 1
   return {
@@ -69,7 +78,10 @@ export function handedOver(
   }
 }
 
-/** A config can lose the number, as when its `globals` are replaced after it is wrapped. It is then the last one read. */
+/**
+ * A config can lose its number, as when its `globals` are replaced after it is wrapped. Its handover is then taken to
+ * be the latest one that no project carries.
+ */
 function lastLost({ testSequencer }: GlobalConfig, carried: readonly (Handover | undefined)[]): Handover | undefined {
   if (!testSequencer.endsWith('jest-wrapped-sequencer.cjs')) return undefined
   return handovers().handovers.findLast((handover) => !carried.includes(handover))

@@ -2,7 +2,7 @@ import type { FileNote, TestNote, WorkerConfig } from '@aftertaste/core/protocol
 
 // The parts of Jest's types that the adapter uses. Importing Jest's own would make its packages our dependencies.
 
-/** A runner may keep a copy of the global config, so the config for the next file is replaced inside this object. */
+/** Holds the worker config. A runner may keep a copy of the global config, so updates are made inside this object. */
 export interface WorkerConfigSlot {
   current: WorkerConfig
 }
@@ -42,9 +42,9 @@ export interface JestProjectConfig {
   readonly unmockedModulePathPatterns?: readonly string[]
   /** Added by us: what `testRunner` was before. */
   readonly aftertasteTestRunner?: string
-  /** Added by us: the number that `globals` carried. */
+  /** Added by us: the handover's number, moved here from `globals`. */
   readonly aftertasteHandover?: unknown
-  /** Added by us: the project's name, which holds though a runner changes `displayName`, or two projects share one. */
+  /** Added by us: the project's name. It stays valid if a runner changes `displayName`, or two projects share one. */
   readonly aftertasteProject?: string
 }
 

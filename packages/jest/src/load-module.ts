@@ -22,7 +22,10 @@ export async function loadDefault<Value>(path: string): Promise<Value> {
   return (module.__esModule || module[Symbol.toStringTag] === 'Module' ? module.default : module) as Value
 }
 
-/** One that the project has written may need its transforms. Jest has loaded the package for those, to load ours. */
+/**
+ * Loads the project's `testRunner`. One outside node_modules may need the project's transforms, so `@jest/transform` is
+ * taken from the module cache, where Jest put it to load our own test runner.
+ */
 export async function loadTestRunner<Value>(config: JestProjectConfig, path: string): Promise<Value> {
   const require = createRequire(path)
   const found = /[\\/]node_modules[\\/]/.test(path)

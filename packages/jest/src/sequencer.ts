@@ -25,7 +25,7 @@ const NEVER_MOCKED = [
   `^${join(import.meta.dirname, 'index.').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`,
 ]
 
-/** The way into a Jest run: it orders files as the user's sequencer does, and puts the rest of the adapter in place. */
+/** The adapter's entry point: it orders files as the user's sequencer does, and installs the rest of the adapter. */
 export default class AftertasteSequencer {
   private readonly optionsFor: (tests: readonly JestTest[]) => SequencerOptions
   private inner: Sequencer | undefined
@@ -36,7 +36,7 @@ export default class AftertasteSequencer {
     this.optionsFor = options ? () => options : overhearOptions()
   }
 
-  /** The split is made in `sort`, together with the rest of the plan. */
+  /** Sharding is done in `sort`, together with the rest of the plan. */
   shard(tests: JestTest[]): JestTest[] {
     return tests
   }
@@ -76,7 +76,7 @@ export default class AftertasteSequencer {
   }
 }
 
-/** In watch mode a context comes back with the config that it was given last time. */
+/** Puts our `testRunner` around the project's. In watch mode a context is reused, and may have it already. */
 function useTestRunner(context: Context): void {
   const { config } = context
   if (config.aftertasteTestRunner) return

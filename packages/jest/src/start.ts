@@ -18,7 +18,7 @@ interface JestConfigModule {
   readConfigs(...args: unknown[]): Promise<JestConfigs>
 }
 
-/** Any copy of ours: the project's may not be the one that runs this command. */
+/** Matches any copy of our sequencer, since the project's copy may not be the one that runs this command. */
 const OUR_SEQUENCER = /[\\/]dist[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
 
@@ -59,7 +59,7 @@ function withOurSequencer(jest: Installation, configs: JestConfigs): JestConfigs
   return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, testSequencer }) }
 }
 
-/** The very copy that Jest's command will call, found by the same steps. */
+/** The copy of jest-config that Jest's command will call, resolved by the same steps. */
 function loadJestConfig(jest: Installation): JestConfigModule {
   JEST.checkInstallation(jest)
   let path: string

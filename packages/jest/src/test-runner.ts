@@ -10,8 +10,8 @@ import { JestTestFile } from './worker/test-file.ts'
 type TestRunnerArguments = [GlobalConfig, JestProjectConfig, Environment, Runtime, testPath: string, send: unknown]
 
 /**
- * Runs one file with the project's own `testRunner`, and follows it through the environment's events. An async function
- * here would show in the stack of every failure.
+ * Runs one file with the project's own `testRunner`, and follows it through the environment's events. This function is
+ * not async, since it would then show in the stack of every failure.
  */
 export default function runFile(...args: TestRunnerArguments): Promise<JestFileResult> {
   const [{ aftertaste }, config, environment, runtime, testPath] = args
@@ -27,7 +27,8 @@ export default function runFile(...args: TestRunnerArguments): Promise<JestFileR
     loadTestRunner<(...args: TestRunnerArguments) => Promise<JestFileResult>>(config, testRunner).then((given) =>
       given(...args),
     )
-  // The project's runner has made a config of its own. If that leaves a rule or a pattern unapplied, the run fails later.
+  // The project's runner has replaced the global config, and so dropped the worker config. If that leaves a rule or a
+  // pattern unapplied, the run fails later.
   if (!aftertaste) return run()
   const workerConfig = aftertaste.current
   const name = { file: relativeName(workerConfig.root, testPath), project: projectOf(config) }

@@ -12,7 +12,7 @@ export interface WatchConfig {
   readonly watch: boolean
   readonly watchAll: boolean
   readonly testPathPatterns?: { isSet(): boolean }
-  /** In its place in Jest 29. */
+  /** What Jest 29 has in place of `testPathPatterns`. */
   readonly testPathPattern?: string
 }
 
@@ -20,7 +20,10 @@ const WHOLE = { watch: false, watchAll: true, onlyChanged: false, passWithNoTest
 const CHANGED = { watch: true, watchAll: false, onlyChanged: true }
 /** One save often comes as two changes. This is how long a run waits for the second, in milliseconds. */
 const SETTLING = 150
-/** How many runs in a row may answer changes made during the run before. Tests that write files would never end. */
+/**
+ * How many runs in a row may be caused by changes made during the previous run. Without a limit, tests that write files
+ * would rerun for ever.
+ */
 const MAX_FOLLOW_UPS = 2
 
 /** Puts `watcher` in charge of Jest's watch mode. Resolves with the config that Jest should start with. */
@@ -31,8 +34,8 @@ export async function driveWatchMode<Config extends WatchConfig>(config: Config,
 }
 
 /**
- * Starts every run. Left to itself, Jest drops a change that comes during a run, and never runs again after a run has
- * thrown. Its own first run is kept empty, and serves only to get hold of `startRun`.
+ * Starts every run of watch mode. Left to itself, Jest drops a change that comes during a run, and never runs again
+ * after a run has thrown. Jest's own first run is kept empty, and serves only to get hold of `startRun`.
  */
 class Runs implements WatchHooks {
   private readonly config: WatchConfig
@@ -45,9 +48,9 @@ class Runs implements WatchHooks {
   private followUps = 0
   /** False for a run that is to stay empty. */
   private isWanted = Promise.resolve(false)
-  /** Whether the open run may have read files already. */
+  /** Whether the current run may have read files already. */
   private isUnderWay = false
-  /** What differed from the last commit, before this run and in it. Unset if every save runs every file. */
+  /** The files that differed from the last commit, before this run and in it. Unset if every save runs every file. */
   private differing: { before: ReadonlySet<string>; now: ReadonlySet<string> } | undefined
 
   constructor(config: WatchConfig, watcher: Watcher) {
@@ -80,7 +83,7 @@ class Runs implements WatchHooks {
     })
   }
 
-  /** A file that was put back as it was committed has changed too, though Jest would not say so. */
+  /** Also counts as changed a file that was reverted to its committed state, which Jest would not. */
   changed(found: ChangedFiles): ChangedFiles {
     if (!this.differing) return found
     this.differing.now = found.changedFiles

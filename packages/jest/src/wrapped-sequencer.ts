@@ -1,4 +1,5 @@
-// The sequencer under a second path, which tells a config that `withAftertaste` made from one that only names ours.
+// The sequencer under a second path. The path shows that `withAftertaste` made the config, as opposed to a config that
+// only names our sequencer.
 import { createRequire } from 'node:module'
 
 const Sequencer: unknown = createRequire(import.meta.url)('./jest-sequencer.cjs')

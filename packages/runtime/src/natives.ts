@@ -1,5 +1,5 @@
-// What the runtime needs of Node, taken before any test file or setup file loads, and so out of reach of their mocks.
-// Each adapter's entry in a worker must import this module.
+// The Node functions that the runtime needs, captured before any test file or setup file can mock them. Each adapter's
+// worker entry must import this module.
 
 import type { Socket } from 'node:net'
 import { unmocked } from '@aftertaste/core/util'

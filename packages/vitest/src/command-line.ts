@@ -21,8 +21,8 @@ export interface CacProgram {
 }
 
 /**
- * The public `parseCLI` will not do: it lets unknown flags and missing values through, so that a mistyped `--patern`
- * would run every test, and it sees a command only in first place.
+ * Vitest's own command-line parser. The public `parseCLI` will not do: it lets unknown flags and missing values
+ * through, so that a mistyped `--patern` would run every test, and it recognizes a command only as the first argument.
  */
 export async function loadParser(vitest: Installation): Promise<CacProgram> {
   VITEST.checkInstallation(vitest)
@@ -33,7 +33,7 @@ export async function loadParser(vitest: Installation): Promise<CacProgram> {
   return parser
 }
 
-/** The flags of all its commands. `--coverage.include` counts as `coverage`. */
+/** The flags of all Vitest's commands. `--coverage.include` counts as `coverage`. */
 export async function hostFlags(vitest: Installation): Promise<HostFlags> {
   const { globalCommand, commands } = await loadParser(vitest)
   const names = [globalCommand, ...commands].flatMap(({ options }) => options.flatMap((option) => option.names))

@@ -46,11 +46,11 @@ const SEE_HELP = 'For the flags, see `aftertaste --help` and `vitest --help`.'
 export async function loadConfig(vitest: Installation, args: readonly string[]): Promise<void> {
   offerHostFlags(await hostFlags(vitest))
   const { options } = (await loadParser(vitest)).parse(['node', 'vitest', ...args], { run: false })
-  const chosen = Object.entries(options).filter(([name]) => CHOOSE_THE_CONFIG.includes(name))
+  const configOptions = Object.entries(options).filter(([name]) => CHOOSE_THE_CONFIG.includes(name))
   process.env.VITEST = 'true'
   const { createVitest } = await loadNodeApi(vitest)
   const quiet = { watch: false, api: false, ui: false }
-  await createVitest('test', { ...Object.fromEntries(chosen), ...quiet }, { plugins: [aftertaste()] })
+  await createVitest('test', { ...Object.fromEntries(configOptions), ...quiet }, { plugins: [aftertaste()] })
 }
 
 const CHOOSE_THE_CONFIG = ['root', 'config', 'configLoader', 'mode', 'project']
@@ -66,7 +66,7 @@ async function runTests(vitest: Installation, filters: string[], options: Vitest
     const { watcher } = commandRequest()
     const watchMode = watcher && new (await import('./watch.ts')).WatchMode(watcher, paths)
     const plugins = [watchMode?.extend(aftertaste()) ?? aftertaste()]
-    const started = await node.startVitest('test', paths, settle(filters, options), { plugins })
+    const started = await node.startVitest('test', paths, adjustOptions(filters, options), { plugins })
     if (watchMode) await watchMode.serve(started)
     else if (!started.shouldKeepServer()) await started.exit()
   } catch (error) {
@@ -77,8 +77,8 @@ async function runTests(vitest: Installation, filters: string[], options: Vitest
   }
 }
 
-/** What Vitest's command does to its options between parsing them and `startVitest`. */
-function settle(filters: string[], { exclude, ...given }: VitestOptions): VitestOptions {
+/** Adjusts the parsed options as Vitest's own command does before it calls `startVitest`. */
+function adjustOptions(filters: string[], { exclude, ...given }: VitestOptions): VitestOptions {
   const options: VitestOptions = given
   if (exclude) options.cliExclude = [exclude].flat()
   if (filters.some((filter) => filter.includes(':'))) options.includeTaskLocation ??= true
@@ -89,6 +89,6 @@ function settle(filters: string[], { exclude, ...given }: VitestOptions): Vitest
 
 function normalizeFilter(filter: string): string {
   const path = filter.replaceAll('\\', '/').replace(/^[a-z]:\//, (drive) => drive.toUpperCase())
-  const share = /^\/\/[^/]/.test(path) ? '/' : ''
-  return share + posix.normalize(path)
+  const uncPrefix = /^\/\/[^/]/.test(path) ? '/' : ''
+  return uncPrefix + posix.normalize(path)
 }

@@ -44,7 +44,10 @@ export class WatchMode {
     }
   }
 
-  /** Call after the first run. Vitest stays up even if that threw before its start or its end, having printed why. */
+  /**
+   * Serves the watcher's reruns. Call after the first run. If that run threw before its start or its end, Vitest has
+   * printed why but stays up, so it is made to exit here.
+   */
   async serve(vitest: Vitest): Promise<void> {
     if (!vitest.shouldKeepServer() || (!this.hasEnded && process.exitCode)) return vitest.exit(true)
     const queue = new SerialQueue()
@@ -62,7 +65,7 @@ export class WatchMode {
     await runEnded(vitest)
     const specs = await this.specsFor(vitest, rerun)
     if (specs.length > 0) {
-      // It is taken before the call first awaits, so a run that a save starts never sees it.
+      // The call below consumes the request before it first awaits, so a run that a saved file starts never gets it.
       requestRerun(rerun)
       await vitest.runTestSpecifications(specs, !rerun.files && !rerun.pattern)
     }

@@ -60,7 +60,7 @@ export class JestDriver implements Driver {
     }
     const ended = this.guard(mode === 'batch' ? this.runBatch(files) : this.runEach(files, mode))
     return files.map(async (file) => {
-      // Files that are open together may be waiting to hear that one of them did not load.
+      // Each result is passed on at once, since files that run together may be waiting to hear that one failed to load.
       await (mode === 'together' ? Promise.race([ended, this.reporting.next(file)]) : ended)
       return this.reporting.take(file) ?? (mode === 'batch' ? this.droppedResult(file) : undefined)
     })
@@ -78,26 +78,26 @@ export class JestDriver implements Driver {
   private async runBatch(files: readonly SuiteFile[]): Promise<void> {
     const tests = files.map((file) => this.files.testOf(file))
     for (const test of tests) if (!this.runners.find(test)) await this.runners.prepare(test)
-    const shares = groupBy(tests, (test) => this.runners.find(test))
-    for (const runner of this.runners.all) await runner.runBatch(shares.get(runner) ?? [])
+    const byRunner = groupBy(tests, (test) => this.runners.find(test))
+    for (const runner of this.runners.all) await runner.runBatch(byRunner.get(runner) ?? [])
   }
 
   private async runEach(files: readonly SuiteFile[], mode: StartMode): Promise<void> {
-    const shares = new Map<SteeredRunner, JestTest[][]>()
+    const byRunner = new Map<SteeredRunner, JestTest[][]>()
     for (const test of files.map((file) => this.files.testOf(file))) {
       const fail = (error: unknown): Promise<void> =>
         this.reporting.fail((this.runners.all[0] as SteeredRunner).turn, test, error)
       const runner = await this.runners.prepare(test).catch(fail)
       if (!runner) continue
       await runner.hold()
-      append(shares, runner, runner.copiesOf(test))
+      append(byRunner, runner, runner.copiesOf(test))
     }
-    const runShare = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
+    const runOn = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
       if (mode === 'together') return runner.runAtOnce(copies.flat())
       for (const copy of copies.flat())
         if (!this.reporting.isWithdrawn(this.files.nameOf(copy))) await runner.runOne(copy)
     }
-    await Promise.all([...shares].map(runShare))
+    await Promise.all([...byRunner].map(runOn))
   }
 
   private droppedResult(file: SuiteFile): FileResult | undefined {

@@ -6,7 +6,7 @@ import { resolverOf } from './private-api/resolver.ts'
 import { isSteerable } from './private-api/runner.ts'
 import { testPathsOf } from './private-api/search.ts'
 
-/** Jest's tests, which are files, as our files, and back. */
+/** Maps Jest's `Test` objects, each of which is a file, to our files and back. */
 export class Files {
   private readonly options: SequencerOptions
   private readonly filter: HostFilter
@@ -41,7 +41,7 @@ export class Files {
     return { file, project, path, kind: 'runner' }
   }
 
-  /** Those of `tests` whose runner we can steer, and the others. */
+  /** Splits `tests` into those whose runner we can steer (jest-runner or a subclass) and the others. */
   async sort(tests: readonly JestTest[]): Promise<{ own: JestTest[]; others: JestTest[] }> {
     const steerable = await this.steerableAmong([...new Set(tests.map(({ context }) => context))])
     const isOwn = ({ context }: JestTest): boolean => steerable.includes(context)
@@ -66,7 +66,10 @@ export class Files {
   }
 }
 
-/** A file is known by its project's name, so a project that runs the same file under another's name gets its own. */
+/**
+ * A file is identified by its path and its project's name. If two projects of the same name run the same file, this
+ * gives the later one a name of its own.
+ */
 export function separateProjects({ contexts }: SequencerOptions, tests: readonly JestTest[]): void {
   const seen = new Set<string>()
   const key = ({ context, path }: JestTest): string => `${projectOf(context.config)}\0${path}`
@@ -88,7 +91,7 @@ function filterOf(pattern: string | undefined): HostFilter {
   try {
     return { name: pattern ? new RegExp(pattern, 'i') : undefined }
   } catch {
-    // Jest fails each file for it, with its own message.
+    // The pattern is invalid. Jest fails each file for that, with its own message.
     return { opaque: true }
   }
 }

@@ -1,14 +1,14 @@
-// Jest's own records of what failed, for `--onlyFailures` and the `f` key. Left alone, they take a file whose tests were
-// blocked, or left out by a pattern, for one that passed.
+// Corrects Jest's own records of what failed, for `--onlyFailures` and the `f` key. Left alone, they count a file as
+// passed when its tests were blocked, or left out by a pattern.
 
 import { hasBlocked, hasFailure, isPartial, isUnpassed } from '@aftertaste/coordinator/results'
 import type { AggregatedResult, JestTest } from '../host-types.ts'
 import { resultOf } from './results.ts'
 
-/** By path: the files that have not passed whole since they last failed or were blocked. Watch mode needs them. */
+/** The paths of the files that have not fully passed since they last failed or were blocked. Watch mode needs them. */
 let unpassed = new Set<string>()
 
-/** The results as Jest's cache should have them. It keeps what it knew of a file that is marked as skipped. */
+/** The results to store in Jest's cache. A partial run is marked as skipped, so that the cache keeps its old record. */
 export function forHostCache(results: AggregatedResult): AggregatedResult {
   const before = unpassed
   unpassed = new Set()
@@ -21,7 +21,10 @@ export function forHostCache(results: AggregatedResult): AggregatedResult {
   return { ...results, testResults }
 }
 
-/** Under the `f` key Jest asks no sequencer, and calls `filter` on the sorted files with its own record. */
+/**
+ * Makes the `f` key keep the unpassed files too. For that key Jest does not ask the sequencer which files failed, but
+ * calls `filter` on the sorted files with its own record.
+ */
 export function keepingUnpassed(tests: JestTest[]): JestTest[] {
   const filter = (hasFailed: (test: JestTest) => unknown): JestTest[] =>
     [...tests].filter((test) => hasFailed(test) || unpassed.has(test.path))

@@ -8,7 +8,10 @@ const JEST_COMMAND = /[\\/](?:\.bin[\\/]jest|jest(?:-cli)?[\\/]bin[\\/]jest\.js)
 const RUNS_NOTHING = /^--(?:show-?config|clear-?cache)\b/i
 const IGNORED = 'The rules and pattern given to withAftertaste() had no effect, as aftertaste is not the testSequencer'
 
-/** Nothing of ours runs under another sequencer, so only the config itself can tell that it is being ignored. */
+/**
+ * Throws or warns if the rules and pattern would be ignored because Jest uses another sequencer. No other code of ours
+ * runs in that case, so the check is made as the config loads.
+ */
 export function guardAgainstIgnoring(config: Config | undefined): void {
   const [, command = '', ...args] = process.argv
   if (!(config?.rules?.length || config?.pattern?.length) || handovers().isTaken || !JEST_COMMAND.test(command)) return
@@ -21,7 +24,7 @@ export function guardAgainstIgnoring(config: Config | undefined): void {
         'Name the sequencer in the config that withAftertaste() wraps, or pass the flag to `npx aftertaste`.',
     )
   }
-  // Another config may import this one for a part of it, so this is no more than a warning.
+  // Another config may import this one only to reuse a part of it, so this is a warning and not an error.
   processWide('jest.guard', () =>
     process.on('exit', (code) => {
       if (code !== 0 || handovers().isTaken || args.some((arg) => RUNS_NOTHING.test(arg))) return

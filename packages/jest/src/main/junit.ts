@@ -24,7 +24,7 @@ export async function junitReasons(config: GlobalConfig): Promise<(results: read
   }
 }
 
-/** Asks jest-junit itself, as the path can come from its options, package.json or the environment. */
+/** The report's path. jest-junit itself is asked, as the path can come from its options, package.json or a variable. */
 async function outputOf([path, given]: Reporter, root: string): Promise<string | undefined> {
   const load = createRequire(path)
   const options = load('./utils/getOptions').options(given)

@@ -7,11 +7,11 @@ import type { RunnerListener } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
 import { resultOf } from './results.ts'
 
-/** Stands between the runners and Jest's reporters, and keeps from those the loads that came to nothing. */
+/** Stands between the runners and Jest's reporters, and hides from the reporters each load that was withdrawn. */
 export class Reporting {
   /** The keys of the files that the reporters have had a result for. */
   readonly reported = new Set<string>()
-  /** Whether a file is told as started when a worker takes it. Otherwise it is when it is sure to run. */
+  /** Whether reporters hear of a file's start when a worker takes it. Otherwise they hear once it is sure to run. */
   isEager = true
   private readonly files: Files
   private readonly announced = new Set<JestTest>()
@@ -42,12 +42,12 @@ export class Reporting {
     return this.withdrawn.has(keyOf(file))
   }
 
-  /** Resolves with the file's next result. */
+  /** Resolves when the file's next result has arrived. */
   next(file: FileName): Promise<void> {
     return new Promise((resolve) => this.waiting.set(keyOf(file), resolve))
   }
 
-  /** What has come of the file since this was last called. */
+  /** The worst of the file's results since this was last called. */
   take(file: FileName): FileResult | undefined {
     const results = this.results.get(keyOf(file))
     this.results.delete(keyOf(file))
@@ -57,7 +57,7 @@ export class Reporting {
 
   async fail(turn: Turn, test: JestTest, error: unknown): Promise<void> {
     await this.report(turn, 'failure', test, error)
-    const { message, stack } = (error ?? {}) as Partial<Error>
+    const { message, stack }: Partial<Error> = error ?? {}
     const name = this.files.nameOf(test)
     this.keep({ ...name, broken: true, errors: [stack || message || String(error)], tests: [] })
   }

@@ -7,7 +7,7 @@ import type { SteeredRunner } from './steered-runner.ts'
 
 type GlobalSetUp = (globalConfig: unknown, config: JestProjectConfig) => unknown
 
-/** The runner for each project, also for one that has no file in the run until a file of it is pulled in. */
+/** The runner of each project, including a project that joins the run only when one of its files is pulled in. */
 export class Runners {
   readonly all: SteeredRunner[]
   private readonly options: SequencerOptions
@@ -33,7 +33,7 @@ export class Runners {
     for (const runner of this.all) for (const { context } of runner.turn.tests) this.byContext.set(context, runner)
     for (const context of options.contexts.filter((each) => !this.byContext.has(each))) {
       const twin = [...this.byContext].find(([other]) => haveSameRunner(other.config, context.config))
-      // Workers that are running would not see the variables that a later set-up sets.
+      // A runner is shared only if the project's global set-up has run: live workers would miss the variables it sets.
       if (twin && this.setUps.has(context.config.globalSetup)) this.byContext.set(context, twin[1])
     }
   }

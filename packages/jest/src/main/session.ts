@@ -52,7 +52,7 @@ export class JestSession implements SchedulerHooks {
     const files = new Files(options)
     const { own } = await files.sort(tests)
     const asked = own.map((test) => files.fileOf(test))
-    const share = await files.sort(shard ? await user.shard(tests, shard) : tests)
+    const inShard = await files.sort(shard ? await user.shard(tests, shard) : tests)
     const listAll = async (which: 'own' | 'others') => (await files.listAll(which)).map((test) => files.fileOf(test))
     const hasFlag = (flag: RegExp): boolean => process.argv.some((arg) => flag.test(arg))
     const cutsProjects = hasFlag(FILE_FLAG)
@@ -64,7 +64,7 @@ export class JestSession implements SchedulerHooks {
       files: asked,
       listAll: () => listAll('own'),
       others: {
-        asked: share.others.map((test) => files.otherOf(test)),
+        asked: inShard.others.map((test) => files.otherOf(test)),
         all: settings.rules.length > 0 ? await listAll('others') : [],
       },
       isNarrowed: cutsProjects || projects.length > options.contexts.length || hasFlag(PROJECT_FLAG),
@@ -74,7 +74,7 @@ export class JestSession implements SchedulerHooks {
         index: shard.shardIndex,
         count: shard.shardCount,
         isOwn: user.hasOwn('shard'),
-        byHost: async () => share.own.map((test) => files.fileOf(test)),
+        byHost: async () => inShard.own.map((test) => files.fileOf(test)),
       },
       watch: watch || watchAll,
       afterChange: watch && onlyChanged && own.length > 0,
@@ -83,7 +83,7 @@ export class JestSession implements SchedulerHooks {
     return new JestSession(options, files, run, await junitReasons(options.globalConfig))
   }
 
-  /** Those of Jest's files that it should expect a result for. */
+  /** The files for which Jest should expect a result. */
   expected(tests: readonly JestTest[]): JestTest[] {
     const wanted = new Set([...this.run.expected, ...this.run.others].map((name) => this.files.testOf(name)))
     const expected = [...new Set([...tests.filter((test) => wanted.has(test)), ...wanted])]
@@ -93,9 +93,14 @@ export class JestSession implements SchedulerHooks {
     return given
   }
 
-  runners(shares: readonly RunnerFiles[], watcher: JestWatcher, tests: JestTest[], totals: AggregatedResult): void {
+  runners(
+    runnerFiles: readonly RunnerFiles[],
+    watcher: JestWatcher,
+    tests: JestTest[],
+    totals: AggregatedResult,
+  ): void {
     if (this.options.globalConfig.collectTests) return
-    const steered = shares.filter(({ runner }) => canIntercept(runner))
+    const steered = runnerFiles.filter(({ runner }) => canIntercept(runner))
     let execution: Promise<void> | undefined
     const execute = (turns: readonly Turn[]): Promise<void> => {
       execution ??= this.execute(turns, watcher, tests, totals)
@@ -105,12 +110,12 @@ export class JestSession implements SchedulerHooks {
     const wanted = new Set(this.run.others.map(keyOf))
     const isWanted = (test: JestTest): boolean =>
       wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test))
-    for (const { runner } of shares.filter((share) => !steered.includes(share))) {
+    for (const { runner } of runnerFiles.filter((each) => !steered.includes(each))) {
       limitTurn(runner, async (given) => {
         if (steered.length === 0) await execute([])
-        const chosen = given.filter(isWanted)
-        totals.numTotalTestSuites -= given.length - chosen.length
-        return chosen
+        const kept = given.filter(isWanted)
+        totals.numTotalTestSuites -= given.length - kept.length
+        return kept
       })
     }
   }
@@ -170,7 +175,7 @@ export class JestSession implements SchedulerHooks {
     } finally {
       await driver.close()
     }
-    // Jest has counted the files that it was told to expect. It goes on counting those that a runner drops.
+    // Corrects Jest's total, which counts the files that it was told to expect. Files that a runner drops stay counted.
     const counted = new Set([
       ...reporting.reported,
       ...driver.dropped.map(keyOf),

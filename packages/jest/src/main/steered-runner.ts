@@ -19,13 +19,13 @@ interface Passed {
 }
 
 /**
- * One instance of jest-runner or of a subclass, which may rename, copy, drop or split the files that it is given, and
- * set things up around them. A batch goes through it as it would without us. To run files one by one, it is given them
- * all, and is held where it passes them on to jest-runner.
+ * One instance of jest-runner or of a subclass. A subclass may rename, copy, drop or split the files that it is given,
+ * and set things up around them. A batch goes through the runner as it would without us. To run files one by one, the
+ * subclass is given all of them, and is paused where it passes them on to jest-runner.
  */
 export class SteeredRunner {
   readonly turn: Turn
-  /** The keys of the files in its share that the project's sequencer has added, and that have yet to run. */
+  /** The keys of this runner's files that the project's sequencer has added, and that have yet to run. */
   readonly unplanned = new Set<string>()
   private readonly watcher: JestWatcher
   private readonly keyOf: (test: JestTest) => string
@@ -52,7 +52,7 @@ export class SteeredRunner {
     return this.passed.has(this.keyOf(test))
   }
 
-  /** What is to be run for a file. One that the subclass has not seen, or has dropped, runs as it is if it is needed. */
+  /** The copies that the subclass made of a file, or the file itself if the subclass has dropped it or not seen it. */
   copiesOf(test: JestTest): JestTest[] {
     return this.passed.get(this.keyOf(test))?.map((each) => each.test) ?? [test]
   }
@@ -61,7 +61,7 @@ export class SteeredRunner {
     return (this.passed.get(this.keyOf(test))?.[0] ?? this.turn).options.serial
   }
 
-  /** It is given its share as Jest had it, less the files that the coordinator has not asked for. */
+  /** Runs `tests`, and any unplanned files, in one call of the runner. Files that Jest gave it keep Jest's order. */
   async runBatch(tests: readonly JestTest[]): Promise<void> {
     const { turn, keyOf } = this
     const wanted = new Set([...tests.map(keyOf), ...this.unplanned])
@@ -77,7 +77,9 @@ export class SteeredRunner {
     await turn.runner.runTests(batch, this.watcher, turn.options)
   }
 
-  /** Resolves once the subclass has passed on all of its files, or has ended without. */
+  /**
+   * Starts the subclass, and pauses it once it has passed on all its files. Resolves then, or if it ends before that.
+   */
   hold(): Promise<unknown> {
     if (this.held) return this.held.ready
     const { runner, tests, options } = this.turn
@@ -111,7 +113,7 @@ export class SteeredRunner {
     return runAtOnce(this.turn.runner, this.runBase, tests)
   }
 
-  /** The files that the project's sequencer has added, or the subclass while it was held. */
+  /** Runs the files that the project's sequencer added, and those that the subclass added while it was held. */
   async runAdded(): Promise<void> {
     const given = new Set(this.turn.tests.map(this.keyOf))
     for (const [key, copies] of this.held ? this.passed : []) {

@@ -7,8 +7,8 @@ import { count, groupBy } from '@aftertaste/core/util'
 import type { Files } from './files.ts'
 
 /**
- * An error for each runner that does not extend jest-runner, and would run tests that a pattern or a rule covers. Such a
- * runner is taken to only check a file that shows no test, or that another project runs.
+ * An error for each runner that does not extend jest-runner, and would run tests that a pattern or a rule covers. If a
+ * file shows no test, or another project runs it, such a runner is assumed only to check the file, as a linter does.
  */
 export async function unsteerableErrors(run: Run, files: Files, settings: Settings): Promise<string[]> {
   const covered = run.others.filter((other) => needOf(other, settings) && run.declaresTests(other))

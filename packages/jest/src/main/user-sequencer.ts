@@ -30,7 +30,7 @@ export async function userSequencer(
   const usual: Sequencer = name ? (await loadDefault<SequencerClass>(defaultSequencer())).prototype : instance
   return {
     instance,
-    // By text, since the project's sequencer may extend another copy of Jest's.
+    // Compared as source text, since the project's sequencer may extend another copy of Jest's.
     hasOwn: (method) => String(instance[method]) !== String(usual[method]),
     async shard(tests, shard) {
       if (instance.shard) return instance.shard([...tests], shard)

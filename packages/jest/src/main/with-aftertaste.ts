@@ -22,7 +22,7 @@ export function withAftertaste<JestConfig extends object>(jestConfig: JestConfig
   }
   if (jestConfig instanceof Promise) return jestConfig.then((value) => withAftertaste(value, config)) as JestConfig
 
-  const { testSequencer, preset } = jestConfig as { testSequencer?: string; preset?: string }
+  const { testSequencer, preset }: { testSequencer?: string; preset?: string } = jestConfig
   guardAgainstIgnoring(config)
   // A config may be built on one that is wrapped already.
   const base = carriedBy(jestConfig)

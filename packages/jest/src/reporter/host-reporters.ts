@@ -33,7 +33,7 @@ export function summaryReporter(config: GlobalConfig, options: unknown): Summary
 /** Prints a file's console output, errors and snapshot news as Jest's default reporter does. */
 export function detailsPrinter(config: GlobalConfig): (test: JestTest, result: ReportedFile) => void {
   const reporter = new (class extends reporters().DefaultReporter {
-    /** It would take over both streams, for a status that is never started. */
+    /** Disabled: Jest's version takes over stdout and stderr, for a live status that is never started here. */
     __wrapStdio(): void {}
   })(config)
   return ({ path, context }, result) => {

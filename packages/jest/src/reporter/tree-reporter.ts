@@ -5,7 +5,7 @@ import { noteRunningJest } from '../main/private-api/packages.ts'
 import { resultOf } from '../main/results.ts'
 import { detailsPrinter, type ReportedFile, type SummaryReporter, summaryReporter } from './host-reporters.ts'
 
-/** Jest makes one for each run, also in watch mode. It leaves to Jest's own reporters, if any, what they print. */
+/** Jest makes one for each run, also in watch mode. It omits whatever Jest's own reporters, if configured, print. */
 export class JestTreeReporter {
   private readonly root: string
   private readonly view: TreeView

@@ -7,8 +7,9 @@ interface GroupAttempt {
 }
 
 /**
- * Follows the attempts of groups with `retry`. Jest files what an `afterAll` or a release throws under no test, and runs
- * no group again after such an error. So in every attempt but the last, a test of the group takes the error.
+ * Follows the attempts of groups with `retry`. Jest records an error from an `afterAll` or from releasing a resource as
+ * unhandled, and retries no group after such an error. So in every attempt but the last, the error is moved to a test
+ * of the group.
  */
 export class Attempts {
   private readonly errors: CircusState['unhandledErrors']
@@ -22,14 +23,16 @@ export class Attempts {
     this.current.set(scope, { number: (this.current.get(scope)?.number ?? 0) + 1, errorsBefore: this.errors.length })
   }
 
-  /** `bearer` is a test that has run in this attempt, so the errors are reported even if Jest makes no other. */
+  /**
+   * Moves the attempt's unhandled errors to `bearer`, a test that ran in it, so they show even if Jest does not retry.
+   */
   end(scope: Scope, bearer: CircusTest | undefined): void {
     const attempt = this.current.get(scope)
     if (!attempt || attempt.number > (scope.node.retry ?? 0)) return
     bearer?.errors.push(...this.errors.splice(attempt.errorsBefore))
   }
 
-  /** After the last attempt. A group around it may yet run again, and then this one starts afresh. */
+  /** Call after the last attempt. If an outer group is retried, this group counts its attempts from the start. */
   forget(scope: Scope): void {
     this.current.delete(scope)
   }

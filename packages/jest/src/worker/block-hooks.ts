@@ -3,8 +3,8 @@ import { type CircusBlock, type CircusHook, isOnce } from './circus.ts'
 import type { JestTree } from './host-tree.ts'
 
 /**
- * Jest finds a test's `beforeEach` and `afterEach` on its parents, so those of a block are lent to the parent for the
- * length of the test. Concurrent tests get no such hooks, so two loans never overlap.
+ * Jest finds a test's `beforeEach` and `afterEach` hooks on its parents, so a block's hooks are lent to the parent
+ * while the test runs. Concurrent tests get no such hooks, so two loans never overlap.
  */
 export class LentHooks {
   private readonly hostTree: JestTree

@@ -3,23 +3,23 @@ import type { Test } from '@aftertaste/core/model'
 import type { FileRun } from '@aftertaste/runtime/run/file-run'
 import type { CircusState, CircusTest } from './circus.ts'
 
-/** Lets a concurrent test's body know which test it is, and `file` know of a body that outlives its timeout. */
-export function followBody(file: FileRun, test: Test, entry: CircusTest, state: CircusState): void {
-  const { concurrent, fn } = entry
+/** Wraps a test's body, so that `file` knows which concurrent test is calling, and when a body outlives its timeout. */
+export function followBody(file: FileRun, test: Test, circusTest: CircusTest, state: CircusState): void {
+  const { concurrent, fn } = circusTest
   const mayBeLate = file.lateBodies.matters(test)
   if (!concurrent && !mayBeLate) return
-  const add = (body: Promise<unknown>): void => file.lateBodies.add(test, body, entry.timeout || state.testTimeout)
+  const add = (body: Promise<unknown>): void => file.lateBodies.add(test, body, circusTest.timeout || state.testTimeout)
   const call = (self: unknown, args: unknown[]): unknown =>
     concurrent ? file.current.within(test, () => Reflect.apply(fn, self, args)) : Reflect.apply(fn, self, args)
 
   // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
-  entry.fn = new Proxy(fn, {
+  circusTest.fn = new Proxy(fn, {
     get: (_, key) => (key === 'toString' ? () => fn.toString() : Reflect.get(fn, key)),
     apply(_, self, args) {
       const [done] = args
       if (!mayBeLate || typeof done !== 'function') {
         const body = call(self, args)
-        // Any other thenable, such as a query, might run again if it were asked twice.
+        // Only native promises are followed. Another thenable, such as a query, might run again on a second `then`.
         if (mayBeLate && isPromise(body)) add(body)
         return body
       }

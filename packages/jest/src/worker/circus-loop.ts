@@ -14,11 +14,11 @@ const CIRCUS_RUNNER = /^(.*[\\/]jest-circus)[\\/](?:build[\\/])?runner\.js$/
 /** By the project's `testRunner`: whether its loop starts concurrent tests early. */
 const probed = new Map<string, boolean>()
 
-/** The loop of jest-circus that goes through a file's tree, called on trees of our own. */
+/** Calls the loop with which jest-circus runs a file's tree, on small trees of our own. */
 export class CircusLoop {
   private readonly runtime: Runtime
   private readonly testRunner: string
-  /** The blocks of those trees, each with the event at which its loop is left. */
+  /** The blocks of our trees, each with the event, if any, at which its loop is abandoned. */
   private readonly blocks = new Map<CircusBlock, { last: CircusEvent['name']; resolve(): void } | undefined>()
   private loop: RunCircus | undefined
 
@@ -41,8 +41,9 @@ export class CircusLoop {
   }
 
   /**
-   * Whether Jest starts every concurrent test of a file at once, as it did before 30.2, and not when it comes to each.
-   * It must then look at a nested test before it enters that test's block. Throws if the loop is out of reach.
+   * Whether Jest starts every concurrent test of a file at once, as versions before 30.2 do, and not as it reaches
+   * each. Such a Jest reads a nested test's `concurrent` before it enters the test's block, which this probes for.
+   * Throws if the loop cannot be found.
    */
   async startsEarly(state: CircusState): Promise<boolean> {
     const known = probed.get(this.testRunner)
@@ -59,11 +60,13 @@ export class CircusLoop {
   }
 
   /** Runs one test now, with the events, the timeout and the retries that any test gets. */
-  runAlone(state: CircusState, entry: CircusTest): Promise<void> {
-    return this.run(state, syntheticBlock(entry.parent, [entry]), 'run_describe_finish')
+  runAlone(state: CircusState, circusTest: CircusTest): Promise<void> {
+    return this.run(state, syntheticBlock(circusTest.parent, [circusTest]), 'run_describe_finish')
   }
 
-  /** The loop is left waiting at the event `last` of `block`, since it would go on to finish the whole file. */
+  /**
+   * Runs `block`, and leaves the loop hanging at its event `last`, since the loop would go on to finish the whole file.
+   */
   private run(state: CircusState, block: CircusBlock, last: CircusEvent['name']): Promise<void> {
     return new Promise((resolve, reject) => {
       this.loop ??= this.find(state)

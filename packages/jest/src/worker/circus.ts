@@ -80,8 +80,9 @@ export function fullNameOf(test: CircusTest): string {
 }
 
 /**
- * A block that is only there to be run. Names and hooks for each test still come from the tests' own parents. It is
- * skipped if its parent is, which the project's environment may decide as late as the block's start.
+ * A describe block that exists only to group what Jest runs. A test's name, `beforeEach` and `afterEach` still come
+ * from its real parent. The block is skipped if `parent` is, which the project's environment may decide as late as the
+ * block's start.
  */
 export function syntheticBlock(parent: CircusBlock, children: readonly (CircusBlock | CircusTest)[]): CircusBlock {
   const block = { type: 'describeBlock', name: parent.name, parent, hooks: [], tests: [] }
@@ -92,7 +93,7 @@ export function syntheticBlock(parent: CircusBlock, children: readonly (CircusBl
   )
 }
 
-/** `--randomize` shuffles each block's children in place and assigns them back. */
+/** Pins the order of a block's children against `--randomize`, which shuffles them in place and assigns them back. */
 export function fixChildren(block: CircusBlock, children: readonly (CircusBlock | CircusTest)[]): CircusBlock {
   return Object.defineProperty(block, 'children', { configurable: true, get: () => [...children], set: () => {} })
 }

@@ -26,9 +26,9 @@ export class JestExecution {
   private readonly blockHooks: LentHooks
   private readonly slots: Slots
   private readonly lanes: Lanes | undefined
-  /** The `afterAll` of a fragment, which runs only if its scope has no test left. */
+  /** The `afterAll` hooks of fragments. Each runs only if its scope has no test left. */
   private readonly closers = new Map<CircusHook, Scope>()
-  /** The tests that hold a slot, or the hooks of their blocks. */
+  /** The tests that hold a concurrency slot, or have been lent the hooks of their blocks. */
   private readonly admitted = new Set<CircusTest>()
   private readonly setUpErrors = new Map<Scope, unknown[]>()
   private readonly tearDownFailed = new Set<Scope>()
@@ -105,9 +105,9 @@ export class JestExecution {
   private async enter(block: CircusBlock): Promise<void> {
     const role = this.layout.roles.get(block)
     this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
-    if (role?.kind === 'batch' && role.isForLanes) return this.lanes?.run(role.entries.splice(0))
-    if (role?.kind === 'batch' && role.touched && !role.entries[0]?.concurrent && this.retries.isOn) {
-      this.layout.separate(block, role.entries)
+    if (role?.kind === 'batch' && role.isForLanes) return this.lanes?.run(role.circusTests.splice(0))
+    if (role?.kind === 'batch' && role.touched && !role.circusTests[0]?.concurrent && this.retries.isOn) {
+      this.layout.separate(block, role.circusTests)
     }
     const scope = this.scopeOf(block)
     if (!scope) return
@@ -153,52 +153,54 @@ export class JestExecution {
     if (scope && hook.type === 'beforeAll') this.setUpErrors.set(scope, [...(this.setUpErrors.get(scope) ?? []), error])
   }
 
-  private async start(entry: CircusTest): Promise<void> {
-    this.lanes?.started(entry)
-    const test = this.selected(entry)
-    if (!test) return this.retries.start(entry)
+  private async start(circusTest: CircusTest): Promise<void> {
+    this.lanes?.started(circusTest)
+    const test = this.selected(circusTest)
+    if (!test) return this.retries.start(circusTest)
     const admission = await this.file.admit(test)
-    if (admission.type === 'fail') entry.errors.push(admission.error)
-    this.retries.start(entry)
+    if (admission.type === 'fail') circusTest.errors.push(admission.error)
+    this.retries.start(circusTest)
     if (admission.type === 'withheld') {
       // Errors from a `beforeAll` would make Jest retry a test that it skips.
-      Object.assign(entry, { mode: 'skip', errors: [] })
+      Object.assign(circusTest, { mode: 'skip', errors: [] })
       return
     }
-    if (entry.concurrent) await this.slots.take()
+    if (circusTest.concurrent) await this.slots.take()
     else this.blockHooks.lend(test)
-    this.admitted.add(entry)
-    entry.startedAt = Date.now()
+    this.admitted.add(circusTest)
+    circusTest.startedAt = Date.now()
   }
 
-  private async end(entry: CircusTest): Promise<void> {
-    const test = this.selected(entry)
+  private async end(circusTest: CircusTest): Promise<void> {
+    const test = this.selected(circusTest)
     if (!test) return
-    this.giveBack(entry)
-    if (this.retries.isLast(entry)) await this.file.end(test, entry.errors.length > 0 ? 'failed' : 'passed')
+    this.giveBack(circusTest)
+    if (this.retries.isLast(circusTest)) await this.file.end(test, circusTest.errors.length > 0 ? 'failed' : 'passed')
   }
 
   /** The test is withheld, or the project's environment has skipped it. */
-  private async skip(entry: CircusTest): Promise<void> {
-    const test = this.selected(entry)
+  private async skip(circusTest: CircusTest): Promise<void> {
+    const test = this.selected(circusTest)
     if (!test) return
-    this.giveBack(entry)
-    this.retries.forget(entry)
+    this.giveBack(circusTest)
+    this.retries.forget(circusTest)
     await this.file.end(test, 'skipped')
   }
 
-  private giveBack(entry: CircusTest): void {
-    if (!this.admitted.delete(entry)) return
-    if (entry.concurrent) this.slots.release()
+  private giveBack(circusTest: CircusTest): void {
+    if (!this.admitted.delete(circusTest)) return
+    if (circusTest.concurrent) this.slots.release()
     else this.blockHooks.takeBack()
   }
 
-  private selected(entry: CircusTest): Test | undefined {
-    const test = this.hostTree.testOf(entry)
+  private selected(circusTest: CircusTest): Test | undefined {
+    const test = this.hostTree.testOf(circusTest)
     return test && this.plan.selection.tests.has(test) ? test : undefined
   }
 
-  /** A group that has been cut into fragments is run through those, never as itself. */
+  /**
+   * The scope that `block` runs. A group that has been cut into fragments runs as those, so its own block gives none.
+   */
   private scopeOf(block: CircusBlock): Scope | undefined {
     const role = this.layout.roles.get(block)
     if (role) return role.kind === 'fragment' ? role.scope : undefined

@@ -3,15 +3,15 @@ import { type CircusState, type CircusTest, type Expect, fullNameOf } from './ci
 import type { CircusLoop } from './circus-loop.ts'
 
 /**
- * For a Jest that starts every concurrent test of a file at once, before any of them could be made to wait. They
- * pass for ordinary tests until they start, and each gets a lane: a call of Jest's own loop for that test alone.
+ * For a Jest that starts every concurrent test of a file at once, before any of them could be made to wait. Such tests
+ * are marked as not concurrent until they start, and each gets a lane: a call of Jest's own loop for that test alone.
  */
 export class Lanes {
   private readonly state: CircusState
   private readonly expect: Expect
   private readonly loop: CircusLoop
   private readonly names = new AsyncLocalStorage<string>()
-  private readonly entries = new Set<CircusTest>()
+  private readonly hidden = new Set<CircusTest>()
 
   constructor(state: CircusState, expect: Expect, loop: CircusLoop) {
     this.state = state
@@ -19,22 +19,24 @@ export class Lanes {
     this.expect = expect
   }
 
-  hide(entries: Iterable<CircusTest>): void {
-    for (const entry of entries) {
-      entry.concurrent = false
-      this.entries.add(entry)
+  hide(circusTests: Iterable<CircusTest>): void {
+    for (const circusTest of circusTests) {
+      circusTest.concurrent = false
+      this.hidden.add(circusTest)
     }
   }
 
-  async run(entries: readonly CircusTest[]): Promise<void> {
+  async run(circusTests: readonly CircusTest[]): Promise<void> {
     this.expect.setState({ currentConcurrentTestName: () => this.names.getStore() })
     await Promise.all(
-      entries.map((entry) => this.names.run(fullNameOf(entry), () => this.loop.runAlone(this.state, entry))),
+      circusTests.map((circusTest) =>
+        this.names.run(fullNameOf(circusTest), () => this.loop.runAlone(this.state, circusTest)),
+      ),
     )
   }
 
-  /** At each start of any test. */
-  started(entry: CircusTest): void {
-    if (this.entries.has(entry)) entry.concurrent = true
+  /** Call whenever a test starts. Marks a hidden test as concurrent again. */
+  started(circusTest: CircusTest): void {
+    if (this.hidden.has(circusTest)) circusTest.concurrent = true
   }
 }

@@ -13,9 +13,9 @@ import {
 } from './circus.ts'
 import type { JestTree } from './host-tree.ts'
 
-/** What a block that Jest is given stands for. */
+/** What a synthetic block in Jest's tree stands for. */
 export type Role =
-  /** Some of a scope's tests. It has several fragments if it interleaves with another. */
+  /** Some or all of a scope's tests. A scope has several fragments if it interleaves with another. */
   | {
       kind: 'fragment'
       scope: Scope
@@ -24,8 +24,8 @@ export type Role =
       first: boolean
       last: boolean
     }
-  /** Neighbouring tests that are concurrent, or that are not and have dependencies. */
-  | { kind: 'batch'; touched: boolean; entries: CircusTest[]; isForLanes?: boolean }
+  /** Neighbouring tests that are all concurrent, or all sequential and part of a dependency. */
+  | { kind: 'batch'; touched: boolean; circusTests: CircusTest[]; isForLanes?: boolean }
 
 /**
  * Gives Jest a tree in the plan's order. Jest runs one block after another, so groups that must interleave are cut into
@@ -41,8 +41,8 @@ export class JestLayout {
   private readonly declared: Pick<CircusBlock, 'children' | 'hooks'>
 
   constructor(hostTree: JestTree, plan: FilePlan, state: CircusState, hasLanes: boolean) {
-    const entries = hasLanes ? [...plan.selection.tests].map((test) => hostTree.caseOf(test)) : []
-    this.forLanes = new Set(entries.filter((entry) => entry.concurrent))
+    const circusTests = hasLanes ? [...plan.selection.tests].map((test) => hostTree.caseOf(test)) : []
+    this.forLanes = new Set(circusTests.filter((circusTest) => circusTest.concurrent))
     this.hostTree = hostTree
     this.plan = plan
     this.state = state
@@ -61,14 +61,18 @@ export class JestLayout {
     return this.plan.isFree(scope) && !(this.forLanes.size > 0 && this.plan.testsIn(scope).some(isForLanes))
   }
 
-  /** Jest retries a test at the end of its block, too late for a dependant there, so this gives each test its own. */
-  separate(batch: CircusBlock, entries: readonly CircusTest[]): void {
-    const blocks = entries.map((entry) => syntheticBlock(entry.parent, [entry]))
-    for (const block of blocks) this.roles.set(block, { kind: 'batch', touched: false, entries: [] })
+  /**
+   * Gives each test its own block, since Jest retries a test at the end of its block: too late for a dependant there.
+   */
+  separate(batch: CircusBlock, circusTests: readonly CircusTest[]): void {
+    const blocks = circusTests.map((circusTest) => syntheticBlock(circusTest.parent, [circusTest]))
+    for (const block of blocks) this.roles.set(block, { kind: 'batch', touched: false, circusTests: [] })
     fixChildren(batch, blocks)
   }
 
-  /** Results are read from the tree, and should come in the order of declaration. */
+  /**
+   * Puts the declared tree back, since Jest reads results from the tree, and they should be in order of declaration.
+   */
   restore(): void {
     restoreChildren(this.state.rootDescribeBlock, this.declared.children)
     this.state.rootDescribeBlock.hooks = this.declared.hooks
@@ -99,20 +103,20 @@ export class JestLayout {
         children.push(this.fragment(child, inside))
         continue
       }
-      const entry = this.hostTree.caseOf(child)
+      const circusTest = this.hostTree.caseOf(child)
       const touched = this.plan.isBound(child)
-      if (!entry.concurrent && !touched) {
+      if (!circusTest.concurrent && !touched) {
         batch = undefined
-        children.push(entry)
+        children.push(circusTest)
         continue
       }
-      if (batch?.entries[0]?.concurrent !== entry.concurrent || !batch) {
-        batch = { kind: 'batch', touched, entries: [], isForLanes: this.forLanes.has(entry) }
-        const block = syntheticBlock(entry.parent, batch.entries)
+      if (batch?.circusTests[0]?.concurrent !== circusTest.concurrent || !batch) {
+        batch = { kind: 'batch', touched, circusTests: [], isForLanes: this.forLanes.has(circusTest) }
+        const block = syntheticBlock(circusTest.parent, batch.circusTests)
         this.roles.set(block, batch)
         children.push(block)
       }
-      batch.entries.push(entry)
+      batch.circusTests.push(circusTest)
       batch.touched ||= touched
     }
     return children

@@ -8,9 +8,9 @@ import {
 } from './circus.ts'
 
 interface RetryFrame {
-  /** Inside a group that is retried whole, single tests are not. */
+  /** Whether the block is, or is inside, a group that is retried as a whole. Single tests are not retried there. */
   readonly whole: boolean
-  /** Jest reads this once for each block, after its `beforeAll`. */
+  /** How often a test is retried. Jest reads that setting once for each block, after its `beforeAll`. */
   times?: number
   /** Puts back the user's setting, if ours is still in its place. */
   restore?: (() => void) | undefined
@@ -26,7 +26,10 @@ export class Retries {
     this.global = global
   }
 
-  /** Jest would put a retry off to the end of the block, where a dependant inside it could never see it. */
+  /**
+   * Call as a block starts. With `immediately`, a failed test is retried at once. Otherwise Jest puts the retry off to
+   * the end of the block, so a dependant in that block would wait for it for ever.
+   */
   enter(block: CircusBlock, state: CircusState, immediately: boolean): void {
     this.noteTimes()
     const whole = Boolean(this.frames.at(-1)?.whole || state.describeRetryOptions?.has(block))
@@ -51,7 +54,7 @@ export class Retries {
 
   start(test: CircusTest): void {
     const times = this.noteTimes()
-    // A test that its `beforeAll` has failed is not retried.
+    // A test that a `beforeAll` has already failed is not retried.
     if (!this.left.has(test)) this.left.set(test, test.errors.length > 0 ? 0 : times)
   }
 

@@ -7,7 +7,9 @@ import type { JestTree } from './host-tree.ts'
 /** Jest takes a timeout of 0 as none given. */
 const NO_TIMEOUT = MAX_DELAY
 
-/** Hands Jest the retries and timeouts that were declared. Throws if it cannot do them, and has then changed nothing. */
+/**
+ * Gives Jest the declared group retries and timeouts. Throws, with nothing changed, if this Jest cannot retry groups.
+ */
 export function applySettings(hostTree: JestTree, plan: FilePlan, { describeRetryOptions }: CircusState): void {
   for (const scope of plan.indexedFile.scopes) {
     const { retry } = scope.node

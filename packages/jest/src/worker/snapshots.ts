@@ -1,6 +1,8 @@
 import type { Expect } from './circus.ts'
 
-/** An older Jest takes the hinted snapshots of a skipped test for obsolete, and `-u` would delete them. */
+/**
+ * Keeps a skipped test's snapshots that have a hint. An older Jest counts them as obsolete, so `-u` would delete them.
+ */
 export function keepHintedSnapshots(expect: Expect): void {
   const { snapshotState } = expect.getState()
   const mark = snapshotState.markSnapshotsAsCheckedForTest.bind(snapshotState)

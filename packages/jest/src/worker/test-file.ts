@@ -17,7 +17,7 @@ import { Lanes } from './lanes.ts'
 import { dropOwnFrames } from './own-frames.ts'
 import { keepHintedSnapshots } from './snapshots.ts'
 
-/** The project's environment has its say on these first, since it may change how a test or a group has ended. */
+/** The project's environment gets these events before we do, since it may change how a test or a group has ended. */
 const ENDINGS: ReadonlySet<CircusEvent['name']> = new Set([
   'test_done',
   'test_skip',
@@ -25,7 +25,7 @@ const ENDINGS: ReadonlySet<CircusEvent['name']> = new Set([
   'run_describe_finish',
 ])
 
-/** One file in a worker. If it declares nothing and nothing is selected, Jest runs it untouched. */
+/** One file in a worker. Unless the file or the run uses a feature of aftertaste, Jest runs the file untouched. */
 export class JestTestFile {
   private readonly workerConfig: WorkerConfig
   private readonly name: FileName
@@ -46,7 +46,7 @@ export class JestTestFile {
     this.session = new FileSession(name, workerConfig)
     this.environment = environment
     const forward = environment.handleTestEvent?.bind(environment)
-    // Events that define tests are dispatched synchronously, so this is no async function.
+    // Events that define tests are dispatched synchronously, so this function must not be async.
     environment.handleTestEvent = (event, state) => {
       const { execution } = this
       if (loop.owns(event)) return loop.handle(event)
@@ -69,7 +69,7 @@ export class JestTestFile {
         "Patterns and dependencies need jest-circus, Jest's default testRunner. Remove testRunner from the config.",
       )
     }
-    // Jest marks a file whose tests were all skipped, and its reporters then hide the file's errors.
+    // Jest marks a file as `skipped` if all its tests were, and its reporters then hide the file's errors.
     if (this.decision === 'refuse')
       Object.defineProperty(result, 'skipped', { enumerable: true, get: () => false, set: () => {} })
     if (this.decision === 'withdraw') result.aftertasteWithdrawn = true
@@ -85,7 +85,10 @@ export class JestTestFile {
     return result
   }
 
-  /** It does not wait. Jest has stopped catching errors, so a timer that a test has leaked must not fire before tear-down. */
+  /**
+   * Does not wait for the connection to close. Jest has stopped catching errors by this point, so waiting would let a
+   * timer that a test has leaked fire before the tear-down.
+   */
   close(): void {
     void this.session.close()
   }
@@ -133,9 +136,9 @@ function testsIn({ children }: CircusBlock): CircusTest[] {
 /** Leaves exactly the selected tests to run. The others stay, as skipped, which keeps their snapshots. */
 function applySelection(hostTree: JestTree, plan: FilePlan | undefined, state: CircusState): void {
   for (const test of hostTree.indexedFile.tests) {
-    const entry = hostTree.caseOf(test)
-    const staysTodo = entry.mode === 'todo' && entry.parent.mode !== 'skip' && isNamed(entry, state)
-    if (!(staysTodo ? plan?.matched : plan?.selection.tests)?.has(test)) entry.mode = 'skip'
+    const circusTest = hostTree.caseOf(test)
+    const staysTodo = circusTest.mode === 'todo' && circusTest.parent.mode !== 'skip' && isNamed(circusTest, state)
+    if (!(staysTodo ? plan?.matched : plan?.selection.tests)?.has(test)) circusTest.mode = 'skip'
   }
   state.hasFocusedTests = false
   state.testNamePattern = undefined

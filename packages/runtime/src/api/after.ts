@@ -5,7 +5,8 @@ import type { Handle } from './groups.ts'
 
 /**
  * The tests declared in `body` wait for every test that `target` matches. Under `AllSucceed`, the default, they are
- * blocked unless all of those pass, and selecting them pulls those in. It adds no name to their path.
+ * blocked unless all those prerequisites pass, and selecting one of them pulls the prerequisites in. The block adds no
+ * name to a test's path.
  */
 export function after(target: string | Selector | Handle, body: () => void): void
 export function after(type: DependencyType, target: string | Selector | Handle, body: () => void): void

@@ -10,7 +10,9 @@ import { isRecord, show } from '@aftertaste/core/util'
 import type { Validator } from '@aftertaste/core/validate'
 import { type Call, suggest } from './call.ts'
 
-/** Splits off the body, which is last, from the `least` to `most` arguments before it. */
+/**
+ * Checks that `args` are `least` to `most` arguments and then a function, the body. Returns them with the body first.
+ */
 export function takeBody(
   call: Call,
   args: readonly unknown[],
@@ -51,7 +53,7 @@ export function readTarget(call: Call, target: unknown): Target {
   return readSelector(call.argument(target))
 }
 
-/** Its pattern is parsed later, when the file is planned. */
+/** Checks only the selector's shape. The pattern is parsed later, when the file is planned. */
 export function readSelector(input: Validator): Selector {
   input.record(SELECTOR_KEYS, 'a pattern or { pattern, files, project }')
   const [pattern, project] = [input.at('pattern').given?.string(), input.at('project').given?.string()]
@@ -62,7 +64,7 @@ export function readSelector(input: Validator): Selector {
   return Object.fromEntries(given)
 }
 
-/** For a name that the config must define under `key`. */
+/** Throws unless `name` is among `known`, the names that the config defines under `key`. */
 export function checkName(call: Call, name: string, known: readonly string[], key: string): void {
   if (known.includes(name)) return
   throw call.error(
@@ -70,7 +72,9 @@ export function checkName(call: Call, name: string, known: readonly string[], ke
   )
 }
 
-/** A block's tests are told from their neighbours by when they are declared, so its body cannot be left running. */
+/**
+ * Throws if a block's body returned a promise. A test belongs to a block only if it is declared during the body's call.
+ */
 export function checkSynchronous(call: Call, result: unknown): void {
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return
   throw call.error('needs a body that declares its tests at once. Move what it awaits above it, or into a hook.')

@@ -3,7 +3,7 @@ import { AftertasteError, nearest, show } from '@aftertaste/core/util'
 import { Validator, type Wording } from '@aftertaste/core/validate'
 import { type Bridge, findBridge, siteOf, type Trace } from '../collect/bridge.ts'
 
-/** One call of a declaration, which can blame the user's line. */
+/** One call of a public function such as `after`. It checks the arguments, and its errors point at the user's line. */
 export class Call implements Wording {
   readonly name: string
   readonly trace: Trace = {}
@@ -17,7 +17,7 @@ export class Call implements Wording {
     Error.stackTraceLimit = limit
   }
 
-  /** One of the call's arguments, which errors call `name` if it is given. */
+  /** A validator for one of the call's arguments. Errors refer to the argument as `name`, if that is given. */
   argument(value: unknown, name = ''): Validator {
     return new Validator(value, name, this)
   }
@@ -42,13 +42,14 @@ export class Call implements Wording {
     return new AftertasteError(`${this.name}() ${problem}`, siteOf(this.trace))
   }
 
+  /** The bridge to the adapter. Throws, with advice on setting it up, if no adapter is active. */
   get adapter(): Bridge {
     const bridge = findBridge()
     if (!bridge) throw this.error(`needs the aftertaste adapter, which is not active.\n${setUpAdvice()}`)
     return bridge
   }
 
-  /** For a declaration. */
+  /** Like `adapter`, for calls that declare tests: it also throws once tests have started to run. */
   get bridge(): Bridge {
     const bridge = this.adapter
     if (!bridge.open) throw this.error('was called while tests were running. Call it where describe() could stand.')

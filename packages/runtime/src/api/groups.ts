@@ -67,12 +67,12 @@ function readChainOptions(call: Call, given: unknown): ReturnType<GroupKind['rea
 }
 
 function group<Extra>(kind: GroupKind): Group<Extra> {
-  const variant = (mode: Mode): unknown =>
+  const variant = (mode: Mode): object =>
     Object.assign(
       declaration(kind, mode, (describe) => describe),
       { each: (...table: unknown[]) => declaration(kind, mode, (describe) => describe.each(...table)) },
     )
-  return Object.assign(variant(undefined) as object, { skip: variant('skip'), only: variant('only') }) as Group<Extra>
+  return Object.assign(variant(undefined), { skip: variant('skip'), only: variant('only') }) as Group<Extra>
 }
 
 function declaration(

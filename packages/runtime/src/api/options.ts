@@ -9,7 +9,10 @@ export interface Options {
   timeout: number | undefined
 }
 
-/** Sets options for the tests declared in `body`, over any flag. `timeout` is for those that have none of their own. */
+/**
+ * Sets options for the tests declared in `body`, overriding any flag. `timeout` applies only to tests that have no
+ * timeout of their own.
+ */
 export function withOptions(options: Readonly<Record<string, OptionValue | undefined>>, body: () => void): void
 export function withOptions(...args: unknown[]): void {
   const call = new Call('withOptions', withOptions)

@@ -15,8 +15,8 @@ const CLASSES: Readonly<Record<string, { prototype: object }>> = {
 }
 
 /**
- * Gives a clone the prototypes of this realm, in place. Clones are made outside a test's sandbox, where `instanceof` and
- * `toStrictEqual` would not know them.
+ * Gives a clone the prototypes of this realm, in place. Clones are made outside a test's sandbox, with other built-in
+ * classes, so `instanceof` and `toStrictEqual` would otherwise fail on them.
  */
 export function rehome<Value>(value: Value): Value {
   const seen = new Set<unknown>([value])

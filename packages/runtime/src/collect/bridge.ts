@@ -5,26 +5,29 @@ import type { Terminal } from '../terminal/types.ts'
 /** Test files may load their own copy of the package, in a sandbox, so they find the adapter through a global. */
 export const BRIDGE: unique symbol = Symbol.for('aftertaste.bridge')
 
-/** Read lazily: turning a stack into text costs far more than taking it. */
+/** A captured call stack. `stack` is read lazily, since formatting a stack costs far more than capturing it. */
 export interface Trace {
   readonly stack?: string
 }
 
 export type Mode = 'skip' | 'only' | undefined
 
-/** Where the value of a step or a resource is kept while there is one. */
+/** Holds the value of a step once it has returned, or of a resource while it is acquired. */
 export interface Cell {
   content?: { value: unknown } | undefined
 }
 
+/** A resource that all files share, known by its name in the config, or one that a block acquires for itself. */
 export type Resource = { readonly cell: Cell } & (
   | { readonly name: string }
   | { acquire(): unknown; release(value: unknown): unknown }
 )
 
-/** What a declaration holds that stays in the worker, and so is no part of the tree. */
+/**
+ * The parts of a declaration that stay in the worker. They are kept out of the tree, which is sent to the coordinator.
+ */
 export interface Extras {
-  /** Of a step. */
+  /** Where a step keeps its value. */
   readonly cell?: Cell
   readonly resource?: Resource
   readonly options?: ReadonlyMap<string, OptionValue>
@@ -55,34 +58,37 @@ export interface Describe {
 
 export type It = (name: unknown, body: Body, timeout?: number) => unknown
 
-/** What running tests can ask for. */
+/** What the public functions need from the adapter while tests are running. */
 export interface Running {
   reportProgress(text: string, fraction: number | undefined): void
-  /** What the `withOptions` blocks around the caller set. */
+  /** The option's value from the innermost `withOptions` block around the calling test or hook that sets it. */
   option(name: string): OptionValue | undefined
-  /** Why the caller may not read the value of the step. */
+  /** An error message if the calling test may not read the value of the step with this `id`. */
   objectionToStep(id: number): string | undefined
   stepValue(selector: Selector): Promise<unknown>
-  /** `undefined` unless the caller is a test that has it. */
+  /** `undefined` unless the caller is a test that has borrowed the terminal. */
   terminal(): Terminal | undefined
 }
 
-/** What the declarations need of the file that is being loaded. */
+/** How the public functions (`after`, `step` and so on) reach the adapter, for the file that is being loaded. */
 export interface Bridge {
   readonly workerConfig: WorkerConfig
   /** Whether tests are being declared now. */
   readonly open: boolean
-  /** Set once the file runs to a plan. */
+  /** Set when the file's tests start, unless the host runs them with no help from aftertaste. */
   readonly running: Running | undefined
   describe(mode: Mode): Describe
-  /** Marks the group whose body is running. */
+  /** Records `declaration` for the group whose body is running. */
   markGroup(declaration: GroupDeclaration): void
-  /** The host's `it`. The next test that is declared is the step. */
+  /** Records that the next test to be declared is this step, and returns the host's `it` to declare it with. */
   step(declaration: StepDeclaration, mode: Mode): It
+  /** Runs `body`, and records the tests that it declares as one block. Returns what `body` returns. */
   block(declaration: BlockDeclaration, body: () => unknown): unknown
-  /** What the `withOptions` blocks around the caller set, while tests are being declared. */
+  /**
+   * The option's value from the innermost enclosing `withOptions` block that sets it, while tests are being declared.
+   */
   option(name: string): OptionValue | undefined
-  /** The number that stands for `handle` in this file. */
+  /** Gives `handle` an id that is unique in this file. */
   register(handle: object): number
   idOf(handle: object): number | undefined
 }

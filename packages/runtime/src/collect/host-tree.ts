@@ -19,11 +19,11 @@ export interface TreeShape<Group, Case, Hooks> {
   children(group: Group): readonly (Group | Case)[]
   /** The children in the order that the host would run them in. */
   runOrder(group: Group): readonly (Group | Case)[]
-  /** What the recorder knew the group as. */
+  /** The object under which the `Recorder` filed the group's declarations. */
   key(group: Group): unknown
   /** Whether there is a `beforeAll` or an `afterAll`. */
   hasHooks(group: Group): boolean
-  /** How often the host itself would run the whole group again. */
+  /** How many times the host's own settings would retry the whole group. */
   retryOf?(group: Group): number | undefined
   blockHasHooks(hooks: Hooks): boolean
   isSkipped(test: Case): boolean
@@ -31,7 +31,7 @@ export interface TreeShape<Group, Case, Hooks> {
   isKeptByHost(test: Case): boolean
 }
 
-/** A loaded file in our terms, with the way back to the host's objects. */
+/** A loaded file as aftertaste's tree of groups, blocks and tests, mapped both ways to the host's own objects. */
 export class HostTree<Group, Case, Hooks> {
   readonly tree: DeclaredFile
   readonly indexedFile: IndexedFile
@@ -67,19 +67,20 @@ export class HostTree<Group, Case, Hooks> {
       if (task) this.members.set(task, member)
     }
     this.keptByHost = new Set(this.indexedFile.tests.filter((test) => shape.isKeptByHost(this.caseOf(test))))
-    this.follow(root)
+    this.addToHostOrder(root)
   }
 
+  /** The host's object for `test`. */
   caseOf(test: Test): Case {
     return this.tasks.get(test.node) as Case
   }
 
-  /** `undefined` for a block. */
+  /** The host's object for a file or a group. `undefined` for a block, which the host does not know of. */
   groupOf(scope: Scope): Group | undefined {
     return this.tasks.get(scope.node) as Group | undefined
   }
 
-  /** The host's group that `scope` is, or is a block of. */
+  /** The host's group for `scope`, or for a block, the group in which the block was declared. */
   homeOf(scope: Scope): Group {
     return this.groupOf(scope) ?? this.homeOf(scope.parent as Scope)
   }
@@ -97,14 +98,14 @@ export class HostTree<Group, Case, Hooks> {
     return this.members.get(group) as Scope | undefined
   }
 
-  /** The test or the scope that `task` is. */
+  /** Our test or scope for one of the host's tests or groups. */
   memberOf(task: Group | Case): Member {
     return this.members.get(task) as Member
   }
 
-  private follow(group: Group): void {
+  private addToHostOrder(group: Group): void {
     for (const task of this.shape.runOrder(group)) {
-      if (this.shape.isGroup(task)) this.follow(task)
+      if (this.shape.isGroup(task)) this.addToHostOrder(task)
       else this.hostOrder.push(this.testOf(task) as Test)
     }
   }
@@ -156,7 +157,10 @@ export class HostTree<Group, Case, Hooks> {
 
 const traces = new WeakMap<object, Trace>()
 
-/** One getter for all nodes lets them share a shape. It is enumerable, so that the site reaches the coordinator. */
+/**
+ * Computes a node's `site` on demand. One getter for all nodes lets them share a hidden class in V8. It is enumerable,
+ * so that the site is in the JSON that is sent to the coordinator.
+ */
 const SITE: PropertyDescriptor = {
   enumerable: true,
   get(this: object) {

@@ -18,14 +18,17 @@ export interface Collector<Parent, Hooks> {
   it(mode: Mode): It
   /** The group whose body is running, and how many children it has so far. */
   current(): { parent: Parent; size: number }
-  /** Keeps the hooks that are declared from now on away from the current group, until the result is called. */
+  /**
+   * Keeps the hooks that are declared from here on out of the current group. The returned function ends that, and gives
+   * the hooks that were declared.
+   */
   openBlock(declaration: BlockDeclaration): () => Hooks | undefined
-  /** For a host that runs the bodies of groups later: those among the current group's children, from `from` on. */
+  /** For a host that defers the bodies of groups: the current group's child groups, from the index `from` on. */
   deferredGroups?(from: number): Parent[]
   parentOf(group: Parent): Parent | undefined
 }
 
-/** A block covers the children `from` up to `to` of its group. */
+/** Where a block lies in its group: it covers the children from the index `from` up to, but not including, `to`. */
 export interface BlockSpan<Hooks> {
   readonly declaration: BlockDeclaration
   readonly from: number
@@ -35,18 +38,20 @@ export interface BlockSpan<Hooks> {
   readonly inner: BlockSpan<Hooks>[]
 }
 
-/** Notes what a file declares, beside the host's own tree, which holds no trace of blocks. */
+/** Records a file's groups, blocks and steps as they are declared. The host's own tree has no trace of blocks. */
 export class Recorder<Parent, Hooks> implements Bridge {
   readonly workerConfig: WorkerConfig
   open = true
   running: Running | undefined
   readonly groups = new Map<Parent, GroupDeclaration>()
   readonly spans = new Map<Parent, BlockSpan<Hooks>[]>()
-  /** By their place among the children of their group. */
+  /** For each group, its steps by their index among its children. */
   readonly steps = new Map<Parent, Map<number, StepDeclaration>>()
   private readonly handles = new Map<object, number>()
   private readonly innermost = new Map<Parent, BlockSpan<Hooks> | undefined>()
-  /** The innermost block around each group whose body runs after that block's has ended. */
+  /**
+   * For each group whose body is deferred: the innermost block around it, which has closed by the time the body runs.
+   */
   private readonly around = new Map<Parent, BlockSpan<Hooks>>()
   private readonly collector: Collector<Parent, Hooks>
 

@@ -1,4 +1,6 @@
-/** A shuffled copy, the same for the same seed. The hosts' own shuffles would undo the order, so they are replaced. */
+/**
+ * A shuffled copy, the same for the same seed. It replaces the hosts' own shuffles, which would undo the planned order.
+ */
 export function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
   let state = Math.imul(seed | 0, 0x9e3779b1) ^ items.length
   const next = (): number => {

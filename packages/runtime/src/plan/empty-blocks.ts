@@ -1,7 +1,10 @@
 import { type IndexedFile, nameOfFile, type Scope } from '@aftertaste/core/model'
 import { extrasOf } from '../collect/extras.ts'
 
-/** A warning for each block that declares no test. Mocha's `after` takes code to run later, and ours is taken for it. */
+/**
+ * A warning for each block that declares no test. The usual cause is mistaking our `after` for Mocha's, which takes
+ * code to run after the tests.
+ */
 export function emptyBlockWarnings(indexedFile: IndexedFile): string[] {
   const isEmptyBlock = (scope: Scope | undefined): boolean => scope?.node.kind === 'block' && scope.to === scope.from
   const outermost = indexedFile.scopes.filter((scope) => isEmptyBlock(scope) && !isEmptyBlock(scope.parent))

@@ -16,27 +16,28 @@ import type { OtherFiles } from '../rpc/other-files.ts'
 import { emptyBlockWarnings } from './empty-blocks.ts'
 import { type LockScope, lockScopesOf } from './lock-scopes.ts'
 
+/** Which tests of one file run, and in what order. */
 export interface FilePlan {
   readonly workerConfig: WorkerConfig
   readonly indexedFile: IndexedFile
   readonly graph: Graph
   readonly selection: Selection
-  /** The tests that the patterns and the host's filters agree on, skipped ones included. */
+  /** The tests that both the patterns and the host's filters keep, skipped ones included. */
   readonly matched: ReadonlySet<Test>
-  /** For the file's result. Warnings may be added until the file ends. */
+  /** What the adapter attaches to the file's result. Warnings may be added until the file ends. */
   readonly note: FileNote
   /** Present if the file runs under the coordinator. */
   readonly otherFiles: OtherFiles | undefined
   readonly lockScopes: readonly LockScope[]
   /** The file's connection to the coordinator, which is opened when it is first needed. */
   connect(): Promise<RpcClient>
-  /** Whether the host, given the selection, would run the file rightly with no further help. */
+  /** Whether skipping the unselected tests is all that the file needs, so that the host can run it unaided. */
   readonly isPlain: boolean
   /** The selected tests inside `scope`, each after its prerequisites. */
   testsIn(scope: Scope): readonly Test[]
-  /** Whether nothing of a test or a scope is going to run. */
+  /** Whether the test is not selected, or the scope has no selected test. */
   isIdle(member: Member): boolean
-  /** Whether the host can be left to order `scope`, since no declaration reaches inside it. */
+  /** Whether the host can run `scope` as declared: no dependency, step, block or group retry involves a test in it. */
   isFree(scope: Scope): boolean
   /** Whether the test waits for another, or is waited for, while the file runs. */
   isBound(test: Test): boolean
@@ -49,8 +50,11 @@ export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'> {
   /** The tests that the host's own filters keep. */
   readonly keptByHost: ReadonlySet<Test>
   readonly matched: readonly Test[]
+  /** The tests that other files pull in. */
   readonly pulledIn?: readonly Test[]
-  /** Given where files need each other, and so must agree on one order. */
+  /**
+   * The coordinator's order for the selected tests. It is given when files need each other, and so must agree on one.
+   */
   readonly order?: readonly Test[] | undefined
   readonly otherFiles?: OtherFiles
 }

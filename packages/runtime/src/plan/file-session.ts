@@ -25,15 +25,19 @@ export interface LoadedFile {
 
 export type Decision =
   | { readonly type: 'run'; readonly plan: FilePlan }
+  /** The file runs no test and is not reported. The coordinator queues it again if it is needed. */
   | { readonly type: 'withdraw' }
   /** The file must fail before any test runs. */
   | { readonly type: 'refuse'; readonly errors: readonly Error[] }
 
-const NO_CHANNEL =
+const NO_SOCKET =
   "What files share needs a socket, which aftertaste could not open for this file. In Jest, the project's runner must " +
   'extend jest-runner, and pass it each file once. The temporary folder (TMPDIR) must exist and be writable.'
 
-/** One load of a file in a worker: it decides what the file is to do, with the coordinator where that takes one. */
+/**
+ * One load of a file in a worker. It decides whether and how the file runs, and asks the coordinator if that depends on
+ * other files.
+ */
 export class FileSession {
   private readonly name: FileName
   private readonly workerConfig: WorkerConfig
@@ -45,9 +49,11 @@ export class FileSession {
     this.workerConfig = workerConfig
   }
 
-  /** Connects, and resolves with a number that no other open file has. */
+  /**
+   * Connects to the coordinator. Resolves with a worker number that no other open file has: `slot`, if that is free.
+   */
   open(slot?: number): Promise<number> {
-    if (!this.workerConfig.address) return Promise.reject(new AftertasteError(NO_CHANNEL))
+    if (!this.workerConfig.address) return Promise.reject(new AftertasteError(NO_SOCKET))
     this.client ??= new RpcClient(this.workerConfig.address)
     this.opening ??= this.client.ask('open', this.name, slot)
     return this.opening
@@ -79,7 +85,7 @@ export class FileSession {
   private async negotiate({ tree, indexedFile, hostOrder, keptByHost }: LoadedFile): Promise<Decision> {
     const { workerConfig } = this
     const built = dependencyGraph([indexedFile], workerConfig.rules)
-    // Whether a target in other files matches anything is for the coordinator to say.
+    // Only the coordinator can check whether a target in other files matches anything.
     const problems = graphProblems(built, () => undefined)
     if (problems.length > 0) return refusal(problems)
 

@@ -1,7 +1,10 @@
 import { type CheckedRule, type IndexedFile, type Scope, scopesAround, type Test } from '@aftertaste/core/model'
 import { subjectsOf } from '@aftertaste/core/plan'
 
-/** An outermost scope that has a lock. It takes those of the blocks inside it too, all at once, so none can deadlock. */
+/**
+ * An outermost scope that has a lock. Its locks and those of the blocks inside it are taken all at once, so that nested
+ * locks cannot deadlock.
+ */
 export interface LockScope {
   readonly scope: Scope
   readonly names: Set<string>
@@ -9,7 +12,9 @@ export interface LockScope {
   readonly holders: Test[]
 }
 
-/** A rule's lock makes the whole file a zone, since it covers the file's hooks. */
+/**
+ * If a rule gives any selected test a lock, the whole file is one lock scope, since that lock covers the file's hooks.
+ */
 export function lockScopesOf(
   indexedFile: IndexedFile,
   order: readonly Test[],

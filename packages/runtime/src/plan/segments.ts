@@ -7,14 +7,15 @@ export interface Segment {
 }
 
 /**
- * Cuts `tests`, which are inside `scope` and in running order, wherever they pass to another child. A child with
- * several stretches interleaves with another. Blocks without hooks need no place of their own, and are seen through.
+ * Splits `tests`, which are inside `scope` and in running order, wherever the next test is under another child of
+ * `scope`. A child that has several segments interleaves with another child. A block without hooks does not count as a
+ * child: its own children do.
  */
 export function segmentsOf(scope: Scope, tests: readonly Test[]): Segment[] {
   const segments: Segment[] = []
   for (const test of tests) {
     const around = scopesAround(test)
-    const child = around.slice(0, around.indexOf(scope)).findLast(isSolid) ?? test
+    const child = around.slice(0, around.indexOf(scope)).findLast(countsAsChild) ?? test
     const last = segments.at(-1)
     if (last?.child === child) last.tests.push(test)
     else segments.push({ child, tests: [test] })
@@ -22,6 +23,6 @@ export function segmentsOf(scope: Scope, tests: readonly Test[]): Segment[] {
   return segments
 }
 
-function isSolid({ node }: Scope): boolean {
+function countsAsChild({ node }: Scope): boolean {
   return node.kind !== 'block' || node.hooks === true
 }

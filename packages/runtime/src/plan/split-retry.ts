@@ -2,7 +2,10 @@ import type { Scope, Test } from '@aftertaste/core/model'
 import type { Problem } from '@aftertaste/core/plan'
 import type { FilePlan } from './file-plan.ts'
 
-/** A group that is retried whole must run in one piece: a test outside it could not be made to run again. */
+/**
+ * A problem if `scope` is retried as a whole, but would have to stop halfway for tests outside it. Those tests could
+ * not be run again with it.
+ */
 export function splitRetryProblem(plan: FilePlan, scope: Scope): Problem | undefined {
   const { node } = scope
   const tests = plan.testsIn(scope)

@@ -19,7 +19,7 @@ interface PendingCall {
 export class RpcClient {
   private readonly socket: Socket
   private readonly answers = new Map<number, PendingCall>()
-  private readonly unheard: Message[] = []
+  private readonly undelivered: Message[] = []
   private listener: (CoordinatorEvents & { lost(): void }) | undefined
   private failure: Error | undefined
   private lastId = 0
@@ -52,14 +52,17 @@ export class RpcClient {
     if (!this.failure) this.socket.write(encode({ method, args }))
   }
 
+  /**
+   * Reports that the file can only wait. The count of received messages shows the coordinator if the report is stale.
+   */
   tellWaiting(waits: readonly string[]): void {
     this.tell('waiting', this.received, waits)
   }
 
-  /** The listener also gets what came before it was set. */
+  /** The listener also gets the events that arrived before it was set. */
   listen(listener: CoordinatorEvents & { lost(): void }): void {
     this.listener = listener
-    for (const message of this.unheard.splice(0)) this.receive(message)
+    for (const message of this.undelivered.splice(0)) this.receive(message)
     if (this.failure) listener.lost()
   }
 
@@ -77,7 +80,7 @@ export class RpcClient {
       else this.answers.get(id)?.reject(new AftertasteError(error))
       this.answers.delete(id)
     } else if (this.listener) Reflect.apply(this.listener[method as keyof CoordinatorEvents], this.listener, args)
-    else this.unheard.push(message)
+    else this.undelivered.push(message)
   }
 
   private lose(why: string): void {

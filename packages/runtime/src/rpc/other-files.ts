@@ -4,13 +4,13 @@ import { type ClonedValue, type RunOrders, type StepValue, stoppedFor } from '@a
 import type { Settlement } from '@aftertaste/core/schedule'
 import type { RpcClient } from './client.ts'
 
-/** The other files, as one running file sees them. */
+/** A running file's view of the other files: it hears how its prerequisites there end, and reports on its own tests. */
 export class OtherFiles {
-  /** The file's links that look in other files. */
+  /** This file's dependencies on tests in other files. */
   readonly dependencies: readonly Dependency[]
   private readonly client: RpcClient
   private readonly orders: RunOrders
-  /** Resolves once every link has been told, after `follow`. */
+  /** After `follow`: resolves once every one of `dependencies` has settled. */
   drained: Promise<void> = Promise.resolve()
 
   constructor(client: RpcClient, dependencies: readonly Dependency[], orders: RunOrders) {
@@ -24,12 +24,12 @@ export class OtherFiles {
     return this.orders.awaited
   }
 
-  /** Whether the link's targets may still be running when the file starts. */
+  /** Whether the dependency's prerequisites may still be running when this file starts. */
   isPending(dependency: Dependency): boolean {
     return !this.orders.settled.some(([index]) => this.dependencies[index] === dependency)
   }
 
-  /** Calls `listener` once for each link. If the coordinator goes, what is left counts as failed. */
+  /** Calls `listener` once for each dependency, as it settles. If the connection is lost, the rest count as failed. */
   follow(listener: (dependency: Dependency, settlement: Settlement) => void): void {
     const pending = new Set(this.dependencies)
     let drain = (): void => {}
@@ -51,7 +51,9 @@ export class OtherFiles {
     })
   }
 
-  /** `statusOf` is called only if anything watches. */
+  /**
+   * Sends the live status of `tests` to the coordinator. `statusOf` is called only if something listens for statuses.
+   */
   show(tests: readonly Test[], statusOf: (test: Test) => Status): void {
     if (this.orders.live)
       this.client.tell(

@@ -4,9 +4,12 @@ import { builtin } from '../natives.ts'
 
 const { AsyncLocalStorage: Storage } = builtin('node:async_hooks')
 
-/** Knows which test or hook the calling code belongs to. Only what may overlap pays for tracking its async context. */
+/**
+ * Knows which test or hook the calling code belongs to. Async context is costly, so it is tracked only for concurrent
+ * tests and groups.
+ */
 export class CurrentTest {
-  /** Where the host is, as long as it runs one thing at a time. */
+  /** The test or scope that the host is running. It is reliable only while the host runs one thing at a time. */
   serial: Member | undefined
   private storage: AsyncLocalStorage<Member> | undefined
 
@@ -20,7 +23,7 @@ export class CurrentTest {
     return member && isTest(member) ? member : undefined
   }
 
-  /** For a concurrent test or group: whatever `work` starts belongs to it. */
+  /** Runs `work` for a concurrent test or group, so that all the async work that it starts belongs to `member`. */
   within<Result>(member: Member, work: () => Result): Result {
     this.storage ??= new Storage()
     return this.storage.run(member, work)

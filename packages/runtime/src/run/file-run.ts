@@ -20,10 +20,11 @@ import { optionAt } from './options.ts'
 import { acquireResource, releaseResource } from './resources.ts'
 import { StepValues } from './step-values.ts'
 
+/** What the adapter must do with a test: run it, skip it (`withheld`), or fail it. */
 export type Admission =
   | { readonly type: 'run' }
   | ({ readonly type: 'withheld' } & Withheld)
-  /** What it needs could not be had. It must fail with this error, without running. */
+  /** A lock, a resource or the terminal could not be had, or the wait stalled. The test fails with `error`, unrun. */
   | { readonly type: 'fail'; readonly error: unknown }
 
 /** Sets of tests, each of which waits for the set before it. */
@@ -32,8 +33,8 @@ export type Turns = readonly (readonly Test[])[]
 const NO_TERMINAL = 'it needs a terminal, and the run has none'
 
 /**
- * What an adapter calls as its host goes through a file. Each wait comes before the next, and no later one is held while
- * waiting for an earlier: prerequisites, then locks, then resources, then the terminal.
+ * What an adapter calls as its host runs a file. A test waits for its prerequisites, then locks, then resources, then
+ * the terminal. Nothing later in that list is held while waiting for something earlier.
  */
 export class FileRun implements Running {
   readonly tracker: FileTracker
@@ -44,7 +45,7 @@ export class FileRun implements Running {
   private readonly values: StepValues
   private readonly loans = new Map<Test, Loan>()
   /** Scopes whose locks or resource could not be had. */
-  private readonly failures = new Map<Scope, { error: unknown }>()
+  private readonly failures = new Map<Member, { error: unknown }>()
 
   /** `turns` are for a host that must open several groups at once to interleave their tests. */
   constructor(plan: FilePlan, turns: readonly Turns[] = []) {
@@ -59,7 +60,10 @@ export class FileRun implements Running {
     this.values = new StepValues(plan, this.tracker)
   }
 
-  /** Before the hooks of a scope, or of the part of it that holds `tests`. Resolves with whether they should run. */
+  /**
+   * Call before the `beforeAll` hooks of a scope. If the host runs the scope in parts, `tests` are those of this part.
+   * Resolves with whether the scope's hooks should run.
+   */
   async enter(scope: Scope, tests?: readonly Test[]): Promise<boolean> {
     const wasOpen = this.tracker.isOpen(scope)
     let first: Test | undefined
@@ -75,7 +79,7 @@ export class FileRun implements Running {
     return (first !== undefined || wasOpen) && !this.failureAround(scope)
   }
 
-  /** Before each attempt at a test. */
+  /** Call before each attempt at a test. Resolves once the test has all that it waits for, or is known not to run. */
   async admit(test: Test): Promise<Admission> {
     let withheld: Withheld | undefined
     this.tracker.stalls.opened(test)
@@ -96,7 +100,7 @@ export class FileRun implements Running {
     return { type: 'run' }
   }
 
-  /** After the last attempt, also of a test that was withheld. */
+  /** Call after a test's last attempt, and also for a test that was withheld. */
   async end(test: Test, outcome: Outcome): Promise<void> {
     const late = this.lateBodies.waitFor(test)
     if (late) await late
@@ -112,7 +116,7 @@ export class FileRun implements Running {
     this.tracker.stalls.closed(scope)
   }
 
-  /** After the last hook of a scope. Resolves with what releasing its resource threw, which must fail the file. */
+  /** Call after a scope's last hook. Resolves with the errors that must fail the file, as from releasing a resource. */
   async leave(scope: Scope, hookFailed: boolean): Promise<unknown[]> {
     const errors: unknown[] = await releaseResource(scope).then(
       () => [],
@@ -121,7 +125,8 @@ export class FileRun implements Running {
     this.failures.delete(scope)
     this.tracker.leave(scope, hookFailed || errors.length > 0)
     this.moveOn(scope)
-    // A blocked test settles only when all that it waits for has, and other files may be waiting for that.
+    // A blocked test settles only when all its prerequisites have, and other files may be waiting for that test. So the
+    // file stays open until its own dependencies on other files have settled.
     if (!scope.parent && !scope.node.retry) await this.tracker.drain().catch((error) => errors.push(error))
     return errors
   }
@@ -171,7 +176,7 @@ export class FileRun implements Running {
 
   private failureAround(member: Member): { error: unknown } | undefined {
     if (this.failures.size === 0) return undefined
-    return [member, ...scopesAround(member)].map((each) => this.failures.get(each as Scope)).find(Boolean)
+    return [member, ...scopesAround(member)].map((each) => this.failures.get(each)).find(Boolean)
   }
 
   private moveOn(member: Member): void {

@@ -24,7 +24,8 @@ import { StallWatch } from './stall-watch.ts'
 const MAX_NAMED = 5
 
 /**
- * Follows one file while the host runs it, and holds each test back until its turn.
+ * Follows one file while the host runs it, and holds each test back until its prerequisites have ended. A test is
+ * "withheld" if it is selected but will not run, being blocked or skipped.
  *
  * No wait here can deadlock, as long as the host offers the tests in the plan's order: a test waits only for earlier
  * ones, a withheld test does not wait at all, and a result is held only for a scope that has nothing left to wait for.
@@ -35,16 +36,16 @@ export class FileTracker {
   private readonly skips: ReadonlyMap<Test, string>
   private readonly waiters = new Map<Test, (() => void)[]>()
   private readonly open = new Set<Scope>()
-  /** Results that count only once their scope's `afterAll` has ended. */
+  /** Tests that have ended, but whose dependants must also wait for the scope's `afterAll`, which may yet fail them. */
   private readonly held = new Map<Scope, Test[]>()
   /** The tests that have started, and how they ended. */
   private readonly outcomes = new Map<Test, Outcome | undefined>()
   /** For each scope, its tests that have neither ended nor been withheld. */
   private readonly left = new Map<Scope, number>()
-  /** Scopes that the host may run again, each with the tests whose fate hangs on its last attempt. */
+  /** Scopes that the host may retry, each with its tests and their dependants, whose results are not final yet. */
   private readonly attempts = new Map<Scope, ReadonlySet<Test>>()
   private readonly remotes = new Map<Dependency, Settlement>()
-  private tracker: Tracker
+  private graphTracker: Tracker
 
   /** `skips` are selected tests that cannot run, each with its reason. */
   constructor(plan: FilePlan, skips: ReadonlyMap<Test, string> = new Map()) {
@@ -52,19 +53,22 @@ export class FileTracker {
     this.skips = skips
     this.stalls = new StallWatch(plan)
     this.showWaiting(plan.indexedFile.root)
-    this.tracker = this.track()
+    this.graphTracker = this.track()
     this.begin()
     plan.otherFiles?.follow((dependency, settlement) => {
       this.remotes.set(dependency, settlement)
-      this.tracker.settleRemote(dependency, settlement)
+      this.graphTracker.settleRemote(dependency, settlement)
     })
   }
 
-  /** Waits until one of `tests` can start, and opens `scope`. `undefined` if none ever will, so no hook should run. */
+  /**
+   * Waits until one of `tests` can start, opens `scope`, and resolves with that test. Resolves with `undefined` if all
+   * are withheld, in which case no hook should run.
+   */
   async enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Promise<Test | undefined> {
     for (const test of tests) {
-      await this.decision(test, scope)
-      if (this.tracker.withheld(test)) continue
+      await this.untilReadyOrWithheld(test, scope)
+      if (this.graphTracker.withheld(test)) continue
       this.open.add(scope)
       return test
     }
@@ -80,7 +84,7 @@ export class FileTracker {
   }
 
   isReady(test: Test): boolean {
-    return this.tracker.isReady(test) && !this.isFenced(test)
+    return this.graphTracker.isReady(test) && !this.isFenced(test)
   }
 
   isOver(test: Test): boolean {
@@ -92,82 +96,87 @@ export class FileTracker {
   }
 
   withheld(test: Test): Withheld | undefined {
-    return this.tracker.withheld(test)
+    return this.graphTracker.withheld(test)
   }
 
   /** Waits until `test` can start, or is known not to run. */
   async admit(test: Test): Promise<Withheld | undefined> {
-    if (!this.isReady(test)) await this.decision(test, test)
-    const withheld = this.tracker.withheld(test)
+    if (!this.isReady(test)) await this.untilReadyOrWithheld(test, test)
+    const withheld = this.graphTracker.withheld(test)
     if (withheld) return withheld
-    this.tracker.start(test)
+    this.graphTracker.start(test)
     this.outcomes.set(test, undefined)
     return undefined
   }
 
-  /** After the last retry. */
+  /** Call after the test's last retry. */
   end(test: Test, outcome: Outcome): void {
     if (this.isOver(test)) return
     this.outcomes.set(test, outcome)
     this.show(test, { state: 'done', outcome })
-    this.tracker.start(test)
+    this.graphTracker.start(test)
     this.countDown(test)
-    if (outcome === 'failed') this.tracker.fail(test)
+    if (outcome === 'failed') this.graphTracker.fail(test)
     const isClosing = (scope: Scope): boolean =>
       Boolean(scope.node.hooks) && this.isOpen(scope) && !this.hasTestsLeft(scope)
     const closing = scopesAround(test).findLast(isClosing)
     if (closing) append(this.held, closing, test)
-    else this.tracker.end(test, outcome)
+    else this.graphTracker.end(test, outcome)
   }
 
-  /** After the scope's last hook. Tests that the host passed over, as it does when a `beforeAll` throws, have failed. */
+  /**
+   * Call after the scope's last hook. Tests that the host never started, as when a `beforeAll` throws, count as failed.
+   */
   leave(scope: Scope, hookFailed: boolean): void {
     this.open.delete(scope)
     const tests = this.plan.testsIn(scope)
     if (this.hasTestsLeft(scope)) for (const test of tests) this.end(test, 'failed')
     for (const test of hookFailed ? tests.filter((each) => this.outcomeOf(each)) : []) {
-      this.tracker.fail(test)
+      this.graphTracker.fail(test)
       this.publish(test)
     }
-    for (const test of this.held.get(scope) ?? []) this.tracker.end(test, this.outcomeOf(test) as Outcome)
+    for (const test of this.held.get(scope) ?? []) this.graphTracker.end(test, this.outcomeOf(test) as Outcome)
     this.held.delete(scope)
   }
 
-  /** The host may run all of `scope` again. Until `confirm`, what waits for it from outside learns nothing. */
+  /** The host may run all of `scope` again. Until `confirm`, dependants outside the scope are not told its results. */
   attempt(scope: Scope): void {
     if (!this.attempts.has(scope)) this.attempts.set(scope, withDependantsOf(this.plan.graph, this.plan.testsIn(scope)))
   }
 
+  /** The attempt at `scope` that has just ended was the last, so its results are passed on. */
   confirm(scope: Scope): void {
     const tests = this.attempts.get(scope) ?? []
     this.attempts.delete(scope)
     for (const test of tests) {
-      const withheld = this.tracker.withheld(test)
+      const withheld = this.graphTracker.withheld(test)
       if (withheld && !isInside(test, scope)) this.show(test, withheldStatus(withheld))
       if (this.plan.selection.tests.has(test)) this.publish(test)
       this.wake(test)
     }
   }
 
-  /** Forgets how the tests of `scope` ended. The tracker cannot go back, so a new one is told all the rest. */
+  /**
+   * Forgets how the tests of `scope` ended. A `Tracker` cannot undo, so all other results are replayed into a new one.
+   */
   rewind(scope: Scope): void {
-    const previous = this.tracker
+    const previous = this.graphTracker
     for (const test of this.plan.testsIn(scope)) this.outcomes.delete(test)
     this.held.clear()
     this.showWaiting(scope)
-    this.tracker = this.track()
-    for (const test of this.outcomes.keys()) this.tracker.start(test)
+    this.graphTracker = this.track()
+    for (const test of this.outcomes.keys()) this.graphTracker.start(test)
     this.begin()
-    for (const [dependency, settlement] of this.remotes) this.tracker.settleRemote(dependency, settlement)
+    for (const [dependency, settlement] of this.remotes) this.graphTracker.settleRemote(dependency, settlement)
     for (const [test, outcome] of this.outcomes) {
       if (!outcome) continue
       this.countDown(test)
-      if (previous.hasFailed(test)) this.tracker.fail(test)
-      this.tracker.end(test, outcome)
+      if (previous.hasFailed(test)) this.graphTracker.fail(test)
+      this.graphTracker.end(test, outcome)
     }
   }
 
-  /** Resolves once every dependency on another file has been told. */
+  /** Resolves once every dependency on another file has settled. */
   async drain(): Promise<void> {
     const { otherFiles, indexedFile } = this.plan
     if (!otherFiles || this.unsettledDependencies.length === 0) return
@@ -186,7 +195,7 @@ export class FileTracker {
       ready: (test) => this.wake(test),
       withheld: (test) => {
         this.countDown(test)
-        if (!this.isFenced(test)) this.show(test, withheldStatus(this.tracker.withheld(test) as Withheld))
+        if (!this.isFenced(test)) this.show(test, withheldStatus(this.graphTracker.withheld(test) as Withheld))
         this.wake(test)
       },
       settled: (test) => this.publish(test),
@@ -195,8 +204,8 @@ export class FileTracker {
   }
 
   private begin(): void {
-    for (const [test, reason] of this.skips) this.tracker.skip(test, reason)
-    this.tracker.begin()
+    for (const [test, reason] of this.skips) this.graphTracker.skip(test, reason)
+    this.graphTracker.begin()
   }
 
   private showWaiting(scope: Scope): void {
@@ -206,19 +215,20 @@ export class FileTracker {
 
   private publish(test: Test): void {
     const { otherFiles } = this.plan
-    const settlement = otherFiles && this.tracker.settlementOf(test)
+    const settlement = otherFiles && this.graphTracker.settlementOf(test)
     if (settlement && ![...this.attempts.values()].some((tests) => tests.has(test))) otherFiles.tell(test, settlement)
   }
 
+  /** Whether `test` depends, from outside, on a scope that may yet be retried. */
   private isFenced(test: Test): boolean {
     return (
       this.attempts.size > 0 && [...this.attempts].some(([scope, tests]) => tests.has(test) && !isInside(test, scope))
     )
   }
 
-  /** `member` is the test itself, or the scope that would start with it. */
-  private async decision(test: Test, member: Member): Promise<void> {
-    while (this.isFenced(test) || !(this.tracker.isReady(test) || this.tracker.withheld(test))) {
+  /** Waits until `test` is ready or withheld. `member` is the test itself, or the scope that would start with it. */
+  private async untilReadyOrWithheld(test: Test, member: Member): Promise<void> {
+    while (this.isFenced(test) || !(this.graphTracker.isReady(test) || this.graphTracker.withheld(test))) {
       await this.stalls.until(new Promise<void>((resolve) => append(this.waiters, test, resolve)), {
         member,
         describe: () => `${nameOfTest(test)} waits for ${this.awaitedBy(test) || 'its turn'}.`,
@@ -238,7 +248,7 @@ export class FileTracker {
     )
     const tests = joins
       .flatMap(({ needs }) => needs.flatMap(({ prerequisite }) => prerequisite.test ?? []))
-      .filter((other) => !this.tracker.settlementOf(other))
+      .filter((other) => !this.graphTracker.settlementOf(other))
       .slice(0, MAX_NAMED)
     return [...tests.map((other) => nameOfTest(other, test)), labelsOf(dependencies)].filter(Boolean).join(', ')
   }

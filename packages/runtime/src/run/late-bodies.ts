@@ -14,13 +14,13 @@ export class LateBodies {
     this.holders = new Set(plan.lockScopes.flatMap(({ holders }) => holders))
   }
 
-  /** Whether the test holds a lock, or may have a dependant. */
+  /** Whether anything must wait for a late body of `test`: the test holds a lock, or may have a dependant. */
   matters(test: Test): boolean {
     const { graph, otherFiles } = this.plan
     return this.holders.has(test) || Boolean(otherFiles?.isAwaited) || graph.vertexOf(test).neededBy.length > 0
   }
 
-  /** `body` is of one attempt at `test`, and `timeout` is the test's, in milliseconds. */
+  /** `body` is the promise of one attempt at `test`, and `timeout` is the test's timeout in milliseconds. */
   add(test: Test, body: Promise<unknown>, timeout: number): void {
     const { bodies = new Set<Promise<unknown>>() } = this.pending.get(test) ?? {}
     this.pending.set(test, { bodies: bodies.add(body), timeout })
@@ -31,7 +31,10 @@ export class LateBodies {
     body.then(forget, forget)
   }
 
-  /** Resolves when the test's bodies have settled, or after its timeout again. `undefined` if they have already. */
+  /**
+   * Resolves when the test's bodies have settled, or with a warning once its timeout has passed a second time. Returns
+   * `undefined` if no body is running.
+   */
   waitFor(test: Test): Promise<unknown> | undefined {
     const late = this.pending.get(test)
     if (!late) return undefined

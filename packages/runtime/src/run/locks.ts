@@ -3,27 +3,31 @@ import type { FilePlan } from '../plan/file-plan.ts'
 import type { LockScope } from '../plan/lock-scopes.ts'
 import type { FileTracker } from './file-tracker.ts'
 
+/** The state of one lock scope's locks. */
 interface Hold {
   readonly lockScope: LockScope
+  /** Identifies this lock scope in requests to the coordinator. */
   readonly ticket: number
-  /** Tests that are running, and scopes whose last hooks are. */
+  /** What needs the locks at present: running tests, and scopes that have only their `afterAll` hooks left. */
   readonly busy: Set<Member>
+  /** The request for the locks. `undefined` while they are neither held nor asked for. */
   grant: Promise<unknown> | undefined
-  /** The zone's tests before this one are over. */
+  /** An index into the lock scope's tests. All tests before it are over. */
   cursor: number
-  /** The stretch that the locks were taken for. */
+  /** The segment that the locks were taken for. */
   segment: number | undefined
 }
 
 /**
- * Takes and gives back the locks of a file's zones. Locks are kept only while the zone runs something, or its next test
- * is ready and comes next in the file. So a holder never waits for anything outside, and no wait for a lock is endless.
+ * Takes and releases the locks of a file's lock scopes. Locks are kept only while their scope runs something, or while
+ * its next test is ready and comes next in the file. So a holder never waits for anything outside its scope, and every
+ * wait for a lock ends.
  */
 export class Locks {
   private readonly plan: FilePlan
   private readonly tracker: FileTracker
   private readonly holds: ReadonlyMap<Member, Hold>
-  /** Equal for tests of one zone between which the file runs no test outside it. */
+  /** Each test's segment number. Tests of one lock scope share a number if no test outside it runs between them. */
   private readonly segments = new Map<Test, number>()
 
   constructor(plan: FilePlan, tracker: FileTracker) {
@@ -47,7 +51,7 @@ export class Locks {
     }
   }
 
-  /** Before `member` runs a test or a hook. `test` is the one that it is about to start with. */
+  /** Call before `member` runs a test or a hook. `test` is the test that `member` starts with. */
   take(member: Member, test: Test): Promise<unknown> | undefined {
     const hold = this.holdOf(member)
     if (!hold) return undefined
@@ -56,13 +60,13 @@ export class Locks {
     return this.acquire(hold, member)
   }
 
-  /** When the host passes over withheld tests, which may bring it to the `afterAll` of an open scope. */
+  /** Call as the host skips withheld tests. Takes the locks only if an open scope's `afterAll` is then due to run. */
   takeToClose(member: Member): Promise<unknown> | undefined {
     const hold = this.holdOf(member)
     return hold && this.markClosing(hold, member) ? this.acquire(hold, member) : undefined
   }
 
-  /** After a test has ended, or a scope has been left. */
+  /** Call after a test has ended, or a scope has been left. Releases the locks unless they are still needed. */
   done(member: Member): void {
     const hold = this.holdOf(member)
     if (!hold) return
@@ -78,7 +82,7 @@ export class Locks {
     )
   }
 
-  /** Tests that were over are going to run again. */
+  /** Call when a group is retried, so that tests which were over are going to run again. */
   rewind(): void {
     for (const hold of this.holds.values()) {
       hold.cursor = 0

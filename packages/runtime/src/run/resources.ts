@@ -18,7 +18,9 @@ export async function acquireResource(plan: FilePlan, scope: Scope): Promise<voi
   resource.cell.content = { value }
 }
 
-/** A shared resource is released by the coordinator, when the run ends. */
+/**
+ * Releases the block's own resource. A shared one is only dropped here: the coordinator releases it when the run ends.
+ */
 export async function releaseResource(scope: Scope): Promise<void> {
   const { resource } = extrasOf(scope)
   const content = resource?.cell.content
@@ -32,7 +34,8 @@ async function acquireOwn(scope: Scope, resource: Exclude<Resource, { name: stri
   try {
     return await limited(scope, 'Acquiring', acquiring)
   } catch (error) {
-    // One that arrives too late is still released. The tests have failed already, so a second error adds nothing.
+    // A resource that arrives after the timeout is still released. The tests have failed already, so an error from that
+    // is ignored.
     acquiring.then((value) => resource.release(value)).catch(() => {})
     throw error
   }

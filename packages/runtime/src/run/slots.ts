@@ -1,10 +1,12 @@
-/** The host's `maxConcurrency`, kept by us so that a test which only waits takes no slot. */
+/**
+ * A semaphore that enforces `maxConcurrency` in the host's place, so that a test which is only waiting takes no slot.
+ */
 export class Slots {
   private readonly size: () => number
   private readonly queue = new Set<() => void>()
   private taken = 0
 
-  /** `size` is asked each time, since a test may change it. */
+  /** `size` is called each time, since a test may change the limit. */
   constructor(size: () => number) {
     this.size = size
   }

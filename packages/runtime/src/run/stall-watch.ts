@@ -5,18 +5,23 @@ import { clearTimeout, setTimeout } from '../natives.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
 
 export interface WatchedWait {
-  /** The test, or the scope, that the host is holding for us. */
+  /** The test or scope that is waiting. */
   readonly member: Member
-  /** Says who waits for what. */
+  /** A sentence for the stall report: who waits for what. */
   describe(): string
-  /** Whether a message from the coordinator could end it. */
+  /** Whether a message from the coordinator could end the wait. */
   isRemote(): boolean
 }
 
-/** In milliseconds. A file has stalled if two looks in a row find nothing running and nothing changed. */
+/**
+ * Milliseconds between checks. A file has stalled if nothing is running, and nothing has changed since the last check.
+ */
 const INTERVAL = 500
 
-/** Ends the waits of a file once nothing is running that could. It costs a timer only while something waits. */
+/**
+ * Detects a file in which tests wait and nothing runs. It fails those waits, or reports them to the coordinator if
+ * another file could end one. Its timer runs only while something waits.
+ */
 export class StallWatch {
   private readonly plan: FilePlan
   private readonly open = new Set<Member>()
@@ -29,7 +34,7 @@ export class StallWatch {
     this.plan = plan
   }
 
-  /** The host has come to a test or a scope. */
+  /** The host has reached a test or a scope. */
   opened(member: Member): void {
     this.open.add(member)
     this.hasChanged = true
@@ -40,11 +45,11 @@ export class StallWatch {
     this.hasChanged = true
   }
 
-  /** Settles as `end` does, or rejects with the report of a stall. After one stall, nothing in the file waits again. */
+  /** Waits for `end`, or rejects with the report of a stall. After one stall, every later wait rejects at once. */
   async until(end: Promise<unknown>, wait: WatchedWait): Promise<void> {
     if (this.stall) throw this.stall
     this.hasChanged = true
-    this.timer ??= setTimeout(() => this.look(), INTERVAL)
+    this.timer ??= setTimeout(() => this.check(), INTERVAL)
     try {
       await new Promise((resolve, reject) => {
         this.waits.set(wait, reject)
@@ -57,8 +62,8 @@ export class StallWatch {
     }
   }
 
-  private look(): void {
-    this.timer = setTimeout(() => this.look(), INTERVAL)
+  private check(): void {
+    this.timer = setTimeout(() => this.check(), INTERVAL)
     const { hasChanged } = this
     this.hasChanged = false
     if (hasChanged || this.isRunning()) return

@@ -9,7 +9,9 @@ import type { FileTracker } from './file-tracker.ts'
 
 const NO_VALUE = 'has no value, because it has not run and passed'
 
-/** Lets a test read the steps that it depends on, and no others: any other may not have run. */
+/**
+ * Lets a test read the values of the steps that it depends on. Any other step is refused, since it may not have run.
+ */
 export class StepValues {
   private readonly plan: FilePlan
   private readonly tracker: FileTracker
@@ -24,13 +26,18 @@ export class StepValues {
     )
   }
 
-  /** The worker may be gone by the time another file asks, so the value is sent as the step passes. */
+  /**
+   * Sends a step's value to the coordinator as the step passes, since this worker may be gone when another file asks.
+   */
   share(test: Test): void {
     const content = extrasOf(test).cell?.content
     if (content) this.plan.otherFiles?.share(test, pack(content.value))
   }
 
-  /** Why `reader` may not read the step. A `beforeAll` or `afterAll`, which is no test, may read any that has passed. */
+  /**
+   * An error message if `reader` may not read the step. A `beforeAll` or `afterAll` has no `reader`, and may read any
+   * step that has passed.
+   */
   objection(id: number, reader: Test | undefined): string | undefined {
     const step = this.steps.get(id) as Test
     const name = JSON.stringify(nameOfTest(step, step))

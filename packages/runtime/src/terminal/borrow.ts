@@ -5,7 +5,7 @@ import { RealTerminal } from './real.ts'
 import { StandIn } from './stand-in.ts'
 import type { Device, Loan, Terminal } from './types.ts'
 
-/** With no channel the run has no terminal, and the test gets one that nobody types into. */
+/** Borrows the terminal for one test. With no `client` the run has no terminal, and the test gets a stand-in. */
 export async function borrow(client: RpcClient | undefined): Promise<Loan> {
   if (!client) return loanOf(new StandIn(), async () => {})
   await client.ask('takeTerminal')

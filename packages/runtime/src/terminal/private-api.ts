@@ -1,14 +1,16 @@
 import { closeSync, openSync } from 'node:fs'
 import type { ReadStream, WriteStream } from 'node:tty'
 
-// What Node does for its own stdin and stdout, and offers for no other terminal stream.
+// Node does these things for its own stdin and stdout, but has no public API to do them for other terminal streams.
 
 interface StreamInternals {
   _handle?: { fd: number; reading: boolean; readStart(): void; readStop(): void } | null
   _refreshSize?(): void
 }
 
-/** libuv opens a terminal again where it can, and then never closes the descriptor that it was given. */
+/**
+ * Opens a terminal stream. libuv reopens the terminal where it can, and would leak the descriptor that it was given.
+ */
 export function openStream<Stream extends ReadStream | WriteStream>(
   path: string,
   Kind: new (fd: number) => Stream,
@@ -25,7 +27,7 @@ export function refreshSize(output: WriteStream): void {
   ;(output as StreamInternals)._refreshSize?.()
 }
 
-/** A stream that is only paused still takes one more key. */
+/** Starts or stops reading from the terminal. `pause()` will not do, as a paused stream still consumes one more key. */
 export function setReading(input: ReadStream, isReading: boolean): void {
   const handle = (input as StreamInternals)._handle
   if (!handle) return

@@ -4,7 +4,10 @@ import type { Terminal } from './types.ts'
 
 type ProgramExit = ReturnType<Terminal['spawn']>
 
-/** Reads a process id. When its input ends, which also happens if the worker dies, it kills that process and its own. */
+/**
+ * A shell script that reads a process id. When its input ends, which also happens if the worker dies, it kills that
+ * process and all its descendants.
+ */
 const GUARD = `
 end() { kill -STOP "$1"; for each in $(pgrep -P "$1"); do end "$each"; done; kill -KILL "$1"; }
 read -r pid || exit
@@ -43,7 +46,7 @@ export class Programs {
       guard?.stdin?.end()
       await guardEnded
       child.kill('SIGKILL')
-      // A process that it left behind may hold these open.
+      // A process that the program left behind may hold these pipes open.
       child.stdout?.destroy()
       child.stderr?.destroy()
       return ended
@@ -58,7 +61,10 @@ export class Programs {
   }
 }
 
-/** Detached, so that Ctrl-C does not reach it. Windows itself ends the children of a Node process with that process. */
+/**
+ * The guard is detached, so that Ctrl-C does not reach it. Windows needs none: it ends a Node process's children when
+ * that process ends.
+ */
 function startGuard(): ChildProcess | undefined {
   if (process.platform === 'win32') return undefined
   const guard = spawn('/bin/sh', ['-c', GUARD], { detached: true, stdio: ['pipe', 'ignore', 'ignore'] })

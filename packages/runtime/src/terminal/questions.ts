@@ -9,7 +9,7 @@ const NO_ANSWER =
 const unanswered = new WeakSet<object>()
 let isPatched = false
 
-/** readline leaves a question open for ever when its input ends. This makes one that is asked of `input` fail. */
+/** Makes readline's `question` fail on `input`. Left alone, readline waits for ever once its input has ended. */
 export function refuseQuestions(input: object): void {
   unanswered.add(input)
   if (isPatched) return

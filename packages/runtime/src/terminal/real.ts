@@ -36,7 +36,7 @@ export class RealTerminal implements Device {
   async close(): Promise<void> {
     const { input, output } = this
     clearInterval(this.sizeTimer)
-    // A test that timed out may go on using them.
+    // A test that timed out may go on using the streams.
     for (const stream of [input, output]) stream.on('error', () => {})
     while (output.writableCorked) output.uncork()
     if (output.writable) await new Promise((resolve) => output.write('', resolve))
@@ -45,7 +45,7 @@ export class RealTerminal implements Device {
     output.destroy()
   }
 
-  /** A program gets every key, and finds the terminal as a shell would leave it. */
+  /** Stops reading and leaves raw mode, so that a spawned program gets every key and finds the terminal as usual. */
   private stepAside(): void {
     if (this.programs++ > 0) return
     this.wasRaw = this.input.isRaw
@@ -60,7 +60,7 @@ export class RealTerminal implements Device {
   }
 }
 
-/** Ctrl-C stops the run in raw mode too. */
+/** The terminal's input stream, on which Ctrl-C stops the run even in raw mode. */
 class Keyboard extends ReadStream {
   override setRawMode(mode: boolean): this {
     if (this.destroyed) return this
@@ -69,14 +69,17 @@ class Keyboard extends ReadStream {
     return this
   }
 
-  /** Where the terminal could not be told to send the signal, it comes as a key. */
+  /** Where `keepInterrupt` had no effect, Ctrl-C arrives as a key, and is turned into the signal here. */
   override push(chunk: Buffer | null, encoding?: BufferEncoding): boolean {
     if (this.isRaw && chunk?.includes(CTRL_C)) process.kill(IS_WINDOWS ? process.pid : 0, 'SIGINT')
     return super.push(chunk, encoding)
   }
 }
 
-/** The terminal's own signal works even if the test is busy, or does not read. Ctrl-Z and Ctrl-\ stay keys. */
+/**
+ * Has the terminal send SIGINT for Ctrl-C in raw mode, which works even if the test is busy or does not read. Ctrl-Z
+ * and Ctrl-\ stay ordinary keys.
+ */
 function keepInterrupt(): void {
   const fd = openSync(INPUT, 'r+')
   spawnSync('stty', ['isig', 'susp', 'undef', 'quit', 'undef'], { stdio: [fd, 'ignore', 'ignore'] })

@@ -6,7 +6,7 @@ import type { ChildProcess, SpawnOptions } from 'node:child_process'
 import type { ReadStream, WriteStream } from 'node:tty'
 
 export interface Terminal {
-  /** Whether these are the user's real terminal. If not, `input` is at its end at once. */
+  /** Whether `input` and `output` are the user's real terminal. If not, `input` is empty and has already ended. */
   readonly interactive: boolean
   readonly input: ReadStream
   readonly output: WriteStream
@@ -29,6 +29,6 @@ export interface Loan {
 export interface Device extends Omit<Terminal, 'spawn'> {
   /** Calls `start` with the options that connect a program to this device. */
   attach(start: (options: SpawnOptions) => ChildProcess): void
-  /** Resolves once all that was written is shown. */
+  /** Resolves once all output has been shown. */
   close(): Promise<void>
 }

@@ -27,7 +27,7 @@ export function checkBrowserProjects(vitest: Vitest, { patterns, rules, lastFail
   if (patterns.length > 0 || rules.length > 0) throw otherVersionError(patterns.length > 0 ? 'a pattern' : 'rules')
 }
 
-/** Brings aftertaste into the project's pages, where each file is on its own. */
+/** Loads aftertaste in the project's pages. A page cannot reach the coordinator, so each file plans its run alone. */
 export function configureBrowser(project: TestProject, given: WorkerConfig): void {
   const { config, browser, vitest } = project
   if (canEnterBrowser(vitest)) config.snapshotSerializers = withOurs(config.snapshotSerializers, 'page')

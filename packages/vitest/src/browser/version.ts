@@ -1,7 +1,7 @@
 import { AftertasteError } from '@aftertaste/core/util'
 import type { Vitest } from 'vitest/node'
 
-/** A page needs `TestRunner`, which Vitest has exported for as long as it has had tags. */
+/** Whether this Vitest exports `TestRunner`, which a page needs. `listTags` came in the same version, 4.1. */
 export function canEnterBrowser(vitest: Vitest): boolean {
   return 'listTags' in vitest
 }

@@ -16,13 +16,16 @@ import { reasonsReporter } from './reasons.ts'
 import { mergedSummary, VitestSession } from './session.ts'
 import { configureWorkers, projectsOf } from './worker-config.ts'
 
-/** Configs are evaluated more than once, and each has its own copy of this module, so the state is kept on the host. */
+/**
+ * The key of our state on Vitest's config. Module state will not do: config files are evaluated more than once, each
+ * time with their own copy of this module.
+ */
 const STATE = Symbol.for('aftertaste.vitest')
 
-/** It is called for the top config and for each project that has the plugin. The first call takes over the runs. */
+/** Called for the top config and for each project that has the plugin. The first call takes over Vitest's runs. */
 export function attach(vitest: Vitest, config: Config | undefined, project: TestProject | undefined): void {
   if (vitest.config.mode === 'benchmark') return
-  const holder = vitest.config as { [STATE]?: Configs }
+  const holder: Vitest['config'] & { [STATE]?: Configs } = vitest.config
   const isFirst = !holder[STATE]
   const configs = holder[STATE] ?? new Configs(vitest)
   holder[STATE] = configs
@@ -35,7 +38,7 @@ export function attach(vitest: Vitest, config: Config | undefined, project: Test
     standAside(error, settings)
     return
   }
-  // A browser's server reads the config as it starts.
+  // A browser's server reads the config as it starts, so browser projects cannot wait for a run to be configured.
   configureWorkers(vitest.projects.filter(isInBrowser), {
     ...workerConfigFor(vitest.config.root, settings),
     isListing: true,

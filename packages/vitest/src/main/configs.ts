@@ -15,13 +15,16 @@ export class Configs {
     this.vitest = vitest
   }
 
-  /** With no `project`, it is the top config's. */
+  /** With no `project`, `config` was given in the top config. */
   add(config: Config | undefined, project: TestProject | undefined): void {
     if (config === undefined || this.given.some((each) => each.config === config && !each.project)) return
     this.given.push({ config, project: project?.vite === this.vitest.vite ? undefined : project })
   }
 
-  /** For the projects that there are now: other plugins and the Node API can add some at any time. Throws if it is wrong. */
+  /**
+   * The settings for the current projects, to which other plugins and the Node API can add at any time. Throws if a
+   * config is invalid.
+   */
   get settings(): Settings {
     const { known, given } = this
     const { projects } = this.vitest

@@ -6,7 +6,7 @@ import type { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
 import type { SpecFiles } from './specs.ts'
 
-/** `submit` gives files to Vitest's pool, and never rejects. */
+/** How the coordinator starts files in Vitest. `submit` gives files to Vitest's pool, and never rejects. */
 export function driverFor(
   vitest: Vitest,
   specs: SpecFiles,
@@ -55,7 +55,7 @@ export function driverFor(
       if (mode === 'single') return files.map((file) => runAlone(file, mode))
       const before = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
       for (const { config } of before) config.maxWorkers = files.length
-      // This runs before the coordinator hears of the last result, and so before it starts another file.
+      // `maxWorkers` is restored before the coordinator gets the last result, and so before it starts another file.
       let left = files.length
       return files.map((file) =>
         runAlone(file, mode).finally(() => {

@@ -36,7 +36,7 @@ function mergeFile(copies: RunnerTestFile[]): RunnerTestFile {
 /** The worst of the copies, given the errors of all and, if it is a suite, the merged children of all. */
 function mergeTask<Task extends RunnerTask>(copies: readonly Task[]): Task {
   const [worst, ...others] = copies.toSorted(
-    (left, right) => severityOf(right) - severityOf(left) || chosenIn(right) - chosenIn(left),
+    (left, right) => severityOf(right) - severityOf(left) || matchedIn(right) - matchedIn(left),
   ) as [Task, ...Task[]]
   for (const error of others.flatMap(({ result }) => (result?.state === 'fail' && result.errors) || [])) {
     const { result } = worst
@@ -59,13 +59,15 @@ function severityOf(task: RunnerTask): number {
   return task.mode === 'todo' ? SEVERITY.todo : SEVERITY.unselected
 }
 
-/** How many of its tests the shard ran for their own sake. This tells a whole file from one that was pulled in. */
-function chosenIn(task: RunnerTask): number {
-  if (task.type === 'suite') return task.tasks.reduce((sum, child) => sum + chosenIn(child), 0)
+/** How many tests in `task` the shard ran as matched, not pulled in. The file's own shard has the most. */
+function matchedIn(task: RunnerTask): number {
+  if (task.type === 'suite') return task.tasks.reduce((sum, child) => sum + matchedIn(child), 0)
   return Number(severityOf(task) >= SEVERITY.passed && !noteIn<TestNote>(task.meta)?.pulledIn)
 }
 
-/** The copies of each child. They go by position, or by name where the shards declared different numbers of them. */
+/**
+ * Groups the shards' copies of each child: by position, or by name if the shards declared different numbers of them.
+ */
 function matchUp(lists: readonly RunnerTask[][]): RunnerTask[][] {
   const byPosition = new Set(lists.map(({ length }) => length).filter((length) => length > 0)).size === 1
   const matched = new Map<string, RunnerTask[]>()
@@ -81,7 +83,10 @@ function matchUp(lists: readonly RunnerTask[][]): RunnerTask[][] {
   return [...matched.values()]
 }
 
-/** Tasks from several copies still point into their own, and their ids, which are positions there, may clash. */
+/**
+ * Gives merged tasks their new parents and ids. Each still points into the copy that it came from, and ids, which are
+ * positions in that copy, may clash.
+ */
 function adoptTasks(suite: RunnerTestSuite, file: RunnerTestFile): void {
   for (const [index, task] of suite.tasks.entries()) {
     Object.assign(task, { id: `${suite.id}_${index}`, file, suite: suite === file ? undefined : suite })

@@ -19,9 +19,9 @@ export function aftertaste(config?: Config): Plugin {
     api: { attach: attachTo, config },
     configureVitest: ({ vitest, project }) => attachTo(vitest, project),
     async configResolved({ test, plugins, root }) {
-      // The same config may serve a build.
+      // The same config may be used for a Vite build, with no Vitest.
       if (!plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
-      // A Vitest older than 3.1 would call no other hook of ours.
+      // The version is checked here, since a Vitest older than 3.1 would call no other hook of ours.
       const version = installedVersion()
       if (version) VITEST.check(version)
       // Projects can also come from a workspace file or the Node API, of which this config shows nothing.

@@ -6,11 +6,12 @@ import { noteIn } from './results.ts'
 const TYPE = 'aftertaste'
 
 /**
- * Gives each test that did not run its reason as an annotation, which is what the JUnit reporter prints. It is added
- * unannounced and once the file has been reported, so `github-actions` makes no notice of it and `verbose` no repeat.
+ * Gives each test that did not run its reason as an annotation, which the JUnit reporter prints. The annotation is
+ * added with no event, after the file has been reported, so that `github-actions` does not turn it into a notice and
+ * `verbose` does not print the reason twice.
  */
 export const reasonsReporter: Reporter = {
-  // A blob report brings those of its own run.
+  // A blob report already has the annotations of its own run, which would be doubled.
   onTestModuleCollected(module: TestModule): void {
     for (const test of module.children.allTests()) {
       if (reasonOf(test)) taskOf(test).annotations = test.annotations().filter(({ type }) => type !== TYPE)

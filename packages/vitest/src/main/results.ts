@@ -46,7 +46,7 @@ function pathOf(test: TestCase): string[] {
 }
 
 export function errorText(error: unknown): string {
-  const { message = String(error), stack, diff } = Object(error) as Partial<Error> & { diff?: unknown }
+  const { message = String(error), stack, diff }: Partial<Error> & { diff?: unknown } = Object(error)
   const text = stack?.includes(message) ? stack : [message, stack].filter(Boolean).join('\n')
   return typeof diff === 'string' ? `${text}\n\n${diff}` : text
 }

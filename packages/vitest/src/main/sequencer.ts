@@ -1,6 +1,6 @@
 import type { TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 
-/** Marks the files that have been sorted already, and a sequencer that knows the mark. */
+/** Marks the files that have been sorted already, and a sequencer whose `sort` has been patched to leave them alone. */
 const SORTED = Symbol.for('aftertaste.vitest.sorted')
 
 export function sequencerOf(vitest: Vitest): TestSequencer {
@@ -15,7 +15,10 @@ export function hasOwn(sequencer: TestSequencer, method: keyof TestSequencer): b
   return sequencer[method] !== usual?.[method]
 }
 
-/** Until the result is called, the pool does not sort `specs` again: a shuffle would undo the order, and a filter drop more. */
+/**
+ * Keeps the pool from sorting `specs` again, until the returned function is called. A sequencer that shuffles would
+ * undo the order, and one that filters would drop more files.
+ */
 export function keepSorted(vitest: Vitest, specs: readonly TestSpecification[]): () => void {
   const prototype: TestSequencer = vitest.config.sequence.sequencer.prototype
   const { sort } = prototype

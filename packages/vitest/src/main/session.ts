@@ -22,7 +22,7 @@ interface Parts {
   readonly asked: readonly TestSpecification[]
   readonly others: ReadonlyMap<OtherFile, TestSpecification>
   readonly sequencer: TestSequencer
-  /** Vitest is left to refuse a split into more shards than there are files. */
+  /** Whether Vitest does the sharding, so that it can itself refuse more shards than there are files. */
   readonly hostShards: boolean
 }
 
@@ -54,12 +54,12 @@ export class VitestSession implements Takeover {
     const own = files.adopt(asked)
     const sequencer = sequencerOf(vitest)
     const isOverSplit = !passWithNoTests && (shard?.count ?? 0) > asked.length
-    const share = shard && !isOverSplit ? await sequencer.shard([...asked]) : asked
-    const others = new Map(share.filter(isForeign).map((spec) => [files.otherOf(spec), spec]))
+    const inShard = shard && !isOverSplit ? await sequencer.shard([...asked]) : asked
+    const others = new Map(inShard.filter(isForeign).map((spec) => [files.otherOf(spec), spec]))
     let hostShards = false
     const byHost = async (): Promise<SuiteFile[]> => {
       hostShards = isOverSplit
-      return files.adopt(share)
+      return files.adopt(inShard)
     }
     const run = await Run.prepare({
       ...layoutOf(vitest),
@@ -123,7 +123,7 @@ export class VitestSession implements Takeover {
     if (errors.length > 0) throw new AggregateError(errors, 'Errors occurred while running tests.')
   }
 
-  /** Returns the summary. */
+  /** Ends the run, sets the exit code if it failed, and returns the text of the summary. */
   conclude(modules: readonly TestModule[], errors: readonly unknown[], isInterrupted: boolean): string {
     const { config } = this.vitest
     config.passWithNoTests = this.passWithNoTests
@@ -153,7 +153,7 @@ export class VitestSession implements Takeover {
   }
 }
 
-/** Those of `specs` that are in `list`, where and as often as they are there, and then the others. */
+/** `specs` in the order of `list`, repeated as often as they are in `list`, and then those that `list` lacks. */
 function inOrderOf(list: readonly TestSpecification[], specs: readonly TestSpecification[]): TestSpecification[] {
   const [listed, wanted] = [new Set(list), new Set(specs)]
   return [...list.filter((spec) => wanted.has(spec)), ...[...wanted].filter((spec) => !listed.has(spec))]

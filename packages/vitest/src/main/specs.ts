@@ -12,7 +12,7 @@ export function isForeign({ pool }: TestSpecification): boolean {
   return pool === 'typescript' || pool === 'browser'
 }
 
-/** Vitest's specifications as our files, and back. A file has several if it is asked for with several filters. */
+/** Maps Vitest's specifications to our files and back. A file has several if it is asked for with several filters. */
 export class SpecFiles {
   private readonly vitest: Vitest
   private readonly files = new Map<string, SuiteFile>()
@@ -95,7 +95,7 @@ function filterOf(spec: TestSpecification): SuiteFile['filter'] {
   const name = spec.testNamePattern ?? testNamePattern
   return {
     name: name ? new RegExp(name) : undefined,
-    // Vitest 5 joins names with the second.
+    // Vitest 5 joins names with ' > ', and older versions with a space.
     separators: [' ', ' > '],
     lines: spec.testLines?.length ? spec.testLines : undefined,
     opaque: Boolean(Reflect.get(spec, 'testNames') || spec.testIds || spec.testTagsFilter || tagsFilter),

@@ -7,8 +7,8 @@ import { PROVIDED, type Provided } from '../provided.ts'
 const OUR_RUNNER = /\/dist\/vitest-runner\.js$/
 
 /**
- * Puts our runner around each project's own, and leaves `briefing` for it. This is done as a run starts, by when every
- * other plugin has had its say on the runner.
+ * Puts our runner around each project's own, and provides it with `workerConfig`. This is done as a run starts, when no
+ * other plugin will change the runner any more.
  */
 export function configureWorkers(projects: Iterable<TestProject>, workerConfig: WorkerConfig): void {
   for (const project of projects) {

@@ -11,7 +11,7 @@ type HookArguments<Hook extends keyof DefaultReporter> = DefaultReporter[Hook] e
 /** Vitest's reporters that redraw lines. Two on one terminal would erase each other's. */
 const LIVE_REPORTERS = ['default', 'verbose', 'tree', 'dot']
 
-/** Vitest 3.2 has it in an entry that Vitest 5 has not. */
+/** Where Vitest 3.2 exports `DefaultReporter`. Vitest 5 has no such entry. */
 const OLD_ENTRY: string = 'vitest/reporters'
 const Base: typeof DefaultReporter =
   node.DefaultReporter ?? (await import(/* @vite-ignore */ OLD_ENTRY)).DefaultReporter
@@ -62,7 +62,8 @@ export class VitestTreeReporter extends Base {
   /** Also called before a rerun, for each failed file that is not to run. */
   protected override printTestModule(module: TestModule): void {
     const name = this.nameOf(module)
-    // A load of a followed file may have come to nothing, which only the coordinator knows.
+    // A file that the view follows is printed from the coordinator's events, as only the coordinator knows whether this
+    // load of it was withdrawn.
     if (this.view.follows(name) || module.state() === 'queued' || module.state() === 'pending') return
     const result = resultOf(this.ctx.config.root, module)
     this.view.ended({ ...result, ...name, tests: result.tests.map((test) => ({ ...test, ...name })) })

@@ -1,7 +1,9 @@
 import type { RunnerTask, RunnerTestSuite } from 'vitest'
 import { tasksInside } from './tasks.ts'
 
-/** Notes the state of a suite that has not run. The result puts it back, so that Vitest can run the suite again. */
+/**
+ * Saves the state of a suite that has not run. The returned function restores it, so that Vitest can rerun the suite.
+ */
 export function checkpoint(suite: RunnerTestSuite): () => void {
   const saved = [suite, ...tasksInside(suite)].map((task) => {
     const { mode, result, concurrent } = task
@@ -18,7 +20,10 @@ export function checkpoint(suite: RunnerTestSuite): () => void {
 
 const renewed = new Map<RunnerTask, AbortController>()
 
-/** A signal that a timeout has aborted would fail the next attempt at once. Vitest cannot reach the new one. */
+/**
+ * Replaces a test's signal if a timeout has aborted it, which would fail the next attempt at once. Vitest cannot abort
+ * the new signal, so `abortRenewed` does.
+ */
 function renewSignal(task: RunnerTask): void {
   if (task.type !== 'test' || !/timed out/.test(task.context.signal.reason?.message)) return
   const controller = new AbortController()
@@ -26,13 +31,15 @@ function renewSignal(task: RunnerTask): void {
   Object.assign(task.context, { signal: controller.signal })
 }
 
-/** Does for a renewed signal what Vitest does for its own. With no `task`, it is for all, as when the run is cancelled. */
+/**
+ * Aborts the renewed signal of `task`, as Vitest would its own. With no `task` it aborts all, as for a cancelled run.
+ */
 export function abortRenewed(reason: unknown, task?: RunnerTask): void {
   for (const [each, controller] of renewed)
     if ((task ?? each) === each && renewed.delete(each)) controller.abort(reason)
 }
 
-/** Reporters then show the tests as retried, and as flaky if they passed. */
+/** Adds a group's retries to its tests, so that reporters show them as retried, and as flaky if they passed. */
 export function markRetried(suite: RunnerTestSuite, retries: number): void {
   for (const { type, result } of tasksInside(suite)) {
     if (type === 'test' && result && result.state !== 'skip') result.retryCount = (result.retryCount ?? 0) + retries

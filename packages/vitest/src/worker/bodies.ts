@@ -7,12 +7,14 @@ import { notePromises } from './promises.ts'
 
 type RunTask = (task: RunnerTestCase) => unknown
 
-/** Vitest wraps a body in a timeout, a cancel and an async function, each of which makes a promise as it is called. */
+/**
+ * How many wrappers Vitest puts around a body: timeout, cancel and an async function. Each makes a promise when called.
+ */
 const WRAPPERS = 3
 
 /**
- * Tells `file` of each body that outlives its timeout, until the result is called. Vitest gives access to a test's
- * function only inside those wrappers, so the body's end is known by the promises that they make.
+ * Tells `file` of each test body that outlives its timeout, until the returned function is called. Vitest exposes a
+ * test's function only inside its wrappers, so the end of the body is detected from the promises that they make.
  */
 export function followBodies(runner: TestRunner, hostTree: VitestTree, file: FileRun): () => void {
   const holder = runner as { runTask?: RunTask }
@@ -23,7 +25,7 @@ export function followBodies(runner: TestRunner, hostTree: VitestTree, file: Fil
     const promises: Promise<unknown>[] = []
     const isFollowed = test !== undefined && file.lateBodies.matters(test)
     let stop = (): void => {}
-    // The body is a reaction of its own, between two of ours, so that no frame of ours is in the stack of its errors.
+    // The body runs as a promise callback of its own, between two of ours, so that its errors have no frame of ours.
     const start = Promise.resolve()
     if (isFollowed) void start.then(() => (stop = notePromises(promises, WRAPPERS + (own ? 1 : 0))))
     const result = start.then(own ? own.bind(undefined, task) : host().getTestFn(task))

@@ -5,9 +5,9 @@ import { currentCollector, detachedSuite, type Hook, type HookName, hooksOf } fr
 import { confineOverrides } from './private-fixtures.ts'
 
 export interface BlockHooks {
-  /** Those that run for each test. They join the hooks of the group around the block. */
+  /** The hooks that run for each test. They are added to the hooks of the group around the block. */
   readonly each: [name: HookName, hook: Hook][]
-  /** Holds those that run once, and stands in for the block while the file runs. */
+  /** A suite that holds the hooks that run once, and stands in for the block while the file runs. */
   holder?: RunnerTestSuite
 }
 

@@ -18,7 +18,7 @@ export class VitestExecution {
   readonly updates: Updates = new Updates()
   private readonly hostTree: VitestTree
   private readonly runner: TestRunner
-  /** Only if the file is rearranged. Otherwise Vitest keeps the limit. */
+  /** Set only if the file is rearranged. Otherwise Vitest enforces `maxConcurrency` itself. */
   private readonly slots: Slots | undefined
   private readonly layout: VitestLayout
   private readonly config: { bail?: number }

@@ -9,7 +9,7 @@ export type VitestTree = HostTree<RunnerTestSuite, RunnerTestCase, BlockHooks>
 
 export const SUITE_HOOKS = ['beforeAll', 'afterAll', 'aroundAll'] as const
 
-/** `skipped` are the tests that were declared so; after Vitest's filters, those left out look the same. */
+/** `skipped` are the tests that were declared as skipped. Once Vitest has filtered, tests it left out look the same. */
 export function shapeFor(
   skipped: ReadonlySet<RunnerTask>,
   seed: number,

@@ -25,7 +25,7 @@ export class VitestLayout {
     this.plan = plan
     const scopes = plan.indexedFile.scopes.filter((scope) => plan.testsIn(scope).length > 0)
     for (const [index, scope] of scopes.entries()) this.adoptHooks(scope, index)
-    // A block's holder takes its place among its neighbours from the tasks that it has been given.
+    // Innermost first, since whether a block's holder is concurrent depends on the tasks that it has been given.
     for (const scope of scopes.toReversed()) if (!plan.isFree(scope)) this.rearrange(scope)
     for (const member of [...scopes, ...plan.selection.tests]) {
       const task = this.taskOf(member)

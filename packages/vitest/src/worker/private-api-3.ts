@@ -20,6 +20,7 @@ const NEEDED = ['VitestTestRunner', 'getCurrentSuite', 'getHooks', 'getFn', 'set
 /** The id of the suites that are made only to hold one task. */
 const CARRIER = 'aftertaste'
 
+/** The `RunnerApi` of Vitest 3.2 and 4.0, which do not export `TestRunner`. */
 export async function loadHost(): Promise<RunnerApi> {
   const modules = await Promise.all(ENTRIES.map((entry) => import(/* @vite-ignore */ entry).catch(() => ({}))))
   const api = Object.assign({}, ...modules)
@@ -36,9 +37,9 @@ export async function loadHost(): Promise<RunnerApi> {
 }
 
 /**
- * Before 4.1, Vitest has nothing that stands around a task outside its limit on concurrent tests, and does not export
- * what runs one. But `startTests` runs whatever
- * `onCollected` leaves in its list, so a nested call of it, given no files, serves as that function.
+ * Before 4.1, Vitest has no hook that wraps a task outside its limit on concurrent tests, and does not export the
+ * function that runs a task. But `startTests` runs whatever `onCollected` leaves in its list, so a nested call of
+ * `startTests`, given no files, serves as that function.
  */
 function surround(api: OlderExports, runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
   let ran: RunnerTestFile[] = []
@@ -77,7 +78,9 @@ class TaskLoop {
     this.handler = handler
   }
 
-  /** Vitest reads `maxConcurrency` once, in its first run, which must come before the handler lifts it. */
+  /**
+   * Makes an empty run before the handler lifts `maxConcurrency`, since Vitest reads that limit once, in its first run.
+   */
   fixLimit(): Promise<void> {
     return this.start([], {})
   }
@@ -87,7 +90,9 @@ class TaskLoop {
     return this.start([file], isOurs ? { runSuite: (suite: RunnerTestSuite) => this.runChildren(suite) } : {})
   }
 
-  /** This version may send a suite's result before it calls `onAfterRunSuite`. */
+  /**
+   * Drops the carriers' updates, and calls `suiteEnded`, as these versions may send a result before `onAfterRunSuite`.
+   */
   edit({ packs, events }: Update): Update {
     for (const [id, name] of events) {
       const suite = name === 'suite-finished' && this.suites.get(id)
@@ -130,7 +135,7 @@ class TaskLoop {
         onBeforeCollect: undefined,
         onCollected: (files: object[]) => files.push(...suites),
         onBeforeRunFiles: undefined,
-        // The call goes no further: all it has left to do is to wait for the main process, which the outer one does.
+        // The nested call is left hanging here. It would only wait for the main process, which the outer call does.
         onAfterRunFiles: () => new Promise(() => resolve()),
       })
       this.api.startTests([], overlay(this.runner, overrides)).catch(reject)

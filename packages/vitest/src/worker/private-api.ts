@@ -14,27 +14,29 @@ export interface Update {
   readonly events: readonly TaskEvent[]
 }
 
-/** Vitest's own running of a file or a task. */
+/** Lets Vitest run a file or a task in its usual way. */
 export type Work = () => Promise<void>
 
-/** The moments of one file's life in a worker. */
+/** What `hookInto` calls at each stage of one file in a worker. */
 export interface FileHandler {
   /** Before the setup files. */
   opening(): Promise<void>
   /** Every task is declared, and no filter has been applied yet. */
   declared(tasks: RunnerTestSuite['tasks']): void
-  /** The filters have been applied, and the main process has not heard of the tasks. If false, it never will. */
+  /** The filters have been applied, and the tasks are about to be sent to the main process. False keeps them back. */
   collected(): Promise<boolean>
-  /** Each stands around the host's running of the file or a task, outside its timeouts and its concurrency limit. */
+  /** These two wrap Vitest's run of the file or of a task, outside its timeouts and its concurrency limit. */
   aroundFile(run: Work): Promise<void>
   aroundTask(id: string, run: Work): Promise<void>
-  /** Whether `aroundTask` has anything to do. It is known inside `aroundFile`. */
+  /** Whether `aroundTask` has anything to do. The answer is valid only inside `aroundFile`. */
   isPlanned(): boolean
-  /** What the main process is to be told instead. */
+  /** Returns the update to send to the main process in place of `update`. */
   edit(update: Update): Update
   /** A file or suite has its result, which has not been sent. */
   suiteEnded(suite: RunnerTestSuite): void
-  /** A part of Vitest is gone. It throws `error` if the file needs aftertaste. */
+  /**
+   * A private part of Vitest is missing. Throws `error` if the file needs aftertaste, and otherwise notes a warning.
+   */
   lacks(error: Error): void
 }
 
@@ -138,7 +140,8 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
     }
     return module
   })
-  // Vitest wraps these after construction, to send their arguments off first. Ours must be outside that.
+  // Vitest wraps the methods below after construction, to send their arguments to the main process first. Our wrappers
+  // must be outside Vitest's, so they are added this late.
   wrap('onBeforeCollect', (original, paths: string[]) => {
     if (wrappedLate) return original(paths)
     wrappedLate = true
@@ -164,7 +167,10 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
   })
 }
 
-/** A test that waited in `onBeforeRunTask` would hold a slot of `maxConcurrency`, and `ctx.skip()` has no callback. */
+/**
+ * Wraps files and tasks through the runner's `trace`. The public hooks will not do: a test that waited in
+ * `onBeforeRunTask` would hold a slot of `maxConcurrency`, and no hook is called after `ctx.skip()`.
+ */
 function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHandler | undefined): void {
   let traced = false
   ;(runner as unknown as Methods).trace ??= (_name, attributes, work) => ((work ?? attributes) as Method)()
@@ -185,7 +191,10 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
   })
 }
 
-/** The bodies of `describe` run after the import, and the filters overwrite each task's mode straight after them. */
+/**
+ * Calls `listener` when every task is declared and none is filtered. No hook comes then: the bodies of `describe` run
+ * after the import, and the filters overwrite each task's mode straight after them.
+ */
 function afterDeclaring(listener: (tasks: RunnerTestSuite['tasks']) => void): void {
   const collector = currentCollector()
   const { collect } = collector

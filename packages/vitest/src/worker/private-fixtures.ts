@@ -1,4 +1,5 @@
-// Vitest keeps an override of a fixture by suite, and a block is no suite. This keeps one that is made in a block to it.
+// Confines a fixture override that is made in a block to that block. Vitest stores overrides by suite, and a block is
+// not a suite.
 import { it, type RunnerTask } from 'vitest'
 import { detachedCollector, type SuiteCollector } from './private-api.ts'
 
@@ -11,15 +12,16 @@ interface Fixtures {
   get(suite: object): Registrations
 }
 
-/** For each definition, what the tests that stand directly in a block see of it. */
+/** For each `test.extend`, the fixtures of the tests that are declared directly in a block, by test. */
 const inBlocks = new WeakMap<Fixtures, WeakMap<object, Registrations>>()
 let runningTest: () => RunnerTask | undefined = () => undefined
 
+/** Sets the function that tells which test is running, and so whose overrides apply. */
 export function followTests(current: typeof runningTest): void {
   runningTest = current
 }
 
-/** Call as a block opens in `collector`, which is that of `group`, and the result as it closes. */
+/** Call as a block opens, and call the returned function as it closes. `collector` is the collector of `group`. */
 export function confineOverrides(collector: SuiteCollector, group: object): () => void {
   if (collector.scoped) return confineScoped(collector)
   const from = collector.tasks.length
@@ -44,7 +46,7 @@ export function confineOverrides(collector: SuiteCollector, group: object): () =
   }
 }
 
-/** An older Vitest reads `test.scoped` as each test is declared, so the block only needs a collector of its own for it. */
+/** Before 4.1, Vitest reads `test.scoped` as each test is declared, so the block only needs a collector of its own. */
 function confineScoped(collector: SuiteCollector): () => void {
   const { scoped, fixtures } = collector
   collector.scoped = (given) => {
@@ -70,7 +72,9 @@ function byTest(fixtures: Fixtures): WeakMap<object, Registrations> {
 
 let everyDefinition: readonly Fixtures[] | undefined
 
-/** Vitest's own list, which is reached through the class of any one of them. */
+/**
+ * Vitest's list of every `test.extend` definition. It is a static field, so a sample definition is made to reach it.
+ */
 function definitions(): readonly Fixtures[] {
   if (everyDefinition) return everyDefinition
   const sample = it.extend({})

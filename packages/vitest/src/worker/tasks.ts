@@ -4,7 +4,7 @@ export function tasksInside({ tasks }: RunnerTestSuite): RunnerTask[] {
   return tasks.flatMap((task) => (task.type === 'suite' ? [task, ...tasksInside(task)] : task))
 }
 
-/** Neighbours that are all concurrent, or all not. */
+/** Splits `tasks` into runs of neighbours that are all concurrent, or all sequential. */
 export function runsOf(tasks: readonly RunnerTask[]): RunnerTask[][] {
   const runs: RunnerTask[][] = []
   for (const task of tasks) {

@@ -19,7 +19,7 @@ export function loadEngine(): Promise<typeof import('./engine.ts')> {
   return engine
 }
 
-/** One file in a worker. If it declares nothing and nothing is selected, the engine is never loaded. */
+/** One file in a worker. The engine is loaded only if the file or the run uses a feature of aftertaste. */
 export class VitestTestFile implements FileHandler {
   private readonly file: RunnerTestFile
   private readonly name: FileName
@@ -40,11 +40,14 @@ export class VitestTestFile implements FileHandler {
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
-  /** The main process cannot number the workers of a custom pool, nor those that Vitest 3.2 starts beyond its limit. */
+  /**
+   * Gets a unique `VITEST_POOL_ID` from the coordinator. The main process cannot number the workers of a custom pool,
+   * nor those that Vitest 3.2 starts beyond its limit.
+   */
   async opening(): Promise<void> {
     if (!this.workerConfig.coordinated) return
     this.session = await this.newSession()
-    // The error comes again when the file asks what to run, and is then reported as the file's.
+    // A failure to connect is ignored here. It recurs when the file asks what to run, and then fails the file.
     poolId.set(await this.session.open(poolId.get()).catch(poolId.get))
   }
 

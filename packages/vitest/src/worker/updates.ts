@@ -6,25 +6,29 @@ import { WithheldSuites } from './withheld-suites.ts'
 /** Edits what the worker tells the main process of its tasks, so that each is reported once, as it ended. */
 export class Updates {
   readonly withheld: WithheldSuites = new WithheldSuites()
-  /** Tasks that the main process does not know, or must not hear of until they are announced. */
+  /**
+   * The ids of tasks whose updates are dropped: the stand-ins for blocks, and the tasks of suites that may be retried.
+   */
   private readonly hidden = new Set<string>()
+  /** The ids of the stand-ins for blocks, which the main process must never hear of. */
   private readonly unknown = new Set<string>()
   private readonly failedEarly = new Set<string>()
   private readonly due: RunnerTestSuite[] = []
 
-  /** For a suite that stands in for a block. */
+  /** Hides, for good, a suite that stands in for a block. */
   conceal({ id }: RunnerTask): void {
     this.hidden.add(id)
     this.unknown.add(id)
   }
 
-  /** For a suite that may run again. False if it is inside another such, which will announce it. */
+  /** Hides a suite that may be retried, until `announce`. False if an outer suite hides it, and will announce it. */
   holdBack(suite: RunnerTestSuite): boolean {
     if (this.hidden.has(suite.id)) return false
     for (const { id } of [suite, ...tasksInside(suite)]) this.hidden.add(id)
     return true
   }
 
+  /** Sends the final results and events of a held-back suite with the next update. */
   announce(suite: RunnerTestSuite): void {
     this.due.push(suite)
   }
@@ -38,7 +42,7 @@ export class Updates {
     if (this.hidden.size + this.failedEarly.size === 0 && this.withheld.isEmpty) return { packs, events }
     const announced = this.due.splice(0)
     const tasks = announced.flatMap((suite) => [suite, ...tasksInside(suite)]).filter(({ id }) => !this.unknown.has(id))
-    // What is announced takes the place of the last hidden event, which keeps it inside its parent's.
+    // The announced events take the place of the last hidden event, which keeps them between their parent's events.
     const at = events.findLastIndex(([id]) => this.hidden.has(id)) + 1
     return {
       packs: [

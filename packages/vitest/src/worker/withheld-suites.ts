@@ -2,10 +2,10 @@ import type { RunnerTask, RunnerTestSuite } from 'vitest'
 import { tasksInside } from './tasks.ts'
 
 /**
- * The files and suites in which no test will start. Vitest would count them as passed.
+ * Reports as skipped the files and suites in which no test will start. Vitest would count them as passed.
  *
- * It still goes through their tests, which sends each one's reason and keeps its snapshots. The main process announces
- * all that is inside a skipped suite by itself, so the worker must not.
+ * Vitest still goes through their tests, which sends each test's reason and keeps its snapshots. The main process emits
+ * the events for everything inside a skipped suite by itself, so the worker's own are muted.
  */
 export class WithheldSuites {
   private readonly suites = new Set<RunnerTestSuite>()
@@ -41,7 +41,7 @@ export class WithheldSuites {
   }
 }
 
-/** An empty suite, or a `.only` that is not allowed. */
+/** Whether Vitest fails the task without running it: an empty suite, or a `.only` that is not allowed. */
 function failsUnrun(task: RunnerTask): boolean {
   return task.result?.state === 'fail' || (task.type === 'suite' && task.mode === 'run' && task.tasks.length === 0)
 }

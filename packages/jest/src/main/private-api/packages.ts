@@ -15,7 +15,10 @@ function running(): { core?: string | undefined } {
   return processWide('jest.core', () => ({}))
 }
 
-/** Call from code that Jest has called. A process may have loaded several copies of Jest, and the stack shows which runs. */
+/**
+ * Records which copy of Jest is running, since a process may have loaded several. It reads the stack, so call it from
+ * code that Jest has called.
+ */
 export function noteRunningJest(): void {
   const { prepareStackTrace, stackTraceLimit } = Error
   Object.assign(Error, { stackTraceLimit: 20, prepareStackTrace: (_: Error, sites: NodeJS.CallSite[]) => sites })

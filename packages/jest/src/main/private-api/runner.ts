@@ -27,7 +27,7 @@ export type RunnerClass = new (globalConfig: GlobalConfig, context: unknown, opt
 /** jest-runner's own `runTests`, bound to an instance. */
 export type RunTests = (tests: readonly JestTest[], options: RunnerOptions) => Promise<void>
 
-/** Stands in for jest-runner's own `runTests`, so it gets the tests after a subclass has had its way with them. */
+/** Stands in for jest-runner's own `runTests`, so it gets the tests after a subclass has changed them. */
 export type Interceptor = (tests: readonly JestTest[], options: RunnerOptions, run: RunTests) => Promise<void>
 
 /** Workers that stay alive, and take files one by one. */
@@ -50,7 +50,7 @@ export async function isSteerable({ config }: Context): Promise<boolean> {
   return baseOf((await loadRunner(config).catch(() => undefined))?.prototype) !== undefined
 }
 
-/** Gives `interceptor` each call of jest-runner's own `runTests` on `runner`. Returns that method. */
+/** Sends each call of jest-runner's own `runTests` on `runner` to `interceptor`. Returns the original method. */
 export function intercept(runner: Runner, watcher: JestWatcher, interceptor: Interceptor): RunTests {
   const base = baseOf(runner)
   if (!base) throw JEST.lacks('jest-runner is not as expected')
@@ -77,7 +77,10 @@ export function canIntercept(runner: Runner): boolean {
 
 const passOn: Interceptor = (tests, options, run) => run(tests, options)
 
-/** jest-runner's prototype. A runner of another make may extend its abstract parent, which runs nothing. */
+/**
+ * jest-runner's prototype, if `object` inherits from it. An unrelated runner may extend only its abstract parent, which
+ * runs nothing.
+ */
 function baseOf(object: object | null | undefined): Base | undefined {
   if (!object) return undefined
   const parent = Object.getPrototypeOf(object)
@@ -85,7 +88,7 @@ function baseOf(object: object | null | undefined): Base | undefined {
   return isBase && Object.hasOwn(object, 'runTests') ? (object as Base) : baseOf(parent)
 }
 
-/** With a worker for each test, whatever the run's own limit. */
+/** Runs `tests` with a worker for each, whatever the run's `maxWorkers`. */
 export function runAtOnce(runner: Runner, run: RunTests, tests: readonly JestTest[]): Promise<void> {
   const config = runner._globalConfig
   runner._globalConfig = { ...config, maxWorkers: tests.length }
@@ -95,8 +98,9 @@ export function runAtOnce(runner: Runner, run: RunTests, tests: readonly JestTes
 }
 
 /**
- * jest-runner starts its workers, and at once maps its tests through the function that runs one. An array with a `map`
- * of our own gets hold of that function. Its items only tell the workers which projects there are.
+ * Keeps jest-runner's workers open for files that are given one by one. jest-runner starts its workers, and at once
+ * calls `tests.map` with the function that runs one file. An array with a `map` of our own captures that function. The
+ * array's items only tell the workers which projects there are.
  */
 export function openPool(contexts: readonly Context[], run: RunTests): WorkerPool {
   let launch: ((test: JestTest) => Promise<void>) | undefined

@@ -11,16 +11,20 @@ import { JEST } from '../../versions.ts'
 import { HOOKS, loadFromJest } from './packages.ts'
 import type { JestWatcher, Runner } from './runner.ts'
 
-/** What a sequencer cannot do through Jest's public interface. */
+/** Hooks into Jest's test scheduler, for what a sequencer cannot do through the public interface. */
 export interface SchedulerHooks {
   readonly forWorkers: WorkerConfigSlot
   /** No reporter is to be started, and nothing that files log is to be shown. */
   readonly isSilent: boolean
-  /** Jest has made the runners, and is about to give each its turn. `tests` is its own list, for the tear-down. */
-  runners(shares: readonly RunnerFiles[], watcher: JestWatcher, tests: JestTest[], totals: AggregatedResult): void
-  /** Before the reporters. A result names its project only by `displayName`, which projects can share or lack. */
+  /**
+   * Jest has made the runners, and is about to call each in turn. `tests` is Jest's own list, read for the tear-down.
+   */
+  runners(runnerFiles: readonly RunnerFiles[], watcher: JestWatcher, tests: JestTest[], totals: AggregatedResult): void
+  /**
+   * Called before the reporters. A result names its project only by `displayName`, which projects can share or lack.
+   */
   result(test: JestTest, result: JestFileResult): void
-  /** After the reporters, also when `--bail` is about to exit. False fails the run. */
+  /** Called after the reporters, also when `--bail` is about to exit. Returning false fails the run. */
   complete(results: AggregatedResult): boolean
   /** Jest has failed the run, for whatever reason. */
   failed(): void
@@ -32,7 +36,10 @@ export interface RunnerFiles {
   readonly tests: readonly JestTest[]
 }
 
-/** Does nothing during a run. Resolves when the run has ended, or when Jest has printed why it could not. */
+/**
+ * Watch mode's function to start a run. It does nothing during another run. It resolves when the run has ended, or when
+ * Jest has printed why it could not run.
+ */
 export type StartRun = (globalConfig: object) => Promise<void>
 
 interface StatusReporter {
@@ -55,7 +62,7 @@ export interface Scheduler {
   scheduleTests(tests: JestTest[], watcher: JestWatcher): Promise<AggregatedResult>
 }
 
-/** The hooks for the scheduler that is next given tests of a context. */
+/** For each project's context, the hooks for the next scheduler that is given tests of that context. */
 export type Registry = WeakMap<Context, SchedulerHooks>
 
 const SILENCE = { reporters: [], silent: true, notify: false, collectCoverage: false, bail: 0 }
@@ -66,7 +73,9 @@ export async function sampleScheduler(globalConfig: object): Promise<Scheduler |
   return core.createTestScheduler?.({ ...globalConfig, reporters: [] }, {})
 }
 
-/** Throws if the scheduler is not as expected. A run whose contexts have no hooks is left as it is. */
+/**
+ * Patches Jest's scheduler, or throws if it is not as expected. A run whose contexts have no hooks is left as it is.
+ */
 export async function schedulerRegistry(globalConfig: GlobalConfig): Promise<Registry> {
   const sample = await sampleScheduler(globalConfig)
   const { onRunStart, onTestFileResult, onRunComplete } = sample?._dispatcher ?? {}
@@ -94,8 +103,8 @@ function patchScheduler(prototype: Scheduler): Registry {
       removeStatuses = statuses.map(addLiveStatus)
       this._partitionTests = (runners, all) => {
         const byKey = partition.call(this, runners, all)
-        const shares = Object.entries(runners).map(([key, runner]) => ({ runner, tests: byKey?.[key] ?? [] }))
-        hooks.runners(shares, watcher, tests, totals)
+        const runnerFiles = Object.entries(runners).map(([key, runner]) => ({ runner, tests: byKey?.[key] ?? [] }))
+        hooks.runners(runnerFiles, watcher, tests, totals)
         return byKey
       }
       return onRunStart.call(dispatcher, totals, options)

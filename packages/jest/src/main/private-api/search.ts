@@ -27,8 +27,9 @@ export function searchSource(): SearchSource {
 }
 
 /**
- * Jest 29 gives a sequencer no options. Having made one, it searches each project for tests, which shows them. They can
- * be asked for from then on, with the tests that were found, which tell this run from another in the same process.
+ * Recovers the options that Jest 29 does not pass to a sequencer. After making the sequencer, Jest searches each
+ * project for tests, and those calls reveal the options. The returned function takes the tests that were found, which
+ * tell this run from another in the same process.
  */
 export function overhearOptions(): (tests: readonly JestTest[]) => SequencerOptions {
   const { prototype } = searchSource()

@@ -2,20 +2,20 @@ import type { JestTest } from '../../host-types.ts'
 import type { Runner, RunnerListener, RunnerOptions } from './runner.ts'
 import type { RunnerFiles } from './scheduler.ts'
 
-/** A runner that Jest has called, and that has not run anything yet. */
+/** Jest's call of one runner's `runTests`, captured before the runner has run anything. */
 export interface Turn extends RunnerFiles {
   readonly options: RunnerOptions
-  /** Jest's own listeners, by event. They are not subscribed. */
+  /** Jest's own listeners, by event. They have not been added to the runner. */
   readonly listeners: ReadonlyMap<string, RunnerListener>
 }
 
 /**
- * Jest gives its runners their turns one after another, but a file of one may wait for a file of the next. So the turns
- * of `shares` are kept until the last of them, in which `run` gets them all.
+ * Jest calls its runners one after another, but a file of one runner may wait for a file of the next. So each call is
+ * only recorded, and the last one passes them all to `run`.
  */
-export function gatherTurns(shares: readonly RunnerFiles[], run: (turns: readonly Turn[]) => Promise<void>): void {
+export function gatherTurns(runnerFiles: readonly RunnerFiles[], run: (turns: readonly Turn[]) => Promise<void>): void {
   const turns: Turn[] = []
-  for (const { runner } of shares) {
+  for (const { runner } of runnerFiles) {
     const listeners = new Map<string, RunnerListener>()
     const restore = replaceMethods(runner, {
       on(event, listener) {
@@ -24,19 +24,19 @@ export function gatherTurns(shares: readonly RunnerFiles[], run: (turns: readonl
       },
       async runTests(tests, _watcher, options) {
         restore()
-        if (turns.push({ runner, tests, options, listeners }) === shares.length) await run(turns)
+        if (turns.push({ runner, tests, options, listeners }) === runnerFiles.length) await run(turns)
       },
     })
   }
 }
 
-/** For a runner of any make: it runs only the tests that `choose` resolves with, and is not called if there are none. */
-export function limitTurn(runner: Runner, choose: (tests: readonly JestTest[]) => Promise<readonly JestTest[]>): void {
+/** Makes any kind of runner run only the tests that `keep` resolves with. It is not called if there are none. */
+export function limitTurn(runner: Runner, keep: (tests: readonly JestTest[]) => Promise<readonly JestTest[]>): void {
   const restore = replaceMethods(runner, {
     async runTests(tests, ...rest) {
       restore()
-      const chosen = await choose(tests)
-      if (chosen.length > 0) await runner.runTests(chosen, ...rest)
+      const kept = await keep(tests)
+      if (kept.length > 0) await runner.runTests(kept, ...rest)
     },
   })
 }

@@ -3,7 +3,7 @@ import { loadFromJest } from './packages.ts'
 import { type Scheduler, type StartRun, sampleScheduler } from './scheduler.ts'
 import { type ChangedFiles, searchSource } from './search.ts'
 
-/** What a watch plugin cannot do without a key being pressed. */
+/** Hooks into Jest's watch mode. A watch plugin will not do, as it can start a run only when a key is pressed. */
 export interface WatchHooks {
   /** At the start, and after each change just before Jest starts a run for it. */
   onFileChange(roots: string[]): void

@@ -1,4 +1,4 @@
-// A test file may fake the timers before the engine, which is started lazily, has read them.
+// Captures the timers first, since a test file may fake them before the lazily loaded engine reads them.
 import '../stand-ins/natives.ts'
 import { findBridge } from '@aftertaste/runtime/collect/bridge'
 import { inject, type TestRunner } from 'vitest'
@@ -32,6 +32,9 @@ function hideOwnFrames(runner: TestRunner): void {
   }
 }
 
-/** The page loads this module as a snapshot serializer, since a setup file comes after its runner has opened a file. */
+/**
+ * A serializer that matches nothing. The page loads this module as a snapshot serializer, because a setup file would
+ * load too late: after the runner has opened a test file.
+ */
 const serializer: { test(): boolean; serialize(): string } = { test: () => false, serialize: () => '' }
 export default serializer

@@ -1,7 +1,7 @@
 import type { TestRunner } from 'vitest'
 import { VITEST } from '../../versions.ts'
 
-/** Calls `listener` with the page's runner, which ignores the config's `runner`, before it is given a file. */
+/** Calls `listener` with the page's runner before that is given a file. Browser mode ignores the config's `runner`. */
 export function onRunner(listener: (runner: TestRunner) => void): void {
   const state = (globalThis as { __vitest_browser_runner__?: { runner?: TestRunner } }).__vitest_browser_runner__
   if (!state || state.runner) throw VITEST.lacks('its browser mode does not make a runner as expected')

@@ -4,7 +4,10 @@ import { AftertasteError } from '@aftertaste/core/util'
 import { findBridge } from '@aftertaste/runtime/collect/bridge'
 import type { RpcClient as Real } from '@aftertaste/runtime/rpc/client'
 
-/** A page cannot reach the coordinator. Blocks that need it are refused when declared, so only a rule leads here. */
+/**
+ * Stands in for the client, as a page cannot reach the coordinator. Blocks that need the coordinator are refused when
+ * declared, so only a rule can cause a request, and the error names that rule.
+ */
 export class RpcClient implements Record<keyof Real, unknown> {
   ask(_method: 'open', name: FileName): Promise<never> {
     const rules = findBridge()?.workerConfig.rules ?? []

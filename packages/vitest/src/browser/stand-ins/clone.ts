@@ -1,7 +1,7 @@
 import type { ClonedValue } from '@aftertaste/core/protocol'
 import { AftertasteError } from '@aftertaste/core/util'
 
-/** Only `valueOf` asks for a parcel in a page, and it is for steps in other files. */
+/** In a page only `valueOf` asks for a clone. It is meant for steps in other files, so it is refused. */
 export function pack(): ClonedValue {
   return { error: 'cannot be read with valueOf() in browser mode. Read the `value` of what step() returned.' }
 }

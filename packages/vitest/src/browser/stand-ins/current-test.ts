@@ -12,7 +12,9 @@ export class CurrentTest implements Record<keyof Real, unknown> {
   serial: Member | undefined
   private readonly overlapping = new Set<Member>()
 
-  /** It is asked for its options, so any of those that overlap will do if they all have the same. */
+  /**
+   * Used only to look up options, so any of the overlapping tests will do if all are in the same `withOptions` block.
+   */
   get member(): Member | undefined {
     const { candidates } = this
     if (new Set(candidates.map(optionsBlockOf)).size > 1) throw new AftertasteError(AMBIGUOUS)

@@ -1,4 +1,4 @@
-/** A page cannot watch promises being made, so there nothing waits for the body of a test that has timed out. */
+/** A page has no promise hooks, so in a browser nothing waits for the body of a test that has timed out. */
 export function notePromises(): () => void {
   return () => {}
 }

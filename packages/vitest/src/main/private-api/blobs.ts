@@ -3,7 +3,7 @@ import type { Reporter, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
 
 /**
- * Lets `rewrite` replace the files of blob reports before any reporter hears of them. Vitest keeps the list that it has
+ * Lets `rewrite` replace the files of blob reports before any reporter gets them. Vitest keeps the list that it has
  * read in `state.blobs`, calls each reporter's `onInit`, and then replays that same list.
  */
 export function rewriteBlobFiles(

@@ -47,7 +47,10 @@ export async function onProjectsResolved(listener: (vitest: Vitest) => void): Pr
   }
 }
 
-/** The step that gives a Vitest its projects also makes its reporters, so `listener` must be called from inside it. */
+/**
+ * Calls `listener` as `vitest.projects` is assigned. The method that assigns it goes on to make the reporters, so
+ * waiting for that method to return would be too late.
+ */
 function onProjectsSet(vitest: Vitest, listener: () => void): void {
   const { projects } = vitest
   Object.defineProperty(vitest, 'projects', {

@@ -9,12 +9,12 @@ interface Cache {
 const WRAPPED = Symbol.for('aftertaste.vitest.records')
 
 /**
- * Vitest's own records of what failed, for the `f` key, `--lastFailed` and `--sinceLastRun`. Left alone, they take a file
- * whose tests were blocked, or left out by a pattern, for one that passed whole.
+ * Corrects Vitest's own records of what failed, for the `f` key, `--lastFailed` and `--sinceLastRun`. Left alone, they
+ * count a file as fully passed when its tests were blocked, or left out by a pattern.
  */
 export class HostRecords {
   private readonly root: string
-  /** By id: the paths of the files that have not passed whole since they last failed or were blocked. */
+  /** By module id: the paths of the files that have not fully passed since they last failed or were blocked. */
   private readonly unpassed = new Map<string, string>()
 
   constructor(vitest: Vitest) {
@@ -39,7 +39,7 @@ export class HostRecords {
       )
   }
 
-  /** At the end of each run. */
+  /** Call at the end of each run. */
   note(modules: readonly TestModule[]): void {
     for (const module of modules) {
       const isKept = hasNote(module) && isUnpassed(resultOf(this.root, module), this.unpassed.has(module.id))
@@ -49,7 +49,10 @@ export class HostRecords {
   }
 }
 
-/** The cache counts a run with a name filter as partial, and runs all of a file that has an error of its own. */
+/**
+ * Disguises a partial or blocked file for Vitest's cache. The cache treats a run with a name filter as partial, and
+ * reruns the whole of a file that has a file-level error.
+ */
 function forCache(spec: TestSpecification, root: string): TestSpecification {
   const module = spec.testModule
   const result = module && hasNote(module) ? resultOf(root, module) : undefined

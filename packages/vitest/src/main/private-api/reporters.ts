@@ -23,9 +23,9 @@ interface WithReporters {
 }
 
 export interface RunListener {
-  /** The reporters have begun on the end of a run. */
+  /** The run has ended, and the reporters' `onTestRunEnd` has been called but may not have finished. */
   ended(modules: readonly TestModule[], errors: readonly unknown[], isInterrupted: boolean): Promise<void>
-  /** Every reporter is done with it. Vitest calls them all at once, so even the last could not wait for the others. */
+  /** Every reporter has finished with the run. Vitest calls them all at once, so a reporter could not wait for this. */
   reported(): void
 }
 
@@ -34,11 +34,14 @@ export function checkReporting(vitest: Vitest): void {
     throw VITEST.lacks('it does not call its reporters as expected')
 }
 
-/** Tells `own` and `listener` what Vitest tells its reporters, whichever those are, until Vitest has another config. */
+/**
+ * Passes Vitest's reporter events to `own` and `listener`, whichever reporters are configured, until Vitest restarts
+ * with another config.
+ */
 export function followReporters(vitest: Vitest, own: readonly Reporter[], listener: RunListener): void {
   const { report }: Dispatcher = Object.getPrototypeOf(vitest)
   const { config } = vitest
-  // Vitest 3.2 starts `onFinished`, in which its reporters print their totals, beside `onTestRunEnd`.
+  // Vitest 3.2's reporters print their totals in `onFinished`, which runs concurrently with `onTestRunEnd`.
   const last = isVitest3(vitest) ? 'onFinished' : 'onTestRunEnd'
   let ended: Promise<unknown> | undefined
   ;(vitest as unknown as Dispatcher).report = async (name, ...args) => {
@@ -56,7 +59,10 @@ export function followReporters(vitest: Vitest, own: readonly Reporter[], listen
   }
 }
 
-/** In watch mode, Vitest's reporters add to their totals the failed files that it did not mean to run again. */
+/**
+ * In watch mode, Vitest's reporters add to their totals the failed files that Vitest did not plan to rerun. This
+ * removes those that ran after all, which would count twice.
+ */
 function forgetStaleFailures(vitest: Vitest, modules: readonly TestModule[]): void {
   for (const reporter of (vitest as unknown as WithReporters).reporters ?? []) {
     if (!reporter.failedUnwatchedFiles?.length) continue

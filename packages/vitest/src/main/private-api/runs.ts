@@ -16,52 +16,55 @@ interface VitestInternals {
   initializeGlobalSetup(specs: Specs): Promise<void>
 }
 
-/** A batch is queued by Vitest. Under `shard` Vitest also takes its own share of it. */
+/** Gives files to Vitest's pool, which queues a batch itself. With `shard`, Vitest runs only its own shard of them. */
 export type Submit = (specs: Specs, how: { mode: StartMode; shard: boolean }) => Promise<void>
 
 /** Takes the place of the pool for one run. */
 export interface Takeover {
-  /** What Vitest is told that it runs. It reads the array again at the end, so it may be changed until then. */
+  /**
+   * The files that Vitest believes it runs. Vitest reads the array again at the end, so it may be changed until then.
+   */
   readonly specs: Specs
   /**
    * `submit` can be called any number of times, also while earlier calls are running. `sorted` is `specs` in the
-   * sequencer's order, from a Vitest whose pool does not sort.
+   * sequencer's order. It is given only by a Vitest that sorts files before they reach the pool.
    */
   run(submit: Submit, sorted: Specs | undefined): Promise<void>
 }
 
 export interface RunHooks {
   /**
-   * A run is asked for. The result is called once the runs before it have ended. `afterChange` tells a rerun that watch
-   * mode started because a file changed.
+   * Called when a run is requested. The returned function is called once the earlier runs have ended. `afterChange` is
+   * true for a rerun that watch mode started because a file changed.
    */
   plan(specs: Specs, afterChange: boolean): () => Promise<Takeover>
   /** The files are about to be loaded, only to list their tests. */
   collecting(specs: Specs): void
-  /** Whether a list that Vitest makes by parsing would be wrong. */
+  /** Whether files must be loaded to list their tests, because Vitest's static parsing would give a wrong list. */
   mustLoadToList(): boolean
 }
 
 const WRAPPED = Symbol.for('aftertaste.vitest.wrapped')
 
+/** Throws if Vitest lacks a private member that `takeOverRuns` needs. */
 export function checkRunning(vitest: Vitest): void {
   const host = vitest as unknown as Partial<VitestInternals>
   const missing = (['runFiles', 'initializeGlobalSetup', 'pool'] as const).find((name) => !(name in host))
   if (missing) throw VITEST.lacks(`it does not run files as expected, having no \`${missing}\``)
 }
 
-/** Call after `checkRunning`. The hooks hold until Vitest restarts with another config. */
+/** Routes Vitest's runs through `given`, until Vitest restarts with another config. Call after `checkRunning`. */
 export function takeOverRuns(vitest: Vitest, given: RunHooks): void {
   const host = vitest as unknown as VitestInternals & { [WRAPPED]?: { hooks: RunHooks; config: unknown } }
   const current = { hooks: given, config: vitest.config }
-  // The same object serves again after a restart.
+  // Vitest reuses the same object after a restart, so its methods are wrapped only once.
   if (host[WRAPPED]) return void Object.assign(host[WRAPPED], current)
   host[WRAPPED] = current
   const hooks = (): RunHooks | undefined => (vitest.config === current.config ? current.hooks : undefined)
   const { runFiles, collectTests, collect, initializeGlobalSetup } = host
   let due: Takeover | undefined
   let last: Promise<unknown> = Promise.resolve()
-  // Vitest also waits for the run before, but only after we would have briefed the projects for the next.
+  // Vitest also waits for the previous run, but by then we would have given the projects the next run's worker config.
   const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
     const result = last.then(work)
     last = result.catch(() => {})
@@ -137,8 +140,9 @@ function submitter(
   return async (given, how) => {
     if (pools && (how.mode !== 'batch' || (config.shard && !how.shard))) return pools.run(given, invalidates, how.mode)
     const specs = split && how.shard ? await split(given) : given
-    // Each call would split its own files into shards, and add a listener; a second listener makes a cancel a kill.
-    // Both are read before the call first awaits.
+    // Each call of `runTests` would split its files into shards and add a cancel listener, and a second listener turns
+    // a cancel into a kill. `shard` and `onCancel` are read before the call first awaits, so both can be restored at
+    // once.
     const { shard } = config
     if (!how.shard) config.shard = undefined
     if (!isFirst) vitest.onCancel = () => () => {}

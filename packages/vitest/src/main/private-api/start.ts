@@ -12,8 +12,8 @@ const PARSERS = ['experimental_parseSpecifications', 'parseSpecifications', 'par
 const OUR_NAMES = /\b(?:aftertaste|sequentialGroup|inOrderGroup)\b/
 
 /**
- * Keeps `start` from leaving files out before a run has begun. Where Vitest takes its shard that early, the split is left
- * to the run, and Vitest's own is returned.
+ * Keeps `vitest.start` from dropping files before a run has begun. If this Vitest shards files that early, sharding is
+ * put off until the run, and Vitest's own function for it is returned.
  */
 export function keepFilesAtStart(vitest: Vitest, isOurs: () => boolean): Split | undefined {
   const host = vitest as unknown as Record<
@@ -44,7 +44,10 @@ export function keepFilesAtStart(vitest: Vitest, isOurs: () => boolean): Split |
   return split
 }
 
-/** Vitest's parser knows neither our groups nor our steps, so it cannot tell that a name or a line misses them. */
+/**
+ * Keeps a file that Vitest's static parser would skip for a name or line filter. The parser knows neither our groups
+ * nor our steps, so it cannot tell whether the filter matches them.
+ */
 function keepIfMisread(file: RunnerTestFile, spec: TestSpecification | undefined): void {
   const isFiltered = spec?.project.serializedConfig.testNamePattern || spec?.testLines?.length
   if (file.mode === 'skip' && isFiltered && OUR_NAMES.test(readText(file.filepath) ?? '')) file.mode = 'run'

@@ -39,12 +39,12 @@ interface Tinypool extends EventEmitter {
 
 const PATCHED = Symbol.for('aftertaste.tinypool')
 
-/** Whether it runs files through vite-node and Tinypool, as Vitest did before 4. */
+/** Whether this Vitest runs files through vite-node and Tinypool, as versions before 4 do. */
 export function isVitest3(vitest: Vitest): boolean {
   return 'vitenode' in vitest
 }
 
-/** A pool of Vitest 3.2 has its size and its shard for life, so files that start one by one get pools of their own. */
+/** Extra pools for files that start one by one, since a pool of Vitest 3.2 fixes its size and shard when it is made. */
 export class Pools {
   private readonly vitest: Vitest
   private readonly all: Pool[] = []
@@ -94,8 +94,9 @@ function withoutMinimums(poolOptions: Vitest3Config['poolOptions'] = {}): object
 }
 
 /**
- * Without isolation, Vitest replaces all its workers after each call, which would be after each file. In a coordinated run
- * they are replaced only where it would have done so: for another project, environment or run.
+ * Without isolation, Vitest replaces all its workers after each `runTests`, which for us would be after each file. With
+ * this patch, a coordinated run replaces them only where an ordinary run would: for another project, environment or
+ * run.
  */
 async function keepWorkers(vitest: Vitest): Promise<void> {
   const folder = dirname(createRequire(join(vitest.distPath, 'index.js')).resolve('tinypool/package.json'))
@@ -124,7 +125,7 @@ async function keepWorkers(vitest: Vitest): Promise<void> {
   }
 }
 
-/** Whether it asks for one worker. Vitest runs its files after the others. */
+/** Whether the project asks for a single worker. Vitest runs the files of such a project after the others. */
 export function runsAlone({ config }: TestProject): boolean {
   const { singleFork, singleThread } = (config as Vitest3Config).poolOptions?.[config.pool] ?? {}
   return Boolean(singleFork || singleThread)

@@ -33,14 +33,15 @@ interface PoolTask {
 
 const PATCHED = Symbol.for('aftertaste.vitest.workers')
 
-/** For each run that is starting files one by one. */
+/** The `Workers` of every run that is starting files one by one. */
 function active(): Set<Workers> {
   return processWide('vitest.workers', () => new Set())
 }
 
 /**
- * Each call of Vitest's pool numbers its workers from the start, and a worker without isolation is kept only if the next
- * file is queued already. This makes files that are submitted one by one get the numbers and the workers of one call.
+ * Gives files that are submitted one by one the worker numbers and the reuse of workers that a single call of Vitest's
+ * pool would. Left alone, each call numbers its workers from the start, and a worker without isolation is kept only if
+ * the next file is queued already.
  */
 export class Workers {
   private readonly tasks = new Set<PoolTask>()
@@ -48,11 +49,11 @@ export class Workers {
     PoolWorker,
     { poolId: number; workerId: number | undefined; project: string; task?: PoolTask | undefined }
   >()
-  /** Workers that have ended their file, of which the pool has not heard. Each comes with what tells it. */
+  /** Workers whose "file finished" message is being kept from the pool, so that they live on. `resume` delivers it. */
   private readonly parked = new Map<PoolWorker, { project: TestProject; resume(): void }>()
   private readonly submitted: Promise<void>[] = []
   private readonly followed = new Set<TestProject>()
-  /** The project of the file that was queued last. The pool has its size. */
+  /** The project of the file that was queued last. The pool's current size is that project's. */
   private latest: TestProject | undefined
   private started = 0
   private isClosing = false
@@ -68,12 +69,12 @@ export class Workers {
       this.submitted.push(submit().finally(task.end))
     })
     if (!spec.project.config.isolate) return
-    // The pool stops a worker in the same tick as it hears that the file has ended, and does not wait for that.
+    // The pool stops a worker in the tick in which it learns that the file has ended, and does not wait for the stop.
     await nextTurn()
     await ended.tornDown
   }
 
-  /** Lets the pool have every worker back, now and from now on. */
+  /** Returns every parked worker to the pool, and parks no more. */
   release(): void {
     this.isClosing = true
     for (const worker of [...this.parked.keys()]) this.resume(worker)
@@ -89,7 +90,7 @@ export class Workers {
     active().delete(this)
   }
 
-  /** Before the pool sends `message` to `worker`. */
+  /** Called before the pool sends `message` to `worker`. Rewrites the worker numbers in the message. */
   sending(worker: PoolWorker, message: PoolMessage): void {
     const { type, context } = message
     const root = context?.config?.root
@@ -116,7 +117,10 @@ export class Workers {
     known.task = [...this.tasks].find(isItsFile)
   }
 
-  /** True if the message is kept from the pool for now. */
+  /**
+   * Parks a worker without isolation that has finished its file. True if `message` is kept from the pool until
+   * `resume`.
+   */
   intercepts(worker: PoolWorker, message: PoolMessage, resume: () => void): boolean {
     const task = this.live.get(worker)?.task
     if (!task || task.spec.project.config.isolate || this.isClosing) return false
@@ -128,7 +132,7 @@ export class Workers {
     return true
   }
 
-  /** The pool asks a project for its context in the same tick as it queues a file of it. */
+  /** Detects when a file is queued: the pool calls the project's `getProvidedContext` in that same tick. */
   private followQueue(project: TestProject): void {
     if (this.followed.has(project)) return
     this.followed.add(project)
@@ -144,7 +148,10 @@ export class Workers {
     }
   }
 
-  /** The pool counts a parked worker as busy. Told of its end while a file is queued, it gives it that file if it can. */
+  /**
+   * Resumes enough parked workers for the queued files, since the pool counts a parked worker as busy. The pool gives a
+   * resumed worker a queued file if it can.
+   */
   private makeRoom(): void {
     const { latest, parked } = this
     if (!latest || parked.size === 0) return
@@ -176,7 +183,10 @@ function stopOf(worker: PoolWorker, { project }: TestSpecification): Promise<voi
   return withDeadline(stopped, project.vitest.config.teardownTimeout, () => {})
 }
 
-/** Vitest 3.2 has no such classes. A custom pool that does not extend them is left as it is. */
+/**
+ * Routes the messages of Vitest's pool workers through `Workers`. Vitest 3.2 has no such worker classes, and a custom
+ * pool that does not extend them is left as it is.
+ */
 async function patchWorkers(): Promise<void> {
   const { ForksPoolWorker, ThreadsPoolWorker } = await import('vitest/node')
   for (const Class of [ForksPoolWorker, ThreadsPoolWorker]) {
