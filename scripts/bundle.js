@@ -6,6 +6,9 @@ import { licenceNotices } from './licences.js'
 
 const DEFAULT_ONLY = '\0default-only'
 
+/** The modules that are imported only to take Node's functions before a test can mock them. */
+const FOR_EFFECT = /[\\/]natives\.ts$/
+
 /** The hosts, and the `dependencies` of package.json. Any other package is inlined, out of reach of a test's mocks. */
 const EXTERNAL = /^(?:vite|vitest|jiti|oxc-parser)(?:\/|$)/
 
@@ -26,8 +29,8 @@ export async function bundle(root, entry, format) {
     tsconfig: join(root, 'tsconfig.json'),
     external: (id) => (isBuiltin(id) ? !entry.standIns : EXTERNAL.test(id)),
     resolve: { mainFields: ['module', 'main'] },
-    // A dependency is loaded only by the bundles that use something from it.
-    treeshake: { moduleSideEffects: 'no-external' },
+    // A module is left out unless something from it is used, so a folder's index.ts brings in no more than its file would.
+    treeshake: { moduleSideEffects: (id) => FOR_EFFECT.test(id) },
     transform: { target: 'node20' },
     plugins: [defaultExportOf(source), browserScripts(root), entry.standIns && replaceModules(root, entry.standIns)],
     onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),

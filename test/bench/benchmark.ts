@@ -8,6 +8,8 @@ export interface Row {
   amount: number
   /** The highest acceptable ratio to the baseline. */
   goal?: number
+  /** The ratio of each round, from the lowest. Without them, the ratio is that of the amounts. */
+  ratios?: number[]
 }
 
 export interface Comparison {
@@ -41,11 +43,11 @@ export async function report(title: string, measure: () => Promise<Comparison[]>
 
 function linesOf({ baseline, rows, notes = [], unit }: Comparison): string[] {
   const width = Math.max(...[baseline, ...rows].map(({ label }) => label.length))
-  const lines = [baseline, ...rows].map(({ label, amount, goal }) => {
-    const ratio = amount / baseline.amount
+  const lines = [baseline, ...rows].map(({ label, amount, goal, ratios }) => {
+    const ratio = ratios ? median(ratios) : amount / baseline.amount
     const verdict = goal === undefined ? '' : `  ${ratio <= goal ? 'within' : 'OVER'} ${goal}×`
     const shown = unit ? `${amount.toFixed(1)} ${unit}` : seconds(amount)
-    return `${label.padEnd(width)}  ${shown.padStart(9)}  ${ratio.toFixed(2)}×${verdict}`
+    return `${label.padEnd(width)}  ${shown.padStart(9)}  ${ratio.toFixed(2)}×${verdict}${ratios ? spreadOf(ratios) : ''}`
   })
   return [...lines, ...notes]
 }
@@ -62,8 +64,17 @@ export async function time(project: Project, tests: number, options: RunOptions)
   return elapsed
 }
 
-/** The median of each measure. They take turns, in an order that rotates, so that drift favours none. */
-export async function sideBySide(rounds: number, measures: (() => Promise<number>)[]): Promise<number[]> {
+const ascending = (values: number[]): number[] => values.toSorted((a, b) => a - b)
+const median = (values: number[]): number => ascending(values)[values.length >> 1]
+
+/** The range that holds the true median in 19 cases of 20. With few rounds, that is all of them. */
+function spreadOf(ratios: number[]): string {
+  const dropped = Math.max(Math.floor(ratios.length / 2 - 0.98 * Math.sqrt(ratios.length)), 0)
+  return `  (${ratios[dropped].toFixed(3)} to ${ratios.at(-1 - dropped).toFixed(3)}, ${ratios.length} rounds)`
+}
+
+/** The samples of each measure. They take turns, in an order that rotates, so that drift favours none. */
+async function sample(rounds: number, measures: (() => Promise<number>)[]): Promise<number[][]> {
   const samples = measures.map((): number[] => [])
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < measures.length; turn++) {
@@ -71,7 +82,33 @@ export async function sideBySide(rounds: number, measures: (() => Promise<number
       samples[at].push(await measures[at]())
     }
   }
-  return samples.map((each) => each.sort((a, b) => a - b)[each.length >> 1])
+  return samples
+}
+
+/** The median of each measure. */
+export async function sideBySide(rounds: number, measures: (() => Promise<number>)[]): Promise<number[]> {
+  return (await sample(rounds, measures)).map(median)
+}
+
+/**
+ * For ratios near 1, which the machine's drift would hide: each case is divided by the baseline of its own round. The first
+ * of `cases` is the baseline. `BENCH_ROUNDS` replaces `rounds`.
+ */
+export async function paired(
+  rounds: number,
+  cases: { label: string; goal?: number; measure(): Promise<number> }[],
+): Promise<Comparison> {
+  const samples = await sample(
+    Number(process.env.BENCH_ROUNDS ?? rounds),
+    cases.map(({ measure }) => measure),
+  )
+  const [baseline, ...rows] = cases.map(({ label, goal }, at) => ({
+    label,
+    goal,
+    amount: median(samples[at]),
+    ratios: at > 0 ? ascending(samples[at].map((each, round) => each / samples[0][round])) : undefined,
+  }))
+  return { baseline, rows }
 }
 
 /** Compares the time and the memory of two sizes. `measure` runs in a fresh process, as a real run does. */

@@ -13,7 +13,7 @@ const step = fc.record({
 
 const scenario = fc.record({
   steps: fc.array(step, { minLength: 2, maxLength: 14, size: 'max' }),
-  readings: fc.array(fc.constantFrom('exact', 'exact', 'vague', 'unsettled', 'blind'), { minLength: 5, maxLength: 5 }),
+  readings: fc.array(fc.constantFrom('exact', 'exact', 'vague', 'incomplete', 'blind'), { minLength: 5, maxLength: 5 }),
   wanted: fc.array(fc.nat(3), { minLength: 5, maxLength: 5 }),
   workers: fc.integer({ min: 1, max: 3 }),
   dice: fc.infiniteStream(fc.nat(999)),
@@ -52,7 +52,7 @@ function build({ steps, readings, wanted }, faults) {
     const sketch = {
       exact: { tree },
       vague: { tree: treeOf(own.map((test) => wrap(test, { kind: 'test', name: `t${HOLE}`, doubt: true }))) },
-      unsettled: { tree: open, unsettled: true },
+      incomplete: { tree: open, incomplete: true },
       blind: { tree: open },
       renamed: { tree: treeOf(own.map((test) => wrap(test, { kind: 'test', name: 'other' }))) },
     }[faults ? reading : 'exact']

@@ -20,7 +20,7 @@ const step = fc.record({
 })
 
 const file = fc.record({
-  reading: fc.constantFrom('exact', 'exact', 'exact', 'exact', 'vague', 'unsettled', 'blind', 'renamed', 'overread'),
+  reading: fc.constantFrom('exact', 'exact', 'exact', 'exact', 'vague', 'incomplete', 'blind', 'renamed', 'overread'),
   wanted: fc.constantFrom(true, true, true, true, false, 'skipped'),
   isChain: rarely(true, false),
   isBroken: rarely(true, false, 20),
@@ -81,7 +81,7 @@ function buildFile({ reading, isChain, ...rest }, index, steps) {
   const sketch = {
     exact: { tree: declare() },
     vague: { tree: declare({ name: `t${HOLE}`, doubt: true, skip: false }) },
-    unsettled: { tree: open, unsettled: true },
+    incomplete: { tree: open, incomplete: true },
     blind: { tree: open },
     renamed: { tree: declare({ name: 'other' }) },
     overread: { tree: declare({}, [{ pick: index * 5, type: 'AllSucceed', files: 'file', aim: 'any' }]) },

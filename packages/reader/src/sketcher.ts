@@ -1,7 +1,6 @@
 import type { DeclaredNode, Sketch } from '@aftertaste/core/model'
 import type { Node, VariableDeclarator } from 'oxc-parser'
 import { callsBackAtOnce, isHarmless } from './callees.ts'
-import { type Placement, SketchBuilder } from './draft.ts'
 import {
   type Closure,
   type Declarer,
@@ -15,6 +14,7 @@ import {
 } from './meanings.ts'
 import { namesOf } from './names.ts'
 import { Bindings } from './scope.ts'
+import { type Placement, SketchBuilder } from './sketch-builder.ts'
 import {
   bindsNoName,
   type CallSyntax,
@@ -33,7 +33,7 @@ import {
 import { dependencyOf, mayNameFiles } from './targets.ts'
 
 /** A `Sketch` without the file's name and project, which the caller adds. */
-export type Reading = Pick<Sketch, 'unsettled'> & { readonly children: readonly DeclaredNode[] }
+export type Reading = Pick<Sketch, 'incomplete'> & { readonly children: readonly DeclaredNode[] }
 
 type Position = Placement & { readonly scope: LexicalScope }
 
@@ -59,7 +59,7 @@ export function sketchOf(module: Module): Reading {
 function unreadable(why: string): Reading {
   const builder = new SketchBuilder()
   builder.addUnknown({ into: builder.root }, `it ${why}`)
-  return { children: builder.finish(), unsettled: true }
+  return { children: builder.finish(), incomplete: true }
 }
 
 /** Walks the code that runs while tests are declared. It never enters a test or a hook. */
@@ -68,7 +68,7 @@ class Sketcher {
   private readonly top: Position
   private readonly entered = new Set<Node>()
   private readonly escaped = new Set<Closure>()
-  private unsettled = false
+  private incomplete = false
   private steps = 0
   /** Whether a `return` or the like may have left the function that is being read. */
   private mayHaveLeft = false
@@ -79,7 +79,7 @@ class Sketcher {
 
   read(program: Node): Reading {
     this.visit(program, this.top)
-    return { children: this.builder.finish(), unsettled: this.unsettled }
+    return { children: this.builder.finish(), incomplete: this.incomplete }
   }
 
   /**
@@ -245,7 +245,7 @@ class Sketcher {
   private declareAfter(node: Node, args: readonly Node[], at: Position): void {
     const after = dependencyOf(args.slice(0, -1), at.scope)
     const children: DeclaredNode[] = []
-    this.unsettled ||= !after && mayNameFiles(args.at(-2))
+    this.incomplete ||= !after && mayNameFiles(args.at(-2))
     at.into.push({ kind: 'block', after, children })
     this.readBody(node, args.slice(-1), { ...at, into: children })
   }
@@ -262,7 +262,7 @@ class Sketcher {
   /** Records that any tests may be declared anywhere in the file, with any dependencies. */
   private giveUp(why: string): void {
     this.builder.declarations++
-    this.unsettled = true
+    this.incomplete = true
     this.builder.addUnknown(this.top, why)
   }
 }

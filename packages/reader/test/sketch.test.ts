@@ -170,9 +170,9 @@ describe('dependencies', () => {
     [`after(u, body)`, undefined, true],
     [`wrap(after)`, undefined, true],
     [`wrap(ours)`, undefined, true],
-  ])('reads %s', (source, after, unsettled) => {
+  ])('reads %s', (source, after, incomplete) => {
     const reading = read(`import * as ours from 'aftertaste'; ${source}`)
-    expect([reading.children[0].after, reading.unsettled]).toEqual([after, unsettled])
+    expect([reading.children[0].after, reading.incomplete]).toEqual([after, incomplete])
   })
 })
 

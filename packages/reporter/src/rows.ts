@@ -11,7 +11,7 @@ export interface Row {
   readonly parent: Row | undefined
 }
 
-export const SYMBOLS: Readonly<Record<ItemState, string>> = {
+const SYMBOLS: Readonly<Record<ItemState, string>> = {
   idle: '·',
   waiting: '○',
   running: '●',

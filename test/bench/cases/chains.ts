@@ -1,7 +1,7 @@
-import { benchmark, scaled, sideBySide, time } from '../benchmark.ts'
+import { benchmark, paired, scaled, time } from '../benchmark.ts'
 
 const TESTS = scaled(10_000)
-const ROUNDS = 5
+const ROUNDS = 21
 const GOAL = 1.25
 
 const test = `it('case ' + at + '.', () => { expect(at).toBeLessThan(${TESTS}) })`
@@ -17,17 +17,11 @@ benchmark('chains', async (host) => {
   const projects = SOURCES.map((source, at) =>
     host.project({ 'long.test.ts': source }, at === 0 ? { setup: 'none' } : {}),
   )
-  const [plain, group, links] = await sideBySide(
-    ROUNDS,
-    projects.map((project) => () => time(project, TESTS, {})),
-  )
-  return [
-    {
-      baseline: { label: `${TESTS} tests, the host alone`, amount: plain },
-      rows: [
-        { label: 'in one sequentialGroup', amount: group, goal: GOAL },
-        { label: 'each after the next', amount: links, goal: GOAL },
-      ],
-    },
-  ]
+  const labels = [`${TESTS} tests, the host alone`, 'in one sequentialGroup', 'each after the next']
+  const cases = projects.map((project, at) => ({
+    label: labels[at],
+    goal: at > 0 ? GOAL : undefined,
+    measure: () => time(project, TESTS, {}),
+  }))
+  return [await paired(ROUNDS, cases)]
 })

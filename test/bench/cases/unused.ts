@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
-import { benchmark, scaled, sideBySide, time } from '../benchmark.ts'
+import { benchmark, paired, scaled, sideBySide, time } from '../benchmark.ts'
 import { plainSuite, TESTS_PER_FILE } from '../suites.ts'
 
 const FILES = scaled(60)
-const ROUNDS = 5
+const ROUNDS = 41
 const WORKERS = 2
 
 /** In megabytes: the resident memory of all that this process has started, apart from `ps` itself. */
@@ -46,12 +46,11 @@ benchmark('unused', async (host) => {
     1,
     runs.map((run) => () => peakOf(run)),
   )
-  const [hostTime, ourTime] = await sideBySide(ROUNDS, runs)
   return [
-    {
-      baseline: { label: `the host alone, ${FILES} files`, amount: hostTime },
-      rows: [{ label: 'with aftertaste', amount: ourTime, goal: 1.03 }],
-    },
+    await paired(ROUNDS, [
+      { label: `the host alone, ${FILES} files`, measure: runs[0] },
+      { label: 'with aftertaste', goal: 1.03, measure: runs[1] },
+    ]),
     {
       baseline: { label: 'its peak memory', amount: hostPeak },
       rows: [{ label: 'with aftertaste', amount: ourPeak, goal: 1.1 }],

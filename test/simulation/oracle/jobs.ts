@@ -58,12 +58,12 @@ export class RecomputedJobs {
         [...dependencies.keys()].map((dependency) => this.waits.of(testFile, dependency)),
       )
       if (testFile.isLoaded) this.search(testFile, dependencies)
-      else if (suite.isUnsettled(testFile)) {
+      else if (suite.isIncomplete(testFile)) {
         isPartial ??= suite.testFiles.some((other) => !this.neededTests.isWhole(other))
         if (isPartial) this.asking.add(testFile)
       }
       for (const [dependency, sure] of dependencies) {
-        this.probeGaps(testFile, this.waits.of(testFile, dependency), (gap) => suite.isUnsettled(gap))
+        this.probeGaps(testFile, this.waits.of(testFile, dependency), (gap) => suite.isIncomplete(gap))
         if (sure) this.probeUnseen(testFile, this.waits.of(testFile, dependency))
         else if (this.mayPullMore(testFile, dependency)) this.asking.add(testFile)
       }
@@ -179,7 +179,7 @@ function mayBePulledBy(suite: Suite, testFiles: Iterable<TestFileState>): Set<Te
   const dependants = new Set(testFiles)
   const pulled = new Set<TestFileState>()
   for (const dependant of dependants) {
-    if (suite.isUnsettled(dependant)) return new Set(suite.testFiles)
+    if (suite.isIncomplete(dependant)) return new Set(suite.testFiles)
     for (const dependency of suite.dependenciesOf(dependant).filter((each) => suite.pulls(each))) {
       for (const testFile of suite.coveredBy(dependency.fileMatcher)) {
         pulled.add(testFile)

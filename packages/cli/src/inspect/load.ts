@@ -1,6 +1,6 @@
 import type { Inspection } from '@aftertaste/coordinator/command'
 import type { SettingSource } from '@aftertaste/coordinator/settings'
-import { indexFile, keyOf, type Test } from '@aftertaste/core/model'
+import { compareFiles, type FileName, indexFile, type Test } from '@aftertaste/core/model'
 import { planSuite, type SuitePlan } from '@aftertaste/core/plan'
 import { AftertasteError, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
@@ -27,7 +27,7 @@ export async function inspectSuite(
 
 /** Plans a loaded suite. Throws the errors that would fail a run before its tests start. */
 export function planInspection(given: Inspection): InspectedSuite {
-  const files = given.files.toSorted((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
+  const files = given.files.toSorted((left, right) => compareFiles(nameOf(left), nameOf(right)))
   const inspection = { ...given, files }
   const { settings, suite, broken, root, isNarrowed } = inspection
   const indexedFiles = files.map(({ tree }) => indexFile(tree))
@@ -51,6 +51,6 @@ export function planInspection(given: Inspection): InspectedSuite {
   return { inspection, ...plan }
 }
 
-function sortKey({ tree: { file, project = '' } }: Inspection['files'][number]): string {
-  return keyOf({ file, project })
+function nameOf({ tree: { file, project = '' } }: Inspection['files'][number]): FileName {
+  return { file, project }
 }

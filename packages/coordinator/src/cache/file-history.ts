@@ -1,18 +1,9 @@
-import { groupBy } from '@aftertaste/core/util'
 import { type FileResult, type HostTestResult, worstOfBoth } from '../results.ts'
 import { type LastRun, packRun } from './last-run.ts'
-
-/** Unlike a position, this still names the test after others are added above it. */
-export interface FailedTest {
-  path: string[]
-  /** Counts from 0 among the file's tests with an equal path. */
-  nth: number
-  /** How many tests had that path, if several. With another number of them, `nth` may name a different one. */
-  of?: number
-}
+import { Namesakes, type StableName } from './namesakes.ts'
 
 /** The failed tests of a file, or `all` if the file failed outside its tests. Never an empty list. */
-export type Failures = 'all' | FailedTest[]
+export type Failures = 'all' | StableName[]
 
 /** How long a file took, in milliseconds, to run how many tests. */
 export interface Timing {
@@ -61,10 +52,10 @@ export function nextEntry(entry: FileHistory, results: readonly FileResult[], is
 }
 
 /** The recorded failures that a loaded file does not declare any more, or whose path has another number of tests. */
-export function missingTests(known: Failures | undefined, { tests, note }: FileResult): FailedTest[] {
+export function missingTests(known: Failures | undefined, { tests, note }: FileResult): StableName[] {
   if (!Array.isArray(known) || (tests.length === 0 && !note)) return []
-  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
-  return known.filter(({ path, of = 1 }) => namesakes.get(JSON.stringify(path))?.length !== of)
+  const namesakes = new Namesakes(tests)
+  return known.filter((name) => !namesakes.find(name))
 }
 
 function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
@@ -76,25 +67,18 @@ function nextTiming(known: Timing | undefined, { duration, tests }: FileResult):
 }
 
 function nextFailures(known: Failures | undefined, tests: readonly HostTestResult[]): Failures | undefined {
-  const before = new Set(Array.isArray(known) ? known.map(keyOf) : [])
-  const namesakes = groupBy(tests, ({ path }) => JSON.stringify(path))
-  const counts = new Map<string, number>()
-  const failed: FailedTest[] = []
-  for (const test of tests) {
-    const name = JSON.stringify(test.path)
-    const of = namesakes.get(name)?.length ?? 1
-    const id = { path: [...test.path], nth: counts.get(name) ?? 0, ...(of > 1 && { of }) }
-    counts.set(name, id.nth + 1)
-    const stands = !didRun(test) && before.has(keyOf(id))
-    if (test.outcome === 'failed' || test.note?.blockedBy || stands) failed.push(id)
-  }
+  const before = Array.isArray(known) ? known : []
+  const hasFailed = ({ outcome, note }: HostTestResult): boolean =>
+    outcome === 'failed' || note?.blockedBy !== undefined
+  if (before.length === 0 && !tests.some(hasFailed)) return undefined
+  const namesakes = new Namesakes(tests)
+  const earlier = new Set(before.map((name) => namesakes.find(name)))
+  const failed = tests
+    .filter((test) => hasFailed(test) || (!didRun(test) && earlier.has(test)))
+    .map((test) => namesakes.nameOf(test))
   return failed.length > 0 ? failed : undefined
 }
 
 function didRun({ outcome }: HostTestResult): boolean {
   return outcome === 'passed' || outcome === 'failed'
-}
-
-function keyOf({ path, nth }: FailedTest): string {
-  return JSON.stringify([path, nth])
 }

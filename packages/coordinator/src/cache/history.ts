@@ -3,12 +3,12 @@ import { type FileName, keyOf } from '@aftertaste/core/model'
 import { groupBy } from '@aftertaste/core/util'
 import { type FileResult, type HostTestResult, keyOfResult } from '../results.ts'
 import { isFile } from '../util/disk.ts'
-import { type FailedTest, type Failures, type FileHistory, missingTests, nextEntry } from './file-history.ts'
+import { type Failures, type FileHistory, missingTests, nextEntry } from './file-history.ts'
 import { readEntries, writeEntries } from './history-store.ts'
 import { type LastResult, unpackRun } from './last-run.ts'
+import type { StableName } from './namesakes.ts'
 import { cachePath } from './path.ts'
 
-export type { FailedTest, Failures } from './file-history.ts'
 export type { LastResult } from './last-run.ts'
 
 /** Identifies a file's run, or its type check, in the history. */
@@ -71,7 +71,7 @@ export class History {
   }
 
   /** The failed tests on record that the file of `result` does not declare any more. */
-  missingFrom(result: FileResult): FailedTest[] {
+  missingFrom(result: FileResult): StableName[] {
     return missingTests(this.entries.get(keyOfResult(result))?.failed, result)
   }
 

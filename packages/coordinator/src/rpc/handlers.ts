@@ -47,7 +47,7 @@ export function rpcHandlers(
         },
         loaded: (file) => scheduler.loaded(testFile(), file, peer),
         refused: () => scheduler.refused(testFile(), peer),
-        settled: (position, settlement) => scheduler.settled(testFile(), position, settlement),
+        settled: (position, settlement) => scheduler.settled(testFile(), position, settlement, peer),
         waiting: (received, waits) => scheduler.waiting(testFile(), { peer, received, waits }),
         value: (position, clone) => testFile().keepValue(position, clone),
         values: (position, selector) => stepValues(suite, testFile(), position, selector),

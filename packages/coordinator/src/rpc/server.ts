@@ -62,6 +62,9 @@ function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
   }
   const peer: Peer & { sent: number } = {
     sent: 0,
+    get isGone() {
+      return socket.destroyed
+    },
     hangUp: () => socket.destroy(),
     tell: (method, ...args) => send({ method, args }),
   }

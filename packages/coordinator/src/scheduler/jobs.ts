@@ -176,7 +176,7 @@ export class JobQueue {
       !testFiles.some((member) => this.undecided.mayGrow(member) || this.isHeldForUnseen(member))
     const probes = doubts?.members.size ? [...awaitedProbes, doubts.members] : awaitedProbes
     const job = { testFiles, isReady, isCyclic: cycle !== undefined, probes }
-    for (const wait of waits) if (cycle || wait.unsettledGaps.has(testFile)) this.closeFollowers.add(wait, job)
+    for (const wait of waits) if (cycle || wait.incompleteGaps.has(testFile)) this.closeFollowers.add(wait, job)
     return job
   }
 

@@ -1,7 +1,7 @@
 import { keyOf, nameOfFile, type Test } from '@aftertaste/core/model'
 import type { CrossFileDependency } from '@aftertaste/core/plan'
 import { append } from '@aftertaste/core/util'
-import { targetKeyOf } from '../suite/known-tests.ts'
+import { waitKeyOf } from '../suite/known-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 
@@ -22,7 +22,7 @@ export class MissedWaits {
 
   add(dependencies: Iterable<CrossFileDependency>): void {
     for (const dependency of dependencies) {
-      const key = dependency.type + targetKeyOf(dependency)
+      const key = waitKeyOf(dependency)
       const covered = this.started.has(key) ? [] : this.suite.coveredBy(dependency.fileMatcher)
       for (const testFile of covered) append(this.covering, testFile, key)
       this.started.set(key, dependency)

@@ -4,6 +4,8 @@ import type { CoordinatorEvents } from '@aftertaste/core/protocol'
 export interface Peer {
   /** How many messages have been sent to the worker. */
   readonly sent: number
+  /** Whether the connection has ended. */
+  readonly isGone: boolean
   hangUp(): void
   tell<Method extends keyof CoordinatorEvents>(method: Method, ...args: Parameters<CoordinatorEvents[Method]>): void
 }

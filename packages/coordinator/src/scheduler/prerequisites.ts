@@ -1,7 +1,7 @@
 import { keyOf, type Test } from '@aftertaste/core/model'
 import { type CrossFileDependency, mayMissFiles, type Problem, unmatchedProblem } from '@aftertaste/core/plan'
 import { addAll, remember, SetMap, toggle } from '@aftertaste/core/util'
-import { targetKeyOf } from '../suite/known-tests.ts'
+import { waitKeyOf } from '../suite/known-tests.ts'
 import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -63,7 +63,7 @@ export class FilePrerequisites {
    * The wait for one of the file's dependencies. It is shared with other files, unless this file holds a target itself.
    */
   of(testFile: TestFileState, dependency: CrossFileDependency): Wait {
-    const key = dependency.type + targetKeyOf(dependency)
+    const key = waitKeyOf(dependency)
     const wait = remember(this.byKey, key, () => this.create(dependency, undefined))
     if (!wait.filesThatAre('prerequisite').has(testFile)) return wait
     return remember(this.byKey, key + keyOf(testFile.file), () => this.create(dependency, testFile))
@@ -142,7 +142,7 @@ export class FilePrerequisites {
       if (this.pendingOn.toggle(other, wait, wait.pending.has(other))) changes.rewired.add(other)
     }
     if (this.unseenBy.toggle(testFile, wait, targets.roles.includes('unseen'))) changes.files.add(testFile)
-    addAll(changes.files, targets.unsettledGaps)
+    addAll(changes.files, targets.incompleteGaps)
   }
 
   /** Registers the file as a dependant or observer of its current waits, and removes it from all others. */

@@ -28,7 +28,7 @@ export function probesFor(testFile: TestFileState, { suite, neededTests, prerequ
   }
   for (const [dependency, isSure] of holding) {
     const wait = prerequisites.of(testFile, dependency)
-    const { unsettledGaps: gaps } = wait
+    const { incompleteGaps: gaps } = wait
     found.push(gaps.has(testFile) ? new Set([...gaps].filter((gap) => gap !== testFile)) : gaps)
     if (isSure) found.push(wait.filesThatAre('unneededUnseen'))
   }

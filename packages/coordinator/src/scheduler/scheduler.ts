@@ -98,6 +98,7 @@ export class FileScheduler {
     if (testFile.isCommitted && !this.running.restart(testFile))
       return { type: 'refuse', errors: [{ message: STARTED_AGAIN }] }
     await this.suite.complete()
+    if (peer.isGone) return { type: 'withdraw' }
     const expected = this.suite.dependenciesOf(testFile).length
     const missed = this.missedWaits.audit(testFile)
     testFile.hold(report)
@@ -115,7 +116,8 @@ export class FileScheduler {
     this.wake()
   }
 
-  settled(testFile: TestFileState, position: number, settlement: Settlement): void {
+  settled(testFile: TestFileState, position: number, settlement: Settlement, peer: Peer): void {
+    if (!this.running.isRunBy(testFile, peer)) return
     this.running.settle(testFile, position, settlement)
     if (this.round?.plan?.queue.prerequisites.waitsOn(testFile).size) this.wake()
   }

@@ -45,12 +45,12 @@ export interface FileTargets {
    */
   readonly gaps: readonly TestFileState[]
   /** Those of `gaps` that may have more dependencies than their source shows. */
-  readonly unsettledGaps: readonly TestFileState[]
+  readonly incompleteGaps: readonly TestFileState[]
   /** The other files whose state was read to compute this. */
   readonly consulted: readonly TestFileState[]
 }
 
-export const NO_TARGETS: FileTargets = { roles: [], pending: new Map(), gaps: [], unsettledGaps: [], consulted: [] }
+export const NO_TARGETS: FileTargets = { roles: [], pending: new Map(), gaps: [], incompleteGaps: [], consulted: [] }
 
 /** Computes the state of the targets of `dependency` in `testFile`, a file that it covers. */
 export function targetsIn(
@@ -120,8 +120,8 @@ function followGaps(
   pending: Map<TestFileState, Test[]>,
   suite: Suite,
   needed: NeededTests,
-): Pick<FileTargets, 'gaps' | 'unsettledGaps' | 'consulted'> {
-  if (passedOver.length === 0) return { gaps: [], unsettledGaps: [], consulted: [] }
+): Pick<FileTargets, 'gaps' | 'incompleteGaps' | 'consulted'> {
+  if (passedOver.length === 0) return { gaps: [], incompleteGaps: [], consulted: [] }
   const gaps = new Set<TestFileState>()
   const consulted = new Set<TestFileState>()
   const seen = new Set<Test>()
@@ -150,7 +150,7 @@ function followGaps(
   }
   return {
     gaps: [...gaps],
-    unsettledGaps: [...gaps].filter((gap) => suite.isUnsettled(gap)),
+    incompleteGaps: [...gaps].filter((gap) => suite.isIncomplete(gap)),
     consulted: [...consulted],
   }
 }

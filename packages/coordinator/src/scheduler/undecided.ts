@@ -51,7 +51,7 @@ export class UndecidedFiles {
     const affected = this.pulls.update(doubted)
     for (const testFile of affected) {
       const isReached = this.files.has(testFile) || this.pulls.incoming(testFile).length > 0
-      toggle(unbounded, testFile, isReached && this.suite.isUnsettled(testFile))
+      toggle(unbounded, testFile, isReached && this.suite.isIncomplete(testFile))
     }
     if (wasUnbounded !== unbounded.size > 0) addAll(affected, this.needed.files)
     return affected
@@ -64,7 +64,7 @@ export class UndecidedFiles {
 
   private isUndecided(testFile: TestFileState): boolean {
     if (!this.needed.files.has(testFile)) return false
-    if (this.suite.isUnsettled(testFile)) {
+    if (this.suite.isIncomplete(testFile)) {
       this.partial ??= new Set(this.suite.testFiles.filter(({ isWhole }) => !isWhole))
       if (this.partial.size > 0) return true
     }

@@ -36,7 +36,7 @@ export class Wait {
   /** The files with a test that is still awaited: a target, or a test behind a gap. */
   readonly pending = new Multiset<TestFileState>()
   readonly gaps = new Multiset<TestFileState>()
-  readonly unsettledGaps = new Multiset<TestFileState>()
+  readonly incompleteGaps = new Multiset<TestFileState>()
   /** In the order of the suite. */
   private readonly targets = new Map<TestFileState, FileTargets>()
   private readonly byRole: Partial<Record<TargetRole, Set<TestFileState>>> = {}
@@ -76,7 +76,7 @@ export class Wait {
     const flags = [
       this.isFound,
       this.pending.size > 0,
-      this.unsettledGaps.size > 0,
+      this.incompleteGaps.size > 0,
       ...SUMMARY.map((role) => this.has(role)),
     ]
     return flags.map(Number).join('')
@@ -103,7 +103,7 @@ export class Wait {
     for (const role of before.roles) if (!targets.roles.includes(role)) this.byRole[role]?.delete(testFile)
     this.pending.replace(before.pending.keys(), targets.pending.keys())
     this.gaps.replace(before.gaps, targets.gaps)
-    this.unsettledGaps.replace(before.unsettledGaps, targets.unsettledGaps)
+    this.incompleteGaps.replace(before.incompleteGaps, targets.incompleteGaps)
   }
 
   /** Whether a file that failed to load is assumed to have held the target, since no other file holds one. */

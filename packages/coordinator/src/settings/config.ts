@@ -11,8 +11,8 @@ export interface CheckedConfig {
   declared: Partial<Declared>
 }
 
-const DECLARED: { [Key in keyof Declared]-?: (input: Validator) => Declared[Key] } = {
-  rules: readConfigRules,
+const DECLARED: { [Key in keyof Declared]-?: (input: Validator, place: string) => Declared[Key] } = {
+  rules: ({ value }, place) => readConfigRules(value, place),
   resources: (input) =>
     readTable(input, '{ "db": "./test/db.ts" }', (path) => path.name('the path of a module, from the root')),
   locks: (input) =>
@@ -34,7 +34,7 @@ export function readConfig(config: unknown, place: string, options: readonly Opt
   const source: SettingSource = {}
   for (const { key, kind } of allowed) if (input.at(key).given) source[key] = kind.fromConfig(input.at(key))
   const given = Object.entries(DECLARED).filter(([key]) => input.at(key).given)
-  return { source, declared: Object.fromEntries(given.map(([key, read]) => [key, read(input.at(key))])) }
+  return { source, declared: Object.fromEntries(given.map(([key, read]) => [key, read(input.at(key), place)])) }
 }
 
 function readTable<Value>(input: Validator, example: string, read: (value: Validator) => Value): Record<string, Value> {

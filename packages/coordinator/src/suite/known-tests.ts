@@ -33,7 +33,7 @@ const keys = new WeakMap<CrossFileDependency, string>()
 export function targetKeyOf(dependency: CrossFileDependency): string {
   const { fileMatcher, except } = dependency
   let key = keys.get(dependency)
-  key ??= JSON.stringify([fileMatcher?.key, patternOf(dependency).text, except?.fileMatcher.key, except?.pattern.text])
+  key ??= JSON.stringify([fileMatcher.key, patternOf(dependency).text, except?.fileMatcher.key, except?.pattern.text])
   keys.set(dependency, key)
   return key
 }
@@ -69,19 +69,19 @@ export class KnownTests {
   readonly dependencies: readonly CrossFileDependency[]
   readonly isExact: boolean
   /** Whether the file may have dependencies that its sketch does not show. */
-  readonly unsettled: boolean
+  readonly incomplete: boolean
   /** Matches a pattern against a test. For a sketch, the answer can be `maybe`. */
   readonly judge: TestMatcher
   private readonly dependencyGraph: DependencyGraph
   private readonly matches = new Map<string, Matches>()
 
-  constructor({ tree, unsettled }: Sketch, rules: readonly CheckedRule[], isExact: boolean) {
+  constructor({ tree, incomplete }: Sketch, rules: readonly CheckedRule[], isExact: boolean) {
     this.indexedFile = indexFile(tree)
     this.isExact = isExact
     this.judge = isExact ? EXACTLY : (pattern, test) => mayMatchSketch(pattern, test, test)
     this.dependencyGraph = dependencyGraph([this.indexedFile], rules, this.judge)
     this.dependencies = this.dependencyGraph.dependencies.filter(crossesFiles)
-    this.unsettled = Boolean(unsettled)
+    this.incomplete = Boolean(incomplete)
   }
 
   get graph(): Graph {
@@ -115,4 +115,9 @@ function withoutSite({
   except,
 }: CrossFileDependency): Omit<CrossFileDependency, 'dependants'> {
   return { indexedFile, type, target, fileMatcher, except, label: '', site: undefined }
+}
+
+/** Equal for dependencies that wait for the same targets in the same way. */
+export function waitKeyOf(dependency: CrossFileDependency): string {
+  return dependency.type + targetKeyOf(dependency)
 }

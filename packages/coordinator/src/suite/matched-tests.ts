@@ -1,23 +1,16 @@
 import type { Test, Truth } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
 import { matchTests } from '@aftertaste/core/plan'
+import { Namesakes, type StableName } from '../cache/namesakes.ts'
 import type { HostFilter } from '../host.ts'
 import { isVague, type KnownTests, sketched } from './known-tests.ts'
-
-/** A test from an earlier run. `nth` counts the tests of its file that have the same path. */
-export interface Remembered {
-  readonly path: readonly string[]
-  readonly nth: number
-  /** How many tests had that path, if several. */
-  readonly of?: number
-}
 
 /** Every filter that the run applies to the tests of one file. A test is matched if all of them keep it. */
 export interface Criteria {
   readonly patterns: readonly Pattern[]
   readonly filter: HostFilter
   /** From `--last-failed`. */
-  readonly failed?: readonly Remembered[] | undefined
+  readonly failed?: readonly StableName[] | undefined
 }
 
 export interface MatchedTests {
@@ -77,15 +70,8 @@ function truthOf(holds: boolean): Truth {
  * Finds the remembered tests among `tests`. Returns `undefined` if one is gone, or the number of tests with its path
  * has changed: the test may have been renamed or moved, so the whole file is worth running.
  */
-function findAgain(tests: readonly Test[], remembered: readonly Remembered[]): Test[] | undefined {
-  const wanted = new Set(remembered.map(({ path, nth }) => `${nth}${JSON.stringify(path)}`))
-  const seen = new Map<string, number>()
-  const found = tests.filter((test) => {
-    const path = JSON.stringify(test.path)
-    const nth = seen.get(path) ?? 0
-    seen.set(path, nth + 1)
-    return wanted.has(`${nth}${path}`)
-  })
-  const isAsItWas = remembered.every(({ path, of = 1 }) => seen.get(JSON.stringify(path)) === of)
-  return isAsItWas ? found : undefined
+function findAgain(tests: readonly Test[], remembered: readonly StableName[]): Test[] | undefined {
+  const namesakes = new Namesakes(tests)
+  const found = new Set(remembered.map((name) => namesakes.find(name)))
+  return found.has(undefined) ? undefined : tests.filter((test) => found.has(test))
 }

@@ -226,7 +226,7 @@ export class FileSelection {
 }
 
 /** `changed`, and every file that waits for one of them, however indirectly. */
-export function withDependants(suite: Suite, changed: readonly TestFileState[]): TestFileState[] {
+function withDependants(suite: Suite, changed: readonly TestFileState[]): TestFileState[] {
   const edges = groupBy(suite.edgesOf(suite.testFiles), (edge) => edge.prerequisite)
   const reached = new Set(changed)
   for (const testFile of reached) for (const { dependant } of edges.get(testFile) ?? []) reached.add(dependant)
@@ -234,7 +234,7 @@ export function withDependants(suite: Suite, changed: readonly TestFileState[]):
 }
 
 /** Those of `testFiles` that must be loaded to tell whether they hold a target of one of `dependencies`. */
-export function unconfirmedTargets(
+function unconfirmedTargets(
   suite: Suite,
   dependencies: readonly CrossFileDependency[],
   testFiles: readonly TestFileState[],

@@ -151,7 +151,7 @@ export class Suite {
       dependency.dependants.some((test) => testFile.knownTests.surelyHolds(dependency, test))
     return (
       this.hints.mayHideDependencies(testFile.file) ||
-      this.isUnsettled(testFile) ||
+      this.isIncomplete(testFile) ||
       !this.dependenciesOf(testFile).every(isSure)
     )
   }
@@ -162,13 +162,15 @@ export class Suite {
   }
 
   /** Whether loading the file may show dependencies that are not known yet. */
-  isUnsettled(testFile: TestFileState): boolean {
+  isIncomplete(testFile: TestFileState): boolean {
     if (testFile.isLoaded || testFile.failure) return false
-    return withMissedDependencies.has(testFile.file.path) || (this.mayDepend(testFile) && testFile.knownTests.unsettled)
+    return (
+      withMissedDependencies.has(testFile.file.path) || (this.mayDepend(testFile) && testFile.knownTests.incomplete)
+    )
   }
 
   mayWait(testFile: TestFileState): boolean {
-    return this.dependenciesOf(testFile).length > 0 || this.isUnsettled(testFile)
+    return this.dependenciesOf(testFile).length > 0 || this.isIncomplete(testFile)
   }
 
   /** Call when the file has just been loaded. `expected` is the number of dependencies that were known before. */

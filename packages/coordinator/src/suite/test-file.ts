@@ -9,17 +9,11 @@ import {
 } from '@aftertaste/core/model'
 import type { ClonedValue, LoadReport } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/schedule'
+import type { StableName } from '../cache/namesakes.ts'
 import type { SuiteFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import { KnownTests } from './known-tests.ts'
-import {
-  type Criteria,
-  isUnfiltered,
-  type MatchedTests,
-  matchLoaded,
-  matchSketched,
-  type Remembered,
-} from './matched-tests.ts'
+import { type Criteria, isUnfiltered, type MatchedTests, matchLoaded, matchSketched } from './matched-tests.ts'
 
 /** Where a file is in its run. docs/architecture.md has a diagram, under "The phases of a file". */
 export type Phase =
@@ -165,7 +159,7 @@ export class TestFileState {
   }
 
   /** For `--last-failed`. Call it before anything reads `matchedTests`. */
-  limitTo(failed: readonly Remembered[]): void {
+  limitTo(failed: readonly StableName[]): void {
     this.change({ criteria: { ...this.criteria, failed } })
   }
 

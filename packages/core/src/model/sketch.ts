@@ -27,7 +27,7 @@ export interface Sketch {
   /** Its tests are `SketchedTest`s. Neither their number nor their positions are those of the real tests. */
   readonly tree: DeclaredFile
   /** The file may have an `after` on other files that is missing from the tree. */
-  readonly unsettled?: boolean
+  readonly incomplete?: boolean
 }
 
 /** A test of a sketch, with the names of the groups around it and its own. */

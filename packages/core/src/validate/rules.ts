@@ -7,17 +7,17 @@ import {
   type Selector,
 } from '../model/index.ts'
 import { parsePattern } from '../pattern/index.ts'
-import type { Validator } from './validator.ts'
-import { didYouMean } from './wording.ts'
+import { Validator } from './validator.ts'
+import { configWording, didYouMean } from './wording.ts'
 
 const ORDER_KEYS = ['tests', 'after', 'type', 'sequential']
 const EXAMPLE = '{ "tests": { "files": "api/**" }, "after": { "files": "db/**" } }'
 const SELECTOR = 'a pattern or { pattern, files, project }'
 const GLOB = 'a glob such as "db/**"'
 
-/** Checks the key `rules` of a config, and copies it as plain data. */
-export function readConfigRules(input: Validator): CheckedRule[] {
-  return readRules(input, [...ORDER_KEYS, 'lock'])
+/** Checks the key `rules` of a config, and copies it as plain data. `place` names the config in errors. */
+export function readConfigRules(rules: unknown, place: string): CheckedRule[] {
+  return readRules(new Validator(rules, 'rules', configWording(place)), [...ORDER_KEYS, 'lock'])
 }
 
 /** Checks a list of rules. The default `keys` are those that the public `plan()` accepts, which has no locks. */

@@ -19,8 +19,6 @@ export interface TreeShape<Group, Case, Hooks> {
   children(group: Group): readonly (Group | Case)[]
   /** The children in the order that the host would run them in. */
   runOrder(group: Group): readonly (Group | Case)[]
-  /** The object under which the `Recorder` filed the group's declarations. */
-  key(group: Group): unknown
   /** Whether there is a `beforeAll` or an `afterAll`. */
   hasHooks(group: Group): boolean
   /** How many times the host's own settings would retry the whole group. */
@@ -111,9 +109,9 @@ export class HostTree<Group, Case, Hooks> {
   }
 
   private childrenOf(group: Group): DeclaredNode[] {
-    const steps = this.recorder.steps.get(this.shape.key(group))
+    const steps = this.recorder.steps.get(group)
     const nodes = this.shape.children(group).map((task, index) => this.nodeOf(task, steps?.get(index)))
-    return this.withBlocks(nodes, 0, nodes.length, this.recorder.spans.get(this.shape.key(group)) ?? [])
+    return this.withBlocks(nodes, 0, nodes.length, this.recorder.spans.get(group) ?? [])
   }
 
   private withBlocks(
@@ -142,7 +140,7 @@ export class HostTree<Group, Case, Hooks> {
     const name = shape.name(task)
     let node: DeclaredNode
     if (shape.isGroup(task)) {
-      const { trace, retry = shape.retryOf?.(task), ...declared } = this.recorder.groups.get(shape.key(task)) ?? {}
+      const { trace, retry = shape.retryOf?.(task), ...declared } = this.recorder.groups.get(task) ?? {}
       const hooks = shape.hasHooks(task) || Boolean(retry)
       node = { kind: 'group', name, ...declared, retry, hooks, children: this.childrenOf(task) }
       if (trace) withSite(node, trace)

@@ -13,7 +13,7 @@ import { Workers } from './private-api/workers.ts'
 import { resultOf } from './results.ts'
 import { hasOwn, keepSorted, sequencerOf } from './sequencer.ts'
 import { isForeign, SpecFiles } from './specs.ts'
-import { configureWorkers, projectsOf } from './worker-config.ts'
+import { configureWorkers, projectsOf, reconfigureWorkers } from './worker-config.ts'
 
 interface Parts {
   readonly run: Run
@@ -39,7 +39,7 @@ export class VitestSession implements Takeover {
     this.parts = parts
     this.passWithNoTests = vitest.config.passWithNoTests
     this.specs = this.specsOf(parts.run.expected)
-    this.configure(parts.run.initialWorkerConfig)
+    configureWorkers(projectsOf(vitest, parts.asked), parts.run.initialWorkerConfig)
   }
 
   /** Throws if the config cannot be honoured. */
@@ -105,14 +105,12 @@ export class VitestSession implements Takeover {
         .finally(unmark)
     }
 
+    const configure = (config: WorkerConfig): void => reconfigureWorkers(projectsOf(vitest, this.parts.asked), config)
+
     if (isCancelling(vitest)) run.cancel()
     const keptOthers = run.others.filter((other) => present.has(others.get(other) as TestSpecification))
     await run
-      .execute(
-        driverFor(vitest, files, workers, send, (config) => this.configure(config)),
-        files.adopt(sorted.filter(isExpected)),
-        keptOthers,
-      )
+      .execute(driverFor(vitest, files, workers, send, configure), files.adopt(sorted.filter(isExpected)), keptOthers)
       .finally(() => workers.close())
     if (rest().length > 0) await send([], 'batch')
 
@@ -138,10 +136,6 @@ export class VitestSession implements Takeover {
     })
     if (failed) process.exitCode = 1
     return text
-  }
-
-  private configure(workerConfig: WorkerConfig): void {
-    configureWorkers(projectsOf(this.vitest, this.parts.asked), workerConfig)
   }
 
   private otherSpecs(): TestSpecification[] {

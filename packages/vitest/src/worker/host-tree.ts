@@ -19,7 +19,6 @@ export function shapeFor(
     name: (task) => task.name,
     children: (suite) => suite.tasks,
     runOrder: ({ shuffle, tasks }) => (shuffle ? runsOf(tasks).flatMap((run) => shuffleRun(run, seed)) : tasks),
-    key: (suite) => suite,
     // A fixture of file scope is torn down with the file, and may be set up by any test.
     hasHooks: (suite) => suite === suite.file || SUITE_HOOKS.some((name) => hooksOf(suite)[name]?.length > 0),
     blockHasHooks: ({ holder }) => holder !== undefined,

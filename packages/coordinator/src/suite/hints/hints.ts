@@ -44,14 +44,14 @@ export class Hints {
     const { graph } = this.projectOf(resolve)
     if ([path, ...setUp].some((each) => graph.hasHelper(each)) || setUp.some((each) => graph.mayDeclare(each)))
       return true
-    return graph.mayDeclare(path) && Boolean(this.sketches.read(path).unsettled)
+    return graph.mayDeclare(path) && Boolean(this.sketches.read(path).incomplete)
   }
 
   sketch({ path, resolve, file, project }: SuiteFile): Sketch {
     const { graph, helpers } = this.projectOf(resolve)
     const reading = graph.hasHelper(path) ? sketchOf(helpers.moduleAt(path)) : this.sketches.read(path)
-    const unsettled = reading.unsettled && (graph.hasHelper(path) || graph.mayDeclare(path))
-    return { tree: { kind: 'file', file, project, children: reading.children }, unsettled }
+    const incomplete = reading.incomplete && (graph.hasHelper(path) || graph.mayDeclare(path))
+    return { tree: { kind: 'file', file, project, children: reading.children }, incomplete }
   }
 
   private projectOf(resolve: Resolve): { graph: ImportGraph; helpers: Helpers } {
