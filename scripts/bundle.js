@@ -40,16 +40,25 @@ export async function bundle(root, entry, format) {
       format,
       entryFileNames: `${entry.name}.${extension}`,
       chunkFileNames: `${entry.name}-[name]-[hash].${extension}`,
-      codeSplitting: entry.lazy === true,
+      codeSplitting: entry.lazy === 'shared' ? { groups: [{ name: 'shared', minShareCount: 2 }] } : entry.lazy === true,
+      comments: { jsdoc: false },
       exports: entry.defaultOnly ? 'default' : 'named',
     })
     return output
       .filter((file) => file.type === 'chunk')
       .sort((left, right) => Number(left.isEntry) - Number(right.isEntry))
-      .map((chunk) => [chunk.fileName, chunk.code + licenceNotices(chunk.moduleIds)])
+      .map((chunk) => [chunk.fileName, inAscii(chunk.code) + licenceNotices(chunk.moduleIds)])
   } finally {
     await build.close()
   }
+}
+
+/**
+ * Node reads and parses a source faster if it has no other characters, and every worker loads ours.
+ * @param {string} code
+ */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
 /**

@@ -5,7 +5,8 @@
  * @property {('esm' | 'cjs')[]} formats
  * @property {boolean} [typed] Whether users import it, so that it needs declarations.
  * @property {boolean} [defaultOnly] Whether `module.exports` is the default export, as Jest expects of its parts.
- * @property {boolean} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
+ * @property {boolean | 'shared'} [lazy] Whether dynamic imports stay separate files. Otherwise the bundle is one file.
+ *   With `shared`, all that those files share is in one more, since each file that a worker loads takes time.
  * @property {Record<string, string>} [standIns] For a browser: the modules to replace, and by which, relative to packages/.
  */
 
@@ -17,7 +18,7 @@ export const ENTRIES = [
   { name: 'index', source: 'runtime/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'core', source: 'core/src/api/index.ts', formats: ['esm', 'cjs'], typed: true },
   { name: 'vitest', source: 'vitest/src/index.ts', formats: ['esm', 'cjs'], typed: true },
-  { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: true },
+  { name: 'vitest-runner', source: 'vitest/src/runner.ts', formats: ['esm'], lazy: 'shared' },
   {
     name: 'vitest-browser-page',
     source: 'vitest/src/browser/page/index.ts',

@@ -5,7 +5,7 @@ import type { Outcome } from '@aftertaste/core/schedule'
 export interface HostTestResult extends TestId {
   readonly outcome: Outcome
   /** The host reported no final result for the test. `outcome` is then `skipped`. */
-  readonly isUnfinished?: boolean
+  readonly isUnfinished?: boolean | undefined
   /** In milliseconds. */
   readonly duration?: number | undefined
   /** Each error as readable text, with its stack. */

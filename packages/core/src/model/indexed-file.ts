@@ -36,15 +36,15 @@ export function indexFile(tree: DeclaredFile): IndexedFile {
 
   const indexScope = (node: DeclaredContainer, parent: Scope | undefined, path: readonly string[]): Scope => {
     const scope = { node, parent, lineage: [] as Scope[], children: [] as Member[], from: tests.length, to: 0 }
-    scope.lineage = [scope, ...scopesAround(scope)]
+    scope.lineage = [scope as Scope].concat(scopesAround(scope))
     scopes.push(scope)
-    for (const child of node.children) scope.children.push(indexMember(child, scope, path))
+    scope.children = node.children.map((child) => indexMember(child, scope, path))
     scope.to = tests.length
     return scope
   }
   const indexMember = (node: DeclaredNode, parent: Scope, path: readonly string[]): Member => {
     if (node.kind !== 'test') return indexScope(node, parent, node.kind === 'group' ? [...path, node.name] : path)
-    const test = { node, parent, path: [...path, node.name], file, project, position: tests.length + 1 }
+    const test = { node, parent, path: path.concat(node.name), file, project, position: tests.length + 1 }
     tests.push(test)
     return test
   }

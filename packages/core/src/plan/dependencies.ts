@@ -14,7 +14,7 @@ import {
   testsOf,
 } from '../model/index.ts'
 import { type Pattern, parsePattern } from '../pattern/index.ts'
-import { append, isUserError, remember } from '../util/index.ts'
+import { append, bisect, isUserError, remember } from '../util/index.ts'
 import { type Dependency, type EdgeKind, Graph, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
 import { type FileMatcher, fileMatcherOf, folderOf } from './selector.ts'
@@ -63,13 +63,11 @@ export function dependencyGraph(
     const graph = new Graph(indexedFiles)
     for (const { steps, edgeKind } of fromRules.flatMap(({ chains }) => chains)) graph.addChain(steps, edgeKind)
     for (const dependency of dependencies) {
-      const searched = dependency.fileMatcher
-        ? indexedFiles.filter(dependency.fileMatcher.covers)
-        : [dependency.indexedFile]
-      graph.addDependency(
-        dependency,
-        searched.flatMap((other) => matchesOf(dependency, other, judge)),
-      )
+      const { fileMatcher, indexedFile } = dependency
+      const matches = fileMatcher
+        ? indexedFiles.filter(fileMatcher.covers).flatMap((other) => matchesOf(dependency, other, judge))
+        : matchesOf(dependency, indexedFile, judge)
+      graph.addDependency(dependency, matches)
     }
     graph.orderAcrossSkipped()
     return graph
@@ -89,13 +87,15 @@ export function dependencyGraph(
 export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher = EXACTLY): Test[] {
   const { target, except } = dependency
   const pattern = patternOf(dependency)
-  const own = new Set(indexedFile === dependency.indexedFile ? dependency.dependants : [])
+  const own = indexedFile === dependency.indexedFile ? dependency.dependants : []
+  const isOwn = ({ position }: Test): boolean =>
+    own[bisect(own.length, (at) => (own[at] as Test).position >= position)]?.position === position
   const matches =
     typeof target === 'object' && 'id' in target
       ? (membersById(indexedFile).get(target.id) ?? []).flatMap((member) => testsOf(indexedFile, member))
-      : candidatesOf(dependency, indexedFile).filter((test) => judge(pattern, test) !== 'no')
+      : candidatesOf(dependency, pattern, indexedFile).filter((test) => judge(pattern, test) !== 'no')
   const excepted = except?.fileMatcher.covers(indexedFile) ? except.pattern : undefined
-  return matches.filter((test) => !own.has(test) && !(excepted && judge(excepted, test) === 'yes'))
+  return matches.filter((test) => !isOwn(test) && !(excepted && judge(excepted, test) === 'yes'))
 }
 
 /** The target as a selector, or `undefined` if it is a handle. */
@@ -114,21 +114,22 @@ const indexes = new WeakMap<IndexedFile, TargetIndex>()
  */
 export function patternOf(dependency: Dependency): Pattern {
   const text = selectorOf(dependency.target)?.pattern ?? ''
-  const known = patterns.get(dependency.indexedFile) ?? new Map<string, Pattern>()
   try {
-    if (!known.has(text)) patterns.set(dependency.indexedFile, known.set(text, parsePattern(text)))
-    return known.get(text) as Pattern
+    return remember(
+      remember(patterns, dependency.indexedFile, () => new Map()),
+      text,
+      () => parsePattern(text),
+    )
   } catch {
     return parsePattern(text, { origin: `the target of after()${dependency.site ? ` at ${dependency.site}` : ''}` })
   }
 }
 
-function candidatesOf(dependency: Dependency, indexedFile: IndexedFile): readonly Test[] {
+function candidatesOf(dependency: Dependency, pattern: Pattern, indexedFile: IndexedFile): readonly Test[] {
   const siblings = patterns.get(dependency.indexedFile)
   if (!siblings || siblings.size < MIN_INDEXED) return indexedFile.tests
-  const index = indexes.get(indexedFile) ?? new TargetIndex(indexedFile.tests)
-  indexes.set(indexedFile, index)
-  return index.candidates(patternOf(dependency), siblings.values()) ?? indexedFile.tests
+  const index = remember(indexes, indexedFile, () => new TargetIndex(indexedFile.tests))
+  return index.candidates(pattern, siblings.values()) ?? indexedFile.tests
 }
 
 const subjects = new WeakMap<CheckedRule, RuleSubjects>()
@@ -177,7 +178,8 @@ class BlockDependency implements Dependency {
     this.indexedFile = indexedFile
     this.type = type
     this.target = target
-    this.fileMatcher = fileMatcherFrom(indexedFile, target, folderOf(indexedFile.file))
+    this.fileMatcher =
+      typeof target === 'string' ? undefined : fileMatcherFrom(indexedFile, target, folderOf(indexedFile.file))
     this.dependants = testsOf(indexedFile, scope)
     this.scope = scope
   }

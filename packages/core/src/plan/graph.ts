@@ -20,8 +20,8 @@ export interface Vertex {
   readonly test: Test | undefined
   /** Set on the join of an `after`. */
   readonly dependency: Dependency | undefined
-  readonly needs: Edge[]
-  readonly neededBy: Edge[]
+  needs: Edge[]
+  neededBy: Edge[]
 }
 
 export interface Edge {
@@ -60,6 +60,7 @@ export interface Dependency extends Reason {
    * searched.
    */
   readonly fileMatcher: FileMatcher | undefined
+  /** In the order of declaration. */
   readonly dependants: readonly Test[]
   /** Set for a rule: the tests that the rule applies to, in every file. They never count as its targets. */
   readonly except?: RuleSubjects
@@ -87,6 +88,7 @@ export class Graph {
   readonly indexedFiles: readonly IndexedFile[]
   /** The skipped tests that lost one of their waits, because keeping it would have closed a cycle. */
   readonly unordered = new Set<Test>()
+  /** For each scope outside the first file, the index of its file's first vertex. */
   private readonly firstVertex = new Map<Scope, number>()
   private readonly joins = new Map<Dependency, Vertex>()
   /** The joins that each skipped test would have waited for. */
@@ -96,14 +98,16 @@ export class Graph {
   constructor(indexedFiles: readonly IndexedFile[]) {
     this.indexedFiles = indexedFiles
     for (const indexedFile of indexedFiles) {
-      for (const scope of indexedFile.scopes) this.firstVertex.set(scope, this.vertices.length)
+      const first = this.vertices.length
+      for (const scope of first > 0 ? indexedFile.scopes : []) this.firstVertex.set(scope, first)
       for (const test of indexedFile.tests) this.add(test, undefined)
       for (const scope of indexedFile.scopes) this.addGroupOrder(indexedFile, scope)
     }
   }
 
   vertexOf(test: Test): Vertex {
-    return this.vertices[(this.firstVertex.get(test.parent) as number) + test.position - 1] as Vertex
+    const first = this.firstVertex.size > 0 ? (this.firstVertex.get(test.parent) ?? 0) : 0
+    return this.vertices[first + test.position - 1] as Vertex
   }
 
   joinOf(dependency: Dependency): Vertex {
@@ -195,6 +199,13 @@ export class Graph {
 
 function connect(dependant: Vertex, prerequisite: Vertex, { reason, blocks, pulls }: EdgeKind): void {
   const edge = { dependant, prerequisite, reason, blocks, pulls }
-  dependant.needs.push(edge)
-  prerequisite.neededBy.push(edge)
+  dependant.needs = withEdge(dependant.needs, edge)
+  prerequisite.neededBy = withEdge(prerequisite.neededBy, edge)
+}
+
+/** Most lists have one edge, and pushing to an empty array would reserve room for 17. */
+function withEdge(edges: Edge[], edge: Edge): Edge[] {
+  if (edges.length === 0) return [edge]
+  edges.push(edge)
+  return edges
 }

@@ -1,4 +1,3 @@
-// Builds the dependency graph, selects and orders tests, and reports cycles and targets that match nothing.
 export { behindGaps, prerequisitesOf, withDependantsOf } from './closure.ts'
 export {
   type DependencyGraph,

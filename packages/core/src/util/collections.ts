@@ -29,8 +29,11 @@ interface Memo<Key, Result> {
 
 /** The result that `memo` holds for `key`. The first call for a key computes and stores the result. */
 export function remember<Key, Result>(memo: Memo<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!memo.has(key)) memo.set(key, compute())
-  return memo.get(key) as Result
+  const known = memo.get(key)
+  if (known !== undefined || memo.has(key)) return known as Result
+  const result = compute()
+  memo.set(key, result)
+  return result
 }
 
 /** Compares by UTF-16 code unit, so the order is the same in every locale. */

@@ -3,10 +3,13 @@
  * a test later puts on the originals does not affect the copies.
  */
 export function unmocked(prototype: object): object {
-  return Object.create(prototype, propertiesOf(prototype))
+  let copy = prototype
+  for (const level of chainOf(prototype).reverse()) copy = Object.create(copy, Object.getOwnPropertyDescriptors(level))
+  return copy
 }
 
-function propertiesOf(prototype: object): PropertyDescriptorMap {
+/** `prototype` and all that it inherits from, but for `Object.prototype`. */
+function chainOf(prototype: object): object[] {
   const parent = Object.getPrototypeOf(prototype)
-  return parent ? { ...propertiesOf(parent), ...Object.getOwnPropertyDescriptors(prototype) } : {}
+  return parent ? [prototype, ...chainOf(parent)] : []
 }

@@ -11,6 +11,7 @@ export class Files {
   private readonly options: SequencerOptions
   private readonly filter: HostFilter
   private readonly known = new Map<string, JestTest>()
+  private readonly relativePaths = new Map<string, string>()
   private readonly steerable = new Map<string, Promise<boolean>>()
   private readonly resolvers = new Map<Context, Resolve>()
 
@@ -20,7 +21,8 @@ export class Files {
   }
 
   nameOf({ path, context }: JestTest): FileName {
-    return { file: relativeName(this.options.globalConfig.rootDir, path), project: projectOf(context.config) }
+    const file = remember(this.relativePaths, path, () => relativeName(this.options.globalConfig.rootDir, path))
+    return { file, project: projectOf(context.config) }
   }
 
   readonly keyOf = (test: JestTest): string => keyOf(this.nameOf(test))

@@ -15,6 +15,7 @@ export class LentHooks {
   }
 
   lend(test: Test): void {
+    if (!this.hostTree.hasBlockHooks) return
     for (const scope of scopesAround(test).toReversed()) {
       const hooks = this.hostTree.hooksOf(scope)?.filter((hook) => !isOnce(hook))
       if (!hooks?.length) continue
@@ -26,6 +27,7 @@ export class LentHooks {
   }
 
   takeBack(): void {
+    if (this.lent.size === 0) return
     for (const [home, hooks] of this.lent) home.hooks = hooks
     this.lent.clear()
   }

@@ -1,6 +1,7 @@
 import type { Scope, Test } from '@aftertaste/core/model'
 import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
-import { FileRun } from '@aftertaste/runtime/run/file-run'
+import { andThen, type Eventually } from '@aftertaste/runtime/run/eventually'
+import { type Admission, FileRun } from '@aftertaste/runtime/run/file-run'
 import type { FileTracker } from '@aftertaste/runtime/run/file-tracker'
 import { Slots } from '@aftertaste/runtime/run/slots'
 import { Attempts } from './attempts.ts'
@@ -61,7 +62,7 @@ export class JestExecution {
     lanes?.hide(this.layout.forLanes)
   }
 
-  async handle(event: CircusEvent): Promise<void> {
+  handle(event: CircusEvent): Eventually<void> {
     if (this.attempted && event.name !== 'describe_retry') this.confirm(this.attempted)
     this.attempted = undefined
     switch (event.name) {
@@ -153,11 +154,14 @@ export class JestExecution {
     if (scope && hook.type === 'beforeAll') this.setUpErrors.set(scope, [...(this.setUpErrors.get(scope) ?? []), error])
   }
 
-  private async start(circusTest: CircusTest): Promise<void> {
+  private start(circusTest: CircusTest): Eventually<void> {
     this.lanes?.started(circusTest)
     const test = this.selected(circusTest)
     if (!test) return this.retries.start(circusTest)
-    const admission = await this.file.admit(test)
+    return andThen(this.file.admit(test), (admission) => this.obey(admission, test, circusTest))
+  }
+
+  private obey(admission: Admission, test: Test, circusTest: CircusTest): Eventually<void> {
     if (admission.type === 'fail') circusTest.errors.push(admission.error)
     this.retries.start(circusTest)
     if (admission.type === 'withheld') {
@@ -165,26 +169,26 @@ export class JestExecution {
       Object.assign(circusTest, { mode: 'skip', errors: [] })
       return
     }
-    if (circusTest.concurrent) await this.slots.take()
-    else this.blockHooks.lend(test)
-    this.admitted.add(circusTest)
-    circusTest.startedAt = Date.now()
+    return andThen(circusTest.concurrent ? this.slots.take() : this.blockHooks.lend(test), () => {
+      this.admitted.add(circusTest)
+      circusTest.startedAt = Date.now()
+    })
   }
 
-  private async end(circusTest: CircusTest): Promise<void> {
+  private end(circusTest: CircusTest): Eventually<void> {
     const test = this.selected(circusTest)
     if (!test) return
     this.giveBack(circusTest)
-    if (this.retries.isLast(circusTest)) await this.file.end(test, circusTest.errors.length > 0 ? 'failed' : 'passed')
+    if (this.retries.isLast(circusTest)) return this.file.end(test, circusTest.errors.length > 0 ? 'failed' : 'passed')
   }
 
   /** The test is withheld, or the project's environment has skipped it. */
-  private async skip(circusTest: CircusTest): Promise<void> {
+  private skip(circusTest: CircusTest): Eventually<void> {
     const test = this.selected(circusTest)
     if (!test) return
     this.giveBack(circusTest)
     this.retries.forget(circusTest)
-    await this.file.end(test, 'skipped')
+    return this.file.end(test, 'skipped')
   }
 
   private giveBack(circusTest: CircusTest): void {

@@ -54,7 +54,7 @@ export class JestTestFile {
         const seen = forward && execution.translate(event)
         if (!seen) return execution.handle(event)
         if (ENDINGS.has(event.name)) return Promise.resolve(forward(seen, state)).then(() => execution.handle(event))
-        return execution.handle(event).then(() => forward(seen, state))
+        return Promise.resolve(execution.handle(event)).then(() => forward(seen, state))
       }
       if (event.name === 'setup') this.listen(event, state)
       if (event.name !== 'run_start') return forward?.(event, state)

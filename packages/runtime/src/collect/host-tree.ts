@@ -1,14 +1,17 @@
 import {
+  type DeclaredBlock,
   type DeclaredContainer,
   type DeclaredFile,
+  type DeclaredGroup,
   type DeclaredNode,
+  type DeclaredTest,
   type IndexedFile,
   indexFile,
   type Member,
   type Scope,
   type Test,
 } from '@aftertaste/core/model'
-import { hasSetUp, type StepDeclaration, siteOf, type Trace } from './bridge.ts'
+import { type BlockDeclaration, hasSetUp, type StepDeclaration, siteOf, type Trace } from './bridge.ts'
 import { keepExtras } from './extras.ts'
 import type { BlockSpan, Recorder } from './recorder.ts'
 
@@ -38,7 +41,9 @@ export class HostTree<Group, Case, Hooks> {
   readonly keptByHost: ReadonlySet<Test>
   private readonly shape: TreeShape<Group, Case, Hooks>
   private readonly recorder: Recorder<unknown, Hooks>
-  private readonly tasks = new Map<DeclaredNode | DeclaredFile, Group | Case>()
+  /** By position, from 0. */
+  private readonly cases: Case[] = []
+  private readonly groups = new Map<DeclaredContainer, Group>()
   private readonly hooks = new Map<DeclaredContainer, Hooks>()
   private readonly members = new Map<Group | Case, Member>()
 
@@ -58,24 +63,34 @@ export class HostTree<Group, Case, Hooks> {
       hooks: shape.hasHooks(root) || Boolean(retry),
       children: this.childrenOf(root),
     }
-    this.tasks.set(this.tree, root)
+    this.groups.set(this.tree, root)
     this.indexedFile = indexFile(this.tree)
-    for (const member of [...this.indexedFile.scopes, ...this.indexedFile.tests]) {
-      const task = this.tasks.get(member.node)
-      if (task) this.members.set(task, member)
+    const keptByHost = new Set<Test>()
+    for (const scope of this.indexedFile.scopes) {
+      const group = this.groupOf(scope)
+      if (group) this.members.set(group, scope)
     }
-    this.keptByHost = new Set(this.indexedFile.tests.filter((test) => shape.isKeptByHost(this.caseOf(test))))
+    for (const test of this.indexedFile.tests) {
+      this.members.set(this.caseOf(test), test)
+      if (shape.isKeptByHost(this.caseOf(test))) keptByHost.add(test)
+    }
+    this.keptByHost = keptByHost
     this.addToHostOrder(root)
+  }
+
+  /** Whether any block has hooks of its own. */
+  get hasBlockHooks(): boolean {
+    return this.hooks.size > 0
   }
 
   /** The host's object for `test`. */
   caseOf(test: Test): Case {
-    return this.tasks.get(test.node) as Case
+    return this.cases[test.position - 1] as Case
   }
 
   /** The host's object for a file or a group. `undefined` for a block, which the host does not know of. */
   groupOf(scope: Scope): Group | undefined {
-    return this.tasks.get(scope.node) as Group | undefined
+    return scope.node.kind === 'block' ? undefined : this.groups.get(scope.node)
   }
 
   /** The host's group for `scope`, or for a block, the group in which the block was declared. */
@@ -120,53 +135,75 @@ export class HostTree<Group, Case, Hooks> {
     to: number,
     spans: readonly BlockSpan<Hooks>[],
   ): DeclaredNode[] {
-    const parts: DeclaredNode[][] = []
+    if (spans.length === 0) return nodes.slice(from, to)
+    const placed: DeclaredNode[] = []
     let at = from
     for (const span of spans) {
-      const { trace, extras, ...declared } = span.declaration
+      const { declaration, hooks } = span
       const children = this.withBlocks(nodes, span.from, span.to, span.inner)
-      const hooks = hasSetUp(span.declaration) || (span.hooks !== undefined && this.shape.blockHasHooks(span.hooks))
-      const block = withSite({ kind: 'block' as const, ...declared, hooks, children }, trace)
-      keepExtras(block, extras)
-      if (span.hooks) this.hooks.set(block, span.hooks)
-      parts.push(nodes.slice(at, span.from), [block])
+      const hasHooks = hasSetUp(declaration) || (hooks !== undefined && this.shape.blockHasHooks(hooks))
+      const block = new TracedBlock(declaration, hasHooks, children)
+      keepExtras(block, declaration.extras)
+      if (hooks) this.hooks.set(block, hooks)
+      while (at < span.from) placed.push(nodes[at++] as DeclaredNode)
+      placed.push(block)
       at = span.to
     }
-    return [...parts, nodes.slice(at, to)].flat()
+    return placed.concat(nodes.slice(at, to))
   }
 
+  /** It is called for the tests in the order of their declaration, which is that of their positions. */
   private nodeOf(task: Group | Case, step: StepDeclaration | undefined): DeclaredNode {
     const { shape } = this
     const name = shape.name(task)
-    let node: DeclaredNode
-    if (shape.isGroup(task)) {
-      const { trace, retry = shape.retryOf?.(task), ...declared } = this.recorder.groups.get(task) ?? {}
-      const hooks = shape.hasHooks(task) || Boolean(retry)
-      node = { kind: 'group', name, ...declared, retry, hooks, children: this.childrenOf(task) }
-      if (trace) withSite(node, trace)
-    } else {
-      node = { kind: 'test', name, skip: shape.isSkipped(task), id: step?.id }
-      keepExtras(node, step)
+    if (!shape.isGroup(task)) {
+      const test: DeclaredTest = { kind: 'test', name, skip: shape.isSkipped(task), id: step?.id }
+      keepExtras(test, step)
+      this.cases.push(task)
+      return test
     }
-    this.tasks.set(node, task)
-    return node
+    const { trace, order, id, retry = shape.retryOf?.(task) } = this.recorder.groups.get(task) ?? {}
+    const group: DeclaredGroup = {
+      kind: 'group',
+      name,
+      order,
+      id,
+      retry,
+      hooks: shape.hasHooks(task) || Boolean(retry),
+      children: this.childrenOf(task),
+      get site() {
+        return trace && siteOf(trace)
+      },
+    }
+    this.groups.set(group, task)
+    return group
   }
 }
 
-const traces = new WeakMap<object, Trace>()
+/** A class, so that the many blocks of a file share one getter for `site`, which is costly to work out. */
+class TracedBlock implements DeclaredBlock {
+  readonly kind = 'block'
+  readonly after: DeclaredBlock['after']
+  readonly locks: DeclaredBlock['locks']
+  readonly hooks: boolean
+  readonly children: readonly DeclaredNode[]
+  private readonly trace: Trace
 
-/**
- * Computes a node's `site` on demand. One getter for all nodes lets them share a hidden class in V8. It is enumerable,
- * so that the site is in the JSON that is sent to the coordinator.
- */
-const SITE: PropertyDescriptor = {
-  enumerable: true,
-  get(this: object) {
-    return siteOf(traces.get(this) as Trace)
-  },
-}
+  constructor({ after, locks, trace }: BlockDeclaration, hooks: boolean, children: readonly DeclaredNode[]) {
+    this.after = after
+    this.locks = locks
+    this.hooks = hooks
+    this.children = children
+    this.trace = trace
+  }
 
-function withSite<Node extends object>(node: Node, trace: Trace): Node {
-  traces.set(node, trace)
-  return Object.defineProperty(node, 'site', SITE)
+  get site(): string | undefined {
+    return siteOf(this.trace)
+  }
+
+  /** For the coordinator. */
+  toJSON(): DeclaredBlock {
+    const { kind, after, locks, hooks, children, site } = this
+    return { kind, after, locks, hooks, children, site }
+  }
 }

@@ -52,10 +52,8 @@ export class FileSession {
   /**
    * Connects to the coordinator. Resolves with a worker number that no other open file has: `slot`, if that is free.
    */
-  open(slot?: number): Promise<number> {
-    if (!this.workerConfig.address) return Promise.reject(new AftertasteError(NO_SOCKET))
-    this.client ??= new RpcClient(this.workerConfig.address)
-    this.opening ??= this.client.ask('open', this.name, slot)
+  async open(slot?: number): Promise<number> {
+    this.opening ??= this.connection().ask('open', this.name, slot)
     return this.opening
   }
 
@@ -79,7 +77,14 @@ export class FileSession {
 
   private async connect(): Promise<RpcClient> {
     await this.open()
-    return this.client as RpcClient
+    return this.connection()
+  }
+
+  private connection(): RpcClient {
+    const { address } = this.workerConfig
+    if (!address) throw new AftertasteError(NO_SOCKET)
+    this.client ??= new RpcClient(address)
+    return this.client
   }
 
   private async negotiate({ tree, indexedFile, hostOrder, keptByHost }: LoadedFile): Promise<Decision> {
@@ -97,12 +102,10 @@ export class FileSession {
       return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, keptByHost, patterns) }))
     }
 
-    const client = await this.connect()
-    const decision = await client.ask('loaded', {
-      tree,
-      keptByHost: positionsOf(keptByHost),
-      hostOrder: positionsOf(hostOrder),
-    })
+    const report = { tree, keptByHost: positionsOf(keptByHost), hostOrder: positionsOf(hostOrder) }
+    // The coordinator reads calls in order, so the report need not wait for the answer to `open`.
+    const client = this.connection()
+    const [, decision] = await Promise.all([this.open(), client.ask('loaded', report)])
     if (decision.type !== 'run') return decision.type === 'refuse' ? refusal(decision.errors) : decision
     const { orders } = decision
     const testsAt = (positions: readonly number[]): Test[] => positions.map((at) => testAt(indexedFile, at))

@@ -1,4 +1,5 @@
 import {
+  isInside,
   type Member,
   type OptionValue,
   type Scope,
@@ -13,6 +14,7 @@ import { extrasOf } from '../collect/extras.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
 import type { Loan, Terminal } from '../terminal/types.ts'
 import { CurrentTest } from './current-test.ts'
+import { andThen, type Eventually } from './eventually.ts'
 import { FileTracker } from './file-tracker.ts'
 import { LateBodies } from './late-bodies.ts'
 import { Locks } from './locks.ts'
@@ -43,6 +45,7 @@ export class FileRun implements Running {
   private readonly plan: FilePlan
   private readonly locks: Locks
   private readonly values: StepValues
+  private readonly terminalBlocks: readonly Scope[]
   private readonly loans = new Map<Test, Loan>()
   /** Scopes whose locks or resource could not be had. */
   private readonly failures = new Map<Member, { error: unknown }>()
@@ -50,9 +53,9 @@ export class FileRun implements Running {
   /** `turns` are for a host that must open several groups at once to interleave their tests. */
   constructor(plan: FilePlan, turns: readonly Turns[] = []) {
     for (const steps of turns) plan.graph.addChain(steps)
-    const needsTerminal = (test: Test): boolean =>
-      scopesAround(test).some((scope) => extrasOf(scope).terminal?.required)
-    const skipped = plan.workerConfig.interactive ? [] : [...plan.selection.tests].filter(needsTerminal)
+    this.terminalBlocks = plan.indexedFile.scopes.filter((scope) => extrasOf(scope).terminal)
+    const required = this.terminalBlocks.filter((block) => extrasOf(block).terminal?.required)
+    const skipped = plan.workerConfig.interactive ? [] : required.flatMap((block) => plan.testsIn(block))
     this.plan = plan
     this.tracker = new FileTracker(plan, new Map(skipped.map((test) => [test, NO_TERMINAL])))
     this.lateBodies = new LateBodies(plan)
@@ -80,35 +83,23 @@ export class FileRun implements Running {
   }
 
   /** Call before each attempt at a test. Resolves once the test has all that it waits for, or is known not to run. */
-  async admit(test: Test): Promise<Admission> {
-    let withheld: Withheld | undefined
+  admit(test: Test): Eventually<Admission> {
     this.tracker.stalls.opened(test)
-    try {
-      withheld = await this.tracker.admit(test)
-      // Each `await` costs a few microseconds under a host's async hooks, which shows in a file of quick tests.
-      const locking = withheld ? this.locks.takeToClose(test) : this.locks.take(test, test)
-      if (locking) await locking
-      const failure = this.failureAround(test)
-      if (!withheld && failure) return { type: 'fail', ...failure }
-      if (!withheld && scopesAround(test).some((scope) => extrasOf(scope).terminal)) await this.borrowTerminal(test)
-    } catch (error) {
-      if (!withheld) return { type: 'fail', error }
-    }
-    if (withheld) return { type: 'withheld', ...withheld }
-    this.current.serial = test
-    this.tracker.show(test, { state: 'running' })
-    return { type: 'run' }
+    const mayWait = !this.tracker.isReady(test) || this.locks.covers(test) || this.usesTerminal(test)
+    if (mayWait || this.failureAround(test)) return this.waitToAdmit(test)
+    this.tracker.start(test)
+    return this.begin(test)
   }
 
   /** Call after a test's last attempt, and also for a test that was withheld. */
-  async end(test: Test, outcome: Outcome): Promise<void> {
-    const late = this.lateBodies.waitFor(test)
-    if (late) await late
-    if (this.loans.has(test)) await this.loans.get(test)?.end()
-    this.loans.delete(test)
-    if (outcome === 'passed') this.values.share(test)
-    this.tracker.end(test, outcome)
-    this.moveOn(test)
+  end(test: Test, outcome: Outcome): Eventually<void> {
+    const giveBack = (): Eventually<void> => this.loans.get(test)?.end()
+    return andThen(andThen(this.lateBodies.waitFor(test), giveBack), () => {
+      this.loans.delete(test)
+      if (outcome === 'passed') this.values.share(test)
+      this.tracker.end(test, outcome)
+      this.moveOn(test)
+    })
   }
 
   /** The host has left a scope that it will enter again for its other tests. */
@@ -164,6 +155,30 @@ export class FileRun implements Running {
   terminal(): Terminal | undefined {
     const { test } = this.current
     return test && this.loans.get(test)?.terminal
+  }
+
+  private async waitToAdmit(test: Test): Promise<Admission> {
+    let withheld: Withheld | undefined
+    try {
+      withheld = await this.tracker.admit(test)
+      await (withheld ? this.locks.takeToClose(test) : this.locks.take(test, test))
+      const failure = this.failureAround(test)
+      if (!withheld && failure) return { type: 'fail', ...failure }
+      if (!withheld && this.usesTerminal(test)) await this.borrowTerminal(test)
+    } catch (error) {
+      if (!withheld) return { type: 'fail', error }
+    }
+    return withheld ? { type: 'withheld', ...withheld } : this.begin(test)
+  }
+
+  private begin(test: Test): Admission {
+    this.current.serial = test
+    this.tracker.show(test, { state: 'running' })
+    return { type: 'run' }
+  }
+
+  private usesTerminal(test: Test): boolean {
+    return this.terminalBlocks.some((block) => isInside(test, block))
   }
 
   private async borrowTerminal(test: Test): Promise<void> {

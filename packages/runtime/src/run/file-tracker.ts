@@ -103,10 +103,14 @@ export class FileTracker {
   async admit(test: Test): Promise<Withheld | undefined> {
     if (!this.isReady(test)) await this.untilReadyOrWithheld(test, test)
     const withheld = this.graphTracker.withheld(test)
-    if (withheld) return withheld
+    if (!withheld) this.start(test)
+    return withheld
+  }
+
+  /** For a test that is ready. From here on, no failure blocks it. */
+  start(test: Test): void {
     this.graphTracker.start(test)
     this.outcomes.set(test, undefined)
-    return undefined
   }
 
   /** Call after the test's last retry. */
@@ -254,6 +258,7 @@ export class FileTracker {
   }
 
   private wake(test: Test): void {
+    if (this.waiters.size === 0) return
     for (const resolve of this.waiters.get(test) ?? []) resolve()
     this.waiters.delete(test)
   }

@@ -51,6 +51,11 @@ export class Locks {
     }
   }
 
+  /** Whether a lock must be held while `member` runs. */
+  covers(member: Member): boolean {
+    return this.holdOf(member) !== undefined
+  }
+
   /** Call before `member` runs a test or a hook. `test` is the test that `member` starts with. */
   take(member: Member, test: Test): Promise<unknown> | undefined {
     const hold = this.holdOf(member)

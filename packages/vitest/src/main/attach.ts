@@ -13,6 +13,7 @@ import { HostRecords } from './private-api/records.ts'
 import { checkReporting, followReporters, liveSummary } from './private-api/reporters.ts'
 import { checkRunning, takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
+import { resultOf } from './results.ts'
 import { mergedSummary, VitestSession } from './session.ts'
 import { configureWorkers, projectsOf } from './worker-config.ts'
 
@@ -78,8 +79,9 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   const reporters = [mergeRepeats(vitest), reasonsReporter]
   followReporters(vitest, reporters, {
     async ended(modules, errors, isInterrupted) {
-      records.note(modules)
-      if (current) summary = current.conclude(modules, errors, isInterrupted)
+      const results = new Map(modules.map((module) => [module, resultOf(config.root, module)]))
+      records.note(results)
+      if (current) summary = current.conclude([...results.values()], errors, isInterrupted)
       else if (config.mergeReports) summary = await mergedSummary(vitest, configs.settings, modules)
       current = undefined
       removeStatus?.()

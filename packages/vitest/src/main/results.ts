@@ -7,12 +7,14 @@ export function resultOf(root: string, module: TestModule): FileResult {
   const name = { file: relativeName(root, module.moduleId), project: module.project.name }
   const tests = [...module.children.allTests()].map((test, index): HostTestResult => {
     const { state, errors = [] } = test.result()
+    // Spreading here would cost more than all the rest, in a file of many tests.
     return {
-      ...name,
+      file: name.file,
+      project: name.project,
       path: pathOf(test),
       position: index + 1,
       outcome: state === 'pending' ? 'skipped' : state,
-      ...(state === 'pending' && { isUnfinished: true }),
+      isUnfinished: state === 'pending' || undefined,
       duration: test.diagnostic()?.duration,
       errors: errors.map(errorText),
       note: noteIn<TestNote>(test.meta()),

@@ -1,4 +1,5 @@
 import type { OtherFile, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
+import type { FileResult } from '@aftertaste/coordinator/results'
 import { Run } from '@aftertaste/coordinator/run'
 import type { RunOptions } from '@aftertaste/coordinator/run-options'
 import type { Settings } from '@aftertaste/coordinator/settings'
@@ -122,7 +123,7 @@ export class VitestSession implements Takeover {
   }
 
   /** Ends the run, sets the exit code if it failed, and returns the text of the summary. */
-  conclude(modules: readonly TestModule[], errors: readonly unknown[], isInterrupted: boolean): string {
+  conclude(results: readonly FileResult[], errors: readonly unknown[], isInterrupted: boolean): string {
     const { config } = this.vitest
     config.passWithNoTests = this.passWithNoTests
     const strayErrors = (config.dangerouslyIgnoreUnhandledErrors ? [] : errors).map((error) => {
@@ -130,7 +131,7 @@ export class VitestSession implements Takeover {
       return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined }
     })
     const { failed, text } = this.parts.run.conclude({
-      results: [...new Set(modules)].map((module) => resultOf(config.root, module)),
+      results,
       isInterrupted: isInterrupted || !this.hasRun,
       strayErrors,
     })

@@ -1,5 +1,6 @@
 import { isTest, type Member, type Scope, type Test } from '@aftertaste/core/model'
 import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
+import { isPending } from '@aftertaste/runtime/run/eventually'
 import { FileRun } from '@aftertaste/runtime/run/file-run'
 import { Slots } from '@aftertaste/runtime/run/slots'
 import type { RunnerTask, RunnerTestSuite, TestRunner } from 'vitest'
@@ -79,7 +80,8 @@ export class VitestExecution {
 
   private async runTest(test: Test, run: Work): Promise<void> {
     const task = this.hostTree.caseOf(test)
-    const admission = await this.file.admit(test)
+    const admitted = this.file.admit(test)
+    const admission = isPending(admitted) ? await admitted : admitted
     const note = this.file.noteOf(test)
     if (note) Object.assign(task.meta, { aftertaste: note })
     if (admission.type === 'withheld')
@@ -95,7 +97,8 @@ export class VitestExecution {
     } finally {
       slots?.release()
       const state = task.result?.state
-      await this.file.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
+      const ended = this.file.end(test, state === 'pass' ? 'passed' : task.mode === 'skip' ? 'skipped' : 'failed')
+      if (ended) await ended
     }
   }
 

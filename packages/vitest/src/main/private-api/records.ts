@@ -1,4 +1,4 @@
-import { hasBlocked, isPartial, isUnpassed } from '@aftertaste/coordinator/results'
+import { type FileResult, hasBlocked, isPartial, isUnpassed } from '@aftertaste/coordinator/results'
 import type { TestModule, TestSpecification, Vitest } from 'vitest/node'
 import { resultOf } from '../results.ts'
 
@@ -13,14 +13,12 @@ const WRAPPED = Symbol.for('aftertaste.vitest.records')
  * count a file as fully passed when its tests were blocked, or left out by a pattern.
  */
 export class HostRecords {
-  private readonly root: string
   /** By module id: the paths of the files that have not fully passed since they last failed or were blocked. */
   private readonly unpassed = new Map<string, string>()
 
   constructor(vitest: Vitest) {
     const { state, config } = vitest
     const { getFailedFilepaths } = Object.getPrototypeOf(state)
-    this.root = config.root
     state.getFailedFilepaths = () => [
       ...new Set([
         ...getFailedFilepaths.call(state),
@@ -40,9 +38,9 @@ export class HostRecords {
   }
 
   /** Call at the end of each run. */
-  note(modules: readonly TestModule[]): void {
-    for (const module of modules) {
-      const isKept = hasNote(module) && isUnpassed(resultOf(this.root, module), this.unpassed.has(module.id))
+  note(results: ReadonlyMap<TestModule, FileResult>): void {
+    for (const [module, result] of results) {
+      const isKept = hasNote(module) && isUnpassed(result, this.unpassed.has(module.id))
       if (isKept || module.state() === 'failed') this.unpassed.set(module.id, module.moduleId)
       else this.unpassed.delete(module.id)
     }
