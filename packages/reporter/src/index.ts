@@ -1,3 +1,4 @@
+// Draws the tree of tests, live in a terminal or line by line in a log.
 export { displayOf } from './display.ts'
 export { fit, fitBoth, widthOf } from './fit.ts'
 export { type FileItem, type Item, noTotals, type TestItem } from './items.ts'

@@ -1,3 +1,4 @@
+// Reads the flags, the environment and the config, and merges them into the settings of a run.
 export { takeFlags } from './flags.ts'
 export { failIfFlagsIgnored, lastDefinitions, offerFlags, offerHostFlags, returnVariables } from './invocation.ts'
 export { SWITCH } from './kinds.ts'

@@ -1,3 +1,4 @@
+// General helpers for the disk, the environment and the process.
 export { isFile, readText } from './disk.ts'
 export { isSet } from './environment.ts'
 export { onExit, onSignal } from './exit.ts'

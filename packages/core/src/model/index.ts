@@ -1,3 +1,4 @@
+// The data that every package shares: the declared tree of tests, identities, statuses, rules, options and sketches.
 export { type Installation, isMissingPart, MISSING_PART, Support } from './host.ts'
 export {
   compareFiles,

@@ -1,3 +1,4 @@
+// The awk-like pattern language that selects tests: its parser, evaluator, printer and hints for mistakes.
 export { type Hint, PatternError } from './error.ts'
 export { describeNoFile, describeNoMatch, noMatchHeadline } from './hints/no-match.ts'
 export { splitPatternError } from './hints/split.ts'

@@ -1,3 +1,4 @@
+// Builds the dependency graph, selects and orders tests, and reports cycles and targets that match nothing.
 export { behindGaps, prerequisitesOf, withDependantsOf } from './closure.ts'
 export {
   type DependencyGraph,

@@ -1,3 +1,4 @@
+// The messages between the coordinator, which runs in the host's main process, and the workers, and their encoding.
 export { Decoder, encode } from './codec.ts'
 export {
   type ClonedValue,

@@ -1,3 +1,4 @@
+// Decides when each test may start, who holds each lock, and which shard runs each file. It runs nothing itself.
 export { LockTable } from './lock-table.ts'
 export { splitShards } from './shards/split.ts'
 export { stallReport } from './stall.ts'

@@ -1,3 +1,4 @@
+// General helpers that know nothing about tests: collections, errors, text for messages and a graph algorithm.
 export {
   addAll,
   append,
