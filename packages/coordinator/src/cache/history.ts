@@ -105,8 +105,8 @@ export class History {
   replaceGone(heirs: readonly Recorded[]): void {
     const gone = new Set(this.gone.map(({ file }) => file))
     const why = `${[...gone][0]} failed, and has been renamed or deleted since`
-    this.blame(heirs, why)
     this.update((entries) => {
+      for (const heir of heirs) change(entries, heir, () => ({ failed: 'all', why }))
       for (const key of entries.keys()) if (gone.has(key.split('\0')[1] ?? '')) entries.delete(key)
     })
   }

@@ -9,8 +9,10 @@ export function followBody(file: FileRun, test: Test, circusTest: CircusTest, st
   const mayBeLate = file.lateBodies.matters(test)
   if (!concurrent && !mayBeLate) return
   const add = (body: Promise<unknown>): void => file.lateBodies.add(test, body, circusTest.timeout || state.testTimeout)
-  const call = (self: unknown, args: unknown[]): unknown =>
-    concurrent ? file.current.within(test, () => Reflect.apply(fn, self, args)) : Reflect.apply(fn, self, args)
+  // Each `expect` captures the stack, so every frame around the body costs time.
+  const call: (body: typeof fn, self: unknown, args: unknown[]) => unknown = concurrent
+    ? (...called) => file.current.within(test, () => Reflect.apply(...called))
+    : Reflect.apply
 
   // A proxy keeps what Jest reads from the function: whether it takes `done`, and whether it is a generator.
   circusTest.fn = new Proxy(fn, {
@@ -18,7 +20,7 @@ export function followBody(file: FileRun, test: Test, circusTest: CircusTest, st
     apply(_, self, args) {
       const [done] = args
       if (!mayBeLate || typeof done !== 'function') {
-        const body = call(self, args)
+        const body = call(fn, self, args)
         // Only native promises are followed. Another thenable, such as a query, might run again on a second `then`.
         if (mayBeLate && isPromise(body)) add(body)
         return body
@@ -29,7 +31,7 @@ export function followBody(file: FileRun, test: Test, circusTest: CircusTest, st
         settle()
         return Reflect.apply(...called)
       }
-      const returned = call(self, [new Proxy(done, { apply })])
+      const returned = call(fn, self, [new Proxy(done, { apply })])
       add(settled)
       return returned
     },

@@ -1,4 +1,4 @@
-import { type Member, type Scope, scopesAround, type Test } from '@aftertaste/core/model'
+import type { Member, Scope, Test } from '@aftertaste/core/model'
 
 /** Tests that run one after another under the same child of a scope. */
 export interface Segment {
@@ -14,8 +14,7 @@ export interface Segment {
 export function segmentsOf(scope: Scope, tests: readonly Test[]): Segment[] {
   const segments: Segment[] = []
   for (const test of tests) {
-    const around = scopesAround(test)
-    const child = around.slice(0, around.indexOf(scope)).findLast(countsAsChild) ?? test
+    const child = childAround(test, scope)
     const last = segments.at(-1)
     if (last?.child === child) last.tests.push(test)
     else segments.push({ child, tests: [test] })
@@ -23,6 +22,10 @@ export function segmentsOf(scope: Scope, tests: readonly Test[]): Segment[] {
   return segments
 }
 
-function countsAsChild({ node }: Scope): boolean {
-  return node.kind !== 'block' || node.hooks === true
+function childAround(test: Test, scope: Scope): Member {
+  let child: Member = test
+  for (let at: Scope | undefined = test.parent; at && at !== scope; at = at.parent) {
+    if (at.node.kind !== 'block' || at.node.hooks) child = at
+  }
+  return child
 }
