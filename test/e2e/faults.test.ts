@@ -72,6 +72,18 @@ for (const [name, { db, cause, reason }] of Object.entries(FAULTS)) {
   })
 }
 
+forEachHost('a killed worker is named as the cause, also where it blocks no other file', async (host) => {
+  const files = {
+    'db.test.ts': `sequentialGroup('db', () => { ${FAULTS['is killed'].db} })`,
+    'api.test.ts': `sequentialGroup('api', () => { ${passing('reads')} })`,
+  }
+  const run = await runToTheEnd(host.project(files), { workers: 2 })
+  expect(run.exitCode, run.output).toBe(1)
+  expect(run.output).toContain(
+    host.is('vitest-3') ? 'Channel closed' : 'Failed: db.test.ts, whose worker stopped before its tests ended',
+  )
+})
+
 forEachHost('a pulled-in file with a syntax error fails the run, even with --passWithNoTests', async (host) => {
   const run = await runToTheEnd(host.project(withDb(`it('migrates', () => {}) }`)), {
     args: ['api.test', '--passWithNoTests'],

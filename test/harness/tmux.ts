@@ -63,6 +63,10 @@ export class Pane {
     this.#tmux('send-keys', '-l', '--', literal(text))
   }
 
+  paste(text: string): void {
+    this.#tmux('set-buffer', '--', literal(text), ';', 'paste-buffer', '-p')
+  }
+
   resize(columns: number, rows: number): void {
     this.#tmux('resize-window', '-x', String(columns), '-y', String(rows))
   }

@@ -21,6 +21,8 @@ export interface FileResult {
   readonly isTypeCheck?: boolean
   /** The file failed outside its tests: it did not load, or a hook threw. */
   readonly broken: boolean
+  /** The file is `broken` because its worker died. Only Jest gives such a file a result. */
+  readonly lostWorker?: boolean
   /** In milliseconds, loading included. */
   readonly duration?: number | undefined
   /** The errors that made the file `broken`, as readable text. */
@@ -82,6 +84,9 @@ export function isPartial({ note }: FileResult): boolean {
 export function isUnpassed(result: FileResult, wasUnpassed: boolean): boolean {
   return hasFailure(result) || hasBlocked(result) || (wasUnpassed && isPartial(result))
 }
+
+/** The end of a sentence that names the file. */
+export const WORKER_STOPPED = 'whose worker stopped before its tests ended'
 
 /** The error of a file that has no result: its worker died, or the run was cancelled. */
 export const STOPPED = 'Its worker stopped before it ended.'

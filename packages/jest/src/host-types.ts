@@ -77,7 +77,7 @@ export interface AssertionResult {
 export interface JestFileResult {
   readonly testFilePath: string
   readonly displayName?: { name: string } | undefined
-  readonly testExecError?: unknown
+  readonly testExecError?: { readonly message?: unknown }
   readonly numFailingTests: number
   readonly skipped: boolean
   failureMessage?: string | null

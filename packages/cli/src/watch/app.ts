@@ -40,6 +40,12 @@ export class App {
     else ((this.view ? this.pagerKeys : this.treeKeys)[key] ?? this.commonKeys[key])?.()
   }
 
+  /** Pasted text goes into the prompt as one line. It is never taken for keys. */
+  paste(text: string): void {
+    const line = text.replace(/[\r\n]+$/, '').replace(/\p{Cc}+/gu, ' ')
+    if (this.view instanceof Prompt) this.view.insert(line)
+  }
+
   private get distances(): Record<string, number> {
     const { page } = this
     const far = Number.POSITIVE_INFINITY

@@ -50,6 +50,11 @@ export class Prompt {
     this.top = Math.max(this.top + by, 0)
   }
 
+  insert(text: string): void {
+    this.before += text
+    this.top = 0
+  }
+
   edit(key: string): void {
     ;[this.before, this.after] = edited(this.before, this.after, key)
     this.top = 0

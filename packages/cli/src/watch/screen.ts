@@ -41,6 +41,10 @@ export async function showScreen({ name }: Host): Promise<void> {
       app.press(key)
       drawNow()
     },
+    paste(text) {
+      app.paste(text)
+      drawNow()
+    },
     resize: drawNow,
   })
   try {

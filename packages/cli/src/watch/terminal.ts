@@ -3,11 +3,13 @@ import picocolors from 'picocolors'
 import { onExit } from 'signal-exit'
 import { type Line, render } from './line.ts'
 
-/** The alternate screen, with no cursor and no wrapping at the right edge. */
-const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
-const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
+/** The alternate screen, with no cursor, no wrapping at the right edge, and marks around pasted text. */
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h'
+const LEAVE = '\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l'
 /** How long an Esc may be the start of another key's sequence, in milliseconds. */
 const ESCAPE_TIMEOUT = 50
+/** It quits even during a paste, whose end might never come. */
+const CTRL_C = '\x03'
 
 export interface ScreenSize {
   readonly columns: number
@@ -24,6 +26,7 @@ export interface ScreenFrame {
 export interface TerminalListener {
   /** A printable character, or a name such as `up`, `return` or `ctrl-c`. */
   key(key: string): void
+  paste(text: string): void
   resize(): void
 }
 
@@ -35,8 +38,14 @@ export class FullScreen {
 
   constructor(listener: TerminalListener) {
     const { stdin, stdout } = process
+    let pasted: string | undefined
     const onKey = (_text: unknown, key: Key): void => {
-      for (const name of namesOf(key)) listener.key(name)
+      if (key.name === 'paste-start') pasted = ''
+      else if (key.name === 'paste-end') {
+        listener.paste(pasted ?? '')
+        pasted = undefined
+      } else if (pasted !== undefined && key.sequence !== CTRL_C) pasted += key.sequence
+      else for (const name of namesOf(key)) listener.key(name)
     }
     const onResize = (): void => {
       this.painted = []

@@ -4,7 +4,7 @@ import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
 import { type Settlement, stallReport } from '@aftertaste/core/schedule'
 import { Multiset } from '@aftertaste/core/util'
 import type { ScheduledDriver, StartMode } from '../host.ts'
-import type { FileResult } from '../results.ts'
+import { type FileResult, WORKER_STOPPED } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -25,7 +25,6 @@ import { Stalls, type WaitReport } from './stalls.ts'
  */
 const MAX_LOADS = 8
 const REFUSED = 'which failed before its tests ran'
-const WORKER_STOPPED = 'whose worker stopped before its tests ended'
 const STARTED_AGAIN =
   'The host started this file again, as it does when a worker exits. Other files have gone on since, so it is not run.'
 const UNSTABLE = 'This file declares other dependencies each time it is loaded. Make them the same every time.'
@@ -172,7 +171,7 @@ export class FileScheduler {
     if (phase === 'running' && !this.running.conclude(testFile, result)) testFile.fail(WORKER_STOPPED)
     if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !testFile.isLoaded) testFile.adopt(result)
-      else testFile.fail(result ? 'which did not load' : WORKER_STOPPED)
+      else testFile.fail(result && !result.lostWorker ? 'which did not load' : WORKER_STOPPED)
       this.round?.requested.learnt(testFile)
     }
     this.wake()

@@ -2,6 +2,9 @@ import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results
 import type { FileName } from '@aftertaste/core/model'
 import type { JestFileResult } from '../host-types.ts'
 
+/** How each of jest-worker's errors for a worker that died begins. */
+const WORKER_DIED = /^(?:A )?jest worker /i
+
 export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
   const tests = result.testResults.map(
     ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): HostTestResult => ({
@@ -19,6 +22,7 @@ export function resultOf({ file, project }: FileName, result: JestFileResult): F
     file,
     project,
     broken: Boolean(result.testExecError),
+    lostWorker: WORKER_DIED.test(String(result.testExecError?.message)),
     errors: result.testExecError ? [result.failureMessage?.trim() ?? ''] : [],
     duration: result.perfStats?.runtime,
     note: result.aftertaste,
