@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { CHECKOUT } from '../harness/hosts.ts'
 import { forEachHost, hosts, startProcess } from '../harness/index.ts'
 import { startPane } from '../harness/tmux.ts'
-import { blocksOf, PAGES, projectOf } from './pages.ts'
+import { blocksOf, PAGES, projectOf, read } from './pages.ts'
 
 const everywhere = (language: string) => PAGES.flatMap((page) => blocksOf(page, language))
 
@@ -13,9 +13,22 @@ forEachHost('the README shows the summary of a failed step', async (host) => {
   expect(run.stderr).toContain(summary.text)
 })
 
-it("the one diagram is the graph of the README's file", async () => {
+const [flowcharts, otherDiagrams] = [true, false].map((isFlowchart) =>
+  everywhere('mermaid')
+    .map(({ text }) => text)
+    .filter((text) => text.startsWith('flowchart') === isFlowchart),
+)
+
+it("the one flowchart is the graph of the README's file", async () => {
   const run = await projectOf('README.md', hosts[0]).exec('aftertaste', ['graph'])
-  expect(everywhere('mermaid').map(({ text }) => text)).toEqual([run.stdout])
+  expect(flowcharts).toEqual([run.stdout])
+})
+
+it("the one other diagram has exactly the phases of the scheduler's files", () => {
+  const [type] = /^export type Phase =.*?\n\n/ms.exec(read('packages/coordinator/src/suite/test-file.ts')) ?? ['']
+  const phases = new Set(type.match(/(?<=\| ')\w+/g))
+  expect(phases).toContain('idle')
+  expect(otherDiagrams.map((text) => new Set(text.match(/(?<=--> )\w+|\w+(?= -->)/g)))).toEqual([phases])
 })
 
 it('the declaration file gives a shared resource its type', async () => {

@@ -9,15 +9,12 @@ import type { RpcClient as Real } from '@aftertaste/runtime/rpc/client'
  * declared, so only a rule can cause a request, and the error names that rule.
  */
 export class RpcClient implements Record<keyof Real, unknown> {
-  ask(_method: 'open', name: FileName): Promise<never> {
-    const rules = findBridge()?.workerConfig.rules ?? []
-    const problems = rules.flatMap((rule, index) =>
-      subjectsOf(rule).fileMatcher.covers(name)
-        ? needsOf(rule).map((need) => `${nameOfRule(rule, index)}.${need} in browser mode.`)
-        : [],
-    )
-    const fix = "Narrow the rule's tests with files or project, or move this file to a project that runs in Node."
-    return Promise.reject(new AftertasteError([...problems, fix].join('\n')))
+  private refusal: Error | undefined
+
+  /** The first call is `open`, which names the file. Every later call gets the same error. */
+  ask(_method: string, name: FileName): Promise<never> {
+    this.refusal ??= refusalOf(name)
+    return Promise.reject(this.refusal)
   }
 
   tell(): void {}
@@ -27,6 +24,17 @@ export class RpcClient implements Record<keyof Real, unknown> {
   listen(): void {}
 
   async close(): Promise<void> {}
+}
+
+function refusalOf(name: FileName): Error {
+  const rules = findBridge()?.workerConfig.rules ?? []
+  const problems = rules.flatMap((rule, index) =>
+    subjectsOf(rule).fileMatcher.covers(name)
+      ? needsOf(rule).map((need) => `${nameOfRule(rule, index)}.${need} in browser mode.`)
+      : [],
+  )
+  const fix = "Narrow the rule's tests with files or project, or move this file to a project that runs in Node."
+  return new AftertasteError([...problems, fix].join('\n'))
 }
 
 function needsOf({ after, lock }: CheckedRule): string[] {
