@@ -110,6 +110,12 @@ export class Graph {
     return this.vertices[first + test.position - 1] as Vertex
   }
 
+  /** For each vertex, by its index, how many others it waits for. */
+  countNeeds(): Int32Array {
+    const { vertices } = this
+    return new Int32Array(vertices.length).map((_, index) => (vertices[index] as Vertex).needs.length)
+  }
+
   joinOf(dependency: Dependency): Vertex {
     return this.joins.get(dependency) as Vertex
   }

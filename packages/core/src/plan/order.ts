@@ -75,11 +75,12 @@ function isMovable({ node }: Scope): boolean {
  * Whether `ranks` already puts every test after its prerequisites. A join, or a test that does not run, takes the
  * highest rank among its own prerequisites.
  */
-function isInOrder({ vertices }: Graph, ranks: Int32Array): boolean {
+function isInOrder(graph: Graph, ranks: Int32Array): boolean {
+  const { vertices } = graph
   const latest = ranks.slice()
   const latestNeed = ({ needs }: Vertex): number =>
     needs.reduce((rank, edge) => Math.max(rank, latest[edge.prerequisite.index] as number), NO_RANK)
-  const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
+  const waiting = graph.countNeeds()
   const known = vertices.filter(({ index }) => ranks[index] !== NO_RANK || waiting[index] === 0)
   for (const { neededBy } of known) {
     for (const { dependant } of neededBy) {

@@ -29,11 +29,12 @@ export function select(
 ): Selection {
   const tests = new Set([...matched].filter((test) => !test.node.skip))
   const pulledIn = new Set<Test>()
-  if (!deps) return { tests, pulledIn }
+  const isMissing = (test: Test): boolean => !test.node.skip && !tests.has(test)
+  if (!deps || !graph.indexedFiles.some((indexedFile) => indexedFile.tests.some(isMissing))) return { tests, pulledIn }
 
   const reached = new Set<Vertex>([...tests, ...pulledFromOutside].map((test) => graph.vertexOf(test)))
   for (const { test, needs } of reached) {
-    if (test && !test.node.skip && !tests.has(test)) {
+    if (test && isMissing(test)) {
       tests.add(test)
       pulledIn.add(test)
     }

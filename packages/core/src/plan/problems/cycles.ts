@@ -28,8 +28,9 @@ export function cycleProblem(graph: Graph): Problem | undefined {
 }
 
 /** Far cheaper than finding the components, and most graphs have no cycle. */
-function isAcyclic({ vertices }: Graph): boolean {
-  const waiting = Int32Array.from(vertices, ({ needs }) => needs.length)
+function isAcyclic(graph: Graph): boolean {
+  const { vertices } = graph
+  const waiting = graph.countNeeds()
   const free = vertices.filter(({ needs }) => needs.length === 0)
   for (const { neededBy } of free) {
     for (const { dependant } of neededBy) if (--(waiting[dependant.index] as number) === 0) free.push(dependant)

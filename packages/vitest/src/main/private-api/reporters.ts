@@ -44,7 +44,7 @@ export function followReporters(vitest: Vitest, own: readonly Reporter[], listen
   // Vitest 3.2's reporters print their totals in `onFinished`, which runs concurrently with `onTestRunEnd`.
   const last = isVitest3(vitest) ? 'onFinished' : 'onTestRunEnd'
   let ended: Promise<unknown> | undefined
-  ;(vitest as unknown as Dispatcher).report = async (name, ...args) => {
+  const tellAll: Dispatcher['report'] = async (name, ...args) => {
     if (name === 'onTestRunEnd') forgetStaleFailures(vitest, args[0] as readonly TestModule[])
     const told: unknown[] = [report.call(vitest, name, ...args)]
     if (vitest.config !== config) return void (await told[0])
@@ -57,6 +57,11 @@ export function followReporters(vitest: Vitest, own: readonly Reporter[], listen
     if (name === 'onTestRunEnd') ended = reported
     await (name === last ? reported.finally(() => ended).finally(listener.reported) : reported)
   }
+  // Each test brings several events, and most are of no use to us.
+  const isFollowed = (name: string): boolean =>
+    name === 'onTestRunEnd' || name === last || own.some((reporter) => name in reporter)
+  ;(vitest as unknown as Dispatcher).report = (name, ...args) =>
+    (isFollowed(name) ? tellAll : report).call(vitest, name, ...args)
 }
 
 /**
