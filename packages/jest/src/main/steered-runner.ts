@@ -103,8 +103,10 @@ export class SteeredRunner {
   /** After `hold`. */
   runOne(test: JestTest): Promise<void> {
     if (this.isSerial(test)) return this.runBase([test], { serial: true })
-    const copies = [...this.passed.values()].flat().map((each) => each.test.context)
-    this.pool ??= openPool([...new Set([...copies, ...this.contexts])], this.runBase)
+    if (!this.pool) {
+      const copies = [...this.passed.values()].flat().map((each) => each.test.context)
+      this.pool = openPool([...new Set([...copies, ...this.contexts])], this.runBase)
+    }
     return this.pool.run(test)
   }
 

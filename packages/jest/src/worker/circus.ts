@@ -89,13 +89,13 @@ export function syntheticBlock(parent: CircusBlock, children: readonly (CircusBl
   const get = (): CircusBlock['mode'] => (parent.mode === 'skip' ? 'skip' : undefined)
   return fixChildren(
     Object.defineProperty(block, 'mode', { enumerable: true, get }) as unknown as CircusBlock,
-    children,
+    () => children,
   )
 }
 
 /** Pins the order of a block's children against `--randomize`, which shuffles them in place and assigns them back. */
-export function fixChildren(block: CircusBlock, children: readonly (CircusBlock | CircusTest)[]): CircusBlock {
-  return Object.defineProperty(block, 'children', { configurable: true, get: () => [...children], set: () => {} })
+export function fixChildren(block: CircusBlock, children: () => readonly (CircusBlock | CircusTest)[]): CircusBlock {
+  return Object.defineProperty(block, 'children', { configurable: true, get: () => [...children()], set: () => {} })
 }
 
 export function restoreChildren(block: CircusBlock, children: (CircusBlock | CircusTest)[]): void {

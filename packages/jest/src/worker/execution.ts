@@ -7,10 +7,18 @@ import { Slots } from '@aftertaste/runtime/run/slots'
 import { Attempts } from './attempts.ts'
 import { LentHooks } from './block-hooks.ts'
 import { followBody } from './bodies.ts'
-import type { CircusBlock, CircusEvent, CircusHook, CircusState, CircusTest, Environment } from './circus.ts'
+import {
+  type CircusBlock,
+  type CircusEvent,
+  type CircusHook,
+  type CircusState,
+  type CircusTest,
+  type Environment,
+  isOnce,
+} from './circus.ts'
 import type { JestTree } from './host-tree.ts'
 import type { Lanes } from './lanes.ts'
-import { JestLayout } from './layout.ts'
+import { type Fragment, JestLayout } from './layout.ts'
 import { Retries } from './retries.ts'
 import { applySettings } from './settings.ts'
 
@@ -49,10 +57,10 @@ export class JestExecution {
     this.state = state
     applySettings(hostTree, plan, state)
     this.lanes = lanes
-    this.layout = new JestLayout(hostTree, plan, state, lanes !== undefined)
+    this.retries = new Retries(environment.global)
+    this.layout = new JestLayout(hostTree, plan, state, this.retries, lanes !== undefined)
     this.file = new FileRun(plan)
     this.tracker = this.file.tracker
-    this.retries = new Retries(environment.global)
     this.attempts = new Attempts(state)
     this.blockHooks = new LentHooks(hostTree)
     const { maxConcurrency } = state
@@ -96,45 +104,50 @@ export class JestExecution {
     const block = 'describeBlock' in event ? event.describeBlock : undefined
     if (!block) return event
     const role = this.layout.roles.get(block)
-    if (!role) return event
+    if (!role || !block.parent) return event
     const home = { ...event, describeBlock: block.parent } as CircusEvent
     if (event.name !== 'run_describe_start' && event.name !== 'run_describe_finish') return home
     if (role.kind !== 'fragment' || role.scope.node.kind !== 'group') return undefined
     return (event.name === 'run_describe_start' ? role.first : role.last) ? home : undefined
   }
 
-  private async enter(block: CircusBlock): Promise<void> {
+  private enter(block: CircusBlock): Eventually<void> {
     const role = this.layout.roles.get(block)
     this.retries.enter(block, this.state, role?.kind === 'batch' && role.touched)
     if (role?.kind === 'batch' && role.isForLanes) return this.lanes?.run(role.circusTests.splice(0))
-    if (role?.kind === 'batch' && role.touched && !role.circusTests[0]?.concurrent && this.retries.isOn) {
-      this.layout.separate(block, role.circusTests)
-    }
     const scope = this.scopeOf(block)
     if (!scope) return
     if (this.state.describeRetryOptions?.has(block)) this.tracker.attempt(scope)
     if (scope.node.retry) this.attempts.start(scope)
     const wasOpen = this.tracker.isOpen(scope)
-    const tests = role?.kind === 'fragment' ? role.tests : undefined
-    const isOpen = await this.file.enter(scope, tests)
-    if (role?.kind !== 'fragment') return
-    const hooks = role.hooks.filter(({ type }) => isOpen && (type === 'afterAll' || !wasOpen))
-    block.hooks = hooks.map((hook) => ({ ...hook }))
-    for (const hook of block.hooks) if (hook.type === 'afterAll') this.closers.set(hook, scope)
-    for (const test of role.tests) this.hostTree.caseOf(test).errors.push(...(this.setUpErrors.get(scope) ?? []))
+    const fragment = role?.kind === 'fragment' ? role : undefined
+    return andThen(this.file.enter(scope, fragment?.tests), (isOpen) => {
+      if (fragment) this.prepare(block, fragment, ({ type }) => isOpen && (type === 'afterAll' || !wasOpen))
+    })
   }
 
-  private async leave(block: CircusBlock): Promise<void> {
+  /** Gives a fragment those of its scope's hooks that are due, and the errors of an earlier fragment's `beforeAll`. */
+  private prepare(block: CircusBlock, { scope, tests, hooks }: Fragment, isDue: (hook: CircusHook) => boolean): void {
+    const due = hooks.filter(isDue).map((hook) => ({ ...hook }))
+    block.hooks = [...block.hooks.filter((hook) => !isOnce(hook)), ...due]
+    for (const hook of due) if (hook.type === 'afterAll') this.closers.set(hook, scope)
+    const errors = this.setUpErrors.get(scope)
+    if (errors) for (const test of tests) this.hostTree.caseOf(test).errors.push(...errors)
+  }
+
+  private leave(block: CircusBlock): Eventually<void> {
     this.retries.leave()
     const scope = this.scopeOf(block)
     if (!scope) return
     if (this.layout.roles.has(block) && this.tracker.hasTestsLeft(scope)) return this.file.pause(scope)
     if (this.state.describeRetryOptions?.has(block)) this.attempted = scope
     this.setUpErrors.delete(scope)
-    this.state.unhandledErrors.push(...(await this.file.leave(scope, this.tearDownFailed.delete(scope))))
-    if (!scope.node.retry) return
-    const last = this.plan.testsIn(scope).findLast((test) => this.tracker.outcomeOf(test))
-    this.attempts.end(scope, last && this.hostTree.caseOf(last))
+    return andThen(this.file.leave(scope, this.tearDownFailed.delete(scope)), (errors) => {
+      this.state.unhandledErrors.push(...errors)
+      if (!scope.node.retry) return
+      const last = this.plan.testsIn(scope).findLast((test) => this.tracker.outcomeOf(test))
+      this.attempts.end(scope, last && this.hostTree.caseOf(last))
+    })
   }
 
   private confirm(scope: Scope): void {

@@ -67,19 +67,13 @@ export class FileRun implements Running {
    * Call before the `beforeAll` hooks of a scope. If the host runs the scope in parts, `tests` are those of this part.
    * Resolves with whether the scope's hooks should run.
    */
-  async enter(scope: Scope, tests?: readonly Test[]): Promise<boolean> {
-    const wasOpen = this.tracker.isOpen(scope)
-    let first: Test | undefined
+  enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Eventually<boolean> {
     this.tracker.stalls.opened(scope)
-    try {
-      first = await this.tracker.enter(scope, tests)
-      await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))
-      this.current.serial = scope
-      if (first && !wasOpen && !this.failureAround(scope)) await acquireResource(this.plan, scope)
-    } catch (error) {
-      this.failures.set(scope, { error })
-    }
-    return (first !== undefined || wasOpen) && !this.failureAround(scope)
+    const isReady = tests[0] !== undefined && this.tracker.isReady(tests[0])
+    if (!isReady || this.locks.covers(scope) || extrasOf(scope).resource) return this.waitToEnter(scope, tests)
+    this.tracker.noteOpen(scope)
+    this.current.serial = scope
+    return !this.failureAround(scope)
   }
 
   /** Call before each attempt at a test. Resolves once the test has all that it waits for, or is known not to run. */
@@ -108,18 +102,17 @@ export class FileRun implements Running {
   }
 
   /** Call after a scope's last hook. Resolves with the errors that must fail the file, as from releasing a resource. */
-  async leave(scope: Scope, hookFailed: boolean): Promise<unknown[]> {
-    const errors: unknown[] = await releaseResource(scope).then(
-      () => [],
-      (error: unknown) => [error],
-    )
-    this.failures.delete(scope)
-    this.tracker.leave(scope, hookFailed || errors.length > 0)
-    this.moveOn(scope)
-    // A blocked test settles only when all its prerequisites have, and other files may be waiting for that test. So the
-    // file stays open until its own dependencies on other files have settled.
-    if (!scope.parent && !scope.node.retry) await this.tracker.drain().catch((error) => errors.push(error))
-    return errors
+  leave(scope: Scope, hookFailed: boolean): Eventually<unknown[]> {
+    const released = errorsOf(extrasOf(scope).resource && releaseResource(scope))
+    return andThen(released, (errors) => {
+      this.failures.delete(scope)
+      this.tracker.leave(scope, hookFailed || errors.length > 0)
+      this.moveOn(scope)
+      // A blocked test settles only when all its prerequisites have, and other files may be waiting for that test. So
+      // the file stays open until its own dependencies on other files have settled.
+      const drained = scope.parent || scope.node.retry ? undefined : this.tracker.drain()
+      return andThen(errorsOf(drained), (later) => [...errors, ...later])
+    })
   }
 
   /** The host is about to run all of `scope` again. */
@@ -155,6 +148,20 @@ export class FileRun implements Running {
   terminal(): Terminal | undefined {
     const { test } = this.current
     return test && this.loans.get(test)?.terminal
+  }
+
+  private async waitToEnter(scope: Scope, tests: readonly Test[]): Promise<boolean> {
+    const wasOpen = this.tracker.isOpen(scope)
+    let first: Test | undefined
+    try {
+      first = await this.tracker.enter(scope, tests)
+      await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))
+      this.current.serial = scope
+      if (first && !wasOpen && !this.failureAround(scope)) await acquireResource(this.plan, scope)
+    } catch (error) {
+      this.failures.set(scope, { error })
+    }
+    return (first !== undefined || wasOpen) && !this.failureAround(scope)
   }
 
   private async waitToAdmit(test: Test): Promise<Admission> {
@@ -199,4 +206,14 @@ export class FileRun implements Running {
     this.current.serial = scopesAround(member).find((scope) => this.tracker.isOpen(scope))
     this.locks.done(member)
   }
+}
+
+/** What `work` rejects with, as a list of one or none. */
+function errorsOf(work: Promise<void> | undefined): Eventually<unknown[]> {
+  return (
+    work?.then(
+      () => [],
+      (error: unknown) => [error],
+    ) ?? []
+  )
 }

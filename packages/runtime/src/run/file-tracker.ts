@@ -65,14 +65,18 @@ export class FileTracker {
    * Waits until one of `tests` can start, opens `scope`, and resolves with that test. Resolves with `undefined` if all
    * are withheld, in which case no hook should run.
    */
-  async enter(scope: Scope, tests: readonly Test[] = this.plan.testsIn(scope)): Promise<Test | undefined> {
+  async enter(scope: Scope, tests: readonly Test[]): Promise<Test | undefined> {
     for (const test of tests) {
       await this.untilReadyOrWithheld(test, scope)
       if (this.graphTracker.withheld(test)) continue
-      this.open.add(scope)
+      this.noteOpen(scope)
       return test
     }
     return undefined
+  }
+
+  noteOpen(scope: Scope): void {
+    this.open.add(scope)
   }
 
   isOpen(scope: Scope): boolean {
@@ -180,13 +184,13 @@ export class FileTracker {
     }
   }
 
-  /** Resolves once every dependency on another file has settled. */
-  async drain(): Promise<void> {
+  /** Resolves once every dependency on another file has settled. Returns `undefined` if all have. */
+  drain(): Promise<void> | undefined {
     const { otherFiles, indexedFile } = this.plan
-    if (!otherFiles || this.unsettledDependencies.length === 0) return
+    if (!otherFiles || this.unsettledDependencies.length === 0) return undefined
     const describe = (): string =>
       `The end of ${nameOfTest({ ...indexedFile, path: [] })} waits for ${labelsOf(this.unsettledDependencies)}.`
-    await this.stalls.until(otherFiles.drained, { member: indexedFile.root, describe, isRemote: () => true })
+    return this.stalls.until(otherFiles.drained, { member: indexedFile.root, describe, isRemote: () => true })
   }
 
   show(test: Test, status: Status): void {
