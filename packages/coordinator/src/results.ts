@@ -88,5 +88,10 @@ export function isUnpassed(result: FileResult, wasUnpassed: boolean): boolean {
 /** The end of a sentence that names the file. */
 export const WORKER_STOPPED = 'whose worker stopped before its tests ended'
 
+/** The end of a sentence that names a file whose tests the host never reported. */
+export function whyNoTests(result: FileResult | undefined): string {
+  return result && !result.lostWorker ? 'which did not load' : WORKER_STOPPED
+}
+
 /** The error of a file that has no result: its worker died, or the run was cancelled. */
 export const STOPPED = 'Its worker stopped before it ended.'

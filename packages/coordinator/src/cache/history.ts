@@ -106,7 +106,7 @@ export class History {
     const gone = new Set(this.gone.map(({ file }) => file))
     const why = `${[...gone][0]} failed, and has been renamed or deleted since`
     this.update((entries) => {
-      for (const heir of heirs) change(entries, heir, () => ({ failed: 'all', why }))
+      for (const heir of heirs) failWhole(entries, heir, why)
       for (const key of entries.keys()) if (gone.has(key.split('\0')[1] ?? '')) entries.delete(key)
     })
   }
@@ -115,7 +115,7 @@ export class History {
   blame(names: readonly Recorded[], why: string): void {
     if (names.length === 0) return
     this.update((entries) => {
-      for (const name of names) change(entries, name, () => ({ failed: 'all', why }))
+      for (const name of names) failWhole(entries, name, why)
     })
   }
 
@@ -136,7 +136,7 @@ export class History {
       for (const [key, results] of groupBy(files, keyOfResult)) {
         entries.set(key, nextEntry(entries.get(key) ?? {}, results, isFiltered))
       }
-      for (const [name, why] of unplaced) change(entries, name, () => ({ failed: 'all', why }))
+      for (const [name, why] of unplaced) failWhole(entries, name, why)
     })
   }
 
@@ -165,4 +165,8 @@ export class History {
 function change(entries: Map<string, FileHistory>, name: Recorded, changes: (entry: FileHistory) => FileHistory): void {
   const entry = entries.get(keyOfResult(name)) ?? {}
   entries.set(keyOfResult(name), { ...entry, ...changes(entry) })
+}
+
+function failWhole(entries: Map<string, FileHistory>, name: Recorded, why: string): void {
+  change(entries, name, () => ({ failed: 'all', why }))
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer, Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { nextTick } from 'node:process'
 import { Decoder, encode, type Message, type WorkerCalls } from '@aftertaste/core/protocol'
 import { unmocked } from '@aftertaste/core/util'
 import type { Peer } from '../scheduler/peer.ts'
@@ -56,9 +57,17 @@ function privateFolder(): string {
 }
 
 function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
+  let unsent = ''
+  const flush = (): void => {
+    if (socket.writable) socket.write(unsent)
+    unsent = ''
+  }
+  // Each write wakes the worker, so the messages that one event causes go together.
   const send = (message: Message): void => {
+    const text = encode(message)
     peer.sent++
-    if (socket.writable) socket.write(encode(message))
+    if (!unsent) nextTick(flush)
+    unsent += text
   }
   const peer: Peer & { sent: number } = {
     sent: 0,

@@ -73,6 +73,7 @@ export class Dispatch {
    * there are workers for all its files, so held files never wait for a worker that other held files occupy.
    */
   opening(requested: FileSet): Job | undefined {
+    if (!this.fitting.first && !this.oversized.first) return undefined
     const stage = this.currentStage()
     const probes = (): FileSet[] => [...this.queue.probeSets(), requested]
     const canOpen = ({ job }: ReadyJob): boolean =>
@@ -177,7 +178,7 @@ export class Dispatch {
 
   private currentStage(): number {
     const running = [...this.busy.keys()].filter(({ phase }) => phase === 'running')
-    return Math.min(...this.queue.stages, ...running.map(({ file }) => file.stage ?? 0))
+    return Math.min(...this.queue.stages, ...running.map(({ stage }) => stage))
   }
 
   private readyJobOf(job: Job, testFile: TestFileState): ReadyJob {

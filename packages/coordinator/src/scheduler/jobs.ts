@@ -132,7 +132,7 @@ export class JobQueue {
       const job = this.jobs.get(testFile)
       if (!job) return
       this.jobs.delete(testFile)
-      this.stages.delete(testFile.file.stage ?? 0)
+      this.stages.delete(testFile.stage)
       if (dropped.has(job)) return
       dropped.add(job)
       this.probes.replace(job.probes, [])
@@ -151,7 +151,7 @@ export class JobQueue {
         drop(member)
         files.add(member)
         this.jobs.set(member, job)
-        this.stages.add(member.file.stage ?? 0)
+        this.stages.add(member.stage)
       }
     }
     return jobs
@@ -163,7 +163,7 @@ export class JobQueue {
     const members = cycle ? new Set([...around].filter((each) => this.cycles.cycleOf(each) === cycle)) : around
     const testFiles = [...members].sort((left, right) => this.rankOf(left) - this.rankOf(right))
     const waits = new Set(testFiles.flatMap((member) => [...this.prerequisites.waitsOf(member)]))
-    const doubts = cycle && doubtsOfCycle(members, this)
+    const doubts = cycle && doubtsOfCycle(members, [...waits], this.neededTests)
     const awaitedProbes = [
       ...testFiles.flatMap((member) => probesFor(member, this)),
       ...(doubts?.gaps.size ? [doubts.gaps] : []),

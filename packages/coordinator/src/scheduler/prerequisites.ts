@@ -17,7 +17,7 @@ export class GraphChanges {
   /** The waits that have gained or lost a dependant. */
   readonly reweighed = new Set<Wait>()
   /** The waits whose targets have changed, each with its `summary` from before. */
-  readonly waits = new Map<Wait, string>()
+  readonly waits = new Map<Wait, number>()
 }
 
 /** A wait and one of the files that it covers: the unit that is recomputed after a change. */

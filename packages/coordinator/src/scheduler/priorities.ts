@@ -41,7 +41,7 @@ export class Priorities {
         }
         if (node instanceof Wait) continue
         duration = Math.max(duration, this.durationOf(node))
-        stage = Math.min(stage, node.file.stage ?? 0)
+        stage = Math.min(stage, node.stage)
       }
       for (const node of nodes) this.known.set(node, { urgency: inherited + duration, stage })
     }

@@ -3,7 +3,7 @@ import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
 import type { FilePrerequisites } from './prerequisites.ts'
-import type { FileSet } from './wait.ts'
+import type { FileSet, Wait } from './wait.ts'
 
 // A probe is a file that is loaded ahead of its turn, to learn what its source does not show. It runs only if it then
 // turns out to be needed and ready.
@@ -38,12 +38,13 @@ export function probesFor(testFile: TestFileState, { suite, neededTests, prerequ
 /**
  * The probes that confirm a cycle: the `members` whose edges are in doubt, and the unloaded files outside the cycle
  * that have `gaps`. Files are not opened together on a guess, since a glob over the whole suite could open all of it.
+ * `waits` are those of `testFiles`.
  */
 export function doubtsOfCycle(
   testFiles: ReadonlySet<TestFileState>,
-  { neededTests, prerequisites }: ProbeContext,
+  waits: readonly Wait[],
+  neededTests: NeededTests,
 ): { members: FileSet; gaps: FileSet } {
-  const waits = [...new Set([...testFiles].flatMap((testFile) => [...prerequisites.waitsOf(testFile)]))]
   const unsure = [...testFiles].filter((testFile) => [...neededTests.dependenciesOf(testFile).values()].includes(false))
   const doubtful = waits.flatMap((wait) => [...wait.filesThatAre('doubtful')].filter((other) => testFiles.has(other)))
   return {

@@ -4,7 +4,7 @@ import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
 import { type Settlement, stallReport } from '@aftertaste/core/schedule'
 import { Multiset } from '@aftertaste/core/util'
 import type { ScheduledDriver, StartMode } from '../host.ts'
-import { type FileResult, WORKER_STOPPED } from '../results.ts'
+import { type FileResult, WORKER_STOPPED, whyNoTests } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -171,7 +171,7 @@ export class FileScheduler {
     if (phase === 'running' && !this.running.conclude(testFile, result)) testFile.fail(WORKER_STOPPED)
     if (phase === 'loading' || phase === 'held') {
       if (result && (result.tests.length > 0 || !result.broken) && !testFile.isLoaded) testFile.adopt(result)
-      else testFile.fail(result && !result.lostWorker ? 'which did not load' : WORKER_STOPPED)
+      else testFile.fail(whyNoTests(result))
       this.round?.requested.learnt(testFile)
     }
     this.wake()

@@ -32,9 +32,7 @@ export class UndecidedFiles {
       keyOf: ({ fileMatcher }) => fileMatcher.key,
       pullsFrom: () => true,
       outgoing: (testFile, incoming) =>
-        this.files.has(testFile) || incoming.length > 0
-          ? suite.dependenciesOf(testFile).filter((each) => suite.pulls(each))
-          : [],
+        this.isReached(testFile, incoming) ? suite.dependenciesOf(testFile).filter((each) => suite.pulls(each)) : [],
       isRoot: (testFile) => this.files.has(testFile),
       isReflexive: true,
     })
@@ -50,7 +48,7 @@ export class UndecidedFiles {
 
     const affected = this.pulls.update(doubted)
     for (const testFile of affected) {
-      const isReached = this.files.has(testFile) || this.pulls.incoming(testFile).length > 0
+      const isReached = this.isReached(testFile, this.pulls.incoming(testFile))
       toggle(unbounded, testFile, isReached && this.suite.isIncomplete(testFile))
     }
     if (wasUnbounded !== unbounded.size > 0) addAll(affected, this.needed.files)
@@ -60,6 +58,10 @@ export class UndecidedFiles {
   /** Whether an undecided file may yet pull in more tests of this one. */
   mayGrow(testFile: TestFileState): boolean {
     return (this.unbounded.size > 0 || this.pulls.incoming(testFile).length > 0) && !testFile.isWhole
+  }
+
+  private isReached(testFile: TestFileState, incoming: readonly CrossFileDependency[]): boolean {
+    return this.files.has(testFile) || incoming.length > 0
   }
 
   private isUndecided(testFile: TestFileState): boolean {

@@ -82,10 +82,9 @@ export class UnseenTargets {
     const waits = this.prerequisites.waitsBlindTo(testFile)
     if (waits.size === 0 || !this.needed.files.has(testFile)) return
     const { stage } = this.priorities.of(testFile)
-    const cycle = this.cycles.cycleOf(testFile)
     const places = Array.from(waits, (wait): [Wait, keyof UnseenStages] => [
       wait,
-      cycle === this.cycles.componentOf(wait) ? 'inCycle' : 'outside',
+      this.isInCycle(testFile, wait) ? 'inCycle' : 'outside',
     ])
     for (const [wait, side] of places) stagesOf(wait)[side].add(stage)
     this.counted.set(testFile, { stage, places })

@@ -72,14 +72,10 @@ export class Wait {
   /**
    * A digest of the wait's state. While it stays the same, the one-file jobs of the observers need not be recomputed.
    */
-  get summary(): string {
-    const flags = [
-      this.isFound,
-      this.pending.size > 0,
-      this.incompleteGaps.size > 0,
-      ...SUMMARY.map((role) => this.has(role)),
-    ]
-    return flags.map(Number).join('')
+  get summary(): number {
+    let bits = (Number(this.isFound) << 2) | (Number(this.pending.size > 0) << 1) | Number(this.incompleteGaps.size > 0)
+    for (const role of SUMMARY) bits = (bits << 1) | Number(this.has(role))
+    return bits
   }
 
   has(role: TargetRole): boolean {

@@ -20,6 +20,7 @@ export class NeededTests {
   readonly shortfalls = new Set<TestFileState>()
   private readonly suite: Suite
   private readonly pulls: Pulls
+  /** Saves making the key of `latest`, which takes long for a file that many dependencies pull from. */
   private readonly selected = new Map<TestFileState, SelectedTests>()
 
   constructor(suite: Suite) {

@@ -109,6 +109,10 @@ export class TestFileState {
     return this.interest === 'wanted'
   }
 
+  get stage(): number {
+    return this.file.stage ?? 0
+  }
+
   /** Whether it is too late to change which of the file's tests run. */
   get isCommitted(): boolean {
     return this.phase === 'running' || this.phase === 'done'

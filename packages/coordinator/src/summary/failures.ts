@@ -1,6 +1,6 @@
 import { compareFiles, keyOf, type Place, wholeFile } from '@aftertaste/core/model'
 import { isStop } from '@aftertaste/core/protocol'
-import { type FileResult, type HostTestResult, WORKER_STOPPED } from '../results.ts'
+import { type FileResult, type HostTestResult, whyNoTests } from '../results.ts'
 
 export interface Failure {
   /** A test, or a whole file. */
@@ -36,8 +36,7 @@ export function failuresIn(files: readonly FileResult[], lost: readonly Place[])
 }
 
 function placeOf(result: FileResult): Place {
-  if (result.lostWorker) return wholeFile(result, WORKER_STOPPED)
-  return wholeFile(result, result.tests.length === 0 ? 'which did not load' : 'outside its tests')
+  return wholeFile(result, result.lostWorker || result.tests.length === 0 ? whyNoTests(result) : 'outside its tests')
 }
 
 export function comparePlaces(left: Place, right: Place): number {

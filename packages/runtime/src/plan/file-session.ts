@@ -53,7 +53,7 @@ export class FileSession {
    * Connects to the coordinator. Resolves with a worker number that no other open file has: `slot`, if that is free.
    */
   async open(slot?: number): Promise<number> {
-    this.opening ??= this.connection().ask('open', this.name, slot)
+    this.opening ??= this.connection().open(slot)
     return this.opening
   }
 
@@ -71,8 +71,8 @@ export class FileSession {
     return decision
   }
 
-  async close(): Promise<void> {
-    await this.client?.close()
+  close(): Promise<void> | undefined {
+    return this.client?.close()
   }
 
   private async connect(): Promise<RpcClient> {
@@ -83,7 +83,7 @@ export class FileSession {
   private connection(): RpcClient {
     const { address } = this.workerConfig
     if (!address) throw new AftertasteError(NO_SOCKET)
-    this.client ??= new RpcClient(address)
+    this.client ??= new RpcClient(address, this.name)
     return this.client
   }
 

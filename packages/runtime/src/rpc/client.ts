@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net'
+import type { FileName } from '@aftertaste/core/model'
 import {
   type CoordinatorEvents,
   Decoder,
@@ -18,6 +19,7 @@ interface PendingCall {
 /** A file's connection to the coordinator. It uses no timer, since tests may fake those. */
 export class RpcClient {
   private readonly socket: Socket
+  private readonly name: FileName
   private readonly answers = new Map<number, PendingCall>()
   private readonly undelivered: Message[] = []
   private listener: (CoordinatorEvents & { lost(): void }) | undefined
@@ -25,7 +27,8 @@ export class RpcClient {
   private lastId = 0
   private received = 0
 
-  constructor(address: string) {
+  constructor(address: string, name: FileName) {
+    this.name = name
     const decoder = new Decoder()
     this.socket = openSocket(address, (text) => {
       for (const message of decoder.push(text)) {
@@ -35,6 +38,11 @@ export class RpcClient {
     })
     this.socket.on('error', (error) => this.lose(error.message))
     this.socket.on('close', () => this.lose('it closed the connection'))
+  }
+
+  /** Resolves with a worker number that no other open file has: `slot`, if that is free. */
+  open(slot?: number): Promise<number> {
+    return this.ask('open', this.name, slot)
   }
 
   ask<Method extends keyof Requests>(
@@ -67,10 +75,10 @@ export class RpcClient {
   }
 
   /** Resolves once the coordinator has read everything, or is gone. */
-  async close(): Promise<void> {
+  close(): Promise<void> {
+    const destroy = (): void => void this.socket.destroy()
     this.listener = undefined
-    await this.ask('close').catch(() => {})
-    this.socket.destroy()
+    return this.ask('close').then(destroy, destroy)
   }
 
   private receive(message: Message): void {

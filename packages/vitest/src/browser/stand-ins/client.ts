@@ -9,12 +9,18 @@ import type { RpcClient as Real } from '@aftertaste/runtime/rpc/client'
  * declared, so only a rule can cause a request, and the error names that rule.
  */
 export class RpcClient implements Record<keyof Real, unknown> {
-  private refusal: Error | undefined
+  private readonly name: FileName
 
-  /** The first call is `open`, which names the file. Every later call gets the same error. */
-  ask(_method: string, name: FileName): Promise<never> {
-    this.refusal ??= refusalOf(name)
-    return Promise.reject(this.refusal)
+  constructor(_address: string, name: FileName) {
+    this.name = name
+  }
+
+  open(): Promise<never> {
+    return this.ask()
+  }
+
+  ask(): Promise<never> {
+    return Promise.reject(refusalOf(this.name))
   }
 
   tell(): void {}
