@@ -86,8 +86,31 @@ sharedRun('retries', options, ({ host, scenario }) => {
     (file) => expect(file.trace).toEqual(['a', 'b', 'a', 'c', 'd']),
   )
 
+  scenario(
+    'a dependant waits for a retry that a beforeAll has turned on',
+    `beforeAll(() => { jest.retryTimes(1) })
+    after('target', () => { it('reads', () => trace('reads')) })
+    it('target', () => flaky('target', 1))`,
+    (file) => expect(file).toMatchObject({ failed: false, trace: ['target', 'target', 'reads'] }),
+  )
+
   // It has no `entireDescribe`.
   if (host.is('jest-29', 'jest-30.0')) return
+
+  scenario(
+    "a retry of the entire file runs the file's hooks again, and the tests that were blocked",
+    `jest.retryTimes(1, { entireDescribe: true })
+    beforeAll(() => trace('opens'))
+    beforeEach(() => trace('each'))
+    afterAll(() => trace('closes'))
+    after('target', () => { it('reads', () => trace('reads')) })
+    it('target', () => flaky('target', 1))`,
+    (file) => {
+      const attempt = ['opens', 'each', 'target']
+      expect(file.trace).toEqual([...attempt, 'closes', ...attempt, 'each', 'reads', 'closes'])
+      expect(file.outcomes).toEqual({ reads: 'passed', target: 'passed' })
+    },
+  )
 
   scenario(
     'a retry of the entire describe runs the steps that were blocked',
