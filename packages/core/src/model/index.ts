@@ -15,11 +15,13 @@ export {
 export {
   type IndexedFile,
   indexFile,
+  isBareBlock,
   isInside,
   isTest,
   type Member,
   positionsOf,
   type Scope,
+  scopeAround,
   scopesAround,
   stepsOf,
   type Test,

@@ -10,8 +10,6 @@ export interface Test extends TestId {
 export interface Scope {
   readonly node: DeclaredContainer
   readonly parent: Scope | undefined
-  /** Itself, then the scopes around it. */
-  readonly lineage: readonly Scope[]
   readonly children: readonly Member[]
   readonly from: number
   readonly to: number
@@ -29,22 +27,25 @@ export interface IndexedFile {
   readonly scopes: readonly Scope[]
 }
 
+const NO_MEMBERS: readonly Member[] = []
+
 export function indexFile(tree: DeclaredFile): IndexedFile {
   const { file, project = '' } = tree
   const tests: Test[] = []
   const scopes: Scope[] = []
 
   const indexScope = (node: DeclaredContainer, parent: Scope | undefined, path: readonly string[]): Scope => {
-    const scope = { node, parent, lineage: [] as Scope[], children: [] as Member[], from: tests.length, to: 0 }
-    scope.lineage = [scope as Scope].concat(scopesAround(scope))
+    const scope = { node, parent, children: NO_MEMBERS, from: tests.length, to: 0 }
     scopes.push(scope)
     scope.children = node.children.map((child) => indexMember(child, scope, path))
     scope.to = tests.length
     return scope
   }
   const indexMember = (node: DeclaredNode, parent: Scope, path: readonly string[]): Member => {
-    if (node.kind !== 'test') return indexScope(node, parent, node.kind === 'group' ? [...path, node.name] : path)
-    const test = { node, parent, path: path.concat(node.name), file, project, position: tests.length + 1 }
+    if (node.kind === 'block') return indexScope(node, parent, path)
+    const own = path.toSpliced(path.length, 0, node.name)
+    if (node.kind === 'group') return indexScope(node, parent, own)
+    const test = { node, parent, path: own, file, project, position: tests.length + 1 }
     tests.push(test)
     return test
   }
@@ -75,8 +76,22 @@ export function isInside(test: Test, scope: Scope): boolean {
 }
 
 /** Innermost first. */
-export function scopesAround({ parent }: Member): readonly Scope[] {
-  return parent?.lineage ?? []
+export function scopesAround({ parent }: Member): Scope[] {
+  const scopes: Scope[] = []
+  for (let scope = parent; scope; scope = scope.parent) scopes.push(scope)
+  return scopes
+}
+
+/** The innermost scope around `member` that `isWanted`. */
+export function scopeAround({ parent }: Member, isWanted: (scope: Scope) => boolean): Scope | undefined {
+  let scope = parent
+  while (scope && !isWanted(scope)) scope = scope.parent
+  return scope
+}
+
+/** Whether the scope is a block with no hooks. A host never enters one: it runs the block's children in its place. */
+export function isBareBlock({ node }: Scope): boolean {
+  return node.kind === 'block' && !node.hooks
 }
 
 /** The steps that an ordered group runs in turn: the children of `scope`, with each block replaced by its children. */

@@ -14,7 +14,21 @@ export interface Pattern {
   matches(subject: Subject): boolean
 }
 
-const trees = new WeakMap<Pattern, Expr>()
+class CompiledPattern implements Pattern {
+  readonly text: string
+  readonly matches: Pattern['matches']
+  readonly #expr: Expr
+
+  constructor(text: string, expr: Expr) {
+    this.text = text
+    this.matches = compile(expr)
+    this.#expr = expr
+  }
+
+  static exprOf(pattern: Pattern): Expr | undefined {
+    return pattern instanceof CompiledPattern ? pattern.#expr : undefined
+  }
+}
 
 /**
  * Reads and compiles a pattern, or throws a `PatternError`.
@@ -25,9 +39,7 @@ export function parsePattern(text: string, options?: { origin?: string }): Patte
   if (typeof text !== 'string') throw notAString(text, origin)
   const expr = read(text)
   if (expr instanceof Fault) throw errorAt(origin, text, expr, hintsFor(text, expr))
-  const pattern: Pattern = { text, matches: compile(expr) }
-  trees.set(pattern, expr)
-  return pattern
+  return new CompiledPattern(text, expr)
 }
 
 /** The pattern in a standard layout, which parses back to the same pattern. */
@@ -42,7 +54,7 @@ export function printPattern(pattern: Pattern): string {
  * parsed again from its text.
  */
 export function syntaxOf(pattern: Pattern): Expr {
-  return trees.get(pattern) ?? syntaxOf(parsePattern(pattern.text))
+  return CompiledPattern.exprOf(pattern) ?? syntaxOf(parsePattern(pattern.text))
 }
 
 function notAString(value: unknown, origin: string): PatternError {

@@ -88,14 +88,22 @@ export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judg
   const { target, except } = dependency
   const pattern = patternOf(dependency)
   const own = indexedFile === dependency.indexedFile ? dependency.dependants : []
-  const isOwn = ({ position }: Test): boolean =>
-    own[bisect(own.length, (at) => (own[at] as Test).position >= position)]?.position === position
-  const matches =
-    typeof target === 'object' && 'id' in target
-      ? (membersById(indexedFile).get(target.id) ?? []).flatMap((member) => testsOf(indexedFile, member))
-      : candidatesOf(dependency, pattern, indexedFile).filter((test) => judge(pattern, test) !== 'no')
   const excepted = except?.fileMatcher.covers(indexedFile) ? except.pattern : undefined
-  return matches.filter((test) => !isOwn(test) && !(excepted && judge(excepted, test) === 'yes'))
+  const isHandle = typeof target === 'object' && 'id' in target
+  const candidates = isHandle
+    ? (membersById(indexedFile).get(target.id) ?? []).flatMap((member) => testsOf(indexedFile, member))
+    : candidatesOf(dependency, pattern, indexedFile)
+  return candidates.filter(
+    (test) =>
+      (isHandle || judge(pattern, test) !== 'no') &&
+      !isAmong(own, test) &&
+      !(excepted && judge(excepted, test) === 'yes'),
+  )
+}
+
+/** `tests` are of one file, in the order of declaration. */
+function isAmong(tests: readonly Test[], { position }: Test): boolean {
+  return tests[bisect(tests.length, (at) => (tests[at] as Test).position >= position)]?.position === position
 }
 
 /** The target as a selector, or `undefined` if it is a handle. */
@@ -113,13 +121,11 @@ const indexes = new WeakMap<IndexedFile, TargetIndex>()
  * costly to look up, so it is read only after parsing has failed.
  */
 export function patternOf(dependency: Dependency): Pattern {
-  const text = selectorOf(dependency.target)?.pattern ?? ''
+  const { target, indexedFile } = dependency
+  const text = typeof target === 'string' ? target : (selectorOf(target)?.pattern ?? '')
+  const siblings = remember(patterns, indexedFile, () => new Map())
   try {
-    return remember(
-      remember(patterns, dependency.indexedFile, () => new Map()),
-      text,
-      () => parsePattern(text),
-    )
+    return remember(siblings, text, parsePattern)
   } catch {
     return parsePattern(text, { origin: `the target of after()${dependency.site ? ` at ${dependency.site}` : ''}` })
   }
@@ -194,9 +200,12 @@ class BlockDependency implements Dependency {
 }
 
 function blockDependencies(indexedFile: IndexedFile): Dependency[] {
-  return indexedFile.scopes.flatMap((scope) =>
-    scope.node.kind === 'block' && scope.node.after ? new BlockDependency(indexedFile, scope, scope.node.after) : [],
-  )
+  const dependencies: Dependency[] = []
+  for (const scope of indexedFile.scopes) {
+    const { node } = scope
+    if (node.kind === 'block' && node.after) dependencies.push(new BlockDependency(indexedFile, scope, node.after))
+  }
+  return dependencies
 }
 
 function applyRules(

@@ -82,6 +82,9 @@ export type EdgeKind = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
 const PASS_ON: EdgeKind = { reason: undefined, blocks: true, pulls: true }
 const ONLY_WAIT: EdgeKind = { reason: undefined, blocks: false, pulls: false }
 
+/** Shared by every vertex until it has an edge. `withEdge` never adds to it. */
+const NO_EDGES: Edge[] = []
+
 /** The tests of some files, with edges from each test, through joins, to the tests that it waits for. */
 export class Graph {
   readonly vertices: Vertex[] = []
@@ -120,7 +123,7 @@ export class Graph {
     return this.joins.get(dependency) as Vertex
   }
 
-  addDependency(dependency: Dependency, matches: Iterable<Test>): void {
+  addDependency(dependency: Dependency, matches: readonly Test[]): void {
     const join = this.add(undefined, dependency)
     const strict = dependency.type === 'AllSucceed'
     this.joins.set(dependency, join)
@@ -197,7 +200,7 @@ export class Graph {
   }
 
   private add(test: Test | undefined, dependency: Dependency | undefined): Vertex {
-    const vertex = { index: this.vertices.length, test, dependency, needs: [], neededBy: [] }
+    const vertex = { index: this.vertices.length, test, dependency, needs: NO_EDGES, neededBy: NO_EDGES }
     this.vertices.push(vertex)
     return vertex
   }

@@ -1,4 +1,4 @@
-import { keyOf, type Scope, scopesAround, type Test } from '../model/index.ts'
+import { keyOf, type Scope, scopeAround, scopesAround, type Test } from '../model/index.ts'
 import { Heap, hasLowerRank, stronglyConnected } from '../util/index.ts'
 import type { Graph, Vertex } from './graph.ts'
 
@@ -40,8 +40,11 @@ const NO_RANK = -1
  */
 export function arrange(graph: Graph, tests: readonly Test[]): Test[] {
   const ranks = new Int32Array(graph.vertices.length).fill(NO_RANK)
-  for (const [rank, test] of tests.entries()) ranks[graph.vertexOf(test).index] = rank
-  if (isInOrder(graph, ranks)) return [...tests]
+  tests.forEach((test, rank) => {
+    ranks[graph.vertexOf(test).index] = rank
+  })
+  const flat = ignoringGroups(graph, ranks)
+  if (flat.every((test, at) => test === tests[at]) || isOneGroup(tests)) return flat
 
   const byVertex = graph.vertices.map((vertex): PlacedVertex | undefined => {
     const rank = ranks[vertex.index] as number
@@ -71,27 +74,26 @@ function isMovable({ node }: Scope): boolean {
   return node.kind === 'group' || (node.kind === 'block' && node.hooks === true)
 }
 
+/** Whether the tests are all directly in one scope that would move as a whole. */
+function isOneGroup(tests: readonly Test[]): boolean {
+  const first = tests[0] && scopeAround(tests[0], isMovable)
+  return tests.every((test) => scopeAround(test, isMovable) === first)
+}
+
 /**
- * Whether `ranks` already puts every test after its prerequisites. A join, or a test that does not run, takes the
- * highest rank among its own prerequisites.
+ * The tests that have a rank, in the order that always takes the ready one of lowest rank. This is the final order
+ * unless a group has to move with one of its tests, and it costs far less than `place`.
  */
-function isInOrder(graph: Graph, ranks: Int32Array): boolean {
-  const { vertices } = graph
-  const latest = ranks.slice()
-  const latestNeed = ({ needs }: Vertex): number =>
-    needs.reduce((rank, edge) => Math.max(rank, latest[edge.prerequisite.index] as number), NO_RANK)
+function ignoringGroups(graph: Graph, ranks: Int32Array): Test[] {
   const waiting = graph.countNeeds()
-  const known = vertices.filter(({ index }) => ranks[index] !== NO_RANK || waiting[index] === 0)
-  for (const { neededBy } of known) {
-    for (const { dependant } of neededBy) {
-      if (ranks[dependant.index] !== NO_RANK || --(waiting[dependant.index] as number) > 0) continue
-      latest[dependant.index] = latestNeed(dependant)
-      known.push(dependant)
-    }
+  const ready = new Heap<Vertex>((left, right) => (ranks[left.index] as number) < (ranks[right.index] as number))
+  for (const vertex of graph.vertices) if (vertex.needs.length === 0) ready.push(vertex)
+  const order: Test[] = []
+  for (let vertex = ready.pop(); vertex; vertex = ready.pop()) {
+    if (ranks[vertex.index] !== NO_RANK) order.push(vertex.test as Test)
+    for (const { dependant } of vertex.neededBy) if (--(waiting[dependant.index] as number) === 0) ready.push(dependant)
   }
-  return vertices.every(
-    (vertex) => ranks[vertex.index] === NO_RANK || latestNeed(vertex) < (ranks[vertex.index] as number),
-  )
+  return order
 }
 
 /**

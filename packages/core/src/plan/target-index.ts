@@ -5,12 +5,14 @@ import { TextSearch } from './text-search.ts'
 
 type Field = number | 'last'
 
+const NO_TESTS: readonly Test[] = []
+
 /** Narrows a file's tests to the few that a target's pattern might match. The caller still has to match those. */
 export class TargetIndex {
   private readonly tests: readonly Test[]
   /** Tests that were read from source, and whose names are only partly known. Any target may match them. */
   private readonly partlyKnown: readonly Test[]
-  private readonly byNeedle = new Map<string, Test[]>()
+  private readonly byNeedle = new Map<string, readonly Test[]>()
   /** For each combination of fields that a target has compared, the tests by the text of those fields. */
   private readonly byFields = new Map<string, Map<string, Test[]>>()
 
@@ -25,34 +27,48 @@ export class TargetIndex {
    * `others` are the patterns that will be looked up next: their texts are searched for in the same pass.
    */
   candidates(pattern: Pattern, others: Iterable<Pattern>): readonly Test[] | undefined {
-    const expr = syntaxOf(pattern)
-    if (needlesOf(expr).some((needle) => !this.byNeedle.has(needle))) this.search([pattern, ...others])
-    const found = this.lookUp(expr)
+    const found = this.lookUp(syntaxOf(pattern), () => this.search([pattern, ...others]))
     return found && this.partlyKnown.length > 0 ? union([found, this.partlyKnown]) : found
   }
 
   private search(patterns: readonly Pattern[]): void {
-    const all = new Set(patterns.flatMap((pattern) => needlesOf(syntaxOf(pattern))))
-    const needles = [...all].filter((needle) => !this.byNeedle.has(needle))
-    const lists = needles.map((): Test[] => [])
+    const needles: string[] = []
+    const add = (expr: Expr): void => {
+      if (expr.kind === 'and' || expr.kind === 'or') expr.operands.forEach(add)
+      const needle = needleOf(expr)
+      if (!needle || this.byNeedle.has(needle)) return
+      needles.push(needle)
+      this.byNeedle.set(needle, NO_TESTS)
+    }
+    for (const pattern of patterns) add(syntaxOf(pattern))
+
+    const found = new Map<number, Test[]>()
     const search = new TextSearch(needles)
     for (const test of this.tests) {
       search.scan(new Fields(test).whole, (index) => {
-        if (lists[index]?.at(-1) !== test) lists[index]?.push(test)
+        if (found.get(index)?.at(-1) !== test) append(found, index, test)
       })
     }
-    for (const [index, needle] of needles.entries()) this.byNeedle.set(needle, lists[index] as Test[])
+    found.forEach((tests, index) => {
+      this.byNeedle.set(needles[index] as string, tests)
+    })
   }
 
-  private lookUp(expr: Expr): readonly Test[] | undefined {
+  /** `search` is called if `expr` has a needle that has not been searched for. */
+  private lookUp(expr: Expr, search: () => void): readonly Test[] | undefined {
     if (expr.kind === 'or') {
-      const lists = expr.operands.map((operand) => this.lookUp(operand))
+      const lists = expr.operands.map((operand) => this.lookUp(operand, search))
       return lists.every((list) => list !== undefined) ? union(lists) : undefined
     }
-    if (expr.kind !== 'and') return this.byNeedle.get(needleOf(expr)) ?? this.withFields([expr])
-    const rest = expr.operands.filter((operand) => !equalityOf(operand))
-    const lists = [this.withFields(expr.operands), ...rest.map((operand) => this.lookUp(operand))]
-    return lists.reduce((best, list) => (list && (!best || list.length < best.length) ? list : best))
+    if (expr.kind === 'and') {
+      const rest = expr.operands.filter((operand) => !equalityOf(operand))
+      const lists = [this.withFields(expr.operands), ...rest.map((operand) => this.lookUp(operand, search))]
+      return lists.reduce((best, list) => (list && (!best || list.length < best.length) ? list : best))
+    }
+    const needle = needleOf(expr)
+    if (!needle) return this.withFields([expr])
+    if (!this.byNeedle.has(needle)) search()
+    return this.byNeedle.get(needle)
   }
 
   /** The tests that meet every equality among `conditions`, if there is one. */
@@ -91,11 +107,6 @@ function needleOf(expr: Expr): string {
   const isInPath =
     expr.kind === 'literal' || (expr.kind === 'contains' && !expr.negated && expr.operand.kind === 'field')
   return isInPath ? normalize(expr.text) : ''
-}
-
-function needlesOf(expr: Expr): string[] {
-  if (expr.kind === 'and' || expr.kind === 'or') return expr.operands.flatMap(needlesOf)
-  return [needleOf(expr)].filter(Boolean)
 }
 
 function union(lists: readonly (readonly Test[])[]): Test[] {

@@ -23,7 +23,7 @@ export class TextSearch {
     this.fallback = new Int32Array(most)
     this.shorter = new Int32Array(most)
     this.ends = new Int32Array(most)
-    for (const [index, needle] of needles.entries()) this.ends[this.insert(needle)] = index + 1
+    for (let index = 0; index < needles.length; index++) this.ends[this.insert(needles[index] as string)] = index + 1
     this.setFallbacks()
   }
 

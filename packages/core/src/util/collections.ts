@@ -28,10 +28,10 @@ interface Memo<Key, Result> {
 }
 
 /** The result that `memo` holds for `key`. The first call for a key computes and stores the result. */
-export function remember<Key, Result>(memo: Memo<Key, Result>, key: Key, compute: () => Result): Result {
+export function remember<Key, Result>(memo: Memo<Key, Result>, key: Key, compute: (key: Key) => Result): Result {
   const known = memo.get(key)
   if (known !== undefined || memo.has(key)) return known as Result
-  const result = compute()
+  const result = compute(key)
   memo.set(key, result)
   return result
 }
@@ -46,7 +46,8 @@ export function compareText(left: string, right: string): number {
  * must stay true for every later index.
  */
 export function bisect(length: number, isReached: (index: number) => boolean): number {
-  let [low, high] = [0, length]
+  let low = 0
+  let high = length
   while (low < high) {
     const middle = (low + high) >> 1
     if (isReached(middle)) high = middle
