@@ -36,6 +36,9 @@ export class RpcClient {
         this.receive(message)
       }
     })
+    // Each write wakes the coordinator, so the calls that are made while connecting go together.
+    this.socket.cork()
+    this.socket.once('connect', () => this.socket.uncork())
     this.socket.on('error', (error) => this.lose(error.message))
     this.socket.on('close', () => this.lose('it closed the connection'))
   }
