@@ -12,11 +12,11 @@ export function after(target: string | Selector | Handle, body: () => void): voi
 export function after(type: DependencyType, target: string | Selector | Handle, body: () => void): void
 export function after(...args: unknown[]): void {
   const call = new Call('after', after)
-  const [body, ...before] = takeBody(call, args, '[type,] target, body', [1, 2])
-  if (before.length === 1 && isDependencyType(before[0])) {
-    throw call.error(`got a type but no target. Write after('${before[0]}', target, body).`)
+  const body = takeBody(call, args, '[type,] target, body', 1, 2)
+  if (args.length === 1 && isDependencyType(args[0])) {
+    throw call.error(`got a type but no target. Write after('${args[0]}', target, body).`)
   }
-  const type = readType(call, before.length === 2 ? before[0] : undefined)
-  const target = readTarget(call, before.at(-1))
+  const type = readType(call, args.length === 2 ? args[0] : undefined)
+  const target = readTarget(call, args.at(-1))
   checkSynchronous(call, call.bridge.block({ after: { type, target }, trace: call.trace }, body))
 }

@@ -10,20 +10,19 @@ import { isRecord, show } from '@aftertaste/core/util'
 import type { Validator } from '@aftertaste/core/validate'
 import { type Call, suggest } from './call.ts'
 
-/**
- * Checks that `args` are `least` to `most` arguments and then a function, the body. Returns them with the body first.
- */
+/** Checks that `args` are `least` to `most` arguments and then a function, the body, which it takes off and returns. */
 export function takeBody(
   call: Call,
-  args: readonly unknown[],
+  args: unknown[],
   usage: string,
-  [least, most]: readonly [number, number],
-): [body: (...values: unknown[]) => unknown, ...before: unknown[]] {
+  least: number,
+  most = least,
+): (...values: unknown[]) => unknown {
   const form = ` Write ${call.name}(${usage}).`
-  const body = call.argument(args.at(-1), 'its last argument').callable('a function', form)
-  if (args.length <= least) throw call.error(`got too few arguments.${form}`)
-  if (args.length > most + 1) throw call.error(`got too many arguments.${form}`)
-  return [body, ...args.slice(0, -1)]
+  const body = call.argument(args.pop(), 'its last argument').callable('a function', form)
+  if (args.length < least) throw call.error(`got too few arguments.${form}`)
+  if (args.length > most) throw call.error(`got too many arguments.${form}`)
+  return body
 }
 
 export function readName(call: Call, name: unknown): unknown {

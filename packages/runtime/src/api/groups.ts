@@ -82,7 +82,8 @@ function declaration(
 ): (...args: unknown[]) => Handle {
   return function declare(...args) {
     const call = new Call(kind.name, declare)
-    const [body, name, extra] = takeBody(call, args, kind.usage, [1, 1 + kind.extras])
+    const body = takeBody(call, args, kind.usage, 1, 1 + kind.extras)
+    const [name, extra] = args
     const settings = kind.read(call, extra)
     const { bridge, trace } = call
     const handle: Handle = { kind: 'handle' }

@@ -5,7 +5,7 @@ import { Call } from './call.ts'
 export function withLock(names: string | readonly string[], body: () => void): void
 export function withLock(...args: unknown[]): void {
   const call = new Call('withLock', withLock)
-  const [body, names] = takeBody(call, args, 'name, body', [1, 1])
-  const locks = call.argument(names).names('a name or a list of names')
+  const body = takeBody(call, args, 'name, body', 1)
+  const locks = call.argument(args[0]).names('a name or a list of names')
   checkSynchronous(call, call.bridge.block({ locks, trace: call.trace }, body))
 }

@@ -16,7 +16,8 @@ export interface Options {
 export function withOptions(options: Readonly<Record<string, OptionValue | undefined>>, body: () => void): void
 export function withOptions(...args: unknown[]): void {
   const call = new Call('withOptions', withOptions)
-  const [body, given] = takeBody(call, args, 'options, body', [1, 1])
+  const body = takeBody(call, args, 'options, body', 1)
+  const [given] = args
   const input = call.argument(given)
   const names = input.keys("an object such as { timeout: '30s' }")
   const { bridge } = call

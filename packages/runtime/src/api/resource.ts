@@ -25,9 +25,8 @@ export function withResource<Value = unknown>(name: string, body: (resource: () 
 export function withResource(...args: unknown[]): void {
   const call = new Call('withResource', withResource)
   const isShared = typeof args[0] === 'string'
-  const [body, first, release] = isShared
-    ? takeBody(call, args, 'name, body', [1, 1])
-    : takeBody(call, args, 'acquire, release, body', [2, 2])
+  const body = isShared ? takeBody(call, args, 'name, body', 1) : takeBody(call, args, 'acquire, release, body', 2)
+  const [first, release] = args
   const cell: Cell = {}
   const resource = isShared ? shared(call, first as string, cell) : own(call, first, release, cell)
   let rehomed: Cell['content']

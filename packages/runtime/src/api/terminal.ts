@@ -12,7 +12,8 @@ export function withTerminal(body: (terminal: () => Terminal) => void): void
 export function withTerminal(options: { required?: boolean }, body: (terminal: () => Terminal) => void): void
 export function withTerminal(...args: unknown[]): void {
   const call = new Call('withTerminal', withTerminal)
-  const [body, options = {}] = takeBody(call, args, '[options,] body', [0, 1])
+  const body = takeBody(call, args, '[options,] body', 0, 1)
+  const [options = {}] = args
   if (!isRecord(options)) throw call.error(`takes { required: true } before its body, but got ${show(options)}.`)
   const required = call.argument(options).record(['required']).at('required').given?.boolean() ?? false
   const { bridge } = call

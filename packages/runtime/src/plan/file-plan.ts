@@ -1,16 +1,16 @@
 import {
   type IndexedFile,
+  isBareBlock,
   isTest,
   type Member,
   positionsOf,
   type Scope,
-  scopesAround,
   type Test,
-  testAt,
+  testsOf,
 } from '@aftertaste/core/model'
 import { arrange, type Graph, isTouched, type Selection, select } from '@aftertaste/core/plan'
 import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
-import { append } from '@aftertaste/core/util'
+import { append, remember } from '@aftertaste/core/util'
 import type { RpcClient } from '../rpc/client.ts'
 import type { OtherFiles } from '../rpc/other-files.ts'
 import { emptyBlockWarnings } from './empty-blocks.ts'
@@ -70,15 +70,27 @@ export function planFile(input: PlanInput): FilePlan {
 
   const members = new Map<Scope, Test[]>()
   const bound = new Set<Scope>()
-  for (const test of order) {
+  /** By position: each test's place in `order`, from 1, or 0 if it does not run. */
+  const places = new Int32Array(indexedFile.tests.length + 1)
+  order.forEach((test, at) => {
+    places[test.position] = at + 1
     let reached = isBound(test) || test.node.id !== undefined
-    for (const scope of scopesAround(test)) {
+    for (let scope: Scope | undefined = test.parent; scope; scope = scope.parent) {
+      reached ||= scope.node.kind === 'block' || Boolean(scope.node.retry)
+      if (isBareBlock(scope)) continue
       append(members, scope, test)
-      reached ||= scope.node.kind === 'block'
-      reached ||= Boolean(scope.node.retry)
       if (reached) bound.add(scope)
     }
+  })
+  // A file may have a bare block for each test, and few of them are ever asked about.
+  const inBareBlock = (block: Scope): Test[] => {
+    const placeOf = ({ position }: Test): number => places[position] as number
+    return testsOf(indexedFile, block)
+      .filter(placeOf)
+      .sort((left, right) => placeOf(left) - placeOf(right))
   }
+  const testsIn = (scope: Scope): readonly Test[] =>
+    (isBareBlock(scope) ? remember(members, scope, inBareBlock) : members.get(scope)) ?? []
   return {
     workerConfig,
     connect,
@@ -90,15 +102,15 @@ export function planFile(input: PlanInput): FilePlan {
     note: noteOf(input, selection),
     otherFiles,
     isPlain: !otherFiles && bound.size === 0 && lockScopes.length === 0,
-    testsIn: (scope) => members.get(scope) ?? [],
-    isIdle: (member) => !(isTest(member) ? selection.tests.has(member) : members.has(member)),
-    isFree: (scope) => !bound.has(scope),
+    testsIn,
+    isIdle: (member) => (isTest(member) ? !selection.tests.has(member) : testsIn(member).length === 0),
+    isFree: (scope) => !isBareBlock(scope) && !bound.has(scope),
     isBound,
   }
 }
 
 function noteOf({ indexedFile, keptByHost, matched }: PlanInput, { tests }: Selection): FileNote {
-  const leftOut = positionsOf(keptByHost).filter((position) => !tests.has(testAt(indexedFile, position)))
+  const leftOut = positionsOf([...keptByHost].filter((test) => !tests.has(test)))
   const warnings = emptyBlockWarnings(indexedFile)
   return { chosen: matched.length, ...(leftOut.length > 0 && { leftOut }), ...(warnings.length > 0 && { warnings }) }
 }

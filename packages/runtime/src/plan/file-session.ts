@@ -122,7 +122,9 @@ export class FileSession {
 }
 
 function acceptance(plan: FilePlan): Decision {
-  const problems = plan.indexedFile.scopes.flatMap((scope) => splitRetryProblem(plan, scope) ?? [])
+  const problems = plan.indexedFile.scopes
+    .map((scope) => splitRetryProblem(plan, scope))
+    .filter((each) => each !== undefined)
   return problems.length > 0 ? refusal(problems) : { type: 'run', plan }
 }
 

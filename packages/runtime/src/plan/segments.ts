@@ -1,4 +1,4 @@
-import type { Member, Scope, Test } from '@aftertaste/core/model'
+import { isBareBlock, type Member, type Scope, type Test } from '@aftertaste/core/model'
 
 /** Tests that run one after another under the same child of a scope. */
 export interface Segment {
@@ -25,7 +25,7 @@ export function segmentsOf(scope: Scope, tests: readonly Test[]): Segment[] {
 function childAround(test: Test, scope: Scope): Member {
   let child: Member = test
   for (let at: Scope | undefined = test.parent; at && at !== scope; at = at.parent) {
-    if (at.node.kind !== 'block' || at.node.hooks) child = at
+    if (!isBareBlock(at)) child = at
   }
   return child
 }

@@ -8,8 +8,8 @@ import type { FilePlan } from './file-plan.ts'
  */
 export function splitRetryProblem(plan: FilePlan, scope: Scope): Problem | undefined {
   const { node } = scope
+  if (!node.retry || plan.isIdle(scope)) return undefined
   const tests = plan.testsIn(scope)
-  if (!node.retry || tests.length === 0) return undefined
   const first = tests[0] as Test
   const all = plan.testsIn(plan.indexedFile.root)
   const own = new Set(tests)

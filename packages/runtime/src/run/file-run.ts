@@ -4,6 +4,7 @@ import {
   type OptionValue,
   type Scope,
   type Selector,
+  scopeAround,
   scopesAround,
   type Test,
 } from '@aftertaste/core/model'
@@ -87,13 +88,10 @@ export class FileRun implements Running {
 
   /** Call after a test's last attempt, and also for a test that was withheld. */
   end(test: Test, outcome: Outcome): Eventually<void> {
-    const giveBack = (): Eventually<void> => this.loans.get(test)?.end()
-    return andThen(andThen(this.lateBodies.waitFor(test), giveBack), () => {
-      this.loans.delete(test)
-      if (outcome === 'passed') this.values.share(test)
-      this.tracker.end(test, outcome)
-      this.moveOn(test)
-    })
+    const late = this.lateBodies.waitFor(test)
+    if (!late && !this.loans.has(test)) return this.conclude(test, outcome)
+    const givenBack = andThen(late, () => this.loans.get(test)?.end())
+    return andThen(givenBack, () => this.conclude(test, outcome))
   }
 
   /** The host has left a scope that it will enter again for its other tests. */
@@ -184,6 +182,13 @@ export class FileRun implements Running {
     return { type: 'run' }
   }
 
+  private conclude(test: Test, outcome: Outcome): void {
+    this.loans.delete(test)
+    if (outcome === 'passed') this.values.share(test)
+    this.tracker.end(test, outcome)
+    this.moveOn(test)
+  }
+
   private usesTerminal(test: Test): boolean {
     return this.terminalBlocks.some((block) => isInside(test, block))
   }
@@ -203,7 +208,7 @@ export class FileRun implements Running {
 
   private moveOn(member: Member): void {
     this.tracker.stalls.closed(member)
-    this.current.serial = scopesAround(member).find((scope) => this.tracker.isOpen(scope))
+    this.current.serial = scopeAround(member, (scope) => this.tracker.isOpen(scope))
     this.locks.done(member)
   }
 }

@@ -1,10 +1,10 @@
 import {
+  isBareBlock,
   isInside,
   type Member,
   nameOfTest,
   type Scope,
   type Status,
-  scopesAround,
   type Test,
 } from '@aftertaste/core/model'
 import { type Dependency, withDependantsOf } from '@aftertaste/core/plan'
@@ -40,8 +40,8 @@ export class FileTracker {
   private readonly held = new Map<Scope, Test[]>()
   /** The tests that have started, and how they ended. */
   private readonly outcomes = new Map<Test, Outcome | undefined>()
-  /** For each scope, its tests that have neither ended nor been withheld. */
-  private readonly left = new Map<Scope, number>()
+  /** For each scope but a bare block, how many of its tests have ended or been withheld. */
+  private readonly over = new Map<Scope, number>()
   /** Scopes that the host may retry, each with its tests and their dependants, whose results are not final yet. */
   private readonly attempts = new Map<Scope, ReadonlySet<Test>>()
   private readonly remotes = new Map<Dependency, Settlement>()
@@ -84,7 +84,7 @@ export class FileTracker {
   }
 
   hasTestsLeft(scope: Scope): boolean {
-    return (this.left.get(scope) ?? 0) > 0
+    return (this.over.get(scope) ?? 0) < this.plan.testsIn(scope).length
   }
 
   isReady(test: Test): boolean {
@@ -125,9 +125,10 @@ export class FileTracker {
     this.graphTracker.start(test)
     this.countDown(test)
     if (outcome === 'failed') this.graphTracker.fail(test)
-    const isClosing = (scope: Scope): boolean =>
-      Boolean(scope.node.hooks) && this.isOpen(scope) && !this.hasTestsLeft(scope)
-    const closing = scopesAround(test).findLast(isClosing)
+    let closing: Scope | undefined
+    for (let scope: Scope | undefined = test.parent; scope; scope = scope.parent) {
+      if (scope.node.hooks && this.isOpen(scope) && !this.hasTestsLeft(scope)) closing = scope
+    }
     if (closing) append(this.held, closing, test)
     else this.graphTracker.end(test, outcome)
   }
@@ -198,7 +199,7 @@ export class FileTracker {
   }
 
   private track(): Tracker {
-    for (const scope of this.plan.indexedFile.scopes) this.left.set(scope, this.plan.testsIn(scope).length)
+    this.over.clear()
     const listener: TrackerListener = {
       ready: (test) => this.wake(test),
       withheld: (test) => {
@@ -268,7 +269,9 @@ export class FileTracker {
   }
 
   private countDown(test: Test): void {
-    for (const scope of scopesAround(test)) this.left.set(scope, (this.left.get(scope) as number) - 1)
+    for (let scope: Scope | undefined = test.parent; scope; scope = scope.parent) {
+      if (!isBareBlock(scope)) this.over.set(scope, (this.over.get(scope) ?? 0) + 1)
+    }
   }
 }
 

@@ -1,28 +1,23 @@
 import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
-import { relativeName } from '@aftertaste/core/model'
+import { type FileName, relativeName } from '@aftertaste/core/model'
 import type { FileNote, TestNote } from '@aftertaste/core/protocol'
-import type { TestCase, TestModule } from 'vitest/node'
+import type { TestCase, TestModule, TestSuite } from 'vitest/node'
 
 export function resultOf(root: string, module: TestModule): FileResult {
   const name = { file: relativeName(root, module.moduleId), project: module.project.name }
-  const tests = [...module.children.allTests()].map((test, index): HostTestResult => {
-    const { state, errors = [] } = test.result()
-    // Spreading here would cost more than all the rest, in a file of many tests.
-    return {
-      file: name.file,
-      project: name.project,
-      path: pathOf(test),
-      position: index + 1,
-      outcome: state === 'pending' ? 'skipped' : state,
-      isUnfinished: state === 'pending' || undefined,
-      duration: test.diagnostic()?.duration,
-      errors: errors.map(errorText),
-      note: noteIn<TestNote>(test.meta()),
+  const tests: HostTestResult[] = []
+  const errors: string[] = []
+  const visit = (suite: TestModule | TestSuite, path: readonly string[]): void => {
+    for (const error of suite.errors()) errors.push(errorText(error))
+    for (const child of suite.children.array()) {
+      const own = path.toSpliced(path.length, 0, child.name)
+      if (child.type === 'suite') visit(child, own)
+      else tests.push(testResultOf(child, name, own, tests.length + 1))
     }
-  })
+  }
+  visit(module, [])
   const note = noteIn<FileNote>(module.meta())
   const { prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
-  const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors()).map(errorText)
   const total = prepareDuration + collectDuration + setupDuration + duration
   const isTypeCheck = Boolean(module.meta().typecheck)
   return {
@@ -41,10 +36,19 @@ export function noteIn<Note extends TestNote | FileNote>(meta: object): Note | u
   return (meta as { aftertaste?: Note }).aftertaste
 }
 
-function pathOf(test: TestCase): string[] {
-  const path = [test.name]
-  for (let { parent } = test; parent.type === 'suite'; parent = parent.parent) path.unshift(parent.name)
-  return path
+function testResultOf(test: TestCase, { file, project }: FileName, path: string[], position: number): HostTestResult {
+  const { state, errors = [] } = test.result()
+  return {
+    file,
+    project,
+    path,
+    position,
+    outcome: state === 'pending' ? 'skipped' : state,
+    isUnfinished: state === 'pending' || undefined,
+    duration: test.diagnostic()?.duration,
+    errors: errors.map(errorText),
+    note: noteIn<TestNote>(test.meta()),
+  }
 }
 
 export function errorText(error: unknown): string {

@@ -1,7 +1,14 @@
 import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/collect/bridge'
 import type { Collector } from '@aftertaste/runtime/collect/recorder'
 import { describe, it, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
-import { currentCollector, detachedSuite, type Hook, type HookName, hooksOf } from './private-api.ts'
+import {
+  currentCollector,
+  detachedSuite,
+  type Hook,
+  type HookName,
+  hooksOf,
+  type SuiteCollector,
+} from './private-api.ts'
 import { confineOverrides } from './private-fixtures.ts'
 
 export interface BlockHooks {
@@ -15,10 +22,12 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
   return {
     describe: (mode) => (mode ? describe[mode] : describe) as unknown as Describe,
     it: (mode) => (mode ? it[mode] : it) as unknown as It,
-    deferredGroups: (from) =>
-      currentCollector()
-        .tasks.slice(from)
-        .flatMap((task) => (task.type === 'collector' && task.suite) || []),
+    deferredGroups(from) {
+      const { tasks } = currentCollector()
+      const groups: unknown[] = []
+      for (let at = from; at < tasks.length; at++) if (tasks[at]?.type === 'collector') groups.push(tasks[at]?.suite)
+      return groups
+    },
     parentOf: (group) => (group === file ? undefined : ((group as RunnerTestSuite).suite ?? file)),
     current() {
       const { suite, tasks } = currentCollector()
@@ -26,11 +35,10 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
     },
     openBlock(declaration) {
       const collector = currentCollector()
-      const { on, options } = collector
-      const inherited = { ...options }
+      const { on } = collector
       const endOverrides = confineOverrides(collector, collector.suite ?? file)
       const timeout = declaration.extras?.options?.get('timeout')
-      if (timeout !== undefined) options.timeout = Number(timeout)
+      const endTimeout = timeout === undefined ? undefined : lendTimeout(collector, Number(timeout))
       let taken: BlockHooks | undefined = hasSetUp(declaration) ? { each: [], holder: detachedSuite() } : undefined
       collector.on = (name, ...hooks) => {
         taken ??= { each: [] }
@@ -43,10 +51,19 @@ export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHook
       return () => {
         endOverrides()
         collector.on = on
-        delete options.timeout
-        Object.assign(options, inherited)
+        endTimeout?.()
         return taken
       }
     },
+  }
+}
+
+/** Gives `timeout` to what is declared in the collector, until the returned function is called. */
+function lendTimeout({ options }: SuiteCollector, timeout: number): () => void {
+  const inherited = { ...options }
+  options.timeout = timeout
+  return () => {
+    delete options.timeout
+    Object.assign(options, inherited)
   }
 }

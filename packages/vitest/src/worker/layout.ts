@@ -23,7 +23,8 @@ export class VitestLayout {
   constructor(hostTree: VitestTree, plan: FilePlan) {
     this.hostTree = hostTree
     this.plan = plan
-    const scopes = plan.indexedFile.scopes.filter((scope) => plan.testsIn(scope).length > 0)
+    const hasWork = (scope: Scope): boolean => scope.node.kind !== 'block' || hostTree.hooksOf(scope) !== undefined
+    const scopes = plan.indexedFile.scopes.filter((scope) => hasWork(scope) && !plan.isIdle(scope))
     for (const [index, scope] of scopes.entries()) this.adoptHooks(scope, index)
     // Innermost first, since whether a block's holder is concurrent depends on the tasks that it has been given.
     for (const scope of scopes.toReversed()) if (!plan.isFree(scope)) this.rearrange(scope)

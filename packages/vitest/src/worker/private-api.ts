@@ -175,9 +175,9 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
   let traced = false
   ;(runner as unknown as Methods).trace ??= (_name, attributes, work) => ((work ?? attributes) as Method)()
   wrap('trace', (original, name: string, attributes: Record<string, string>, work: Method) => {
+    const handler = name.startsWith('run.') ? current() : undefined
+    if (!handler) return original(name, attributes, work)
     const run = (): Promise<void> => original(name, attributes, work) as Promise<void>
-    const handler = current()
-    if (!handler || !name.startsWith('run.')) return run()
     traced = true
     if (name === 'run.spec') return handler.aroundFile(run)
     const id = attributes['vitest.test.id'] ?? attributes['vitest.suite.id']
