@@ -84,6 +84,14 @@ forEachHost('a killed worker is named as the cause, also where it blocks no othe
   )
 })
 
+forEachHost('a worker that is killed as it loads a prerequisite is named as the cause', async (host) => {
+  const db = `process.kill(process.pid, 'SIGKILL'); it('migrates', () => {})`
+  const run = await runToTheEnd(host.project(withDb(db)), { workers: 2 })
+  if (host.is('vitest-3')) return expectHostToStop(run, [])
+  expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['cleans'] })
+  expect(run.reasons.reads).toBe('blocked by db.test.ts, whose worker stopped before its tests ended')
+})
+
 forEachHost('a pulled-in file with a syntax error fails the run, even with --passWithNoTests', async (host) => {
   const run = await runToTheEnd(host.project(withDb(`it('migrates', () => {}) }`)), {
     args: ['api.test', '--passWithNoTests'],

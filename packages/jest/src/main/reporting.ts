@@ -5,7 +5,7 @@ import type { JestFileResult, JestTest } from '../host-types.ts'
 import type { Files } from './files.ts'
 import type { RunnerListener } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
-import { resultOf } from './results.ts'
+import { failureOf, resultOf } from './results.ts'
 
 /** Stands between the runners and Jest's reporters, and hides from the reporters each load that was withdrawn. */
 export class Reporting {
@@ -57,9 +57,7 @@ export class Reporting {
 
   async fail(turn: Turn, test: JestTest, error: unknown): Promise<void> {
     await this.report(turn, 'failure', test, error)
-    const { message, stack }: Partial<Error> = error ?? {}
-    const name = this.files.nameOf(test)
-    this.keep({ ...name, broken: true, errors: [stack || message || String(error)], tests: [] })
+    this.keep(failureOf(this.files.nameOf(test), error))
   }
 
   private start(turn: Turn, test: JestTest): Promise<void> | undefined {

@@ -5,6 +5,15 @@ import type { JestFileResult } from '../host-types.ts'
 /** How each of jest-worker's errors for a worker that died begins. */
 const WORKER_DIED = /^(?:A )?jest worker /i
 
+const isWorkerDeath = (message: unknown): boolean => WORKER_DIED.test(String(message))
+
+/** The result of a file for which the runner gave only an error. */
+export function failureOf(name: FileName, error: unknown): FileResult {
+  const { message, stack }: Partial<Error> = error ?? {}
+  const errors = [stack || message || String(error)]
+  return { ...name, broken: true, lostWorker: isWorkerDeath(message), errors, tests: [] }
+}
+
 export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {
   const tests = result.testResults.map(
     ({ ancestorTitles, title, status, duration, failureMessages, meta }, index): HostTestResult => ({
@@ -22,7 +31,7 @@ export function resultOf({ file, project }: FileName, result: JestFileResult): F
     file,
     project,
     broken: Boolean(result.testExecError),
-    lostWorker: WORKER_DIED.test(String(result.testExecError?.message)),
+    lostWorker: isWorkerDeath(result.testExecError?.message),
     errors: result.testExecError ? [result.failureMessage?.trim() ?? ''] : [],
     duration: result.perfStats?.runtime,
     note: result.aftertaste,
