@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { sharedRun } from '../harness/index.ts'
+import { forEachHost, sharedRun } from '../harness/index.ts'
 
 sharedRun('skipping', {}, ({ host, scenario }) => {
   const steppedOver = `
@@ -122,4 +122,22 @@ sharedRun('skipping', {}, ({ host, scenario }) => {
       expect(file.reasons).toEqual({ reads: expect.stringContaining('skipped') })
     },
   )
+})
+
+forEachHost('a .only inside a skipped group counts as it does for the host alone', async (host) => {
+  const filesWith = (group: string) => ({
+    'only.test.ts': `
+      describe.skip('skipped', () => {
+        it.only('test', () => trace('test'))
+        describe.only('group', () => { it('inner', () => trace('inner')) })
+      })
+      ${group}('g', () => { it.only('runs', () => trace('runs')) })`,
+  })
+  const alone = await host.project(filesWith('describe'), { setup: 'none' }).run()
+  expect(alone.exitCode, alone.output).toBe(0)
+  expect(alone.trace).toContain('runs')
+  for (const group of ['describe', 'sequentialGroup']) {
+    const run = await host.run(filesWith(group))
+    expect(run, run.output).toMatchObject({ exitCode: 0, trace: alone.trace })
+  }
 })

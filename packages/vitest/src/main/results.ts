@@ -44,11 +44,16 @@ function testResultOf(test: TestCase, { file, project }: FileName, path: string[
     path,
     position,
     outcome: state === 'pending' ? 'skipped' : state,
-    isUnfinished: state === 'pending' || undefined,
+    isUnfinished: (state === 'pending' && !isUnderIgnoredOnly(test)) || undefined,
     duration: test.diagnostic()?.duration,
     errors: errors.map(errorText),
     note: noteIn<TestNote>(test.meta()),
   }
+}
+
+/** Vitest turns each `.only` into `run`, unless it is in a skipped suite. There it gives the tests no result. */
+function isUnderIgnoredOnly({ options, parent }: TestCase | TestSuite): boolean {
+  return options.mode === 'only' || (parent.type === 'suite' && isUnderIgnoredOnly(parent))
 }
 
 export function errorText(error: unknown): string {

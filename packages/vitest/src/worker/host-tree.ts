@@ -23,13 +23,18 @@ export function shapeFor(
     hasHooks: (suite) => suite === suite.file || SUITE_HOOKS.some((name) => hooksOf(suite)[name]?.length > 0),
     blockHasHooks: ({ holder }) => holder !== undefined,
     // `file:line` runs even a test that was declared as skipped.
-    isSkipped: (test) => skipped.has(test) && !isRunnable(test),
-    isKeptByHost: isRunnable,
+    isSkipped: (test) => skipped.has(test) && !isReached(test),
+    isKeptByHost: isReached,
   }
 }
 
 export function isRunnable({ mode }: RunnerTask): boolean {
   return mode === 'run' || mode === 'queued'
+}
+
+/** Vitest leaves the modes under a `.only` in a skipped suite as they were declared, and never runs those tasks. */
+function isReached(task: RunnerTask): boolean {
+  return isRunnable(task) && (!task.suite || isReached(task.suite))
 }
 
 export function skippedAmong(tasks: readonly RunnerTask[], inherited = false): RunnerTask[] {
