@@ -84,7 +84,7 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
       tree,
       indexedFile,
       hostOrder: indexedFile.tests,
-      keptByHost: new Set(indexedFile.tests),
+      isKeptByHost: () => true,
     })
     if (decision.type === 'run') await runTests(decision.plan)
     if (decision.type === 'refuse') refusals.set(name.file, decision.errors[0].message)

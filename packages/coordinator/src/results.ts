@@ -46,6 +46,13 @@ export function keyOfResult(name: FileName & Pick<FileResult, 'isTypeCheck'>): s
   return name.isTypeCheck ? `${keyOf(name)}\0types` : keyOf(name)
 }
 
+export function testsWhere(
+  files: readonly FileResult[],
+  isWanted: (test: HostTestResult) => unknown,
+): HostTestResult[] {
+  return files.flatMap(({ tests }) => tests.filter(isWanted))
+}
+
 export function hasFailure({ broken, tests }: FileResult): boolean {
   return broken || tests.some(({ outcome }) => outcome === 'failed')
 }

@@ -16,7 +16,6 @@ import {
   EXACTLY,
   type Graph,
   matchesOf,
-  patternOf,
   type TestMatcher,
 } from '@aftertaste/core/plan'
 
@@ -31,9 +30,9 @@ const keys = new WeakMap<CrossFileDependency, string>()
 
 /** A key that is equal for dependencies with the same targets, leaving aside the file that declares each. */
 export function targetKeyOf(dependency: CrossFileDependency): string {
-  const { fileMatcher, except } = dependency
+  const { fileMatcher, pattern, except } = dependency
   let key = keys.get(dependency)
-  key ??= JSON.stringify([fileMatcher.key, patternOf(dependency).text, except?.fileMatcher.key, except?.pattern.text])
+  key ??= JSON.stringify([fileMatcher.key, pattern.text, except?.fileMatcher.key, except?.pattern.text])
   keys.set(dependency, key)
   return key
 }
@@ -99,7 +98,7 @@ export class KnownTests {
     if (!matches) {
       // The result is cached for equal dependencies of other files, so this one's dependants are not excluded from it.
       const tests = matchesOf({ ...withoutSite(dependency), dependants: [] }, this.indexedFile, this.judge)
-      const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(patternOf(dependency), test) === 'yes'
+      const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(dependency.pattern, test) === 'yes'
       matches = { tests, sure: this.isExact ? tests : tests.filter(isSure) }
       this.matches.set(targetKeyOf(dependency), matches)
     }
@@ -111,10 +110,11 @@ function withoutSite({
   indexedFile,
   type,
   target,
+  pattern,
   fileMatcher,
   except,
 }: CrossFileDependency): Omit<CrossFileDependency, 'dependants'> {
-  return { indexedFile, type, target, fileMatcher, except, label: '', site: undefined }
+  return { indexedFile, type, target, pattern, fileMatcher, except, label: '', site: undefined }
 }
 
 /** Equal for dependencies that wait for the same targets in the same way. */

@@ -28,9 +28,8 @@ export function matchLoaded(
   criteria: Criteria,
   keptByHost: ReadonlySet<number>,
 ): MatchedTests {
-  const byHost = new Set(indexedFile.tests.filter(({ position }) => keptByHost.has(position)))
   const failed = criteria.failed && findAgain(indexedFile.tests, criteria.failed)
-  const tests = matchTests(failed ?? indexedFile.tests, byHost, criteria.patterns)
+  const tests = matchTests(failed ?? indexedFile.tests, ({ position }) => keptByHost.has(position), criteria.patterns)
   return { tests, sure: tests }
 }
 

@@ -1,5 +1,5 @@
 import { keyOf } from '@aftertaste/core/model'
-import { type CrossFileDependency, patternOf } from '@aftertaste/core/plan'
+import type { CrossFileDependency } from '@aftertaste/core/plan'
 import { count, groupBy } from '@aftertaste/core/util'
 import type { History, Recorded } from '../cache/history.ts'
 import { lastFailedAmong } from '../cache/last-failed.ts'
@@ -242,7 +242,7 @@ function unconfirmedTargets(
   const unloaded = new Set(testFiles.filter((testFile) => !testFile.isLoaded && !testFile.failure))
   const distinct = new Map(
     dependencies
-      .filter((dependency) => patternOf(dependency).text !== '')
+      .filter((dependency) => dependency.pattern.text !== '')
       .map((dependency) => [targetKeyOf(dependency), dependency]),
   )
   return [...distinct.values()].flatMap((dependency) =>

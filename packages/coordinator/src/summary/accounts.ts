@@ -10,7 +10,7 @@ import {
 import type { Pattern } from '@aftertaste/core/pattern'
 import { type Dependency, subjectsOf } from '@aftertaste/core/plan'
 import { groupBy, remember, visible } from '@aftertaste/core/util'
-import { type FileResult, type HostTestResult, hasFailure, keyOfResult } from '../results.ts'
+import { type FileResult, type HostTestResult, hasFailure, keyOfResult, testsWhere } from '../results.ts'
 
 /** What was asked of a run that was not interrupted, and what the host reported. */
 export interface Accounts {
@@ -45,7 +45,6 @@ const MAX_NAMED = 10
 export function checkAccounts(accounts: Accounts): string[] {
   const { results, due } = accounts
   const byFile = groupBy(results, keyOfResult)
-  const tests = results.flatMap((result) => result.tests)
   const hasFailed = accounts.hasOtherFailure || results.some(hasFailure)
   const unfinished = results.flatMap((result) =>
     result.broken ? [] : result.tests.filter((test) => test.isUnfinished),
@@ -70,7 +69,7 @@ export function checkAccounts(accounts: Accounts): string[] {
       ? []
       : error(
           'These tests were blocked, though the host reports no failure',
-          names(tests.filter(({ note }) => note?.blockedBy)),
+          names(testsWhere(results, ({ note }) => note?.blockedBy)),
         )),
   ]
 }

@@ -1,6 +1,6 @@
 import { compareFiles, keyOf, type Place, wholeFile } from '@aftertaste/core/model'
 import { isStop } from '@aftertaste/core/protocol'
-import { type FileResult, type HostTestResult, whyNoTests } from '../results.ts'
+import { type FileResult, type HostTestResult, testsWhere, whyNoTests } from '../results.ts'
 
 export interface Failure {
   /** A test, or a whole file. */
@@ -20,10 +20,9 @@ export function failuresIn(files: readonly FileResult[], lost: readonly Place[])
     failures.set(key, failure)
     return failure
   }
-  const tests = files.flatMap((file) => file.tests)
-  for (const test of tests) if (test.outcome === 'failed') failureAt(test)
+  for (const test of testsWhere(files, ({ outcome }) => outcome === 'failed')) failureAt(test)
   const failedTests = failures.size
-  for (const test of tests) {
+  for (const test of testsWhere(files, ({ note }) => note)) {
     const cause = test.note?.blockedBy
     if (cause && !isStop(cause)) failureAt(cause).blocked.push(test)
   }

@@ -1,7 +1,7 @@
 import { type FileName, nameOfTest, type Place } from '@aftertaste/core/model'
 import { isStop } from '@aftertaste/core/protocol'
 import { abbreviate, count, groupBy } from '@aftertaste/core/util'
-import type { FileResult, HostTestResult } from '../results.ts'
+import { type FileResult, type HostTestResult, testsWhere } from '../results.ts'
 import { comparePlaces, type Failure, failuresIn } from './failures.ts'
 import { type CommandLine, currentLaunch } from './launch.ts'
 import { type RerunContext, Reruns } from './rerun.ts'
@@ -23,11 +23,11 @@ const MAX_NAME = 200
 
 /** The lines of the summary, which adds what the host's reporters cannot show. Empty if there is nothing to add. */
 export function summarize(files: readonly FileResult[], context: SummaryContext): string[] {
-  const tests = files.flatMap((file) => file.tests)
-  const pulledIn = tests.filter((test) => test.note?.pulledIn).length
+  const noted = testsWhere(files, ({ note }) => note)
+  const pulledIn = noted.filter((test) => test.note?.pulledIn).length
   return [
     ...failureLines(files, context),
-    ...skipLines(tests),
+    ...skipLines(noted),
     ...warningLines([...(context.warnings ?? []), ...files.flatMap(({ note }) => note?.warnings ?? [])]),
     ...(pulledIn > 0
       ? [`${count(pulledIn, 'test')} pulled in as ${pulledIn === 1 ? 'a prerequisite' : 'prerequisites'}.`]

@@ -95,6 +95,7 @@ export function isBareBlock({ node }: Scope): boolean {
 }
 
 /** The steps that an ordered group runs in turn: the children of `scope`, with each block replaced by its children. */
-export function stepsOf(scope: Scope): Member[] {
-  return scope.children.flatMap((child) => (!isTest(child) && child.node.kind === 'block' ? stepsOf(child) : child))
+export function stepsOf({ children }: Scope): readonly Member[] {
+  const isBlock = (child: Member): child is Scope => child.node.kind === 'block'
+  return children.some(isBlock) ? children.flatMap((child) => (isBlock(child) ? stepsOf(child) : child)) : children
 }

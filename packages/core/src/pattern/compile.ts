@@ -9,8 +9,14 @@ type Compiled<Result> = (fields: Fields) => Result
 
 /** Turns the tree into closures once, so that matching a test walks no tree and builds no regular expression. */
 export function compile(expr: Expr): (subject: Subject) => boolean {
+  if (expr.kind === 'literal') return holding(normalize(expr.text))
   const holds = truthOf(expr)
   return (subject) => holds(new Fields(subject))
+}
+
+/** The commonest pattern by far, and a file may have one for each test. */
+function holding(text: string): (subject: Subject) => boolean {
+  return (subject) => new Fields(subject).whole.includes(text)
 }
 
 const ORDERS: Readonly<Record<Comparator, (order: number) => boolean>> = {

@@ -7,18 +7,17 @@ import {
   type Member,
   nameOfRule,
   type Scope,
-  type Selector,
   type Target,
   type Test,
   type Truth,
   testsOf,
 } from '../model/index.ts'
 import { type Pattern, parsePattern } from '../pattern/index.ts'
-import { append, bisect, isUserError, remember } from '../util/index.ts'
+import { append, bisect, remember } from '../util/index.ts'
 import { type Dependency, type EdgeKind, Graph, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
-import { type FileMatcher, fileMatcherOf, folderOf } from './selector.ts'
-import { TargetIndex } from './target-index.ts'
+import { type FileMatcher, fileMatcherOf, folderOf, selectorOf } from './selector.ts'
+import { candidatesOf, TargetPatterns } from './target-patterns.ts'
 
 /** Whether a pattern matches a test. The answer can be `maybe` only for a test from a sketch. */
 export type TestMatcher = (pattern: Pattern, test: Test) => Truth
@@ -35,8 +34,12 @@ export interface DependencyGraph {
   readonly problems: readonly Problem[]
 }
 
-/** If a file has fewer distinct target patterns, trying each on every test costs less than a `TargetIndex`. */
-const MIN_INDEXED = 8
+/** What the blocks and the rules ask of some files. */
+interface Declared {
+  readonly dependencies: Dependency[]
+  readonly chains: { steps: Test[][]; edgeKind: EdgeKind }[]
+  readonly problems: Problem[]
+}
 
 /** The graph of `indexedFiles`. Each dependency waits for the tests in those files that match its target, or may. */
 export function dependencyGraph(
@@ -44,24 +47,17 @@ export function dependencyGraph(
   rules: readonly CheckedRule[],
   judge: TestMatcher = EXACTLY,
 ): DependencyGraph {
-  const fromRules = indexedFiles.map((indexedFile) => applyRules(indexedFile, rules, judge))
-  const problems: Problem[] = []
-  const isReadable = (dependency: Dependency): boolean => {
-    try {
-      return Boolean(patternOf(dependency))
-    } catch (error) {
-      if (!isUserError(error)) throw error
-      problems.push({ message: error.message, site: dependency.site, files: [dependency.indexedFile] })
-      return false
-    }
+  const declared: Declared = { dependencies: [], chains: [], problems: [] }
+  for (const indexedFile of indexedFiles) {
+    const targets = new TargetPatterns(indexedFile, declared.problems)
+    addBlocks(declared, targets)
+    addRules(declared, targets, rules, judge)
   }
-  const dependencies = indexedFiles
-    .flatMap((indexedFile, at) => [...blockDependencies(indexedFile), ...(fromRules[at]?.dependencies ?? [])])
-    .filter(isReadable)
+  const { dependencies, chains, problems } = declared
 
   const build = (): Graph => {
     const graph = new Graph(indexedFiles)
-    for (const { steps, edgeKind } of fromRules.flatMap(({ chains }) => chains)) graph.addChain(steps, edgeKind)
+    for (const { steps, edgeKind } of chains) graph.addChain(steps, edgeKind)
     for (const dependency of dependencies) {
       const { fileMatcher, indexedFile } = dependency
       const matches = fileMatcher
@@ -84,58 +80,28 @@ export function dependencyGraph(
 }
 
 /** The tests of `indexedFile` that `dependency` waits for, or may. Its own dependants are never among them. */
-export function matchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher = EXACTLY): Test[] {
-  const { target, except } = dependency
-  const pattern = patternOf(dependency)
-  const own = indexedFile === dependency.indexedFile ? dependency.dependants : []
+export function matchesOf(
+  dependency: Dependency,
+  indexedFile: IndexedFile,
+  judge: TestMatcher = EXACTLY,
+): readonly Test[] {
+  const { target, pattern, except } = dependency
+  const own = indexedFile === dependency.indexedFile ? dependency.dependants : undefined
   const excepted = except?.fileMatcher.covers(indexedFile) ? except.pattern : undefined
   const isHandle = typeof target === 'object' && 'id' in target
   const candidates = isHandle
     ? (membersById(indexedFile).get(target.id) ?? []).flatMap((member) => testsOf(indexedFile, member))
-    : candidatesOf(dependency, pattern, indexedFile)
-  return candidates.filter(
-    (test) =>
-      (isHandle || judge(pattern, test) !== 'no') &&
-      !isAmong(own, test) &&
-      !(excepted && judge(excepted, test) === 'yes'),
-  )
+    : candidatesOf(dependency, indexedFile)
+  const isMatch = (test: Test): boolean =>
+    (isHandle || judge(pattern, test) !== 'no') &&
+    !(own && isAmong(own, test)) &&
+    !(excepted && judge(excepted, test) === 'yes')
+  return candidates.length === 1 ? (isMatch(candidates[0] as Test) ? candidates : []) : candidates.filter(isMatch)
 }
 
 /** `tests` are of one file, in the order of declaration. */
 function isAmong(tests: readonly Test[], { position }: Test): boolean {
   return tests[bisect(tests.length, (at) => (tests[at] as Test).position >= position)]?.position === position
-}
-
-/** The target as a selector, or `undefined` if it is a handle. */
-export function selectorOf(target: Target): Selector | undefined {
-  if (typeof target === 'string') return { pattern: target }
-  return 'id' in target ? undefined : target
-}
-
-/** For each file, the patterns of its targets, by their text. */
-const patterns = new WeakMap<IndexedFile, Map<string, Pattern>>()
-const indexes = new WeakMap<IndexedFile, TargetIndex>()
-
-/**
- * The parsed pattern of a dependency's target. Throws a `PatternError` that names the dependency's site. The site is
- * costly to look up, so it is read only after parsing has failed.
- */
-export function patternOf(dependency: Dependency): Pattern {
-  const { target, indexedFile } = dependency
-  const text = typeof target === 'string' ? target : (selectorOf(target)?.pattern ?? '')
-  const siblings = remember(patterns, indexedFile, () => new Map())
-  try {
-    return remember(siblings, text, parsePattern)
-  } catch {
-    return parsePattern(text, { origin: `the target of after()${dependency.site ? ` at ${dependency.site}` : ''}` })
-  }
-}
-
-function candidatesOf(dependency: Dependency, pattern: Pattern, indexedFile: IndexedFile): readonly Test[] {
-  const siblings = patterns.get(dependency.indexedFile)
-  if (!siblings || siblings.size < MIN_INDEXED) return indexedFile.tests
-  const index = remember(indexes, indexedFile, () => new TargetIndex(indexedFile.tests))
-  return index.candidates(pattern, siblings.values()) ?? indexedFile.tests
 }
 
 const subjects = new WeakMap<CheckedRule, RuleSubjects>()
@@ -176,14 +142,21 @@ class BlockDependency implements Dependency {
   readonly indexedFile: IndexedFile
   readonly type: DependencyType
   readonly target: Target
+  readonly pattern: Pattern
   readonly fileMatcher: FileMatcher | undefined
   readonly dependants: readonly Test[]
   private readonly scope: Scope
 
-  constructor(indexedFile: IndexedFile, scope: Scope, { type, target }: NonNullable<DeclaredBlock['after']>) {
+  constructor(
+    indexedFile: IndexedFile,
+    scope: Scope,
+    { type, target }: NonNullable<DeclaredBlock['after']>,
+    pattern: Pattern,
+  ) {
     this.indexedFile = indexedFile
     this.type = type
     this.target = target
+    this.pattern = pattern
     this.fileMatcher =
       typeof target === 'string' ? undefined : fileMatcherFrom(indexedFile, target, folderOf(indexedFile.file))
     this.dependants = testsOf(indexedFile, scope)
@@ -199,21 +172,23 @@ class BlockDependency implements Dependency {
   }
 }
 
-function blockDependencies(indexedFile: IndexedFile): Dependency[] {
-  const dependencies: Dependency[] = []
+function addBlocks({ dependencies }: Declared, targets: TargetPatterns): void {
+  const { indexedFile } = targets
   for (const scope of indexedFile.scopes) {
     const { node } = scope
-    if (node.kind === 'block' && node.after) dependencies.push(new BlockDependency(indexedFile, scope, node.after))
+    if (node.kind !== 'block' || !node.after) continue
+    const pattern = targets.read(node.after.target, node)
+    if (pattern) dependencies.push(new BlockDependency(indexedFile, scope, node.after, pattern))
   }
-  return dependencies
 }
 
-function applyRules(
-  indexedFile: IndexedFile,
+function addRules(
+  { dependencies, chains }: Declared,
+  targets: TargetPatterns,
   rules: readonly CheckedRule[],
   judge: TestMatcher,
-): { chains: { steps: Test[][]; edgeKind: EdgeKind }[]; dependencies: Dependency[] } {
-  const made: ReturnType<typeof applyRules> = { chains: [], dependencies: [] }
+): void {
+  const { indexedFile } = targets
   for (const [index, rule] of rules.entries()) {
     const except = subjectsOf(rule)
     if (!except.fileMatcher.covers(indexedFile)) continue
@@ -222,14 +197,16 @@ function applyRules(
     if (sequential) {
       const reason = { label: `${nameOfRule(rule, index)}.sequential`, site: undefined }
       const edgeKind = { reason, blocks: sequential === 'AllSucceed', pulls: true }
-      made.chains.push({ steps: dependants.map((test) => [test]), edgeKind })
+      chains.push({ steps: dependants.map((test) => [test]), edgeKind })
     }
-    if (!target || dependants.length === 0) continue
+    const pattern = target && dependants.length > 0 && targets.read(target, {})
+    if (!pattern) continue
     const label = `${nameOfRule(rule, index)}.${labelOf(type, target)}`
-    made.dependencies.push({
+    dependencies.push({
       indexedFile,
       type,
       target,
+      pattern,
       fileMatcher: fileMatcherFrom(indexedFile, target, ''),
       except,
       dependants,
@@ -237,7 +214,6 @@ function applyRules(
       site: undefined,
     })
   }
-  return made
 }
 
 function fileMatcherFrom(indexedFile: IndexedFile, target: Target, base: string): FileMatcher | undefined {

@@ -8,7 +8,7 @@ import {
   testsOf,
 } from '../model/index.ts'
 import type { Pattern } from '../pattern/index.ts'
-import { append, stronglyConnected } from '../util/index.ts'
+import { append, type Heap, stronglyConnected } from '../util/index.ts'
 import type { FileMatcher } from './selector.ts'
 
 /**
@@ -55,6 +55,8 @@ export interface Dependency extends Reason {
   readonly indexedFile: IndexedFile
   readonly type: DependencyType
   readonly target: Target
+  /** The target's pattern. It is empty for a target that has none. */
+  readonly pattern: Pattern
   /**
    * The files to search for the target. `undefined` if the target names no files or project: only its own file is
    * searched.
@@ -93,7 +95,8 @@ export class Graph {
   readonly unordered = new Set<Test>()
   /** For each scope outside the first file, the index of its file's first vertex. */
   private readonly firstVertex = new Map<Scope, number>()
-  private readonly joins = new Map<Dependency, Vertex>()
+  /** Made when it is first needed, as most files never ask. */
+  private joins: Map<Dependency | undefined, Vertex> | undefined
   /** The joins that each skipped test would have waited for. */
   private readonly skippedWaits = new Map<Vertex, Vertex[]>()
 
@@ -113,20 +116,36 @@ export class Graph {
     return this.vertices[first + test.position - 1] as Vertex
   }
 
-  /** For each vertex, by its index, how many others it waits for. */
-  countNeeds(): Int32Array {
-    const { vertices } = this
-    return new Int32Array(vertices.length).map((_, index) => (vertices[index] as Vertex).needs.length)
+  /**
+   * The vertices, each after all that it waits for. `ready` is an empty queue, and chooses among those that may come
+   * next. A vertex that is on a cycle, or waits for one, is left out.
+   */
+  sorted(ready: Pick<Heap<Vertex>, 'push' | 'pop'> = []): Vertex[] {
+    const waiting = new Int32Array(this.vertices.length)
+    this.vertices.forEach((vertex, index) => {
+      waiting[index] = vertex.needs.length
+      if (vertex.needs.length === 0) ready.push(vertex)
+    })
+    const release = ({ dependant }: Edge): void => {
+      if (--(waiting[dependant.index] as number) === 0) ready.push(dependant)
+    }
+    const order: Vertex[] = []
+    for (let vertex = ready.pop(); vertex; vertex = ready.pop()) {
+      order.push(vertex)
+      vertex.neededBy.forEach(release)
+    }
+    return order
   }
 
   joinOf(dependency: Dependency): Vertex {
+    this.joins ??= new Map(this.vertices.filter((vertex) => vertex.dependency).map((join) => [join.dependency, join]))
     return this.joins.get(dependency) as Vertex
   }
 
   addDependency(dependency: Dependency, matches: readonly Test[]): void {
     const join = this.add(undefined, dependency)
     const strict = dependency.type === 'AllSucceed'
-    this.joins.set(dependency, join)
+    this.joins = undefined
     for (const match of matches) connect(join, this.vertexOf(match), PASS_ON)
     this.holdBack(dependency.dependants, join, { reason: dependency, blocks: strict, pulls: strict })
   }

@@ -6,8 +6,6 @@ export {
   EXACTLY,
   holdsSubject,
   matchesOf,
-  patternOf,
-  selectorOf,
   subjectsOf,
   type TestMatcher,
 } from './dependencies.ts'
@@ -33,6 +31,6 @@ export {
   unusedRuleError,
 } from './problems/unmatched.ts'
 export { matchTests, pullsIn, type Selection, select } from './select.ts'
-export { type FileMatcher, fileMatcherOf, underFolder } from './selector.ts'
+export { type FileMatcher, fileMatcherOf, selectorOf, underFolder } from './selector.ts'
 export { stepsMatching } from './step-selector.ts'
 export { planSuite, type SuitePlan } from './suite-plan.ts'

@@ -85,15 +85,9 @@ function isOneGroup(tests: readonly Test[]): boolean {
  * unless a group has to move with one of its tests, and it costs far less than `place`.
  */
 function ignoringGroups(graph: Graph, ranks: Int32Array): Test[] {
-  const waiting = graph.countNeeds()
   const ready = new Heap<Vertex>((left, right) => (ranks[left.index] as number) < (ranks[right.index] as number))
-  for (const vertex of graph.vertices) if (vertex.needs.length === 0) ready.push(vertex)
-  const order: Test[] = []
-  for (let vertex = ready.pop(); vertex; vertex = ready.pop()) {
-    if (ranks[vertex.index] !== NO_RANK) order.push(vertex.test as Test)
-    for (const { dependant } of vertex.neededBy) if (--(waiting[dependant.index] as number) === 0) ready.push(dependant)
-  }
-  return order
+  const ranked = graph.sorted(ready).filter(({ index }) => ranks[index] !== NO_RANK)
+  return ranked.map(({ test }) => test as Test)
 }
 
 /**

@@ -13,8 +13,12 @@ export interface Selection {
  * The tests that match every pattern and that the host's filters keep. A skipped test only has to match the patterns:
  * the hosts do not report whether their filters keep it, and a pattern that finds only skipped tests is no error.
  */
-export function matchTests(tests: readonly Test[], byHost: ReadonlySet<Test>, patterns: readonly Pattern[]): Test[] {
-  return tests.filter((test) => (byHost.has(test) || test.node.skip) && patterns.every((each) => each.matches(test)))
+export function matchTests(
+  tests: readonly Test[],
+  isKeptByHost: (test: Test) => boolean,
+  patterns: readonly Pattern[],
+): Test[] {
+  return tests.filter((test) => (isKeptByHost(test) || test.node.skip) && patterns.every((each) => each.matches(test)))
 }
 
 /**

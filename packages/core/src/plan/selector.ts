@@ -1,5 +1,5 @@
 import { escape as escapeGlob } from 'minimatch'
-import type { FileName, Selector } from '../model/index.ts'
+import type { FileName, Selector, Target } from '../model/index.ts'
 import { globMatcher, type Matcher } from '../pattern/index.ts'
 import { isLiteral } from './glob-text.ts'
 
@@ -33,6 +33,12 @@ export function fileMatcherOf(selector: Selector, base: string, defaultProject: 
       return (included.length === 0 || Boolean(isIncluded)) && !isExcluded
     },
   }
+}
+
+/** The target as a selector, or `undefined` if it is a handle. */
+export function selectorOf(target: Target): Selector | undefined {
+  if (typeof target === 'string') return { pattern: target }
+  return 'id' in target ? undefined : target
 }
 
 export function folderOf(file: string): string {

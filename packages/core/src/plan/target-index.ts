@@ -27,7 +27,8 @@ export class TargetIndex {
    * `others` are the patterns that will be looked up next: their texts are searched for in the same pass.
    */
   candidates(pattern: Pattern, others: Iterable<Pattern>): readonly Test[] | undefined {
-    const found = this.lookUp(syntaxOf(pattern), () => this.search([pattern, ...others]))
+    const expr = syntaxOf(pattern)
+    const found = this.byNeedle.get(needleOf(expr)) ?? this.lookUp(expr, () => this.search([pattern, ...others]))
     return found && this.partlyKnown.length > 0 ? union([found, this.partlyKnown]) : found
   }
 
@@ -42,13 +43,7 @@ export class TargetIndex {
     }
     for (const pattern of patterns) add(syntaxOf(pattern))
 
-    const found = new Map<number, Test[]>()
-    const search = new TextSearch(needles)
-    for (const test of this.tests) {
-      search.scan(new Fields(test).whole, (index) => {
-        if (found.get(index)?.at(-1) !== test) append(found, index, test)
-      })
-    }
+    const found = new TextSearch(needles).findIn(this.tests, (test) => new Fields(test).whole)
     found.forEach((tests, index) => {
       this.byNeedle.set(needles[index] as string, tests)
     })

@@ -12,11 +12,13 @@ export class TextSearch {
   private readonly shorter: Int32Array
   /** For each node, 1 + the index of the needle that ends there, or 0 if none does. */
   private readonly ends: Int32Array
+  private readonly count: number
   private size = 1
 
   /** The needles are distinct, and none is empty. */
   constructor(needles: readonly string[]) {
     const most = needles.reduce((total, needle) => total + needle.length, 1)
+    this.count = needles.length
     this.codes = new Uint16Array(most)
     this.firstChild = new Int32Array(most)
     this.nextSibling = new Int32Array(most)
@@ -27,13 +29,22 @@ export class TextSearch {
     this.setFallbacks()
   }
 
-  /** Calls `found` with the index of the needle at each place where one ends. */
-  scan(text: string, found: (needle: number) => void): void {
+  /** For each needle, by its index, the items whose text holds it. A needle that is in no text leaves a hole. */
+  findIn<Item>(items: readonly Item[], textOf: (item: Item) => string): Item[][] {
+    const found: Item[][] = new Array(this.count)
+    for (const item of items) this.scan(textOf(item), item, found)
+    return found
+  }
+
+  private scan<Item>(text: string, item: Item, found: Item[][]): void {
     let node = 0
     for (let at = 0; at < text.length; at++) {
       node = this.follow(node, text.charCodeAt(at))
       for (let end = this.ends[node] ? node : (this.shorter[node] as number); end; end = this.shorter[end] as number) {
-        found((this.ends[end] as number) - 1)
+        const needle = (this.ends[end] as number) - 1
+        const items = found[needle]
+        if (!items) found[needle] = [item]
+        else if (items.at(-1) !== item) items.push(item)
       }
     }
   }
@@ -54,13 +65,14 @@ export class TextSearch {
   }
 
   private setFallbacks(): void {
-    const queue = [0]
-    for (const node of queue) {
+    const queue = new Int32Array(this.size)
+    for (let at = 0, length = 1; at < length; at++) {
+      const node = queue[at] as number
       for (let child = this.firstChild[node] as number; child; child = this.nextSibling[child] as number) {
         const suffix = node && this.follow(this.fallback[node] as number, this.codes[child] as number)
         this.fallback[child] = suffix
         this.shorter[child] = this.ends[suffix] ? suffix : (this.shorter[suffix] as number)
-        queue.push(child)
+        queue[length++] = child
       }
     }
   }

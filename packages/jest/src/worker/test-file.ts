@@ -135,10 +135,11 @@ function testsIn({ children }: CircusBlock): CircusTest[] {
 
 /** Leaves exactly the selected tests to run. The others stay, as skipped, which keeps their snapshots. */
 function applySelection(hostTree: JestTree, plan: FilePlan | undefined, state: CircusState): void {
+  const matchedSkips = new Set(plan?.matched.filter(({ node }) => node.skip))
   for (const test of hostTree.indexedFile.tests) {
     const circusTest = hostTree.caseOf(test)
     const staysTodo = circusTest.mode === 'todo' && circusTest.parent.mode !== 'skip' && isNamed(circusTest, state)
-    if (!(staysTodo ? plan?.matched : plan?.selection.tests)?.has(test)) circusTest.mode = 'skip'
+    if (!(staysTodo ? matchedSkips : plan?.selection.tests)?.has(test)) circusTest.mode = 'skip'
   }
   state.hasFocusedTests = false
   state.testNamePattern = undefined

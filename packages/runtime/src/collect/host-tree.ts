@@ -38,7 +38,6 @@ export class HostTree<Group, Case, Hooks> {
   readonly indexedFile: IndexedFile
   /** The tests in the order that the host would run them in. */
   readonly hostOrder: Test[] = []
-  readonly keptByHost: ReadonlySet<Test>
   private readonly shape: TreeShape<Group, Case, Hooks>
   private readonly recorder: Recorder<unknown, Hooks>
   /** By position, from 0. */
@@ -65,18 +64,16 @@ export class HostTree<Group, Case, Hooks> {
     }
     this.groups.set(this.tree, root)
     this.indexedFile = indexFile(this.tree)
-    const keptByHost = new Set<Test>()
     for (const scope of this.indexedFile.scopes) {
       const group = this.groupOf(scope)
       if (group) this.members.set(group, scope)
     }
-    for (const test of this.indexedFile.tests) {
-      this.members.set(this.caseOf(test), test)
-      if (shape.isKeptByHost(this.caseOf(test))) keptByHost.add(test)
-    }
-    this.keptByHost = keptByHost
+    for (const test of this.indexedFile.tests) this.members.set(this.caseOf(test), test)
     this.addToHostOrder(root)
   }
+
+  /** Valid until the adapter applies its own selection to the host's tests. */
+  readonly isKeptByHost = (test: Test): boolean => this.shape.isKeptByHost(this.caseOf(test))
 
   /** Whether any block has hooks of its own. */
   get hasBlockHooks(): boolean {

@@ -23,7 +23,7 @@ export interface FilePlan {
   readonly graph: Graph
   readonly selection: Selection
   /** The tests that both the patterns and the host's filters keep, skipped ones included. */
-  readonly matched: ReadonlySet<Test>
+  readonly matched: readonly Test[]
   /** What the adapter attaches to the file's result. Warnings may be added until the file ends. */
   readonly note: FileNote
   /** Present if the file runs under the coordinator. */
@@ -47,8 +47,8 @@ export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'> {
   readonly indexedFile: IndexedFile
   readonly graph: Graph
   readonly hostOrder: readonly Test[]
-  /** The tests that the host's own filters keep. */
-  readonly keptByHost: ReadonlySet<Test>
+  /** Whether the host's own filters keep the test. */
+  readonly isKeptByHost: (test: Test) => boolean
   readonly matched: readonly Test[]
   /** The tests that other files pull in. */
   readonly pulledIn?: readonly Test[]
@@ -98,7 +98,7 @@ export function planFile(input: PlanInput): FilePlan {
     indexedFile,
     graph,
     selection,
-    matched: new Set(matched),
+    matched,
     note: noteOf(input, selection),
     otherFiles,
     isPlain: !otherFiles && bound.size === 0 && lockScopes.length === 0,
@@ -109,8 +109,8 @@ export function planFile(input: PlanInput): FilePlan {
   }
 }
 
-function noteOf({ indexedFile, keptByHost, matched }: PlanInput, { tests }: Selection): FileNote {
-  const leftOut = positionsOf([...keptByHost].filter((test) => !tests.has(test)))
+function noteOf({ indexedFile, isKeptByHost, matched }: PlanInput, { tests }: Selection): FileNote {
+  const leftOut = positionsOf(indexedFile.tests.filter((test) => !tests.has(test) && isKeptByHost(test)))
   const warnings = emptyBlockWarnings(indexedFile)
   return { chosen: matched.length, ...(leftOut.length > 0 && { leftOut }), ...(warnings.length > 0 && { warnings }) }
 }

@@ -19,8 +19,8 @@ export interface LoadedFile {
   readonly tree: DeclaredFile
   readonly indexedFile: IndexedFile
   readonly hostOrder: readonly Test[]
-  /** The tests that the host's own filters keep. */
-  readonly keptByHost: ReadonlySet<Test>
+  /** Whether the host's own filters keep the test. */
+  readonly isKeptByHost: (test: Test) => boolean
 }
 
 export type Decision =
@@ -87,7 +87,7 @@ export class FileSession {
     return this.client
   }
 
-  private async negotiate({ tree, indexedFile, hostOrder, keptByHost }: LoadedFile): Promise<Decision> {
+  private async negotiate({ tree, indexedFile, hostOrder, isKeptByHost }: LoadedFile): Promise<Decision> {
     const { workerConfig } = this
     const built = dependencyGraph([indexedFile], workerConfig.rules)
     // Only the coordinator can check whether a target in other files matches anything.
@@ -95,14 +95,15 @@ export class FileSession {
     if (problems.length > 0) return refusal(problems)
 
     const { graph, dependencies } = built
-    const input = { indexedFile, graph, hostOrder, keptByHost, workerConfig, connect: () => this.connect() }
+    const input = { indexedFile, graph, hostOrder, isKeptByHost, workerConfig, connect: () => this.connect() }
     const remote = dependencies.filter(crossesFiles)
     if (workerConfig.isListing || (remote.length === 0 && !workerConfig.coordinated)) {
       const patterns = workerConfig.patterns.map((text) => parsePattern(text))
-      return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, keptByHost, patterns) }))
+      return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, isKeptByHost, patterns) }))
     }
 
-    const report = { tree, keptByHost: positionsOf(keptByHost), hostOrder: positionsOf(hostOrder) }
+    const keptByHost = positionsOf(indexedFile.tests.filter(isKeptByHost))
+    const report = { tree, keptByHost, hostOrder: positionsOf(hostOrder) }
     // The coordinator reads calls in order, so the report need not wait for the answer to `open`.
     const client = this.connection()
     const [, decision] = await Promise.all([this.open(), client.ask('loaded', report)])
@@ -123,6 +124,7 @@ export class FileSession {
 
 function acceptance(plan: FilePlan): Decision {
   const problems = plan.indexedFile.scopes
+    .filter(({ node }) => node.retry)
     .map((scope) => splitRetryProblem(plan, scope))
     .filter((each) => each !== undefined)
   return problems.length > 0 ? refusal(problems) : { type: 'run', plan }

@@ -3,12 +3,12 @@ import type { Problem } from '@aftertaste/core/plan'
 import type { FilePlan } from './file-plan.ts'
 
 /**
- * A problem if `scope` is retried as a whole, but would have to stop halfway for tests outside it. Those tests could
+ * A problem if `scope`, which is retried as a whole, would have to stop halfway for tests outside it. Those tests could
  * not be run again with it.
  */
 export function splitRetryProblem(plan: FilePlan, scope: Scope): Problem | undefined {
   const { node } = scope
-  if (!node.retry || plan.isIdle(scope)) return undefined
+  if (plan.isIdle(scope)) return undefined
   const tests = plan.testsIn(scope)
   const first = tests[0] as Test
   const all = plan.testsIn(plan.indexedFile.root)

@@ -88,9 +88,7 @@ export class FileRun implements Running {
 
   /** Call after a test's last attempt, and also for a test that was withheld. */
   end(test: Test, outcome: Outcome): Eventually<void> {
-    const late = this.lateBodies.waitFor(test)
-    if (!late && !this.loans.has(test)) return this.conclude(test, outcome)
-    const givenBack = andThen(late, () => this.loans.get(test)?.end())
+    const givenBack = andThen(this.lateBodies.waitFor(test), () => this.loans.get(test)?.end())
     return andThen(givenBack, () => this.conclude(test, outcome))
   }
 

@@ -37,11 +37,15 @@ function isReached(task: RunnerTask): boolean {
   return isRunnable(task) && (!task.suite || isReached(task.suite))
 }
 
-export function skippedAmong(tasks: readonly RunnerTask[], inherited = false): RunnerTask[] {
-  return tasks.flatMap((task) => {
-    const skipped = inherited || task.mode === 'skip' || task.mode === 'todo'
-    return task.type === 'suite' ? skippedAmong(task.tasks, skipped) : skipped ? task : []
-  })
+export function skippedAmong(declared: readonly RunnerTask[]): Set<RunnerTask> {
+  const tests = new Set<RunnerTask>()
+  const visit = (task: RunnerTask, inherited: boolean): void => {
+    const isSkipped = inherited || task.mode === 'skip' || task.mode === 'todo'
+    if (task.type === 'suite') for (const child of task.tasks) visit(child, isSkipped)
+    else if (isSkipped) tests.add(task)
+  }
+  for (const task of declared) visit(task, false)
+  return tests
 }
 
 function shuffleRun(run: RunnerTask[], seed: number): RunnerTask[] {

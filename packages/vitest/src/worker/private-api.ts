@@ -124,7 +124,7 @@ export function hookInto(runner: TestRunner, open: (file: RunnerTestFile) => Fil
   const methods = runner as unknown as Methods
   const wrap: Wrap = (name, wrapper) => {
     const original = methods[name]?.bind(runner) ?? (() => undefined)
-    methods[name] = (...args) => wrapper(original, ...(args as never[]))
+    methods[name] = wrapper.bind(undefined, original) as Method
   }
   let handler: FileHandler | undefined
   let opened: Promise<void> | undefined
@@ -177,7 +177,7 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
   wrap('trace', (original, name: string, attributes: Record<string, string>, work: Method) => {
     const handler = name.startsWith('run.') ? current() : undefined
     if (!handler) return original(name, attributes, work)
-    const run = (): Promise<void> => original(name, attributes, work) as Promise<void>
+    const run = original.bind(undefined, name, attributes, work) as Work
     traced = true
     if (name === 'run.spec') return handler.aroundFile(run)
     const id = attributes['vitest.test.id'] ?? attributes['vitest.suite.id']

@@ -52,7 +52,7 @@ export class VitestTestFile implements FileHandler {
   }
 
   declared(tasks: RunnerTask[]): void {
-    if (this.isNeeded) this.skipped = new Set(skippedAmong(tasks))
+    if (this.isNeeded) this.skipped = skippedAmong(tasks)
   }
 
   async collected(): Promise<boolean> {

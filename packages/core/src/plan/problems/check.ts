@@ -22,11 +22,12 @@ export interface SearchedSuite {
  * is called for each cross-file dependency with no match in the graph, and returns its problem, if there is one.
  */
 export function graphProblems(
-  { graph, dependencies, problems }: DependencyGraph,
+  { graph, problems }: DependencyGraph,
   explain: (dependency: CrossFileDependency) => Problem | undefined,
 ): Problem[] {
-  const unmatched = dependencies
-    .filter((dependency) => graph.joinOf(dependency).needs.length === 0)
+  const unmatched = graph.vertices
+    .filter(({ dependency, needs }) => dependency && needs.length === 0)
+    .map(({ dependency }) => dependency as Dependency)
     .map((dependency) =>
       crossesFiles(dependency) ? explain(dependency) : noMatchProblem(dependency, dependency.indexedFile.tests),
     )

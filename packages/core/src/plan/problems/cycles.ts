@@ -7,7 +7,8 @@ const MAX_LINES = 40
 
 /** One problem that lists a cycle from each strongly connected component. `undefined` if the graph has no cycle. */
 export function cycleProblem(graph: Graph): Problem | undefined {
-  if (isAcyclic(graph)) return undefined
+  // Sorting is far cheaper than finding the components, and most graphs have no cycle.
+  if (graph.sorted().length === graph.vertices.length) return undefined
   const components = stronglyConnected(graph.vertices, (vertex) => vertex.needs.map((edge) => edge.prerequisite))
     .filter((component) => component.length > 1)
     .map((component) => component.sort((a, b) => a.index - b.index))
@@ -25,17 +26,6 @@ export function cycleProblem(graph: Graph): Problem | undefined {
     site: cycles[0]?.find((edge) => edge.prerequisite.dependency)?.reason?.site,
     files: [...files.values()],
   }
-}
-
-/** Far cheaper than finding the components, and most graphs have no cycle. */
-function isAcyclic(graph: Graph): boolean {
-  const { vertices } = graph
-  const waiting = graph.countNeeds()
-  const free = vertices.filter(({ needs }) => needs.length === 0)
-  for (const { neededBy } of free) {
-    for (const { dependant } of neededBy) if (--(waiting[dependant.index] as number) === 0) free.push(dependant)
-  }
-  return free.length === vertices.length
 }
 
 /** A shortest cycle through the component's first test, as the edge by which each test on the cycle waits. */

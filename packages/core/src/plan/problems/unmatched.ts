@@ -1,9 +1,9 @@
 import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRule, type Selector } from '../../model/index.ts'
 import { describeNoMatch, type Subject } from '../../pattern/index.ts'
 import { count, nearest } from '../../util/index.ts'
-import { patternOf, selectorOf, subjectsOf } from '../dependencies.ts'
+import { subjectsOf } from '../dependencies.ts'
 import type { Dependency } from '../graph.ts'
-import { fileMatcherOf, folderOf, isExclusion } from '../selector.ts'
+import { fileMatcherOf, folderOf, isExclusion, selectorOf } from '../selector.ts'
 import type { Problem } from './problem.ts'
 
 const OUTSIDE_THE_ROOT =
@@ -21,7 +21,7 @@ export function noMatchProblem(dependency: Dependency, searched: readonly Subjec
   }
   const own = new Set<Subject>(dependency.dependants)
   const others = searched.filter((test) => !own.has(test))
-  const pattern = patternOf(dependency)
+  const { pattern } = dependency
   const matchesItself = searched.some((test) => pattern.matches(test))
   return problemOf(dependency, [
     `The target of ${dependency.label} matches no test, out of ${count(others.length, 'test')}.`,
