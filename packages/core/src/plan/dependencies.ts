@@ -35,7 +35,7 @@ export interface DependencyGraph {
 }
 
 /** What the blocks and the rules ask of some files. */
-interface Declared {
+interface Requirements {
   readonly dependencies: Dependency[]
   readonly chains: { steps: Test[][]; edgeKind: EdgeKind }[]
   readonly problems: Problem[]
@@ -47,13 +47,13 @@ export function dependencyGraph(
   rules: readonly CheckedRule[],
   judge: TestMatcher = EXACTLY,
 ): DependencyGraph {
-  const declared: Declared = { dependencies: [], chains: [], problems: [] }
+  const requirements: Requirements = { dependencies: [], chains: [], problems: [] }
   for (const indexedFile of indexedFiles) {
-    const targets = new TargetPatterns(indexedFile, declared.problems)
-    addBlocks(declared, targets)
-    addRules(declared, targets, rules, judge)
+    const targets = new TargetPatterns(indexedFile, requirements.problems)
+    addBlocks(requirements, targets)
+    addRules(requirements, targets, rules, judge)
   }
-  const { dependencies, chains, problems } = declared
+  const { dependencies, chains, problems } = requirements
 
   const build = (): Graph => {
     const graph = new Graph(indexedFiles)
@@ -172,7 +172,7 @@ class BlockDependency implements Dependency {
   }
 }
 
-function addBlocks({ dependencies }: Declared, targets: TargetPatterns): void {
+function addBlocks({ dependencies }: Requirements, targets: TargetPatterns): void {
   const { indexedFile } = targets
   for (const scope of indexedFile.scopes) {
     const { node } = scope
@@ -183,7 +183,7 @@ function addBlocks({ dependencies }: Declared, targets: TargetPatterns): void {
 }
 
 function addRules(
-  { dependencies, chains }: Declared,
+  { dependencies, chains }: Requirements,
   targets: TargetPatterns,
   rules: readonly CheckedRule[],
   judge: TestMatcher,
