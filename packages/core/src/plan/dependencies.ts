@@ -96,7 +96,9 @@ export function matchesOf(
     (isHandle || judge(pattern, test) !== 'no') &&
     !(own && isAmong(own, test)) &&
     !(excepted && judge(excepted, test) === 'yes')
-  return candidates.length === 1 ? (isMatch(candidates[0] as Test) ? candidates : []) : candidates.filter(isMatch)
+  // An index usually leaves one candidate, and `filter` would reserve room for 17.
+  if (candidates.length === 1) return candidates.every(isMatch) ? candidates : []
+  return candidates.filter(isMatch)
 }
 
 /** `tests` are of one file, in the order of declaration. */
