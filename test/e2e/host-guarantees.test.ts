@@ -71,6 +71,33 @@ forEachHost('skipped tests that wait for each other across files hold nothing up
   expect(run, run.output).toMatchObject({ exitCode: 0, trace: ['first', 'second', 'last'] })
 })
 
+// A file that runs in band blocks Jest, which then takes workers that are still exiting for ones that leak.
+forEachHost(
+  'the workers of files that need each other have exited when the next file runs in band',
+  async (host) => {
+    const lingering = (name: string): string => `it('${name}', () => {
+      require('node:fs').writeFileSync('${name}.pid', String(process.pid))
+      require('node:child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 300)'], { stdio: 'ignore' })
+    })`
+    const run = await host.run(
+      {
+        'a.test.ts': `${passing('first')}; after({ files: './b.test.ts' }, () => { ${lingering('a')} })`,
+        'b.test.ts': `after({ files: './a.test.ts', pattern: 'first' }, () => { ${lingering('b')} })`,
+        'c.test.ts': `after({ files: ['./a.test.ts', './b.test.ts'] }, () => {
+          it.each(['a', 'b'])('%s is gone', (name) => {
+            const pid = Number(require('node:fs').readFileSync(name + '.pid', 'utf8'))
+            expect(() => process.kill(pid, 0)).toThrow('ESRCH')
+          })
+        })`,
+      },
+      { workers: 'serial' },
+    )
+    expect(run.exitCode, run.output).toBe(0)
+    expect(Object.values(run.file('c.test.ts').outcomes)).toEqual(['passed', 'passed'])
+  },
+  'jest',
+)
+
 forEachHost('reasons stay with their tests in a shuffled file', async (host) => {
   const free = Array.from({ length: 6 }, (_, at) => `it('free ${at}', () => {});`).join(' ')
   const args = host.pick({

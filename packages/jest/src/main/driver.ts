@@ -59,9 +59,9 @@ export class JestDriver implements Driver {
       this.listed.add(this.files.keyOf(test))
     }
     const ended = this.guard(mode === 'batch' ? this.runBatch(files) : this.runEach(files, mode))
-    return files.map(async (file) => {
-      // Each result is passed on at once, since files that run together may be waiting to hear that one failed to load.
-      await (mode === 'together' ? Promise.race([ended, this.reporting.next(file)]) : ended)
+    const waits = mode === 'together' ? this.eachAsItEnds(files, ended) : []
+    return files.map(async (file, at) => {
+      await (waits[at] ?? ended)
       return this.reporting.take(file) ?? (mode === 'batch' ? this.droppedResult(file) : undefined)
     })
   }
@@ -73,6 +73,19 @@ export class JestDriver implements Driver {
   async close(): Promise<void> {
     this.reporting.isEager = true
     for (const runner of this.runners.all) await this.guard(runner.runAdded().finally(() => runner.close()))
+  }
+
+  /**
+   * Files that run together may be waiting to hear that one failed to load, so each result is passed on at once. Only
+   * the last waits for their workers to exit: the next file may run in band and block Jest, which would report a leak.
+   */
+  private eachAsItEnds(files: readonly SuiteFile[], ended: Promise<void>): Promise<void>[] {
+    let left = files.length
+    return files.map(async (file) => {
+      await Promise.race([ended, this.reporting.next(file)])
+      // A file that repeats has copies that may still be waiting.
+      if (--left === 0 && !files.some((each) => this.repeats(each))) await ended
+    })
   }
 
   private async runBatch(files: readonly SuiteFile[]): Promise<void> {
