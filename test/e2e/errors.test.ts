@@ -74,7 +74,8 @@ sharedRun('errors in a file', {}, ({ scenario, overall }) => {
     'a type given to inOrderGroup': [`inOrderGroup('g', 'AllSucceed', () => {})`, 'inOrderGroup(name, body)'],
     'after with no target': [`after(() => {})`, /target/],
     'a number as a target': [`after(42, () => {})`, /target/, '42'],
-    'a regular expression as a target': [`after(/bystander/, () => {})`, /pattern/],
+    'a regular expression as a target': [`after(/bystander/, () => {})`, /pattern/, `'/text/'`],
+    'a regular expression in a selector': [`after({ pattern: /bystander/ }, () => {})`, /pattern/, `'/text/'`],
     'a misspelt key of a selector': [`after({ patern: 'bystander' }, () => {})`, 'patern', /\bpattern\b/],
     'an async body of after': [`after('bystander', async () => {})`, /after.*await/s],
   }

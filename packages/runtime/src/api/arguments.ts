@@ -10,6 +10,9 @@ import { isRecord, show } from '@aftertaste/core/util'
 import type { Validator } from '@aftertaste/core/validate'
 import { type Call, suggest } from './call.ts'
 
+const BODY_RUNS_LATE = " Vitest runs a group's body late, so outside it use the group's handle or a pattern."
+const QUOTE_THE_PATTERN = ` Write it as a string: '/text/' for literal text, or 'regex($0, "…")'.`
+
 /** Checks that `args` are `least` to `most` arguments and then a function, the body, which it takes off and returns. */
 export function takeBody(
   call: Call,
@@ -40,9 +43,8 @@ export function readType(call: Call, type: unknown = 'AllSucceed'): DependencyTy
 export function readTarget(call: Call, target: unknown): Target {
   if (typeof target === 'string') return target
   if (!isRecord(target)) {
-    const hint =
-      target === undefined ? " Vitest runs a group's body late, so outside it use the group's handle or a pattern." : ''
-    throw call.argument(target, 'its target').unexpected('a pattern, { pattern, files, project } or a handle', hint)
+    const fix = target === undefined ? BODY_RUNS_LATE : fixForRegExp(target)
+    throw call.argument(target, 'its target').unexpected('a pattern, { pattern, files, project } or a handle', fix)
   }
   const id = call.bridge.idOf(target)
   if (id !== undefined) return { id }
@@ -55,12 +57,17 @@ export function readTarget(call: Call, target: unknown): Target {
 /** Checks only the selector's shape. The pattern is parsed later, when the file is planned. */
 export function readSelector(input: Validator): Selector {
   input.record(SELECTOR_KEYS, 'a pattern or { pattern, files, project }')
-  const [pattern, project] = [input.at('pattern').given?.string(), input.at('project').given?.string()]
+  const pattern = input.at('pattern').given?.string('a string', fixForRegExp(input.at('pattern').value))
+  const project = input.at('project').given?.string()
   const globs = input.at('files').given?.names('a glob or a list of globs')
   const files = Array.isArray(input.at('files').value) ? globs : globs?.[0]
   const given = Object.entries({ files, pattern, project }).filter(([, value]) => value !== undefined)
   if (given.length === 0) throw input.error('got a target with no pattern, files or project. Give at least one.')
   return Object.fromEntries(given)
+}
+
+function fixForRegExp(value: unknown): string {
+  return Object.prototype.toString.call(value) === '[object RegExp]' ? QUOTE_THE_PATTERN : ''
 }
 
 /** Throws unless `name` is among `known`, the names that the config defines under `key`. */
