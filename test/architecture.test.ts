@@ -26,7 +26,7 @@ const LAYERS: Record<string, string[]> = {
   runtime: ['natives.ts', 'rpc', 'terminal', 'collect', 'plan', 'run', 'api'],
   coordinator: [
     ...['util', 'results.ts', 'host.ts', 'settings', 'events.ts', 'command.ts', 'run-options.ts', 'stand-aside.ts'],
-    ...['cache', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'inspection.ts', 'rounds.ts', 'run.ts'],
+    ...['cache', 'timings', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'inspection.ts', 'rounds.ts', 'run.ts'],
   ],
 }
 

@@ -14,7 +14,9 @@ const EXPORTS = {
     'after',
     'askOption',
     'inOrderGroup',
+    'lockSlot',
     'reportProgress',
+    'runAlone',
     'sequentialGroup',
     'step',
     'valueOf',
@@ -31,8 +33,16 @@ const EXPORTS = {
   './jest/reporter': ['default'],
 }
 const COMMANDS = ['run', 'list', 'explain', 'graph', 'watch', 'init', 'link', 'unlink']
-const FLAGS = ['--pattern', '--deps', '--last-failed', '--load-all', '--allow-stdin', '--hide-successes']
-const VARIABLES = ['PATTERN', 'DEPS', 'LAST_FAILED', 'LOAD_ALL', 'ALLOW_STDIN', 'HIDE_SUCCESSES'].map(
+const FLAGS = [
+  '--pattern',
+  '--deps',
+  '--last-failed',
+  '--load-all',
+  '--allow-stdin',
+  '--hide-successes',
+  '--save-timings',
+]
+const VARIABLES = ['PATTERN', 'DEPS', 'LAST_FAILED', 'LOAD_ALL', 'ALLOW_STDIN', 'HIDE_SUCCESSES', 'SAVE_TIMINGS'].map(
   (name) => `AFTERTASTE_${name}`,
 )
 const KEYS = [
@@ -46,6 +56,7 @@ const KEYS = [
   'locks',
   'options',
   'onStatus',
+  'timings',
 ]
 
 const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))

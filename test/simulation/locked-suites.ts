@@ -7,6 +7,8 @@ const FILES = 3
 const BLOCKS = 2
 const locks = fc.subarray(['a', 'b', 'wide'], { minLength: 1, maxLength: 2 })
 
+const named = (names) => names.map((name) => ({ name }))
+
 const step = fc.record({
   file: fc.nat(FILES - 1),
   /** In no block, in one of the outer blocks, or in the block inside it. */
@@ -48,10 +50,10 @@ export const lockedSuite = fc
         )
       const blocks = Array.from({ length: BLOCKS }, (_, block) => {
         const [outer, inner] = locks[file * BLOCKS + block]
-        const nested = { kind: 'block', hooks: true, locks: inner, children: own(block, true).map(nodeOf) }
+        const nested = { kind: 'block', hooks: true, locks: named(inner), children: own(block, true).map(nodeOf) }
         const children = [nested, ...own(block, false).map(nodeOf)]
         const resource = { kind: 'block', hooks: true, resource: `r${file}${block}`, children }
-        return { kind: 'block', hooks: true, locks: outer, children: [resource] }
+        return { kind: 'block', hooks: true, locks: named(outer), children: [resource] }
       })
       return { kind: 'file', file: `f${file}.test.ts`, project: '', children: [...blocks, ...own(BLOCKS).map(nodeOf)] }
     })

@@ -38,7 +38,11 @@ it('random locks, dependencies and failures: no holders overlap, the run ends, a
 it('a claim is not overtaken by a later one that shares a name, and others pass it', () => {
   const table = new LockTable()
   const granted = []
-  const claim = (who, ...names) => table.claim(names, () => granted.push(who))
+  const claim = (who, ...names) =>
+    table.claim(
+      names.map((name) => ({ name })),
+      () => granted.push(who),
+    )
   const first = claim('first', 'a')
   const both = claim('both', 'a', 'b')
   claim('late', 'b')

@@ -109,7 +109,9 @@ it('after every event, the jobs and the files that start are those that working 
   const { starts } = Dispatch.prototype
   vi.spyOn(Dispatch.prototype, 'starts').mockImplementation(function* (requested) {
     const oracle = recompute(this.queue, this.keepsOrder)
-    const expected = new RecomputedDispatch(oracle, this.driver, new Set(this.busy.keys()), true).starts()
+    const { busy } = this.open
+    const isOverLimit = [...busy.values()].includes('together')
+    const expected = isOverLimit ? [] : new RecomputedDispatch(oracle, this.driver, new Set(busy.keys()), true).starts()
     // Probes have no order among themselves. The oracle also ranks files against probes, and against other pools.
     const idle = [...oracle.jobs]
       .filter(([{ phase }, { isReady }]) => phase === 'idle' && isReady)

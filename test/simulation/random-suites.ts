@@ -32,6 +32,7 @@ const rule = fc.record({
   tests: fc.constantFrom({ files: 'odd/**' }, { files: 'odd/*', pattern: '/t1/' }),
   after: fc.constantFrom({ files: '**', pattern: '$NF == "t0."' }, { files: fileName(0) }, { files: 'even/*' }),
   type: fc.constantFrom('AllSucceed', 'AllFinish'),
+  index: fc.constant(0),
 })
 
 /** Suites for the toy host, with all that can make the scheduler change its mind. Many of them cannot be honoured. */

@@ -47,7 +47,7 @@ export const SHAPES = {
   }),
   'a rule that puts one half after the other': (size) => ({
     files: times(size, (at) => file(`${at % 2 ? 'api' : 'db'}/f${at}.test.ts`, [test(`case ${at}`)])),
-    rules: [{ tests: { files: 'api/**' }, after: { files: 'db/**' } }],
+    rules: [{ tests: { files: 'api/**' }, after: { files: 'db/**' }, index: 0 }],
   }),
   'a pattern, and chains of generated names': (size) => ({
     files: chains(size, 5, () => ({ ...test(`case ${HOLE}`), doubt: true })),

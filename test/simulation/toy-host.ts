@@ -16,12 +16,14 @@ let simulations = 0
 /**
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
  *
- * A file is `{ tree, sketch, wanted }`, and may have a `stage`, a `pool`, a `duration`, or `isBroken` if it does not load.
- * `wanted` may be `'skipped'`. A test node may have `fails`, or `kills` to take its worker down.
+ * A file is `{ tree, sketch, wanted }`, and may have a `stage`, a `pool`, a `duration`, `showsCleanUp`, or `isBroken` if
+ * it does not load.
+ * `wanted` may be `'skipped'`. A test node may have `fails`, or `kills` to take its worker down. With `bail`, the first
+ * failure stops the run.
  */
 export async function simulate(files, { workers, roll, locks = {}, events = [], keepsOrder = false, ...given }) {
   const refusals = new Map()
-  const { patterns = [], deps = true, rules = [] } = given
+  const { patterns = [], deps = true, rules = [], bail = false } = given
   const settings = {
     patterns: patterns.map((text) => ({ text })),
     deps,
@@ -35,9 +37,17 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
   const named = ({ tree: { file }, stage }) => ({ file, project: '', path: `${folder}/${file}`, filter: {}, stage })
   const filesByName = new Map(files.map((file) => [file.tree.file, file]))
   const byName = (name) => filesByName.get(name.file)
-  const hints = { mayDepend: () => true, sketch: (name) => byName(name).sketch }
-  const suite = new Suite(settings, hints, async () => [])
+  const showsCleanUp = (name) => byName(name).showsCleanUp ?? false
+  const hints = {
+    scan: async () => {},
+    mayDepend: () => true,
+    mayUse: (name, feature) => feature === 'cleanUp' && showsCleanUp(name),
+    mayCleanUpOthers: showsCleanUp,
+    sketch: (name) => byName(name).sketch,
+  }
+  const suite = new Suite(settings, hints, async () => suite.files)
   for (const file of files) suite.add(named(file)).setInterest(INTERESTS[file.wanted])
+  await suite.findCleanUps(false)
   const emitter = new RunEmitter(undefined)
   const scheduler = new FileScheduler(suite, emitter, keepsOrder ? undefined : ({ file }) => byName(file).duration ?? 1)
   const server = await listen(rpcHandlers(suite, scheduler, emitter, new Shared('/', settings)))
@@ -55,9 +65,10 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
       await run.end(test, 'failed')
       return true
     }
-    events.push({ name, is: 'started' })
+    events.push({ name, is: 'started', ...(run.locks.covers(test) && { slots: run.locks.slotsOf(test) }) })
     await dawdle()
     events.push({ name, is: fails || kills ? 'failed' : 'passed' })
+    if (fails && bail) run.bail()
     if (!kills) await run.end(test, fails ? 'failed' : 'passed')
     return !kills
   }
@@ -93,11 +104,17 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
     return { file: name.file, project: '', broken: decision.type === 'refuse', tests: [] }
   }
 
+  const open = new Set()
+  let mostOpen = 0
+  function start(names, mode) {
+    if (mode === 'single' && open.size >= workers) throw new Error('A file was started with no worker free.')
+    for (const name of names) open.add(name)
+    mostOpen = Math.max(mostOpen, open.size)
+    return names.map((name) => runFile(name).finally(() => open.delete(name)))
+  }
+
   try {
-    await scheduler.run(
-      { workers: () => workers, poolOf: (name) => byName(name).pool, start: (names) => names.map(runFile) },
-      {},
-    )
+    await scheduler.run({ workers: () => workers, poolOf: (name) => byName(name).pool, start }, {})
   } finally {
     server.close()
   }
@@ -105,6 +122,7 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
     suite,
     events,
     refusals,
+    mostOpen,
     problems: scheduler.problems,
     loads: suite.testFiles.map((testFile) => testFile.loads),
   }

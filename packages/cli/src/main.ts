@@ -1,9 +1,9 @@
-import { ALL_OPTIONS, type SettingSource, takeFlags } from '@aftertaste/coordinator/settings'
+import { type SettingSource, takeFlags } from '@aftertaste/coordinator/settings'
 import { AftertasteError } from '@aftertaste/core/util'
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
-import { takeProjectFlags } from './project-flags.ts'
+import { EARLY_FLAGS, takeProjectFlags } from './project-flags.ts'
 import { asksFor, DEFINITIONS_COMMAND, LOAD_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: SettingSource, args: readonly string[]) => Promise<void>
@@ -24,7 +24,7 @@ export async function main(args: readonly string[]): Promise<void> {
   if (asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 
-  const { flags: given, rest } = takeFlags(args, { short: true, options: [...ALL_OPTIONS, HOST_FLAG] })
+  const { flags: given, rest } = takeFlags(args, { short: true, options: [...EARLY_FLAGS, HOST_FLAG] })
   const { host, ...flags } = given
   const wanted = readHostFlag(host)
   const [command, ...words] = rest

@@ -85,7 +85,7 @@ describe('arrows', () => {
 
   it('number one fewer than the tests of a long chain, which is too much for Mermaid', () => {
     const indexedFile = indexFile(file('f', group('G', tests('t '.repeat(10_000).trim()), 'AllSucceed')))
-    const diagram = diagramOf(new Graph([indexedFile]), new Set(indexedFile.tests))
+    const diagram = diagramOf(new Graph([indexedFile], new Set()), new Set(indexedFile.tests))
     expect(diagram.arrows).toHaveLength(9999)
     expect(exceedsMermaidLimits(diagram, toMermaid(diagram))).toBe(true)
   })

@@ -1,11 +1,11 @@
-import type { FileName, StatusEvent } from '@aftertaste/core/model'
+import type { FileName, Marks, StatusEvent } from '@aftertaste/core/model'
 import type { HostName } from './host.ts'
 import type { FileResult } from './results.ts'
 import { processWide } from './util/process-wide.ts'
 
 export type FileState =
-  /** The file waits only for a worker. */
-  | { readonly state: 'queued' }
+  /** The file waits only for a worker, and for what `marks` says that the rules make it hold. */
+  | { readonly state: 'queued'; readonly marks?: Marks | undefined }
   | { readonly state: 'waiting'; readonly waitingFor: readonly FileName[] }
   | { readonly state: 'loading' | 'running' }
   /** The file was loaded or expected, and turned out not to be needed. */

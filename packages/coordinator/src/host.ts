@@ -52,8 +52,10 @@ export type StartMode =
   | 'batch'
   /** One file, for a worker that is free. */
   | 'single'
-  /** Files that must all be open at once, though they are more than the workers. Nothing else is running. */
+  /** Files that must all be open at once, though they are more than the free workers. Nothing else is running. */
   | 'together'
+  /** One file beyond the worker limit, because every worker has a file that waits to clean up. */
+  | 'extra'
 
 /** How an adapter runs files. */
 export interface Driver {

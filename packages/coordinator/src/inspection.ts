@@ -54,13 +54,14 @@ export async function inspect(
   }
 }
 
-/** `testFiles`, and the files that their dependencies cover, transitively. The list grows as files are loaded. */
+/** `testFiles`, the files that their dependencies cover and those with their clean-ups, transitively. The list grows as files are loaded. */
 function inspected(suite: Suite, testFiles: readonly TestFileState[]): TestFileState[] {
   const reached = new Set(testFiles)
   for (const testFile of reached) {
     for (const dependency of testFile.isLoaded ? suite.dependenciesOf(testFile) : []) {
       for (const other of suite.coveredBy(dependency.fileMatcher)) reached.add(other)
     }
+    for (const other of suite.cleanUps.cleanersOf(testFile)) reached.add(other)
   }
   return [...reached]
 }

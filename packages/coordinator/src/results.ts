@@ -53,6 +53,12 @@ export function testsWhere(
   return files.flatMap(({ tests }) => tests.filter(isWanted))
 }
 
+/** In milliseconds: the file's duration, less the time that it only waited for other files. */
+export function workOf({ duration, note }: FileResult): number | undefined {
+  if (duration === undefined || !Number.isFinite(duration) || duration < 0) return undefined
+  return Math.max(duration - (note?.waited ?? 0), 0)
+}
+
 export function hasFailure({ broken, tests }: FileResult): boolean {
   return broken || tests.some(({ outcome }) => outcome === 'failed')
 }

@@ -60,13 +60,13 @@ export class Rounds {
    * `onStatus` follows each test.
    */
   async runAll(isWatched: boolean): Promise<void> {
-    const { suite, options } = this.parts
-    if (isWatched) this.coordinate()
+    const { suite, scheduler, options } = this.parts
+    if (isWatched || this.workerConfig.takesBail) this.coordinate()
     await this.runWanted()
     await this.followMoved()
     await this.searchForMatch()
     const forRules = probesForRules(suite, options)
-    if (forRules.list().length > 0) await this.load(forRules)
+    if (!scheduler.isStopped && forRules.list().length > 0) await this.load(forRules)
   }
 
   private coordinate(): void {
@@ -86,7 +86,7 @@ export class Rounds {
   private async followMoved(): Promise<void> {
     const { suite, selection, scheduler, history, sketches } = this.parts
     const homes = await blameNewHomes(suite, history, sketches)
-    if (scheduler.isCancelled || !selection.recall(homes)) return
+    if (scheduler.isStopped || !selection.recall(homes)) return
     await suite.scan(homes, false)
     await this.runWanted()
   }
@@ -98,7 +98,7 @@ export class Rounds {
   private async searchForMatch(): Promise<void> {
     const { suite, selection, scheduler } = this.parts
     const isOver = (): boolean =>
-      scheduler.isCancelled || this.isMatchedElsewhere || suite.testFiles.some(({ result }) => result?.note?.chosen)
+      scheduler.isStopped || this.isMatchedElsewhere || suite.testFiles.some(({ result }) => result?.note?.chosen)
     if (suite.patterns.length === 0 || isOver()) return
     await this.searchOtherShards('kept')
     if (isOver()) return

@@ -27,6 +27,8 @@ export interface RunOptions {
   /** Whether the order of files comes from a shuffle or the project's own sequencer, and so is to be kept. */
   readonly keepsOrder: boolean
   readonly shard?: Shard | undefined
+  /** Whether the host is to stop after some number of failures. */
+  readonly bails: boolean
   readonly watch: boolean
   /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */
   readonly afterChange: boolean
@@ -38,6 +40,11 @@ export interface Shard {
   readonly count: number
   /** Whether the project's own sequencer makes the split. The split is then kept, whatever the dependencies. */
   readonly isOwn: boolean
-  /** The host's own split, which is used if no file depends on another. */
+  /** The host's own split, which is used if no file depends on another and there are no timings. */
   byHost(files: readonly SuiteFile[]): Promise<readonly SuiteFile[]>
+}
+
+/** Whether the host's own filters may leave tests out of the files that it selected. */
+export function isFilteredByHost({ files }: RunOptions): boolean {
+  return files.some(({ filter }) => filter.name || filter.lines || filter.opaque)
 }

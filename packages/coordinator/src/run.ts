@@ -1,6 +1,7 @@
-import { keyOf, type Place } from '@aftertaste/core/model'
+import { writeSync } from 'node:fs'
+import { type FileName, keyOf, type Place } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
-import { AftertasteError, visible } from '@aftertaste/core/util'
+import { AftertasteError, groupBy, isUserError, visible } from '@aftertaste/core/util'
 import { History } from './cache/history.ts'
 import { unclearedNotes } from './cache/last-failed.ts'
 import { RunRecord } from './cache/run-record.ts'
@@ -26,9 +27,13 @@ import type { TestFileState } from './suite/test-file.ts'
 import { rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
 import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
+import { CleanUpAccounts } from './summary/clean-ups.ts'
 import { noMatchError } from './summary/no-match.ts'
 import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
+import { readTimings, type Timings } from './timings/read.ts'
+import { checkSaving, saveTimings } from './timings/save.ts'
+import { attempt } from './util/disk.ts'
 
 export interface RunConclusion {
   /** The run must fail, even if the host would pass it. */
@@ -66,7 +71,10 @@ export class Run {
    * The errors that keep any test from running. Only watch mode keeps them, since there a throw would end the process.
    */
   private refusals: readonly string[] = []
+  private timings: Timings | undefined
   private isStarted = false
+  private isBailTaken: boolean | undefined
+  private hasNamedCleanUps = false
   private rounds: Rounds | undefined
 
   private constructor(options: RunOptions) {
@@ -77,7 +85,8 @@ export class Run {
     this.record = new RunRecord(this.history, options)
     this.sketches = new SketchCache(root, host)
     this.suite = new Suite(settings, new Hints(this.sketches), listAll, isNarrowed)
-    const durationOf = ({ file }: TestFileState): number => this.history.durationOf(file) ?? USUAL_DURATION
+    const durationOf = ({ file }: TestFileState): number =>
+      this.history.durationOf(file) ?? this.timings?.(file) ?? USUAL_DURATION
     this.emitter = new RunEmitter(settings.onStatus)
     this.scheduler = new FileScheduler(this.suite, this.emitter, keepsOrder ? undefined : durationOf)
     this.selection = new FileSelection(
@@ -94,7 +103,8 @@ export class Run {
     const { history, selection, suite, isInspection } = run
     if (!isInspection && history.gone.length > 0)
       history.replaceGone([...(await options.listAll()), ...options.others.asked])
-    await selection.prepare()
+    run.readTimings()
+    await selection.prepare(run.timings)
     run.sketches.save()
     if (isInspection) return run
     if (!options.watch) run.record.failOnExitCode()
@@ -108,6 +118,32 @@ export class Run {
     this.record.fail()
     if (!this.options.watch) throw new AftertasteError(errors.join('\n\n'))
     this.refusals = [...this.refusals, ...errors]
+  }
+
+  /** Whether the adapter must call `bail` in place of the host's own way to stop, which would skip the clean-ups. */
+  get takesBail(): boolean {
+    const { options, selection, suite } = this
+    this.isBailTaken ??=
+      options.bails && !this.isInspection && selection.expected.some((each) => suite.involvesCleanUp(each))
+    return this.isBailTaken
+  }
+
+  get isBailed(): boolean {
+    return this.scheduler.bailedFiles !== undefined
+  }
+
+  /** Whether `longestFirst` changes the order: the host has no durations yet, and the config has `timings`. */
+  get ordersByTimings(): boolean {
+    return this.timings !== undefined && !this.options.keepsOrder && this.history.isEmpty
+  }
+
+  /** Sorts the files of each project by their timings, if `ordersByTimings`. */
+  longestFirst<Item>(items: readonly Item[], nameOf: (item: Item) => FileName): Item[] {
+    const { timings } = this
+    if (!timings || !this.ordersByTimings) return [...items]
+    return [...groupBy(items, (item) => nameOf(item).project).values()].flatMap((own) =>
+      own.sort((left, right) => timings(nameOf(right)) - timings(nameOf(left))),
+    )
   }
 
   /** Whether the run only loads files, for `list`, `explain` or `graph`. */
@@ -136,6 +172,7 @@ export class Run {
       this.selection.hasDependencies ||
       this.selection.toLoadFirst().length > 0 ||
       this.options.afterChange ||
+      this.takesBail ||
       this.emitter.isWatched
     )
   }
@@ -151,11 +188,11 @@ export class Run {
     return this.suite.patterns.length === 0 || this.selection.mayBeEmpty || Boolean(this.rounds?.isMatchedElsewhere)
   }
 
-  /** The files that were never started, because the run was cancelled. */
+  /** The files that were never started, because the run was cancelled or has bailed. */
   get abandoned(): SuiteFile[] {
-    return this.suite.testFiles
-      .filter(({ phase, wanted }) => this.scheduler.isCancelled && wanted && phase !== 'done')
-      .map(({ file }) => file)
+    const { bailedFiles, isCancelled } = this.scheduler
+    const due = bailedFiles ?? this.suite.testFiles.filter(({ wanted }) => isCancelled && wanted)
+    return due.filter(({ phase }) => phase !== 'done').map(({ file }) => file)
   }
 
   /**
@@ -169,11 +206,12 @@ export class Run {
     if (this.refusals.length > 0) return
     const shared = new Shared(root, settings)
     const accept = rpcHandlers(this.suite, this.scheduler, this.emitter, shared)
-    const { stop, ...channel } = await startServices(shared, accept, (code) => code === 0 && this.failEarlyExit())
+    const { stop, ...channel } = await startServices(shared, accept, (code) => this.endEarly(code))
     const { options, suite, selection, scheduler, history, sketches } = this
     const rounds = new Rounds({ options, suite, selection, scheduler, history, sketches }, driver, {
       ...this.initialWorkerConfig,
       ...channel,
+      takesBail: this.takesBail,
     })
     this.rounds = rounds
     try {
@@ -196,22 +234,35 @@ export class Run {
     this.scheduler.cancel()
   }
 
+  /** The host has counted as many failures as it allows. */
+  bail(): void {
+    this.scheduler.bail()
+  }
+
   /** Call once, with what the host reported. */
   conclude(ending: RunEnding): RunConclusion {
     if (this.isInspection) return { failed: false, text: '' }
-    const { results, isInterrupted } = ending
+    const { results } = ending
+    const isInterrupted = ending.isInterrupted || this.isBailed
     const lost = isInterrupted
       ? []
       : this.suite.testFiles.filter(({ isLost }) => isLost).map(({ failure }) => failure as Place)
-    const errors = this.refusals.length > 0 || isInterrupted ? this.refusals : this.errors(ending, lost)
-    this.record.close(ending, lost)
+    const isRefused = this.refusals.length > 0
+    const cleanUps = new CleanUpAccounts(this.suite, results, isInterrupted)
+    const missed = this.missedCleanUps(cleanUps)
+    const errors = [
+      ...(isRefused || isInterrupted ? this.refusals : [...this.errors(ending, lost), ...cleanUps.tooEarly()]),
+      ...missed.errors,
+      ...(isRefused ? [] : saveTimings(this.options, results)),
+    ]
+    this.record.close({ ...ending, isInterrupted }, lost)
     if (errors.length > 0) this.record.fail()
     const warnings = idleGlobs(this.suite, this.options)
     const summary = summarize(results, { ...this.options, suite: this.allFiles, lost, warnings })
     const uncleared = this.selection.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const conclusion = {
-      failed: errors.length + lost.length > 0,
-      text: summaryText([...this.selection.notes, ...uncleared, ...summary, ...errors]),
+      failed: errors.length + lost.length > 0 || this.isBailed,
+      text: summaryText([...this.selection.notes, ...uncleared, ...summary, ...missed.notes, ...errors]),
     }
     this.emitter.emit({ type: 'end', ...conclusion })
     return conclusion
@@ -237,6 +288,32 @@ export class Run {
       ...errors,
       ...checkAccounts({ ...askedOf(this.suite, this.selection, this.sketches), results: whole, hasOtherFailure }),
     ]
+  }
+
+  private readTimings(): void {
+    try {
+      this.timings = readTimings(this.options)
+      if (!this.isInspection) checkSaving(this.options)
+    } catch (error) {
+      if (!isUserError(error) || this.isInspection) throw error
+      this.refuse([error.message])
+    }
+  }
+
+  /** A host may go on to report after a signal, and the clean-ups are named only once. */
+  private missedCleanUps(accounts: CleanUpAccounts): ReturnType<CleanUpAccounts['missed']> {
+    if (this.hasNamedCleanUps) return { notes: [], errors: [] }
+    this.hasNamedCleanUps = true
+    return accounts.missed({ ...this.options, suite: this.allFiles ?? this.suite.files })
+  }
+
+  /** The process is ending while files run. `code` is its exit code, unless a signal is the cause. */
+  private endEarly(code: number | undefined): void {
+    if (code === 0) this.failEarlyExit()
+    const results = this.suite.testFiles.flatMap(({ result }) => result ?? [])
+    const { notes } = this.missedCleanUps(new CleanUpAccounts(this.suite, results, true))
+    // The reporters may buffer the stream, and nothing asynchronous runs any more.
+    if (notes.length > 0) attempt(() => writeSync(2, summaryText(notes)))
   }
 
   /** With Jest in band, a test's `process.exit(0)` ends the whole run, and would pass it. */

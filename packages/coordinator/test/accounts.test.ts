@@ -27,6 +27,7 @@ const check = (given) =>
     dependencies: [],
     isAskedWhole: () => true,
     isRun: () => true,
+    locksIn: () => [],
     hasOtherFailure: false,
     ...given,
   }).join('\n')
@@ -62,8 +63,8 @@ it('names a test that was left out though it matches, unless its file was only p
 it('names the rules and patterns that a file ran without', () => {
   const results = [result('a', [['pays', 'passed']], { note: undefined })]
   const rules = [
-    { tests: { files: 'b' }, lock: ['db'] },
-    { tests: { pattern: 'pays' }, lock: ['db'] },
+    { tests: { files: 'b' }, lock: [{ name: 'db' }], index: 0 },
+    { tests: { pattern: 'pays' }, lock: [{ name: 'db' }], index: 1 },
   ]
   expect(check({ results, rules, patterns: [parsePattern('ships')] })).toMatch(
     /\n {2}a, without the pattern and rules\[1\]$/,
@@ -91,4 +92,12 @@ it('fails a run that has a blocked test and no failure', () => {
   const blocked = ['ships', 'skipped', { note: { blockedBy: { ...name('a'), path: ['pays'] } } }]
   expect(check({ results: [result('a', [['pays', 'passed'], blocked])] })).toMatch(/no failure:\n {2}ships \(a\)$/)
   expect(check({ results: [result('a', [['pays', 'failed'], blocked])] })).toBe('')
+})
+
+it('names a test that passed without its lock, or not alone', () => {
+  const marks = { locks: [{ name: 'db', shared: true }], alone: true }
+  const ranWith = (note) => check({ results: [result('a', [['pays', 'passed', { note }]])], locksIn: () => [marks] })
+  expect(ranWith(marks)).toBe('')
+  expect(ranWith({ alone: true })).toMatch(/or not alone:\n {2}pays \(a\), shared lock db$/)
+  expect(ranWith(undefined)).toMatch(/pays \(a\), shared lock db, alone$/)
 })

@@ -12,9 +12,9 @@ it('turns pattern strings into selectors, and drops keys that are undefined', ()
     { tests: '', after: { project: 'db' }, sequential: 'AllSucceed' },
   ]
   expect(readConfigRules(rules, 'the config')).toStrictEqual([
-    { tests: { pattern: 'api' }, after: { pattern: 'db' } },
-    { tests: { files: 'api/**' }, after: { files, project: '' }, type: 'AllFinish' },
-    { tests: { pattern: '' }, after: { project: 'db' }, sequential: 'AllSucceed' },
+    { tests: { pattern: 'api' }, after: { pattern: 'db' }, index: 0 },
+    { tests: { files: 'api/**' }, after: { files, project: '' }, type: 'AllFinish', index: 1 },
+    { tests: { pattern: '' }, after: { project: 'db' }, sequential: 'AllSucceed', index: 2 },
   ])
 })
 

@@ -112,7 +112,7 @@ describe('loadSettings', () => {
   it('takes the rules whole from the config, or else from package.json', () => {
     const rules = [{ tests: { files: 'e2e/**' }, sequential: 'AllFinish' }]
     writeManifest(JSON.stringify({ aftertaste: { rules } }))
-    expect(loadSettings({ root, config: { rules: undefined } }).rules).toEqual(rules)
+    expect(loadSettings({ root, config: { rules: undefined } }).rules).toMatchObject(rules)
     expect(loadSettings({ root, config: { rules: [] } }).rules).toEqual([])
   })
 
@@ -148,7 +148,7 @@ describe('loadSettings', () => {
     [{ patern: 'x' }, 'Unknown key `patern` in the aftertaste config. Did you mean `pattern`?'],
     [
       { rule: [] },
-      'Did you mean `rules`?\nThe keys are: pattern, deps, loadAll, allowStdin, hideSuccesses, rules, resources, locks, options, onStatus.',
+      'Did you mean `rules`?\nThe keys are: pattern, deps, loadAll, allowStdin, hideSuccesses, rules, resources, locks, options, onStatus, timings.',
     ],
     [{ lastFailed: true }, 'Pass --last-failed, or set AFTERTASTE_LAST_FAILED=1.'],
     [{ deps: 'false' }, 'expected true or false, but got "false"'],
@@ -168,7 +168,9 @@ describe('resources, locks and allowStdin', () => {
     expect(loadSettings({ root, config })).toMatchObject(config)
     expect(loadSettings({ root, config, args: ['--allow-stdin'] }).allowStdin).toBe(true)
     const rules = [{ tests: 'db', lock: 'postgres' }]
-    expect(loadSettings({ root, config: { rules } }).rules).toEqual([{ tests: { pattern: 'db' }, lock: ['postgres'] }])
+    expect(loadSettings({ root, config: { rules } }).rules).toEqual([
+      { tests: { pattern: 'db' }, lock: [{ name: 'postgres' }], index: 0 },
+    ])
   })
 
   it.each([

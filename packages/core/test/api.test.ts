@@ -103,7 +103,7 @@ describe('plan', () => {
     [{ kind: 'group', name: 'g' }, 'Cannot read tree.children: expected an array'],
     [{ kind: 'group', name: 'g', order: 'serial', children: [] }, 'tree.order: expected one of "AllSucceed"'],
     [{ kind: 'block', after: { target: /a/ }, children: [] }, 'but got a regular expression'],
-    [{ kind: 'block', after: { target: {} }, children: [] }, 'it has no `pattern`, `files` or `project`'],
+    [{ kind: 'block', after: { target: {} }, children: [] }, 'it has no `pattern`, `name`, `files` or `project`'],
     [{ kind: 'block', after: { target: { files: [] } }, children: [] }, 'an empty array matches no file'],
     [[file, file], 'Cannot read tree[1]: a.ts is given twice'],
     [[file, test('a')], 'Cannot read tree[1]: it stands beside files'],

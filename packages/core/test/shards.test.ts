@@ -6,8 +6,9 @@ import { splitShards } from '../src/schedule/shards/split.ts'
 const RUNS = { seed: 20270114, numRuns: 500 }
 const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8]
 const names = (prefix: string, count: number): string[] => Array.from({ length: count }, (_, index) => prefix + index)
-const needs = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, pulls: true })
-const follows = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, pulls: false })
+const needs = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, type: 'AllSucceed' })
+const follows = (dependant: string, prerequisite: string): ShardEdge => ({ dependant, prerequisite, type: 'AllFinish' })
+const pulls = ({ type }: ShardEdge): boolean => type === 'AllSucceed'
 const chain = (files: string[]): ShardEdge[] => files.slice(1).map((file, index) => needs(file, files[index]))
 const star = (hub: string, files: string[]): ShardEdge[] => files.map((file) => needs(file, hub))
 
@@ -17,7 +18,7 @@ function running(whole: readonly string[], dependencies: readonly ShardEdge[]): 
   for (let before = -1; before < files.size; ) {
     before = files.size
     for (const dependency of dependencies)
-      if (dependency.pulls && files.has(dependency.dependant)) files.add(dependency.prerequisite)
+      if (pulls(dependency) && files.has(dependency.dependant)) files.add(dependency.prerequisite)
   }
   return files
 }
@@ -91,6 +92,41 @@ describe('splitShards', () => {
     expect(loads([...setup, ...api, 'clean'], dependencies, 8)).toEqual(COUNTS.map(() => 1500))
   })
 
+  it('lists a CleanUp file once, and counts it in each shard that runs its set-up', () => {
+    const api = names('api', 4)
+    const dependencies = [...star('db', api), { dependant: 'drop', prerequisite: 'db', type: 'CleanUp' }]
+    expect(splitShards([...api, 'db', 'drop', ...names('x', 4)], dependencies, 2)).toEqual([
+      ['api0', 'api1', 'api2', 'api3', 'db', 'drop'],
+      names('x', 4),
+    ])
+    expect(splitShards([...api, 'db', 'drop'], dependencies, 2)).toEqual([
+      ['api0', 'api1', 'db', 'drop'],
+      ['api2', 'api3'],
+    ])
+  })
+
+  it('balances weights, of tied files too', () => {
+    const weights = { slow: 60, db: 10, api: 40, a: 20, b: 20, c: 15 }
+    expect(splitShards(Object.keys(weights), [needs('api', 'db')], 3, (name) => weights[name])).toEqual([
+      ['slow'],
+      ['api', 'db'],
+      ['a', 'b', 'c'],
+    ])
+  })
+
+  it('keeps the heaviest of 8 shards within 1.1 times the best, for 200 files with a long tail', () => {
+    const weight = fc.double({ min: 0.001, max: 1, noNaN: true }).map((roll) => Math.round(100 / roll ** 0.8))
+    fc.assert(
+      fc.property(fc.array(weight, { minLength: 200, maxLength: 200 }), (weights) => {
+        const sumOf = (files: string[]): number => files.reduce((sum, file) => sum + weights[Number(file)], 0)
+        const files = names('', weights.length)
+        const heaviest = Math.max(...splitShards(files, [], 8, (file) => sumOf([file])).map(sumOf))
+        expect(heaviest).toBeLessThanOrEqual(1.1 * Math.max(sumOf(files) / 8, ...weights))
+      }),
+      { ...RUNS, numRuns: 100 },
+    )
+  })
+
   it.each([0, -1, 1.5, Number.NaN])('refuses %d shards', (count) => {
     expect(() => splitShards(['a'], [], count)).toThrow(RangeError)
   })
@@ -101,7 +137,11 @@ describe('for any suite and 1 to 8 shards', () => {
   const suite = fc.integer({ min: 1, max: 30 }).chain((size) => {
     const all = names('f', size + 3)
     const name = fc.oneof(fc.constantFrom(...all), fc.constantFrom(...all.slice(0, 2)))
-    const dependency = fc.record({ dependant: name, prerequisite: name, pulls: fc.boolean() })
+    const dependency = fc.record({
+      dependant: name,
+      prerequisite: name,
+      type: fc.constantFrom('AllSucceed', 'AllFinish'),
+    })
     return fc.record({
       files: fc.constant(all.slice(0, size)),
       dependencies: fc.array(dependency, { maxLength: 40, size: 'max' }),
@@ -120,10 +160,10 @@ describe('for any suite and 1 to 8 shards', () => {
           everything.has(dependency.dependant) &&
           everything.has(dependency.prerequisite),
       )
-      const cleanUps = live.filter((dependency) => !dependency.pulls && files.includes(dependency.dependant))
+      const cleanUps = live.filter((dependency) => !pulls(dependency) && files.includes(dependency.dependant))
       const isCleanUp = (file: string): boolean => cleanUps.some((dependency) => dependency.dependant === file)
       const isPulled = (file: string): boolean =>
-        live.some((dependency) => dependency.pulls && dependency.prerequisite === file)
+        live.some((dependency) => pulls(dependency) && dependency.prerequisite === file)
       const repeated = [...everything].filter((file) => runs.filter((run) => run.has(file)).length > 1)
       if (repeated.length > 0) spread++
 
@@ -135,7 +175,7 @@ describe('for any suite and 1 to 8 shards', () => {
       for (const [index, run] of runs.entries()) {
         expect(
           live.filter(
-            (dependency) => dependency.pulls && run.has(dependency.dependant) && !run.has(dependency.prerequisite),
+            (dependency) => pulls(dependency) && run.has(dependency.dependant) && !run.has(dependency.prerequisite),
           ),
         ).toEqual([])
         const due = cleanUps

@@ -62,7 +62,7 @@ export default class AftertasteSequencer {
     for (const context of contexts) useTestRunner(context)
     const session = await JestSession.prepare(options, settingsForRun(settings), user, tests)
     for (const context of contexts) registry.set(context, session)
-    const sorted = await this.inner.sort(session.expected(tests))
+    const sorted = session.ordered(await this.inner.sort(session.expected(tests)))
     return onlyFailures && (watch || watchAll) ? keepingUnpassed(sorted) : sorted
   }
 

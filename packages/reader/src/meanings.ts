@@ -86,7 +86,7 @@ const WELL_KNOWN = new Map([
   ...named('sequentialGroup', { kind: 'group', order: 'AllSucceed', hasHandle: true }),
   ...named('inOrderGroup', { kind: 'group', order: 'InOrder', hasHandle: true }),
   ...named('after', { kind: 'after' }),
-  ...named('withResource withLock withOptions withTerminal', { kind: 'block' }),
+  ...named('withResource withLock runAlone withOptions withTerminal', { kind: 'block' }),
   ...named('vi vitest jest expect console', { kind: 'harmless' }),
   ...named('globalThis global window', { kind: 'module' }),
 ])

@@ -1,4 +1,4 @@
-import { type DeclaredBlock, isDependencyType, type Selector, type Target } from '@aftertaste/core/model'
+import { type DeclaredBlock, isAfterType, type Selector, type Target } from '@aftertaste/core/model'
 import type { Node } from 'oxc-parser'
 import { type LexicalScope, meaningOf } from './meanings.ts'
 import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
@@ -7,7 +7,7 @@ import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
 export function dependencyOf(args: readonly Node[], scope: LexicalScope): DeclaredBlock['after'] {
   const type = args.length > 1 ? stringOf(args[0]) : 'AllSucceed'
   const target = args.length > 0 ? targetOf(args.at(-1) as Node, scope) : undefined
-  return isDependencyType(type) && target !== undefined ? { type, target } : undefined
+  return isAfterType(type) && target !== undefined ? { type, target } : undefined
 }
 
 /** Whether a target that could not be read may name other files. A pattern alone cannot. */
@@ -25,9 +25,10 @@ function targetOf(node: Node, scope: LexicalScope): Target | undefined {
   const selector: Selector = {}
   for (const [key, value] of properties) {
     const text = stringOf(value)
-    const globs = itemsOf(value)?.map(stringOf)
-    if (key === 'files' && globs?.length && globs.every((glob) => glob !== undefined)) selector.files = globs
-    else if ((key === 'files' || key === 'pattern' || key === 'project') && text !== undefined) selector[key] = text
+    const list = itemsOf(value)?.map(stringOf)
+    const takesList = key === 'files' || key === 'name'
+    if (takesList && list?.length && list.every((item) => item !== undefined)) selector[key] = list
+    else if ((takesList || key === 'pattern' || key === 'project') && text !== undefined) selector[key] = text
     else return undefined
   }
   return selector

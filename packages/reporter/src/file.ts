@@ -1,5 +1,13 @@
 import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
-import { type FileName, idOf, keyOf, nameOfFile, type StatusEvent, type TestId } from '@aftertaste/core/model'
+import {
+  type FileName,
+  idOf,
+  keyOf,
+  type Marks,
+  nameOfFile,
+  type StatusEvent,
+  type TestId,
+} from '@aftertaste/core/model'
 import { groupBy } from '@aftertaste/core/util'
 import { groupTests } from './groups.ts'
 import {
@@ -22,6 +30,7 @@ export class TreeFile implements FileItem {
   readonly totals: Totals = noTotals()
   phase: FileItemPhase = 'idle'
   prerequisites: readonly FileName[] = []
+  marks: Marks | undefined
   broken = false
   errors: readonly string[] = []
   duration: number | undefined
@@ -121,7 +130,15 @@ function endOf(
 ): Omit<TestItem, 'kind' | 'key' | 'name' | 'id' | 'run'> {
   const blockedBy = note?.blockedBy ?? told?.blockedBy
   const state = outcome === 'skipped' && blockedBy ? 'blocked' : outcome
-  return { state, reason: note?.reason ?? told?.reason, blockedBy, duration, errors, pulledIn: note?.pulledIn }
+  return {
+    state,
+    reason: note?.reason ?? told?.reason,
+    blockedBy,
+    duration,
+    errors,
+    pulledIn: note?.pulledIn,
+    marks: note,
+  }
 }
 
 /** An edit moves tests, so an earlier result is found by path: the nth call with a path gives the nth such test. */

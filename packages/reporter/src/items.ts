@@ -1,4 +1,4 @@
-import type { FileName, Place, TestId } from '@aftertaste/core/model'
+import type { FileName, Marks, Place, TestId } from '@aftertaste/core/model'
 
 /** `idle` is a test or file that is known, but was not selected. */
 export type ItemState = 'idle' | 'waiting' | 'running' | 'passed' | 'failed' | 'blocked' | 'skipped'
@@ -21,10 +21,11 @@ export interface TestItem {
   /** Why the test did not run. */
   readonly reason?: string | undefined
   readonly blockedBy?: Place | undefined
-  /** In milliseconds. `duration`, `errors` and `pulledIn` are known once the file has ended. */
+  /** In milliseconds. `duration`, `errors`, `pulledIn` and `marks` are known once the file has ended. */
   readonly duration?: number | undefined
   readonly errors?: readonly string[] | undefined
   readonly pulledIn?: boolean | undefined
+  readonly marks?: Marks | undefined
 }
 
 export interface GroupItem {
@@ -54,6 +55,8 @@ export interface FileItem {
   readonly children: readonly (GroupItem | TestItem)[]
   readonly tests: readonly TestItem[]
   readonly prerequisites: readonly FileName[]
+  /** While the file is queued: what the rules make it hold. */
+  readonly marks: Marks | undefined
   /** Whether the file failed outside its tests. `errors` holds the reasons. */
   readonly broken: boolean
   readonly errors: readonly string[]

@@ -121,6 +121,7 @@ export class TreeModel {
   private move(name: FileName, to: FileState): void {
     const file = this.enter(name, to.state === 'dropped' ? 'idle' : to.state)
     if (to.state === 'waiting') file.prerequisites = to.waitingFor
+    if (to.state === 'queued') file.marks = to.marks
     if (to.state === 'dropped' && file.isEmpty) this.forget(name)
   }
 

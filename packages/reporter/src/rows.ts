@@ -1,5 +1,5 @@
 import { STOPPED } from '@aftertaste/coordinator/results'
-import { type FileName, nameOfTest, type Place } from '@aftertaste/core/model'
+import { describeMarks, type FileName, nameOfTest, type Place } from '@aftertaste/core/model'
 import { visible } from '@aftertaste/core/util'
 import type { FileItem, Item, ItemState, TestItem, Totals } from './items.ts'
 import type { TreeModel } from './model.ts'
@@ -73,7 +73,8 @@ function describeDuration(milliseconds: number | undefined): string {
 
 function fileDetails(model: TreeModel, file: FileItem): string[] {
   if (file.phase === 'waiting') return [describeWait(model.waitingFor(file), file.id)]
-  if (file.phase === 'queued' || file.phase === 'loading') return [file.phase]
+  if (file.phase === 'queued') return [file.phase, ...describeMarks(file.marks ?? {})]
+  if (file.phase === 'loading') return [file.phase]
   if (file.phase === 'running') return [describeTotals(file.totals)]
   const fault = file.errors.includes(STOPPED) ? 'stopped before it ended' : 'failed outside its tests'
   return [file.broken ? fault : '', describeTotals(file.totals), describeDuration(file.duration)]
@@ -84,7 +85,11 @@ function testDetails(model: TreeModel, test: TestItem): string[] {
   if (test.state === 'running') return [describeProgress(test.progress)]
   const hasRun = test.state === 'passed' || test.state === 'failed'
   const reason = test.state === 'skipped' ? ['skipped', test.reason].filter(Boolean).join(': ') : test.reason
-  return [hasRun ? describeDuration(test.duration) : (reason ?? ''), test.pulledIn ? 'pulled in' : '']
+  return [
+    hasRun ? describeDuration(test.duration) : (reason ?? ''),
+    test.pulledIn ? 'pulled in' : '',
+    ...describeMarks(test.marks ?? {}),
+  ]
 }
 
 /** Events name only a few of many prerequisites, so the rest are not counted. */

@@ -11,6 +11,10 @@ const timers = builtin('node:timers')
 export const setTimeout: (work: () => void, delay: number) => unknown = timers.setTimeout
 export const clearTimeout = timers.clearTimeout as (timer: unknown) => void
 
+const { uptime } = process
+/** In milliseconds. */
+export const now = (): number => uptime() * 1000
+
 const { Socket: NodeSocket } = builtin('node:net')
 const { StringDecoder } = builtin('node:string_decoder')
 

@@ -1,5 +1,7 @@
 import {
+  type CheckedRule,
   compareFiles,
+  describeMarks,
   type IndexedFile,
   isTest,
   type Member,
@@ -8,13 +10,16 @@ import {
   testsOf,
 } from '@aftertaste/core/model'
 import type { Graph, Vertex } from '@aftertaste/core/plan'
+import { marksOf } from '../inspect/marks.ts'
 import { type Arrow, type Diagram, type DiagramPart, lineage } from './diagram.ts'
 import { type Bundle, reduce } from './reduce.ts'
 
 /** The diagram of the selected tests. It does not depend on the order in which the files were loaded. */
-export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
+export function diagramOf(graph: Graph, selected: ReadonlySet<Test>, rules: readonly CheckedRule[] = []): Diagram {
   const indexedFiles = graph.indexedFiles.toSorted(compareFiles)
-  const { parts, ids } = partsOf(indexedFiles, selected)
+  const { parts, ids } = partsOf(indexedFiles, selected, (test) =>
+    describeMarks(marksOf(test, graph, rules)).join(', '),
+  )
   const arrows = reduce(bundlesOf(graph, ids)).flatMap((bundle) => draw(bundle, parts))
   return { parts, arrows: arrows.sort((left, right) => left.from - right.from || left.to - right.to) }
 }
@@ -22,6 +27,7 @@ export function diagramOf(graph: Graph, selected: ReadonlySet<Test>): Diagram {
 function partsOf(
   indexedFiles: readonly IndexedFile[],
   selected: ReadonlySet<Test>,
+  describe: (test: Test) => string,
 ): { parts: DiagramPart[]; ids: Map<Test, number> } {
   const parts: DiagramPart[] = []
   const ids = new Map<Test, number>()
@@ -30,7 +36,8 @@ function partsOf(
     const id = parts.length
     if (isTest(member)) {
       ids.set(member, id)
-      parts.push({ kind: 'test', name: member.node.name, parent, position: member.position })
+      const marks = describe(member)
+      parts.push({ kind: 'test', name: member.node.name, parent, position: member.position, ...(marks && { marks }) })
       return
     }
     const { node } = member

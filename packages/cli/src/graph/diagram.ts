@@ -28,6 +28,8 @@ export interface TestPart {
   readonly name: string
   readonly parent: number
   readonly position: number
+  /** Such as "clean-up" and "lock db", joined by commas. Absent if there are none. */
+  readonly marks?: string
 }
 
 /** Where the arrows of several prerequisites meet on their way to several dependants. */

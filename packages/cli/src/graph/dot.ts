@@ -16,7 +16,11 @@ export function toDot({ parts, arrows }: Diagram): string {
 
 function draw(part: DiagramPart, id: number): [string, string?] {
   if (part.kind === 'join') return [`n${id} [label="all", shape=circle, margin=0]`]
-  // In a label, Graphviz expands both escapes such as \N and entities such as &lt;.
-  const label = abbreviate(part.name, MAX_QUOTED).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')
-  return part.kind === 'test' ? [`n${id} [label="${label}"]`] : [`subgraph cluster_${id} { label="${label}"`, '}']
+  if (part.kind !== 'test') return [`subgraph cluster_${id} { label="${escaped(part.name)}"`, '}']
+  return [`n${id} [label="${escaped(part.name)}${part.marks ? `\\n(${escaped(part.marks)})` : ''}"]`]
+}
+
+/** In a label, Graphviz expands both escapes such as \N and entities such as &lt;. */
+function escaped(text: string): string {
+  return abbreviate(text, MAX_QUOTED).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')
 }

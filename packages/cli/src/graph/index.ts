@@ -15,7 +15,7 @@ const TOO_LARGE =
 export async function graph(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const { format, rest } = takeFormat(args)
   await inspectSuite(host, flags, rest, async (suite) => {
-    const diagram = diagramOf(suite.graph, suite.selection.tests)
+    const diagram = diagramOf(suite.graph, suite.selection.tests, suite.inspection.settings.rules)
     if (format === 'dot') return print(toDot(diagram))
     if (format === 'html') return print(await pageOf(diagram, suite))
     const text = toMermaid(diagram)

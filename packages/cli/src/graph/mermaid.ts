@@ -34,8 +34,12 @@ export function exceedsMermaidLimits({ arrows }: Diagram, text: string): boolean
 
 function draw(part: DiagramPart, id: number): [string, string?] {
   if (part.kind === 'join') return [`n${id}(("all"))`]
-  const label = abbreviate(part.name || ' ', MAX_QUOTED)
+  if (part.kind !== 'test') return [`subgraph n${id}["${escaped(part.name)}"]`, 'end']
+  return [`n${id}["${escaped(part.name)}${part.marks ? `<br>${escaped(`(${part.marks})`)}` : ''}"]`]
+}
+
+function escaped(text: string): string {
+  return abbreviate(text || ' ', MAX_QUOTED)
     .replace(STAND_IN, '\u2060')
     .replace(ANY_SPECIAL, (found) => `#${found.codePointAt(0)};`)
-  return part.kind === 'test' ? [`n${id}["${label}"]`] : [`subgraph n${id}["${label}"]`, 'end']
 }

@@ -1,5 +1,5 @@
 import type { Test } from '@aftertaste/core/model'
-import type { Edge, SuitePlan, Vertex } from '@aftertaste/core/plan'
+import { type Edge, isCleanUp, type Reason, type SuitePlan, type Vertex } from '@aftertaste/core/plan'
 
 /** The prerequisites that one declaration gives a test. */
 export interface Prerequisites {
@@ -9,10 +9,17 @@ export interface Prerequisites {
   readonly unselected: readonly Test[]
 }
 
+/** What pulled a test in: a dependant, or the set-up that it cleans up after. */
+export interface Puller {
+  readonly test: Test
+  readonly reason: Reason | undefined
+  readonly isSetUp: boolean
+}
+
 /** Explains why each test is in a plan, and what it waits for. */
 export class Causes {
   private readonly plan: SuitePlan
-  private readonly pulls = new Map<Vertex, Edge | undefined>()
+  private readonly pulls = new Map<Vertex, Puller | undefined>()
   private readonly prerequisites = new Map<Vertex, Prerequisites>()
 
   constructor(plan: SuitePlan) {
@@ -21,15 +28,20 @@ export class Causes {
     for (const test of order) if (!selection.pulledIn.has(test)) this.pulls.set(graph.vertexOf(test), undefined)
     // Breadth first, so a pulled-in test is attributed to the dependant that is nearest to a matched test.
     for (const [vertex, pull] of this.pulls) {
-      for (const edge of vertex.needs) {
-        if (edge.pulls && !this.pulls.has(edge.prerequisite))
-          this.pulls.set(edge.prerequisite, vertex.test ? edge : pull)
+      const { test, needs, neededBy } = vertex
+      for (const { pulls, prerequisite, reason } of needs) {
+        if (pulls) this.note(prerequisite, test ? { test, reason, isSetUp: false } : pull)
+      }
+      for (const { dependency } of test && selection.tests.has(test) ? neededBy.map((edge) => edge.dependant) : []) {
+        if (!test || !dependency || !isCleanUp(dependency)) continue
+        for (const each of dependency.dependants)
+          this.note(graph.vertexOf(each), { test, reason: dependency, isSetUp: true })
       }
     }
   }
 
-  /** The declared edge by which a dependant pulled `test` in. `undefined` if the test is not pulled in. */
-  pullOf(test: Test): Edge | undefined {
+  /** `undefined` if the test is not pulled in. */
+  pullerOf(test: Test): Puller | undefined {
     return this.plan.selection.pulledIn.has(test) ? this.pulls.get(this.plan.graph.vertexOf(test)) : undefined
   }
 
@@ -38,6 +50,10 @@ export class Causes {
     const known = this.prerequisites.get(join) ?? this.walkBack(join)
     this.prerequisites.set(join, known)
     return known
+  }
+
+  private note(vertex: Vertex, puller: Puller | undefined): void {
+    if (!this.pulls.has(vertex)) this.pulls.set(vertex, puller)
   }
 
   private walkBack(start: Vertex): Prerequisites {

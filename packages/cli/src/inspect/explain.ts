@@ -1,13 +1,14 @@
 import { type Given, parsedPattern, type SettingSource } from '@aftertaste/coordinator/settings'
-import { keyOf, nameOfFile, nameOfTest, type Test } from '@aftertaste/core/model'
+import { keyOf, type Marks, nameOfFile, nameOfTest, type Test } from '@aftertaste/core/model'
 import { isExpression, parsePattern, printPattern } from '@aftertaste/core/pattern'
-import type { Edge } from '@aftertaste/core/plan'
+import { type Edge, isCleanUp, type Reason, targetsOf } from '@aftertaste/core/plan'
 import { count, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { alwaysSkipped } from './always-skipped.ts'
 import { Causes } from './causes.ts'
 import { loadInHost } from './host-process.ts'
 import { type InspectedSuite, planInspection } from './load.ts'
+import { marksOf } from './marks.ts'
 import { shortSite } from './site.ts'
 
 const MAX_NAMED = 5
@@ -22,6 +23,7 @@ export async function explain(host: Host, flags: SettingSource, args: readonly s
   print([
     ...describeTests(suite),
     ...describeLeftOut(suite),
+    ...describeLostCleanUps(suite),
     ...describeDoubts(suite),
     '',
     ...inspection.notes,
@@ -44,12 +46,13 @@ function describeTests(suite: InspectedSuite): string[] {
   const skipped = alwaysSkipped(suite)
   const matched = ['no filter leaves it out', 'it matches the pattern'][settings.patterns.length]
   return suite.order.flatMap((test) => {
-    const pull = causes.pullOf(test)
+    const pull = causes.pullerOf(test)
     const lines = [
       pull
-        ? `pulled in by ${nameOfTest(pull.dependant.test as Test, test)}, through ${declarationOf(pull, root)}`
+        ? `pulled in ${pull.isSetUp ? 'to clean up after' : 'by'} ${nameOfTest(pull.test, test)}, through ${declarationOf(pull.reason, root)}`
         : `selected, as ${matched ?? 'it matches every pattern'}`,
       ...suite.graph.vertexOf(test).needs.flatMap((edge) => describeWait(edge, causes, root)),
+      ...describeHolding(marksOf(test, suite.graph, settings.rules), settings.locks),
       ...(skipped.has(test) ? [`will be skipped, as ${skipped.get(test)}`] : []),
     ]
     return ['', nameOfTest(test), ...lines.map((line) => `  ${line}`)]
@@ -59,11 +62,40 @@ function describeTests(suite: InspectedSuite): string[] {
 function describeWait(edge: Edge, causes: Causes, root: string): string[] {
   const { awaited, unselected } = causes.prerequisitesOf(edge)
   const reader = edge.dependant.test
-  const through = `through ${declarationOf(edge, root)}`
+  const { reason, prerequisite } = edge
+  if (reason?.isImplied)
+    return describeSome(awaited, reader, (them) => `also waits for ${them} to end, for depending on its set-up`)
+  const through = `through ${declarationOf(reason, root)}`
+  if (prerequisite.dependency && isCleanUp(prerequisite.dependency)) {
+    if (awaited.length === 0)
+      return unselected.length > 0 ? [`cleans up though its set-up is not selected, ${through}`] : []
+    return describeSome(awaited, reader, (them) => `cleans up after ${them}, whatever fails, ${through}`)
+  }
   return [
     ...describeSome(awaited, reader, (them) => `waits for ${them} to ${edge.blocks ? 'pass' : 'end'}, ${through}`),
     ...describeSome(edge.pulls ? unselected : [], reader, (them) => `with --no-deps, runs without ${them}, ${through}`),
   ]
+}
+
+function describeHolding({ locks = [], alone }: Marks, capacities: Readonly<Record<string, number>>): string[] {
+  const lines = locks.map(({ name, shared }) => {
+    const slots = Object.hasOwn(capacities, name) ? (capacities[name] as number) : 1
+    if (shared) return `shares the lock ${name} with its other shared holders`
+    return slots > 1 ? `holds one of the ${slots} slots of the lock ${name}` : `holds the lock ${name}`
+  })
+  return alone ? [...lines, 'runs alone'] : lines
+}
+
+function describeLostCleanUps({ dependencies, graph, selection: { tests } }: InspectedSuite): string[] {
+  const lost = dependencies
+    .filter((dependency) => isCleanUp(dependency) && targetsOf(graph, dependency).some((test) => tests.has(test)))
+    .flatMap(({ dependants }) => dependants.filter((test) => !tests.has(test) && !test.node.skip))
+  const lines = describeSome(
+    [...new Set(lost)],
+    undefined,
+    (them) => `With --no-deps, nothing pulls in the clean-up: ${them}`,
+  )
+  return lines.length > 0 ? ['', ...lines] : []
 }
 
 /** A single test is named in the sentence. Several are counted in the sentence, and listed below it. */
@@ -74,7 +106,7 @@ function describeSome(tests: readonly Test[], reader: Test | undefined, sentence
   return [`${sentence(count(tests.length, 'test'))}:`, ...[...names, ...more].map((name) => `  ${name}`)]
 }
 
-function declarationOf({ reason }: Edge, root: string): string {
+function declarationOf(reason: Reason | undefined, root: string): string {
   return `${reason?.label}${reason?.site ? ` at ${shortSite(reason.site, root)}` : ''}`
 }
 

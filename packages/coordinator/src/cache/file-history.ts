@@ -1,4 +1,4 @@
-import { type FileResult, type HostTestResult, worstOfBoth } from '../results.ts'
+import { type FileResult, type HostTestResult, workOf, worstOfBoth } from '../results.ts'
 import { type LastRun, packRun } from './last-run.ts'
 import { Namesakes, type StableName } from './namesakes.ts'
 
@@ -58,9 +58,11 @@ export function missingTests(known: Failures | undefined, { tests, note }: FileR
   return known.filter((name) => !namesakes.find(name))
 }
 
-function nextTiming(known: Timing | undefined, { duration, tests }: FileResult): Timing | undefined {
+function nextTiming(known: Timing | undefined, result: FileResult): Timing | undefined {
+  const { tests } = result
+  const duration = workOf(result)
   const ran = tests.filter(didRun).length
-  if (duration === undefined || !Number.isFinite(duration) || duration < 0 || ran === 0) return known
+  if (duration === undefined || ran === 0) return known
   // A partial run's timing is ignored. But a file may skip most of its tests every time, so a run with as many tests as
   // the recorded one counts too.
   return ran * 2 >= tests.length || ran >= (known?.ran ?? 0) ? { duration, ran } : known

@@ -1,5 +1,5 @@
 import { type FileResult, hasFailure, keyOfResult, type RunEnding } from '../results.ts'
-import type { RunOptions } from '../run-options.ts'
+import { isFilteredByHost, type RunOptions } from '../run-options.ts'
 import { onExit } from '../util/exit.ts'
 import { processWide } from '../util/process-wide.ts'
 import type { History, Recorded } from './history.ts'
@@ -26,7 +26,6 @@ export class RunRecord {
 
   /** `lost` are the files whose worker stopped. */
   close({ results, isInterrupted, strayErrors = [] }: RunEnding, lost: readonly Recorded[]): void {
-    const { files } = this.options
     this.files = [...this.opened, ...results]
     const blamed = ({ file }: { file: string | undefined }): readonly Recorded[] => {
       const named = this.files.filter((name) => name.file === file)
@@ -38,7 +37,7 @@ export class RunRecord {
       ...[...new Set(strays.flatMap(blamed))].map((name) => [name, 'an earlier run had an unhandled error'] as const),
       ...lost.map((name) => [name, 'a worker stopped in an earlier run'] as const),
     ]
-    const isFiltered = files.some(({ filter }) => filter.name || filter.lines || filter.opaque)
+    const isFiltered = isFilteredByHost(this.options)
     this.history.record(results, { opened: this.opened, unplaced, isFiltered })
     this.isPlaced = unplaced.length > 0 || results.some(hasFailure)
     if (!isInterrupted) return

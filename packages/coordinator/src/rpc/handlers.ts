@@ -6,6 +6,7 @@ import type { FileScheduler } from '../scheduler/scheduler.ts'
 import type { Shared } from '../shared/shared.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { Claims } from './claims.ts'
 import type { Handler } from './server.ts'
 import { stepValues } from './step-values.ts'
 
@@ -18,14 +19,14 @@ export function rpcHandlers(
 ): (peer: Peer) => Handler {
   const slots = new Map<number, Peer>()
   return (peer) => {
-    const sharing = shared.serve()
+    const claims = new Claims()
     let opened: { testFile: TestFileState; slot: number } | undefined
     const testFile = (): TestFileState => {
       if (!opened) throw new Error('No file is open on this connection.')
       return opened.testFile
     }
     const ended = (): void => {
-      sharing.end()
+      claims.end()
       if (!opened) return
       slots.delete(opened.slot)
       scheduler.ended(opened.testFile, peer)
@@ -34,7 +35,6 @@ export function rpcHandlers(
     return {
       ended,
       calls: {
-        ...sharing.calls,
         open(name, preferred) {
           const found = suite.find(name)
           if (!found)
@@ -43,12 +43,22 @@ export function rpcHandlers(
           while (slots.has(slot)) slot++
           slots.set(slot, peer)
           opened = { testFile: found, slot }
+          scheduler.opened(peer)
           return slot
         },
         loaded: (file) => scheduler.loaded(testFile(), file, peer),
         refused: () => scheduler.refused(testFile(), peer),
         settled: (position, settlement) => scheduler.settled(testFile(), position, settlement, peer),
         waiting: (received, waits) => scheduler.waiting(testFile(), { peer, received, waits }),
+        lock: (ticket, requests) => claims.add(ticket, (grant) => scheduler.locks.claim(testFile(), requests, grant)),
+        unlock: (ticket) => claims.free(ticket),
+        runAlone: () => scheduler.runAlone(testFile(), peer),
+        endAlone: () => scheduler.endAlone(peer),
+        mayCleanUp: (position) => scheduler.mayCleanUp(testFile(), position),
+        bail: () => scheduler.bail(),
+        resource: (name) => shared.resources.acquire(name),
+        takeTerminal: () => claims.add<null>('terminal', (grant) => shared.terminal.claim(() => grant(null))),
+        returnTerminal: () => claims.free('terminal'),
         value: (position, clone) => testFile().keepValue(position, clone),
         values: (position, selector) => stepValues(suite, testFile(), position, selector),
         status(changes) {

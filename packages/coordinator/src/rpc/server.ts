@@ -58,7 +58,9 @@ function privateFolder(): string {
 
 function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
   let unsent = ''
+  let isPaused = false
   const flush = (): void => {
+    if (isPaused || !unsent) return
     if (socket.writable) socket.write(unsent)
     unsent = ''
   }
@@ -75,6 +77,13 @@ function serve(socket: Socket, accept: (peer: Peer) => Handler): void {
       return socket.destroyed
     },
     hangUp: () => socket.destroy(),
+    pause() {
+      isPaused = true
+    },
+    resume() {
+      isPaused = false
+      flush()
+    },
     tell: (method, ...args) => send({ method, args }),
   }
   const handler = accept(peer)

@@ -11,12 +11,12 @@ export interface Services extends Pick<WorkerConfig, 'address' | 'interactive'> 
 
 /**
  * Opens the run's socket. However the process ends, the socket is closed, the terminal is restored and the shared
- * resources are released.
+ * resources are released. `onEarlyEnd` is called if that is before `stop`, with no exit code for a signal.
  */
 export async function startServices(
   shared: Shared,
   accept: (peer: Peer) => Handler,
-  onEarlyExit: (code: number) => void,
+  onEarlyEnd: (code: number | undefined) => void,
 ): Promise<Services> {
   let stopSignals: (() => void) | undefined
   const close = (): void => {
@@ -27,6 +27,7 @@ export async function startServices(
     // A signal listener keeps Ctrl-C from ending a test that never yields, so none is added until a file connects.
     stopSignals ??= onSignal(() => {
       close()
+      onEarlyEnd(undefined)
       shared.resources.releaseAllNow('hurried')
     })
     return accept(peer)
@@ -35,7 +36,7 @@ export async function startServices(
     stopSignals?.()
     close()
     shared.resources.releaseAllNow('patient')
-    onEarlyExit(code)
+    onEarlyEnd(code)
   })
   const stop = async (): Promise<readonly string[]> => {
     close()

@@ -56,11 +56,12 @@ export class FileAttempt {
     if (!result) return
     for (const test of result.tests) {
       const reported = settlements.get(test.position)
-      if (reported) testFile.settle(test.position, corrected(reported, test, result))
+      if (reported)
+        testFile.settle(test.position, { ...corrected(reported, test, result), isStarted: reported.isStarted })
     }
     if (!result.broken || !this.isComplete || [...settlements.values()].some((each) => each?.cause)) return
     const cause = wholeFile(file, 'which failed outside its tests')
-    for (const position of settlements.keys()) testFile.settle(position, { cause, present: true })
+    for (const [position, known] of settlements) testFile.settle(position, { ...known, cause, present: true })
   }
 }
 

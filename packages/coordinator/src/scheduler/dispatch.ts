@@ -1,8 +1,10 @@
 import { Heap, remember } from '@aftertaste/core/util'
 import type { ScheduledDriver, StartMode } from '../host.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { type FileLocks, ruleMarksOf } from './file-locks.ts'
 import type { Job, JobQueue } from './jobs.ts'
-import type { Priority } from './priorities.ts'
+import type { OpenFiles } from './open-files.ts'
+import { firstOf, isEarlier, isMoreUrgent, type ReadyJob, ReadyLine } from './ready-jobs.ts'
 import type { FileSet } from './wait.ts'
 
 export interface Start {
@@ -10,46 +12,25 @@ export interface Start {
   readonly mode: StartMode
 }
 
-interface ReadyJob extends Priority {
-  readonly job: Job
-  /** The job's first file. */
-  readonly testFile: TestFileState
-  /** The file's place in the host's order. A file that is only pulled in comes after those that the host asked for. */
-  readonly rank: number
-}
-
-/** The ready one-file jobs of one pool. */
-interface PoolQueue {
-  /** The files that wait for another file, or are waited for, by urgency. */
-  readonly connected: Heap<ReadyJob>
-  /** The others, in the host's order. */
-  readonly free: Heap<ReadyJob>
-}
-
 /** Chooses which files the host gets next. A job that has been replaced stays in its heap until it comes to the top. */
 export class Dispatch {
   private readonly queue: JobQueue
   private readonly driver: ScheduledDriver
-  private readonly busy: ReadonlyMap<TestFileState, StartMode>
+  private readonly open: OpenFiles
+  private readonly locks: FileLocks
   private readonly keepsOrder: boolean
-  private readonly pools = new Map<unknown, PoolQueue>()
+  /** For each pool, its lines by their kind. */
+  private readonly pools = new Map<unknown, Map<string, ReadyLine>>()
   /** The ready jobs of several files, split by whether there are enough workers for all the job's files at once. */
   private readonly fitting = new Heap(isMoreUrgent)
   private readonly oversized = new Heap(isMoreUrgent)
 
-  /**
-   * `busy` holds the files that the host has. With `keepsOrder`, ready files start in the host's order and not by
-   * urgency.
-   */
-  constructor(
-    queue: JobQueue,
-    driver: ScheduledDriver,
-    busy: ReadonlyMap<TestFileState, StartMode>,
-    keepsOrder: boolean,
-  ) {
+  /** With `keepsOrder`, ready files start in the host's order and not by urgency. */
+  constructor(queue: JobQueue, driver: ScheduledDriver, open: OpenFiles, locks: FileLocks, keepsOrder: boolean) {
     this.queue = queue
     this.driver = driver
-    this.busy = busy
+    this.open = open
+    this.locks = locks
     this.keepsOrder = keepsOrder
   }
 
@@ -58,13 +39,14 @@ export class Dispatch {
     const [testFile] = job.testFiles
     if (!testFile || !job.isReady || (job.testFiles.length === 1 && testFile.phase !== 'idle')) return
     const ready = this.readyJobOf(job, testFile)
-    if (job.testFiles.length > 1) (this.fits(job) ? this.fitting : this.oversized).push(ready)
+    if (job.testFiles.length > 1) (this.fits(job, 0) ? this.fitting : this.oversized).push(ready)
     else {
-      const { prerequisites } = this.queue
+      const { suite, neededTests, prerequisites, cleanUps } = this.queue
       const isFree =
         this.keepsOrder || (prerequisites.waitsOf(testFile).size === 0 && !prerequisites.isAwaited(testFile))
-      const make = (): PoolQueue => ({ connected: new Heap(isMoreUrgent), free: new Heap(isEarlier) })
-      remember(this.pools, this.poolOf(testFile), make)[isFree ? 'free' : 'connected'].push(ready)
+      const kind = { marks: ruleMarksOf(testFile, suite, neededTests), willWait: Boolean(cleanUps.blockerOf(testFile)) }
+      const lines = remember(this.pools, this.poolOf(testFile), () => new Map<string, ReadyLine>())
+      remember(lines, JSON.stringify(kind), () => new ReadyLine(kind))[isFree ? 'free' : 'connected'].push(ready)
     }
   }
 
@@ -74,36 +56,45 @@ export class Dispatch {
    */
   opening(requested: FileSet): Job | undefined {
     if (!this.fitting.first && !this.oversized.first) return undefined
-    const stage = this.currentStage()
+    const { busy } = this.open
+    const waiting = this.open.waiting(this.queue)
+    const stage = this.currentStage(waiting)
     const probes = (): FileSet[] => [...this.queue.probeSets(), requested]
     const canOpen = ({ job }: ReadyJob): boolean =>
       !job.testFiles.some((testFile) => testFile.phase === 'idle' && probes().some((files) => files.has(testFile))) &&
-      (this.fits(job) ||
-        this.busy.size === 0 ||
+      (this.fits(job, waiting.size) ||
+        busy.size === waiting.size ||
         job.testFiles.every(({ phase }) => phase === 'loading' || phase === 'held'))
-    const begun = [...new Set(Array.from(this.busy.keys(), (testFile) => this.queue.jobOf(testFile)))]
+    const begun = [...new Set(Array.from(busy.keys(), (testFile) => this.queue.jobOf(testFile)))]
       .flatMap((job) =>
         job?.isReady && job.testFiles.length > 1 ? this.readyJobOf(job, job.testFiles[0] as TestFileState) : [],
       )
       .filter((ready) => ready.stage === stage && canOpen(ready))
-    const heaps = this.busy.size === 0 ? [this.fitting, this.oversized] : [this.fitting]
+    const heaps = busy.size === waiting.size ? [this.fitting, this.oversized] : [this.fitting]
     const candidates = begun.length > 0 ? begun : heaps.map((heap) => this.first(heap, stage, canOpen))
     return firstOf(candidates, isMoreUrgent)?.job
   }
 
   /** The files to start now. The caller must start each before it takes the next. */
   *starts(requested: FileSet): Iterable<Start> {
-    const { busy, driver } = this
+    const { driver, open, locks } = this
+    const { busy } = open
+    const waiting = open.waiting(this.queue)
+    if (open.isOverLimit(waiting) || locks.expectsAlone(waiting)) return
     const opening = this.opening(requested)
-    if (opening && !this.fits(opening)) {
-      if (busy.size === 0) yield { testFiles: opening.testFiles, mode: 'together' }
+    if (opening && !this.fits(opening, waiting.size)) {
+      if (busy.size === waiting.size) yield { testFiles: opening.testFiles, mode: 'together' }
       return
     }
-    const pools = new Set(Array.from(busy.keys(), (testFile) => this.poolOf(testFile)))
-    for (const testFile of this.candidates(opening, requested, pools)) {
-      if (busy.size >= driver.workers(testFile.file)) return
+    const pools = new Set([...busy.keys()].filter((each) => !waiting.has(each)).map((each) => this.poolOf(each)))
+    for (const testFile of this.candidates(opening, requested, pools, waiting)) {
+      if (busy.size >= driver.workers(testFile.file)) {
+        if (busy.size === waiting.size) yield { testFiles: [testFile], mode: 'extra' }
+        return
+      }
       pools.add(this.poolOf(testFile))
       yield { testFiles: [testFile], mode: 'single' }
+      if (locks.expectsAlone(waiting)) return
     }
   }
 
@@ -114,6 +105,7 @@ export class Dispatch {
     opening: Job | undefined,
     requested: FileSet,
     pools: ReadonlySet<unknown>,
+    waiting: FileSet,
   ): Iterable<TestFileState> {
     for (const testFile of opening?.testFiles ?? []) if (testFile.phase === 'idle') yield testFile
     for (const probes of [this.queue.probeSets(), [requested]]) {
@@ -123,20 +115,59 @@ export class Dispatch {
         }
       }
     }
-    const stage = this.currentStage()
+    const stage = this.currentStage(waiting)
     this.followPools(stage)
-    for (let next = this.nextSingle(stage, pools); next; next = this.nextSingle(stage, pools)) yield next.testFile
+    const next = (): ReadyJob | undefined => {
+      const lines = [...this.pools].flatMap(([pool, own]) =>
+        pools.size === 0 || pools.has(pool) ? [...own.values()] : [],
+      )
+      return this.nextSingle(lines, stage, waiting)
+    }
+    for (let ready = next(); ready; ready = next()) yield ready.testFile
+  }
+
+  /**
+   * The next file whose locks are free. Unless the order is to be kept, two kinds of file go first. One that runs alone
+   * does if nothing is running, since the workers would later have to be emptied for it. One that excludes others from a
+   * lock always does, since such files can only run one after another.
+   */
+  private nextSingle(all: readonly ReadyLine[], stage: number, waiting: FileSet): ReadyJob | undefined {
+    const lines = this.startable(all, stage, waiting)
+    const usual = this.firstAmong(lines, stage)
+    const among = (isWanted: (marks: NonNullable<ReadyLine['kind']['marks']>) => unknown): ReadyJob | undefined =>
+      this.firstAmong(
+        lines.filter(({ kind: { marks } }) => marks && isWanted(marks)),
+        stage,
+      )
+    const alone = among((marks) => marks.alone)
+    if (alone && this.open.busy.size === waiting.size) return this.keepsOrder ? usual : alone
+    if (alone === usual) return undefined
+    return (!this.keepsOrder && among((marks) => !marks.alone && marks.locks?.some(({ shared }) => !shared))) || usual
+  }
+
+  /** The lines whose first file could start now. Files that will wait give way if half the workers wait already. */
+  private startable(all: readonly ReadyLine[], stage: number, waiting: FileSet): ReadyLine[] {
+    const heads = all
+      .flatMap((line) => {
+        const head = this.firstAmong([line], stage)
+        return head ? { line, head } : []
+      })
+      .sort((left, right) => left.head.rank - right.head.rank)
+    const isCrowded = (line: ReadyLine, { testFile }: ReadyJob): boolean =>
+      line.kind.willWait && 2 * waiting.size >= this.driver.workers(testFile.file)
+    const roomy = heads.filter(({ line, head }) => !isCrowded(line, head))
+    const lines = (roomy.length > 0 ? roomy : heads).map(({ line }) => line)
+    return this.locks.admit(lines, ({ kind }) => kind.marks?.locks ?? [], waiting)
   }
 
   /** Free files keep the host's order. The next one gives way to a connected file that is more urgent. */
-  private nextSingle(stage: number, pools: ReadonlySet<unknown>): ReadyJob | undefined {
-    const queues = [...this.pools].filter(([pool]) => pools.size === 0 || pools.has(pool)).map(([, queue]) => queue)
+  private firstAmong(lines: readonly ReadyLine[], stage: number): ReadyJob | undefined {
     const connected = firstOf(
-      queues.map((queue) => this.first(queue.connected, stage)),
+      lines.map((line) => this.first(line.connected, stage)),
       isMoreUrgent,
     )
     const free = firstOf(
-      queues.map((queue) => this.first(queue.free, stage)),
+      lines.map((line) => this.first(line.free, stage)),
       isEarlier,
     )
     return connected && (!free || connected.urgency > free.urgency) ? connected : free
@@ -144,11 +175,12 @@ export class Dispatch {
 
   /** Queues ready files again if their pool has changed, as that of a Jest project does when its runner is made. */
   private followPools(stage: number): void {
-    for (const [pool, { connected, free }] of [...this.pools]) {
-      const firsts = [connected, free].flatMap((heap) => this.first(heap, stage) ?? [])
+    for (const [pool, lines] of [...this.pools]) {
+      const heaps = heapsOf(lines)
+      const firsts = heaps.flatMap((heap) => this.first(heap, stage) ?? [])
       if (firsts.every(({ testFile }) => this.poolOf(testFile) === pool)) continue
       this.pools.delete(pool)
-      for (const heap of [connected, free]) {
+      for (const heap of heaps) {
         for (let ready = heap.pop(); ready; ready = heap.pop()) if (this.isCurrent(ready)) this.offer(ready.job)
       }
     }
@@ -157,14 +189,14 @@ export class Dispatch {
   /** The first job in the heap that is of `stage` and passes `test`. The job stays in the heap. */
   private first(
     heap: Heap<ReadyJob>,
-    stage: number,
+    stage: number | undefined,
     test: (ready: ReadyJob) => boolean = () => true,
   ): ReadyJob | undefined {
     const passedOver: ReadyJob[] = []
     let found: ReadyJob | undefined
     for (let ready = heap.first; ready && !found; ready = heap.first) {
       if (!this.isCurrent(ready)) heap.pop()
-      else if (ready.stage !== stage) break
+      else if (stage !== undefined && ready.stage !== stage) break
       else if (test(ready)) found = ready
       else passedOver.push(heap.pop() as ReadyJob)
     }
@@ -176,9 +208,16 @@ export class Dispatch {
     return this.queue.jobOf(testFile) === job && (job.testFiles.length > 1 || testFile.phase === 'idle')
   }
 
-  private currentStage(): number {
-    const running = [...this.busy.keys()].filter(({ phase }) => phase === 'running')
-    return Math.min(...this.queue.stages, ...running.map(({ stage }) => stage))
+  /** A clean-up may wait for files of a later stage, so while one waits, only the files that can go on count. */
+  private currentStage(waiting: FileSet): number {
+    const { queue, open } = this
+    const active = [...open.busy.keys()].filter((testFile) => !waiting.has(testFile))
+    const running = active.filter(({ phase }) => phase === 'running').map(({ stage }) => stage)
+    if (!open.hasCleanUpWaits(queue)) return Math.min(...queue.stages, ...running)
+    const heaps = [this.fitting, this.oversized, ...[...this.pools.values()].flatMap(heapsOf)]
+    const ready = heaps.flatMap((heap) => this.first(heap, undefined)?.stage ?? [])
+    const loading = active.filter((testFile) => queue.jobOf(testFile)?.isReady)
+    return Math.min(...ready, ...running, ...loading.map((testFile) => queue.priorities.of(testFile).stage))
   }
 
   private readyJobOf(job: Job, testFile: TestFileState): ReadyJob {
@@ -187,8 +226,9 @@ export class Dispatch {
     return { job, testFile, rank, ...queue.priorities.of(testFile) }
   }
 
-  private fits({ testFiles }: Job): boolean {
-    return testFiles.every(({ file }) => testFiles.length <= this.driver.workers(file))
+  /** Whether there are workers for all the job's files, besides `taken`. */
+  private fits({ testFiles }: Job, taken: number): boolean {
+    return testFiles.every(({ file }) => testFiles.length + taken <= this.driver.workers(file))
   }
 
   private poolOf({ file }: TestFileState): unknown {
@@ -196,14 +236,6 @@ export class Dispatch {
   }
 }
 
-function isEarlier(left: ReadyJob, right: ReadyJob): boolean {
-  return (left.stage - right.stage || left.rank - right.rank) < 0
-}
-
-function isMoreUrgent(left: ReadyJob, right: ReadyJob): boolean {
-  return (left.stage - right.stage || right.urgency - left.urgency || left.rank - right.rank) < 0
-}
-
-function firstOf(jobs: readonly (ReadyJob | undefined)[], isBefore: typeof isEarlier): ReadyJob | undefined {
-  return jobs.reduce((best, each) => (each && (!best || isBefore(each, best)) ? each : best), undefined)
+function heapsOf(lines: ReadonlyMap<string, ReadyLine>): Heap<ReadyJob>[] {
+  return [...lines.values()].flatMap(({ connected, free }) => [connected, free])
 }

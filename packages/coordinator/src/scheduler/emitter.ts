@@ -3,6 +3,7 @@ import { addAll } from '@aftertaste/core/util'
 import { type FileState, type RunEvent, runListeners } from '../events.ts'
 import { type FileResult, STOPPED } from '../results.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { ruleMarksOf } from './file-locks.ts'
 import type { JobQueue } from './jobs.ts'
 import type { Wait } from './wait.ts'
 
@@ -119,14 +120,21 @@ function nameOf({ file: { file, project } }: TestFileState): { file: string; pro
   return { file, project }
 }
 
-function stateOf(testFile: TestFileState, { neededTests, prerequisites }: JobQueue): FileState | undefined {
+function stateOf(
+  testFile: TestFileState,
+  { suite, neededTests, prerequisites, cleanUps }: JobQueue,
+): FileState | undefined {
   if (testFile.phase === 'done') return undefined
   if (testFile.phase === 'running') return { state: 'running' }
   if (testFile.phase === 'loading' || testFile.phase === 'held') return { state: 'loading' }
   if (!neededTests.files.has(testFile)) return { state: 'dropped' }
   const pending = new Set([...prerequisites.waitsOf(testFile)].flatMap(firstPending))
+  const blocker = cleanUps.parked.has(testFile) && cleanUps.blockerOf(testFile)
+  if (blocker) pending.add(blocker)
   const waitingFor = [...pending].slice(0, MAX_WAITING_FOR).map(nameOf)
-  return waitingFor.length > 0 ? { state: 'waiting', waitingFor } : { state: 'queued' }
+  return waitingFor.length > 0
+    ? { state: 'waiting', waitingFor }
+    : { state: 'queued', marks: ruleMarksOf(testFile, suite, neededTests) }
 }
 
 function firstPending({ pending }: Wait): TestFileState[] {

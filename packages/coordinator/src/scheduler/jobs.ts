@@ -4,6 +4,7 @@ import { targetKeyOf } from '../suite/known-tests.ts'
 import { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { CleanUpWaits } from './clean-ups/waits.ts'
 import { FilePrerequisites, type GraphChanges } from './prerequisites.ts'
 import { type DurationOf, Priorities } from './priorities.ts'
 import { doubtsOfCycle, probesFor } from './probes.ts'
@@ -25,6 +26,8 @@ export interface Job {
    * Whether the job's files wait for each other, or its only file waits for itself through a test that does not run.
    */
   readonly isCyclic: boolean
+  /** Whether the job starts before all its waits are over, for a clean-up's sake. It counts as ready and as cyclic. */
+  readonly isEarly: boolean
   /** The files to load early, to resolve what is still uncertain about this job. */
   readonly probes: readonly FileSet[]
 }
@@ -47,12 +50,14 @@ export class JobQueue {
   readonly neededTests: NeededTests
   readonly prerequisites: FilePrerequisites
   readonly priorities: Priorities
+  readonly cleanUps: CleanUpWaits
   /** The stage of each needed file. */
   readonly stages = new Multiset<number>()
   private readonly cycles = new WaitCycles()
   private readonly unseen: UnseenTargets
   private readonly undecided: UndecidedFiles
   private readonly jobs = new Map<TestFileState, Job>()
+  private readonly early = new Set<TestFileState>()
   private readonly probes = new Multiset<FileSet>()
   /** For each wait, the jobs to replace on any change to the wait, and not only when its `summary` changes. */
   private readonly closeFollowers = new SetMap<Wait, Job>()
@@ -68,19 +73,24 @@ export class JobQueue {
     this.priorities = new Priorities(this.prerequisites, durationOf)
     this.unseen = new UnseenTargets(this.neededTests, this.prerequisites, this.priorities)
     this.undecided = new UndecidedFiles(suite, this.neededTests, this.prerequisites)
+    this.cleanUps = new CleanUpWaits(suite, this.neededTests)
     this.ranks = new Map(suite.testFiles.map((testFile, at) => [testFile, at]))
-    this.changed = new Set(suite.testFiles.filter(({ wanted, isCommitted }) => wanted && !isCommitted))
+    this.changed = new Set(
+      suite.testFiles.filter((each) => (each.isCommitted ? suite.cleanUps.covers(each) : each.wanted)),
+    )
     suite.observe({ changed: (testFile) => this.changed.add(testFile), settled: (test) => this.settled.push(test) })
   }
 
   /** Applies all changes to the files since the last call. */
   update(): QueueChanges {
     const files = this.neededTests.update(this.changed)
-    const changes = this.prerequisites.update(files, this.settled)
+    const { settled } = this
+    const changes = this.prerequisites.update(files, settled)
     this.changed = new Set()
     this.settled = []
     this.followGraph(changes, files)
     addAll(files, this.undecided.update(files))
+    addAll(files, this.cleanUps.update(files, settled, this.undecided.files.size > 0))
     addAll(files, this.unseen.update(files))
     return { jobs: this.replaceJobs(files), files, waits: changes.waits.keys() }
   }
@@ -99,6 +109,24 @@ export class JobQueue {
   *probeSets(): Iterable<FileSet> {
     yield* this.probes
     yield this.undecided.files
+    yield this.cleanUps.probes
+  }
+
+  get hasEarlyJobs(): boolean {
+    return this.early.size > 0
+  }
+
+  /** From the next `update` on, the job is ready whatever it waits for. */
+  startEarly({ testFiles }: Job): void {
+    addAll(this.early, testFiles)
+    addAll(this.changed, testFiles)
+  }
+
+  /** Works out anew what the parked files wait for. Returns whether the next `update` frees any. */
+  recheckParked(): boolean {
+    const freed = this.cleanUps.recheck()
+    addAll(this.changed, freed)
+    return freed.length > 0
   }
 
   /** For a file that is starting: the target keys of the dependencies that have nothing left to wait for. */
@@ -168,14 +196,22 @@ export class JobQueue {
       ...testFiles.flatMap((member) => probesFor(member, this)),
       ...(doubts?.gaps.size ? [doubts.gaps] : []),
     ]
-    const isReady =
-      awaitedProbes.length === 0 &&
+    const { cleanUps } = this
+    const isParked = testFiles.every((member) => cleanUps.parked.has(member))
+    // The files that a parked one waits for may be held until it is loaded, since its source could hide their target.
+    const hidden = isParked ? testFiles.filter((member) => this.prerequisites.waitsBlindTo(member).size > 0) : []
+    if (hidden.length > 0) awaitedProbes.push(new Set(hidden))
+    const isEarly = testFiles.some((member) => this.early.has(member))
+    const isFree = (): boolean =>
+      !isParked &&
       [...waits].every(
         ({ pending }) => pending.size <= members.size && [...pending].every((other) => members.has(other)),
       ) &&
       !testFiles.some((member) => this.undecided.mayGrow(member) || this.isHeldForUnseen(member))
+    const isReady =
+      awaitedProbes.length === 0 && !testFiles.some((member) => cleanUps.isUnsure(member)) && (isEarly || isFree())
     const probes = doubts?.members.size ? [...awaitedProbes, doubts.members] : awaitedProbes
-    const job = { testFiles, isReady, isCyclic: cycle !== undefined, probes }
+    const job = { testFiles, isReady, isCyclic: cycle !== undefined || isEarly, isEarly, probes }
     for (const wait of waits) if (cycle || wait.incompleteGaps.has(testFile)) this.closeFollowers.add(wait, job)
     return job
   }

@@ -7,5 +7,8 @@ export interface Peer {
   /** Whether the connection has ended. */
   readonly isGone: boolean
   hangUp(): void
+  /** Keeps back every message to the worker until `resume`. They count as sent. */
+  pause(): void
+  resume(): void
   tell<Method extends keyof CoordinatorEvents>(method: Method, ...args: Parameters<CoordinatorEvents[Method]>): void
 }

@@ -1,5 +1,11 @@
 import { keyOf, type Test } from '@aftertaste/core/model'
-import { type CrossFileDependency, mayMissFiles, type Problem, unmatchedProblem } from '@aftertaste/core/plan'
+import {
+  type CrossFileDependency,
+  mayMissFiles,
+  type Problem,
+  unknownNameProblem,
+  unmatchedProblem,
+} from '@aftertaste/core/plan'
 import { addAll, remember, SetMap, toggle } from '@aftertaste/core/util'
 import { waitKeyOf } from '../suite/known-tests.ts'
 import type { NeededTests } from '../suite/needed-tests.ts'
@@ -97,16 +103,22 @@ export class FilePrerequisites {
     return [wait.filesThatAre('unloadedPrerequisite'), wait.filesThatAre('unloaded')].find(({ size }) => size > 0)
   }
 
-  /** The error for a loaded file's dependency, if it is known to match nothing. */
+  /** The error for a loaded file's dependency, if it or one of its names is known to match nothing. */
   problem(testFile: TestFileState, dependency: CrossFileDependency): Problem | undefined {
-    if (this.mayBeFound(testFile, dependency) || this.unsearched(testFile, dependency)) return undefined
     const { suite } = this
+    const testsFor = ({ fileMatcher }: CrossFileDependency): Test[] =>
+      suite.coveredBy(fileMatcher).flatMap((other) => (other.isLoaded ? other.knownTests.indexedFile.tests : []))
+    if (this.mayBeFound(testFile, dependency)) {
+      const isAllKnown = (): boolean =>
+        !suite.isNarrowed && suite.coveredBy(dependency.fileMatcher).every(({ isLoaded }) => isLoaded)
+      return unknownNameProblem(dependency, () => (isAllKnown() ? testsFor(dependency) : undefined))
+    }
+    if (this.unsearched(testFile, dependency)) return undefined
     return unmatchedProblem(dependency, {
       files: suite.files,
       isNarrowed: suite.isNarrowed,
       deps: suite.deps,
-      testsFor: ({ fileMatcher }) =>
-        suite.coveredBy(fileMatcher).flatMap((other) => (other.isLoaded ? other.knownTests.indexedFile.tests : [])),
+      testsFor,
     })
   }
 

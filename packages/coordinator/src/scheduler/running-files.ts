@@ -18,6 +18,8 @@ interface OpenDependency {
   readonly index: number
   /** The tests that the dependency also waits for, through targets that do not run. */
   readonly behind: readonly (readonly [TestFileState, Test])[]
+  /** The files of the job. What the dependency waits for in any other is known only from `wait`. */
+  readonly members: readonly TestFileState[]
 }
 
 interface Connection {
@@ -38,11 +40,11 @@ export class RunningFiles {
   /** Only for the files whose worker is still connected. */
   private readonly connections = new Map<TestFileState, Connection>()
 
-  /** Commits a held file to its selected tests, and returns its orders. `part` is given if the file's job is cyclic. */
+  /** Commits a held file to its selected tests, and returns its orders. `part` is given if the job has a common order. */
   commit(
     testFile: TestFileState,
     peer: Peer,
-    { neededTests, prerequisites }: JobQueue,
+    { neededTests, prerequisites, cleanUps }: JobQueue,
     kind: AttemptKind,
     part: JobPart | undefined,
   ): Omit<RunOrders, 'live'> {
@@ -53,7 +55,8 @@ export class RunningFiles {
       const dependency = dependencies.has(orderOnly(declared)) ? orderOnly(declared) : declared
       const wait = prerequisites.of(testFile, dependency)
       const holdsBack = dependencies.has(dependency)
-      if (holdsBack && wait.pending.size > 0) open.add({ wait, index, behind: part?.behind(dependency) ?? [] })
+      if (holdsBack && wait.pending.size > 0)
+        open.add({ wait, index, behind: part?.behind(dependency) ?? [], members: part?.members ?? [] })
       else settled.push([index, wait.settlement])
       for (const [other, attempt] of this.attempts) {
         attempt.isReliedOn ||= holdsBack && wait.filesThatAre('prerequisite').has(other)
@@ -68,7 +71,8 @@ export class RunningFiles {
       pulledIn: positionsOf(pulledIn),
       order: part && positionsOf(part.order),
       unordered: part && positionsOf(part.unordered),
-      awaited: part !== undefined || prerequisites.isAwaited(testFile),
+      deferred: part && positionsOf(part.deferred),
+      awaited: part !== undefined || prerequisites.isAwaited(testFile) || (dependencies.size > 0 && cleanUps.isInUse),
       settled,
     }
   }
@@ -125,10 +129,16 @@ export class RunningFiles {
 
   /** Tells each running file which of its dependencies have settled since the last call. */
   inform(): void {
-    this.tell((_, { wait, behind }) => {
+    this.tell((_, { wait, behind, members }) => {
       const isOver = behind.every(([home, { position }]) => home.failure || home.settlements.get(position))
-      return isOver && !wait.has('direct') ? wait.settlement : undefined
+      const isOverElsewhere = (): boolean => [...wait.pending].every((other) => members.includes(other))
+      return isOver && !wait.has('direct') && isOverElsewhere() ? wait.settlement : undefined
     })
+  }
+
+  /** Tells each running file to start no more tests, except for clean-ups. */
+  bail(): void {
+    for (const { peer } of this.connections.values()) peer.tell('bail')
   }
 
   /** Ends every wait, for a run that is cancelled. */

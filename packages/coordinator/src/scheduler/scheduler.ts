@@ -2,22 +2,24 @@ import { nameOfFile } from '@aftertaste/core/model'
 import type { Problem } from '@aftertaste/core/plan'
 import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
 import { type Settlement, stallReport } from '@aftertaste/core/schedule'
-import { Multiset } from '@aftertaste/core/util'
-import type { ScheduledDriver, StartMode } from '../host.ts'
+import type { ScheduledDriver } from '../host.ts'
 import { type FileResult, WORKER_STOPPED, whyNoTests } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
+import { planCleanUps } from './clean-ups/job-plan.ts'
 import { Dispatch, type Start } from './dispatch.ts'
 import type { RunEmitter } from './emitter.ts'
-import { type JobPart, orderJob } from './job-order.ts'
+import { FileLocks, ruleMarksOf } from './file-locks.ts'
+import { orderJob } from './job-order.ts'
 import { type Job, JobQueue } from './jobs.ts'
 import { MissedWaits } from './missed-waits.ts'
+import { OpenFiles } from './open-files.ts'
 import type { Peer } from './peer.ts'
 import type { DurationOf } from './priorities.ts'
 import { RequestedProbes } from './probes.ts'
 import { RunningFiles } from './running-files.ts'
-import { Stalls, type WaitReport } from './stalls.ts'
+import type { WaitReport } from './stalls.ts'
 
 /**
  * Enough for a file that is probed, found to need another file, and then has more tests pulled in. A file that takes
@@ -53,16 +55,16 @@ interface RoundPlan {
 export class FileScheduler {
   /** Errors of the run for which no file was failed. */
   readonly problems: string[] = []
+  readonly locks: FileLocks
+  /** The wanted files that had yet to run when `--bail` stopped the run. `undefined` unless it has. */
+  bailedFiles: readonly TestFileState[] | undefined
   isCancelled = false
   private readonly suite: Suite
   private readonly emitter: RunEmitter
   private readonly durationOf: DurationOf | undefined
-  /** The files that the host has, each with the mode in which it was started. */
-  private readonly busy = new Map<TestFileState, StartMode>()
-  private readonly modes = new Multiset<StartMode>()
+  private readonly open = new OpenFiles((waits) => this.endStall(waits))
   private readonly held = new Map<TestFileState, { peer: Peer; answer(decision: LoadDecision): void }>()
   private readonly running = new RunningFiles()
-  private readonly stalls = new Stalls(this.busy, (waits) => this.endStall(waits))
   private readonly missedWaits: MissedWaits
   private round: Round | undefined
   private isStepDue = false
@@ -73,6 +75,12 @@ export class FileScheduler {
     this.emitter = emitter
     this.durationOf = durationOf
     this.missedWaits = new MissedWaits(suite)
+    this.locks = new FileLocks(suite.settings.locks, () => this.wake())
+  }
+
+  /** Whether no more files are to run for their own sake. */
+  get isStopped(): boolean {
+    return this.isCancelled || this.bailedFiles !== undefined
   }
 
   /** Resolves when the wanted files have run. `batch` goes to the host at once. `probes` names files to load only. */
@@ -90,6 +98,22 @@ export class FileScheduler {
   cancel(): void {
     this.isCancelled = true
     this.wake()
+  }
+
+  /** From here on, only the clean-ups of the set-ups that have started run. */
+  bail(): void {
+    if (this.isStopped) return
+    const { testFiles, cleanUps } = this.suite
+    this.bailedFiles = testFiles.filter(({ wanted, isCommitted }) => wanted && !isCommitted)
+    cleanUps.bail()
+    for (const testFile of testFiles) testFile.setInterest('unwanted')
+    this.running.bail()
+    this.wake()
+  }
+
+  /** A worker has connected for a file. */
+  opened(peer: Peer): void {
+    this.open.alone.connect(peer)
   }
 
   /** A worker has loaded the file. Resolves with the decision to run, refuse or withdraw it. */
@@ -118,12 +142,32 @@ export class FileScheduler {
   settled(testFile: TestFileState, position: number, settlement: Settlement, peer: Peer): void {
     if (!this.running.isRunBy(testFile, peer)) return
     this.running.settle(testFile, position, settlement)
-    if (this.round?.plan?.queue.prerequisites.waitsOn(testFile).size) this.wake()
+    const queue = this.round?.plan?.queue
+    if (queue && (queue.prerequisites.waitsOn(testFile).size > 0 || this.open.hasCleanUpWaits(queue))) this.wake()
   }
 
   waiting(testFile: TestFileState, report: WaitReport): void {
-    this.stalls.note(testFile, report)
-    this.stalls.check()
+    this.open.stalls.note(testFile, report)
+    this.open.stalls.check()
+    this.wake()
+  }
+
+  /** Resolves when the file's deferred clean-up at `position` may start. */
+  mayCleanUp(testFile: TestFileState, position: number): Promise<null> {
+    this.wake()
+    return this.open.deferred.ask(testFile, position)
+  }
+
+  /** Resolves once nothing runs in any other file. */
+  runAlone(testFile: TestFileState, peer: Peer): Promise<null> {
+    this.locks.expect(testFile, undefined)
+    this.wake()
+    return this.open.alone.ask(testFile, peer)
+  }
+
+  endAlone(peer: Peer): void {
+    this.open.alone.end(peer)
+    this.wake()
   }
 
   /** The file's worker has disconnected. */
@@ -132,7 +176,7 @@ export class FileScheduler {
       this.held.delete(testFile)
       testFile.loseWorker()
     }
-    this.stalls.forget(testFile)
+    this.open.disconnect(testFile, peer)
     if (this.running.isRunBy(testFile, peer) && !this.running.disconnect(testFile)) testFile.fail(WORKER_STOPPED)
     this.wake()
   }
@@ -146,8 +190,8 @@ export class FileScheduler {
   private start({ testFiles, mode }: Start, { driver, plan }: Round): void {
     for (const testFile of testFiles) {
       testFile.start(plan?.queue.clearedFor(testFile))
-      this.busy.set(testFile, mode)
-      this.modes.add(mode)
+      this.open.add(testFile, mode)
+      if (plan) this.expectLocks(testFile, plan.queue)
     }
     const results = driver.start(
       testFiles.map(({ file }) => file),
@@ -156,7 +200,6 @@ export class FileScheduler {
     for (const [index, testFile] of testFiles.entries()) {
       void results[index]?.then(async (result) => {
         if (result) await this.running.drained(testFile)
-        this.modes.delete(mode)
         this.finish(testFile, result)
       })
     }
@@ -164,7 +207,8 @@ export class FileScheduler {
 
   private finish(testFile: TestFileState, result: FileResult | undefined): void {
     const { phase } = testFile
-    this.busy.delete(testFile)
+    this.open.delete(testFile)
+    this.locks.expect(testFile, undefined)
     this.held.delete(testFile)
     testFile.finish(result)
     if (phase !== 'withdrawn') this.emitter.finish(testFile, result)
@@ -186,6 +230,7 @@ export class FileScheduler {
       try {
         if (this.isCancelled) this.windDown()
         else if (this.round) this.step(this.round)
+        this.open.serveAlone()
       } catch (error) {
         this.round?.reject(error)
       }
@@ -193,23 +238,33 @@ export class FileScheduler {
   }
 
   private step(round: Round): void {
-    const isBatch = this.modes.has('batch')
+    const { open } = this
     // In a batch the host does the queueing, so there is nothing to decide until a loaded file asks for its orders.
-    if (isBatch && this.held.size === 0) return
+    if (open.isBatch && this.held.size === 0) return
     let plan = this.update(round)
     while (this.reopen(plan.queue) || this.decide(round, plan)) plan = this.update(round)
     this.running.inform()
-    if (!isBatch && !this.modes.has('together')) {
-      for (const start of plan.dispatch.starts(round.requested.files)) this.start(start, round)
-    }
+    open.releaseCleanUps(plan.queue)
+    const mayStart = !open.isBatch && !open.alone.isDue
+    for (const start of mayStart ? plan.dispatch.starts(round.requested.files) : []) this.start(start, round)
     const { queue } = this.update(round)
+    if (mayStart && open.breakDeadlock(queue)) {
+      this.wake()
+      return
+    }
     this.emitter.tellFileStates(queue)
-    this.stalls.check()
-    if (this.busy.size > 0) return
+    open.stalls.check()
+    if (open.busy.size > 0) return
     for (const { file } of queue.neededTests.files)
       this.problems.push(`aftertaste found no way to run ${nameOfFile(file)}.`)
     this.round = undefined
     round.resolve()
+  }
+
+  /** The files of a cyclic job start together, whatever their locks. */
+  private expectLocks(testFile: TestFileState, queue: JobQueue): void {
+    const isSingle = queue.jobOf(testFile)?.testFiles.length === 1
+    this.locks.expect(testFile, isSingle ? ruleMarksOf(testFile, this.suite, queue.neededTests) : undefined)
   }
 
   /** Brings the round's plan up to date with the files. */
@@ -217,7 +272,8 @@ export class FileScheduler {
     const { suite, durationOf } = this
     if (round.plan?.suiteSize !== suite.size) {
       const queue = new JobQueue(suite, durationOf ?? (() => 0))
-      round.plan = { queue, dispatch: new Dispatch(queue, round.driver, this.busy, !durationOf), suiteSize: suite.size }
+      const dispatch = new Dispatch(queue, round.driver, this.open, this.locks, !durationOf)
+      round.plan = { queue, dispatch, suiteSize: suite.size }
       this.emitter.noteChanges({ files: suite.testFiles, waits: [] })
     }
     const changes = round.plan.queue.update()
@@ -229,7 +285,8 @@ export class FileScheduler {
   private windDown(): void {
     for (const testFile of this.held.keys()) this.withdraw(testFile)
     this.running.stop()
-    if (this.busy.size === 0) this.round?.resolve()
+    for (const testFile of this.open.deferred.files) this.open.deferred.release(testFile)
+    if (this.open.busy.size === 0) this.round?.resolve()
   }
 
   /**
@@ -244,39 +301,53 @@ export class FileScheduler {
    * Answers the first held file that can be answered. Returns true if there is one, since the plan is then out of date.
    */
   private decide({ driver, requested }: Round, { queue, dispatch }: RoundPlan): boolean {
-    const isOpening = (job: Job): boolean => !this.modes.has('batch') && job === dispatch.opening(requested.files)
+    const isOpening = (job: Job): boolean => !this.open.isBatch && job === dispatch.opening(requested.files)
     for (const testFile of this.held.keys()) {
       const job = queue.jobOf(testFile)
-      const { dependencies } = testFile.knownTests
-      const problems = job ? dependencies.flatMap((each) => queue.prerequisites.problem(testFile, each) ?? []) : []
+      const problems = [
+        ...this.suite.cleanUps.problemsOf(testFile),
+        ...(job ? testFile.knownTests.dependencies : []).flatMap(
+          (each) => queue.prerequisites.problem(testFile, each) ?? [],
+        ),
+      ]
+      const isDue = job?.isReady && (job.testFiles.length === 1 || isOpening(job))
       if (problems.length > 0) this.refuse([testFile], problems)
-      else if (job?.isReady && !job.isCyclic) this.commit(testFile, queue, driver, undefined)
-      else if (job?.isReady && (job.testFiles.length === 1 || isOpening(job))) {
-        if (!job.testFiles.every((each) => this.held.has(each))) continue
-        this.commitCycle(job, queue, driver)
-      } else if (testFile.loads < MAX_LOADS) this.withdraw(testFile)
+      else if (isDue && !job.testFiles.every((each) => this.held.has(each))) continue
+      else if (isDue && this.commit(job, queue, driver)) return true
+      else if (testFile.loads < MAX_LOADS) this.withdraw(testFile)
       else this.refuse([testFile], [{ message: UNSTABLE, files: [testFile.file] }])
       return true
     }
     return false
   }
 
-  private commitCycle({ testFiles }: Job, queue: JobQueue, driver: ScheduledDriver): void {
-    const parts = orderJob(testFiles, queue, this.suite.settings.rules)
-    if (parts instanceof Map) {
-      for (const [testFile, part] of parts) this.commit(testFile, queue, driver, part)
-      return
+  /** Answers the files of a job, which are all held. Returns false if the job must wait for the end of a batch. */
+  private commit(job: Job, queue: JobQueue, driver: ScheduledDriver): boolean {
+    const { testFiles, isCyclic } = job
+    const cleanUps = planCleanUps(job, queue)
+    // While the host has a batch, the coordinator can neither start a file nor keep one from starting.
+    if (this.open.isBatch && (cleanUps || testFiles.some(({ knownTests }) => knownTests.runsAlone))) return false
+    const parts = isCyclic || cleanUps ? orderJob(testFiles, queue, this.suite.settings.rules, cleanUps) : undefined
+    if (parts && !(parts instanceof Map)) {
+      const named = testFiles.filter((testFile) => parts.files.some((name) => this.suite.find(name) === testFile))
+      this.refuse(named.length > 0 ? named : testFiles, [parts])
+      return true
     }
-    const named = testFiles.filter((testFile) => parts.files.some((name) => this.suite.find(name) === testFile))
-    this.refuse(named.length > 0 ? named : testFiles, [parts])
-  }
-
-  private commit(testFile: TestFileState, queue: JobQueue, driver: ScheduledDriver, part: JobPart | undefined): void {
-    const kind = part ? 'entangled' : driver.repeats?.(testFile.file) ? 'repeated' : 'single'
-    this.missedWaits.add(queue.neededTests.dependenciesOf(testFile).keys())
-    const orders = this.running.commit(testFile, this.held.get(testFile)?.peer as Peer, queue, kind, part)
-    driver.committed?.(testFile.file)
-    this.answer(testFile, { type: 'run', orders: { ...orders, live: this.emitter.isWatched } })
+    for (const testFile of testFiles) {
+      const kind = isCyclic ? 'entangled' : driver.repeats?.(testFile.file) ? 'repeated' : 'single'
+      this.missedWaits.add(queue.neededTests.dependenciesOf(testFile).keys())
+      this.expectLocks(testFile, queue)
+      const orders = this.running.commit(
+        testFile,
+        this.held.get(testFile)?.peer as Peer,
+        queue,
+        kind,
+        parts?.get(testFile),
+      )
+      driver.committed?.(testFile.file)
+      this.answer(testFile, { type: 'run', orders: { ...orders, live: this.emitter.isWatched } })
+    }
+    return true
   }
 
   private refuse(testFiles: readonly TestFileState[], problems: readonly Problem[]): void {

@@ -51,12 +51,14 @@ export class Stalls {
     }, GRACE)
   }
 
+  /** Whether the file can do nothing until it is sent a message. */
+  isWaiting(testFile: TestFileState): boolean {
+    const report = this.reports.get(testFile)
+    return testFile.phase === 'held' || (report !== undefined && report.received === report.peer.sent)
+  }
+
   private isStalled(): boolean {
-    const isWaiting = (testFile: TestFileState): boolean => {
-      const report = this.reports.get(testFile)
-      return testFile.phase === 'held' || (report !== undefined && report.received === report.peer.sent)
-    }
-    for (const testFile of this.busy.keys()) if (!isWaiting(testFile)) return false
+    for (const testFile of this.busy.keys()) if (!this.isWaiting(testFile)) return false
     return this.busy.size > 0
   }
 }

@@ -1,6 +1,7 @@
 import type { Place, Test } from '@aftertaste/core/model'
 import { behindGaps, type CrossFileDependency } from '@aftertaste/core/plan'
 import { append } from '@aftertaste/core/util'
+import { WORKER_STOPPED } from '../results.ts'
 import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -31,6 +32,10 @@ export type TargetRole =
   | 'unloadable'
   /** The file holds a target that has failed. */
   | 'failed'
+  /** The file holds a target that has started, or whose worker stopped and may have started it. */
+  | 'started'
+  /** The file holds a target that was to run, and never started. */
+  | 'withheld'
 
 /** The state of one dependency's targets in one file. */
 export interface FileTargets {
@@ -74,12 +79,16 @@ export function targetsIn(
   const passedOver: Test[] = []
   let cause: Place | undefined
   let present = false
+  const starts = new Set<boolean | undefined>()
   for (const test of tests) {
     const settlement = isNeeded ? undefined : settlements.get(test.position)
     if (test.node.skip) passedOver.push(test)
     else if (settlement || failure) {
       cause ??= settlement ? settlement.cause : failure
       present ||= settlement?.present ?? true
+      starts.add(
+        settlement ? settlement.isStarted : failure?.fault === WORKER_STOPPED && settlements.has(test.position),
+      )
     } else if (needed.runs(testFile, test) || (pulls && !isNeeded)) unsettled.push(test)
     else {
       present = true
@@ -103,6 +112,8 @@ export function targetsIn(
     unloadedPrerequisite: unloaded && prerequisite,
     unloadable: !isLoaded && failure !== undefined,
     failed: cause !== undefined,
+    started: starts.has(true),
+    withheld: starts.has(false),
   }
   const roles = (Object.keys(flags) as TargetRole[]).filter((role) => flags[role])
   if (!direct && passedOver.length === 0) return { ...NO_TARGETS, roles, cause }

@@ -1,4 +1,4 @@
-import type { CrossFileDependency } from '@aftertaste/core/plan'
+import { type CrossFileDependency, isCleanUp } from '@aftertaste/core/plan'
 import type { Settlement } from '@aftertaste/core/schedule'
 import { Multiset } from '@aftertaste/core/util'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -63,9 +63,11 @@ export class Wait {
   get settlement(): Settlement {
     const first = (role: TargetRole): TestFileState | undefined =>
       this.has(role) ? [...this.targets.keys()].find((testFile) => this.filesThatAre(role).has(testFile)) : undefined
-    this.known ??= this.isLost
-      ? { cause: first('unloadable')?.failure, present: true }
-      : { cause: this.targetsIn(first('failed')).cause, present: this.isHidden || this.has('present') }
+    this.known ??= {
+      cause: this.isLost ? first('unloadable')?.failure : this.targetsIn(first('failed')).cause,
+      present: this.isLost || this.isHidden || this.has('present'),
+      isStarted: isCleanUp(this.dependency) ? this.isStarted : undefined,
+    }
     return this.known
   }
 
@@ -100,6 +102,10 @@ export class Wait {
     this.pending.replace(before.pending.keys(), targets.pending.keys())
     this.gaps.replace(before.gaps, targets.gaps)
     this.incompleteGaps.replace(before.incompleteGaps, targets.incompleteGaps)
+  }
+
+  private get isStarted(): Settlement['isStarted'] {
+    return this.has('started') || (this.isLost || this.has('withheld') ? false : undefined)
   }
 
   /** Whether a file that failed to load is assumed to have held the target, since no other file holds one. */

@@ -19,6 +19,7 @@ const DECLARED: { [Key in keyof Declared]-?: (input: Validator, place: string) =
     readTable(input, '{ "browser": 2 }', (count) => count.wholeNumber(1, 'a number of holders, from 1')),
   options: (input) => readOptions(input, offeredHostFlags()),
   onStatus: (input) => input.callable(),
+  timings: (input) => input.name('the path of a file from the root, or a glob'),
 }
 
 /** Checks a config's keys and the types of its values. `place` names the config in errors. */

@@ -30,6 +30,12 @@ export const SWITCH: SettingKind<boolean> = {
 }
 
 export const TEXT: SettingKind<string> = single('text', 'text', EXPECTED.string, (text) => text)
+export const PATH: SettingKind<string> = single(
+  'file',
+  'timings.json',
+  'the path of a file',
+  (text) => text || undefined,
+)
 export const DURATION: SettingKind<number> = single('duration', '30s', EXPECTED.duration, parseDuration)
 export const NUMBER: SettingKind<number> = single('number', '2', EXPECTED.number, (text) =>
   text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,

@@ -37,8 +37,6 @@ export function loadSettings({ config, projects = [], root, args = [] }: Setting
   const { declared } = given
   keepDefinitions(declared.options ?? {})
   const own = optionsOf(declared.options ?? {})
-  // A config may define its own option `loadAll`. That option then takes the flag and the variable from the built-in
-  // one.
   const options = [...own, ...ALL_OPTIONS.filter(({ flag }) => !own.some((option) => option.flag === flag))]
   const sources = [commandLine(args, options), takeVariables(options), given.source, manifest.source]
   const inCI = { [OPTIONS.loadAll.key]: [{ text: String(isSet(process.env.CI)), origin: 'CI' }] }
@@ -56,6 +54,7 @@ export function settingsFrom(sources: readonly SettingSource[], declared: Partia
     loadAll: settle(OPTIONS.loadAll, sources),
     hideSuccesses: settle(OPTIONS.hideSuccesses, sources),
     allowStdin: settle(OPTIONS.allowStdin, sources),
+    saveTimings: settle(OPTIONS.saveTimings, sources),
     rules: [],
     resources: {},
     locks: {},
@@ -79,8 +78,12 @@ function settle<Value>(option: Option<Value>, sources: readonly SettingSource[])
 }
 
 function commandLine(args: readonly string[], options: readonly Option[]): SettingSource {
-  const { loadAll, ...source } = takeOfferedFlags()
-  if (loadAll) source[(optionOfFlag('--load-all', options) ?? OPTIONS.loadAll).key] = loadAll
+  // The command line was read before the config, which may have taken one of our flags for an option of its own.
+  const ownerOf = (key: string): string => {
+    const flag = ALL_OPTIONS.find((option) => option.key === key)?.flag
+    return (flag && optionOfFlag(`--${flag}`, options)?.key) ?? key
+  }
+  const source = Object.fromEntries(Object.entries(takeOfferedFlags()).map(([key, given]) => [ownerOf(key), given]))
   for (const [key, given = []] of Object.entries(takeFlags(args, { options }).flags))
     source[key] = [...(source[key] ?? []), ...given]
   return source

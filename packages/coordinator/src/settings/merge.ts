@@ -62,6 +62,8 @@ export function withProjects(
       resources: table('resources'),
       locks: table('locks'),
       options: table('options'),
+      // A project's own timings name its files from another root.
+      timings: top.declared.timings,
       ...(listeners.length > 0 && { onStatus: (event) => Promise.all(listeners.map((listener) => listener(event))) }),
     },
   }
@@ -82,11 +84,11 @@ function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], 
   const folders = [...new Set(group.map((project) => relativeName(root, project.root)))].filter(Boolean)
   const others = all.filter((other) => !group.some((each) => each.name === other.name && each.root === other.root))
   const owner = (): Owner => ({ projects, folders: foldersApartFrom(group, others, root, place) })
-  const ownRule = (rule: CheckedRule, index: number): CheckedRule => ({
+  const ownRule = (rule: CheckedRule): CheckedRule => ({
     ...rule,
     tests: fromEitherRoot(rule.tests, folders),
     ...(rule.after && { after: fromEitherRoot(rule.after, folders) }),
-    owner: { ...owner(), index },
+    owner: owner(),
   })
   const locate = (name: string, path: string): string => {
     const paths = new Set(group.map((project) => join(project.root, path)))

@@ -1,4 +1,4 @@
-import { PATTERNS, type SettingKind, SWITCH } from './kinds.ts'
+import { PATH, PATTERNS, type SettingKind, SWITCH } from './kinds.ts'
 
 /** The parts of a flag's definition that are needed to parse it and to describe it in the help. */
 export interface Flag {
@@ -17,6 +17,8 @@ export interface Option<Value = unknown> extends Flag {
   readonly default: Value
   /** The option is meant for one run, so it is not a key of the config. */
   readonly perRun?: true
+  /** A project's own option may have the same name, and then takes the flag and the variable. */
+  readonly yields?: true
 }
 
 export const OPTIONS = {
@@ -33,7 +35,7 @@ export const OPTIONS = {
     flag: 'deps',
     kind: SWITCH,
     default: true,
-    help: 'Do not pull in prerequisites that were not selected.',
+    help: 'Do not pull in prerequisites and clean-ups that were not selected.',
   },
   lastFailed: {
     key: 'lastFailed',
@@ -48,6 +50,7 @@ export const OPTIONS = {
     flag: 'load-all',
     kind: SWITCH,
     default: false,
+    yields: true,
     help: 'Load even the files whose source shows no match for the pattern. The default when CI is set.',
   },
   allowStdin: {
@@ -63,6 +66,15 @@ export const OPTIONS = {
     kind: SWITCH,
     default: false,
     help: 'The tree reporter shows only failed and blocked tests.',
+  },
+  saveTimings: {
+    key: 'saveTimings',
+    flag: 'save-timings',
+    kind: PATH as SettingKind<string | undefined>,
+    default: undefined,
+    perRun: true,
+    yields: true,
+    help: "Write each file's duration to this JSON file, for the config's `timings`.",
   },
 } satisfies Record<string, Option>
 

@@ -1,7 +1,7 @@
 import { EXPECTED, type OptionType, type OptionValue, readOptionValue } from '@aftertaste/core/model'
 import { didYouMean, type Validator } from '@aftertaste/core/validate'
 import { DURATION, NUMBER, type SettingKind, SWITCH, TEXT } from './kinds.ts'
-import { ALL_OPTIONS, OPTIONS, type Option } from './options.ts'
+import { ALL_OPTIONS, type Option } from './options.ts'
 import type { Definitions, HostFlags, OptionDefinition } from './types.ts'
 
 const KINDS: Record<OptionType, SettingKind<OptionValue>> = {
@@ -63,7 +63,7 @@ export function readOptions(input: Validator, host: HostFlags | undefined): Defi
 
 function clashOf(name: string, names: readonly string[], host: HostFlags | undefined): string | undefined {
   const flag = flagOf(name)
-  if (isAmong(flag, OUR_NAMES) && name !== OPTIONS.loadAll.key)
+  if (isAmong(flag, OUR_NAMES) && !ALL_OPTIONS.some(({ key, yields }) => yields && key === name))
     return `aftertaste has its own ${name === 'timeout' ? 'option timeout' : `--${flag}`}`
   if (host && isAmong(flag, host.flags)) return `--${flag} is a flag of ${host.name}`
   const twin = names.find((other) => other !== name && isAmong(flag, new Set([flagOf(other)])))

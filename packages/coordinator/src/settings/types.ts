@@ -1,18 +1,37 @@
-import type { CheckedRule, DependencyType, Owner, ProjectOption, Selector, StatusEvent } from '@aftertaste/core/model'
+import type {
+  AfterType,
+  CheckedRule,
+  DependencyType,
+  Lock,
+  Owner,
+  ProjectOption,
+  Selector,
+  StatusEvent,
+} from '@aftertaste/core/model'
 
-/** A rule as a config spells it. It needs at least one of `after`, `sequential` and `lock`. */
+/** A rule as a config spells it. It needs at least one of `after`, `sequential`, `lock` and `alone`. */
 export type ConfigRule = {
-  /** The tests that it orders: a pattern, or `{ pattern, files, project }`. */
+  /** The tests that it orders: a pattern, or `{ pattern, name, files, project }`. */
   tests: string | Selector
   /** What each of them waits for. */
   after?: string | Selector | undefined
   /** How they wait for `after`. Default: `AllSucceed`. */
-  type?: DependencyType | undefined
-  /** Chains the matching tests of each file in their order. */
+  type?: AfterType | undefined
+  /** Chains the matching tests of each file in their order. The files still run in parallel. */
   sequential?: DependencyType | undefined
   /** The locks that a file holds, hooks included, if it runs any of them. */
-  lock?: string | readonly string[] | undefined
+  lock?: string | Lock | readonly (string | Lock)[] | undefined
+  /** Whether a file that runs any of them runs while nothing else does. */
+  alone?: boolean | undefined
 }
+
+/** A rule that orders files. */
+export type ConfigSequence = {
+  /** Globs or selectors. Each waits for the one before it. */
+  sequence: readonly (string | Selector)[]
+  /** How each waits. Default: `AllSucceed`. */
+  type?: DependencyType | undefined
+} & { [Key in Exclude<keyof ConfigRule, 'type'>]?: undefined }
 
 /** One of the project's own options. A duration is text such as `30s`, or milliseconds. */
 export type OptionDefinition = { help?: string | undefined } & (
@@ -31,7 +50,7 @@ export type HostFlags = { name: string; flags: ReadonlySet<string> }
 export type Config = {
   /** Run only the tests that match. Several patterns must all match. */
   pattern?: string | string[] | undefined
-  /** Whether selecting a test pulls in its prerequisites. Default: true. */
+  /** Whether selecting a test pulls in its prerequisites and clean-ups. Default: true. */
   deps?: boolean | undefined
   /** Whether a pattern loads even the files whose source shows no match. Default: true if `CI` is set. */
   loadAll?: boolean | undefined
@@ -48,7 +67,9 @@ export type Config = {
   /** Called in the host's main process whenever a selected test starts to wait, runs or is done. */
   onStatus?: ((event: StatusEvent) => unknown) | undefined
   /** Order and dependencies for tests whose files declare none. */
-  rules?: readonly ConfigRule[] | undefined
+  rules?: readonly (ConfigRule | ConfigSequence)[] | undefined
+  /** A file that `--save-timings` wrote, or a glob of several, from the root. `--shard` then balances time. */
+  timings?: string | undefined
 }
 
 /** A setting's value as unparsed text. `origin` names its source, and completes the sentence "Cannot read …". */
@@ -69,6 +90,7 @@ export type Declared = {
   locks: Record<string, number>
   options: Definitions
   onStatus?: Config['onStatus']
+  timings?: string | undefined
 }
 
 /** Every pattern parses, and none of `patterns` is empty. */
@@ -79,5 +101,6 @@ export type Settings = Omit<Declared, 'options'> & {
   loadAll: boolean
   hideSuccesses: boolean
   allowStdin: boolean
+  saveTimings?: string | undefined
   options: Record<string, ProjectOption>
 }

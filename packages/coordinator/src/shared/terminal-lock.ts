@@ -20,7 +20,7 @@ export class TerminalLock {
    */
   claim(grant: () => void): () => void {
     let isHolder = false
-    const release = this.queue.claim(['terminal'], () => {
+    const release = this.queue.claim([{ name: 'terminal' }], () => {
       isHolder = true
       this.takeBack = handOver()
       // Node stops reading stdin on the tick after it is paused.

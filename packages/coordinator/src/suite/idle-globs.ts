@@ -1,4 +1,4 @@
-import { nameOfRule } from '@aftertaste/core/model'
+import { nameOfRuleKey } from '@aftertaste/core/model'
 import { baseOf, idleGlobWarnings, selectorOf } from '@aftertaste/core/plan'
 import type { RunOptions } from '../run-options.ts'
 import type { Suite } from './suite.ts'
@@ -7,10 +7,10 @@ import type { Suite } from './suite.ts'
 export function idleGlobs(suite: Suite, { isNarrowed, others }: RunOptions): string[] {
   if (isNarrowed) return []
   const all = [...suite.files, ...others.all]
-  const inRules = suite.settings.rules.flatMap((rule, index) =>
+  const inRules = suite.settings.rules.flatMap((rule) =>
     // A project's own globs are listed once for each root that they may start at.
     (rule.owner ? [] : (['tests', 'after'] as const)).flatMap((key) =>
-      idleGlobWarnings(`${nameOfRule(rule, index)}.${key}`, rule[key] ?? {}, '', all),
+      idleGlobWarnings(nameOfRuleKey(rule, key), rule[key] ?? {}, '', all),
     ),
   )
   const distinct = new Map(

@@ -10,14 +10,18 @@ import {
 import { mayMatchSketch } from '@aftertaste/core/pattern'
 import {
   type CrossFileDependency,
+  cleanUpsByTest,
   crossesFiles,
+  type Dependency,
   type DependencyGraph,
   dependencyGraph,
   EXACTLY,
   type Graph,
+  isCleanUp,
   matchesOf,
   type TestMatcher,
 } from '@aftertaste/core/plan'
+import { remember } from '@aftertaste/core/util'
 
 /** The tests of one file that a dependency waits for. */
 export interface Matches {
@@ -30,14 +34,25 @@ const keys = new WeakMap<CrossFileDependency, string>()
 
 /** A key that is equal for dependencies with the same targets, leaving aside the file that declares each. */
 export function targetKeyOf(dependency: CrossFileDependency): string {
-  const { fileMatcher, pattern, except } = dependency
+  const { fileMatcher, pattern, except, type } = dependency
   let key = keys.get(dependency)
-  key ??= JSON.stringify([fileMatcher.key, pattern.text, except?.fileMatcher.key, except?.pattern.text])
+  // Only under `AllFinish` are all clean-ups targets.
+  key ??= JSON.stringify([
+    fileMatcher.key,
+    pattern.text,
+    except?.fileMatcher.key,
+    except?.pattern.text,
+    type === 'AllFinish',
+  ])
   keys.set(dependency, key)
   return key
 }
 
+/** Leads the other way: from a set-up to the clean-ups with the target key `cleanUpKey`, in the files that it covers. */
+export type CleanUpPull = CrossFileDependency & { readonly cleanUpKey: string }
+
 const twins = new WeakMap<CrossFileDependency, CrossFileDependency>()
+const originals = new WeakMap<CrossFileDependency, CrossFileDependency>()
 
 /** A copy of a dependency, for when its own dependants do not run. The copy keeps the order, but pulls nothing in. */
 export function orderOnly(dependency: CrossFileDependency): CrossFileDependency {
@@ -48,6 +63,8 @@ export function orderOnly(dependency: CrossFileDependency): CrossFileDependency 
     dependants: [],
   }
   twins.set(dependency, twin)
+  originals.set(twin, dependency)
+  keys.set(twin, targetKeyOf(dependency))
   return twin
 }
 
@@ -66,12 +83,15 @@ export class KnownTests {
   readonly indexedFile: IndexedFile
   /** The dependencies on other files, in the order in which the worker numbers them. */
   readonly dependencies: readonly CrossFileDependency[]
+  /** The dependencies of type `CleanUp`, wherever their targets are. */
+  readonly cleanUps: readonly Dependency[]
   readonly isExact: boolean
   /** Whether the file may have dependencies that its sketch does not show. */
   readonly incomplete: boolean
   /** Matches a pattern against a test. For a sketch, the answer can be `maybe`. */
   readonly judge: TestMatcher
   private readonly dependencyGraph: DependencyGraph
+  private readonly cleanUpsByTest: ReadonlyMap<Test, readonly Dependency[]> | undefined
   private readonly matches = new Map<string, Matches>()
 
   constructor({ tree, incomplete }: Sketch, rules: readonly CheckedRule[], isExact: boolean) {
@@ -80,11 +100,23 @@ export class KnownTests {
     this.judge = isExact ? EXACTLY : (pattern, test) => mayMatchSketch(pattern, test, test)
     this.dependencyGraph = dependencyGraph([this.indexedFile], rules, this.judge)
     this.dependencies = this.dependencyGraph.dependencies.filter(crossesFiles)
+    this.cleanUps = this.dependencyGraph.dependencies.filter(isCleanUp)
+    this.cleanUpsByTest = this.cleanUps.length > 0 ? cleanUpsByTest(this.cleanUps) : undefined
     this.incomplete = Boolean(incomplete)
   }
 
   get graph(): Graph {
     return this.dependencyGraph.graph
+  }
+
+  /** Whether the file has a `runAlone` block. A sketch does not show those. */
+  get runsAlone(): boolean {
+    return this.indexedFile.scopes.some(({ node }) => node.kind === 'block' && node.alone)
+  }
+
+  /** The clean-ups that a test of this file belongs to. */
+  cleanUpsWith(test: Test): readonly Dependency[] {
+    return this.cleanUpsByTest?.get(test) ?? []
   }
 
   /** Whether `dependant` is sure to exist, and to be held back by the dependency. */
@@ -93,16 +125,26 @@ export class KnownTests {
   }
 
   /** This file's targets of a dependency that another file declares. */
-  matchesOf(dependency: CrossFileDependency): Matches {
-    let matches = this.matches.get(targetKeyOf(dependency))
-    if (!matches) {
-      // The result is cached for equal dependencies of other files, so this one's dependants are not excluded from it.
-      const tests = matchesOf({ ...withoutSite(dependency), dependants: [] }, this.indexedFile, this.judge)
-      const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(dependency.pattern, test) === 'yes'
-      matches = { tests, sure: this.isExact ? tests : tests.filter(isSure) }
-      this.matches.set(targetKeyOf(dependency), matches)
+  matchesOf(dependency: CrossFileDependency | CleanUpPull): Matches {
+    return remember(this.matches, targetKeyOf(dependency), () =>
+      'cleanUpKey' in dependency ? this.pulledBy(dependency) : this.match(originals.get(dependency) ?? dependency),
+    )
+  }
+
+  private match(dependency: CrossFileDependency): Matches {
+    // The result is cached for equal dependencies of other files, so this one's dependants are not excluded from it.
+    const shared = { ...withoutSite(dependency), dependants: [] }
+    const tests = matchesOf(shared, this.indexedFile, this.dependencyGraph.cleanUps, this.judge)
+    const isSure = (test: Test): boolean => !sketched(test).doubt && this.judge(dependency.pattern, test) === 'yes'
+    return { tests, sure: this.isExact ? tests : tests.filter(isSure) }
+  }
+
+  private pulledBy({ cleanUpKey }: CleanUpPull): Matches {
+    const cleanUps = this.dependencies.filter((each) => isCleanUp(each) && targetKeyOf(each) === cleanUpKey)
+    return {
+      tests: cleanUps.flatMap(({ dependants }) => dependants),
+      sure: cleanUps.flatMap((each) => each.dependants.filter((test) => this.surelyHolds(each, test))),
     }
-    return matches
   }
 }
 

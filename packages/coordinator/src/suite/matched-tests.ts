@@ -1,9 +1,9 @@
 import type { Test, Truth } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
-import { matchTests } from '@aftertaste/core/plan'
+import { crossesFiles, matchTests } from '@aftertaste/core/plan'
 import { Namesakes, type StableName } from '../cache/namesakes.ts'
 import type { HostFilter } from '../host.ts'
-import { isVague, type KnownTests, sketched } from './known-tests.ts'
+import { isVague, type KnownTests, sketched, targetKeyOf } from './known-tests.ts'
 
 /** Every filter that the run applies to the tests of one file. A test is matched if all of them keep it. */
 export interface Criteria {
@@ -11,6 +11,8 @@ export interface Criteria {
   readonly filter: HostFilter
   /** From `--last-failed`. */
   readonly failed?: readonly StableName[] | undefined
+  /** The target keys of the clean-ups whose set-ups run in other shards. They run here only if they are pulled in. */
+  readonly cleanUpsElsewhere?: ReadonlySet<string> | undefined
 }
 
 export interface MatchedTests {
@@ -19,24 +21,31 @@ export interface MatchedTests {
   readonly sure: readonly Test[]
 }
 
-export function isUnfiltered({ patterns, filter, failed }: Criteria): boolean {
-  return patterns.length === 0 && !filter.name && !filter.lines && !filter.opaque && !failed
+export function isUnfiltered({ patterns, filter, failed, cleanUpsElsewhere }: Criteria): boolean {
+  return patterns.length === 0 && !filter.name && !filter.lines && !filter.opaque && !failed && !cleanUpsElsewhere
 }
 
-export function matchLoaded(
-  { indexedFile }: KnownTests,
+/** `keptByHost` is given if the file has been loaded. */
+export function matchFile(
+  known: KnownTests,
   criteria: Criteria,
-  keptByHost: ReadonlySet<number>,
+  keptByHost: ReadonlySet<number> | undefined,
 ): MatchedTests {
+  const matched = keptByHost ? matchLoaded(known, criteria, keptByHost) : matchSketched(known, criteria)
+  const { cleanUpsElsewhere: keys } = criteria
+  if (!keys) return matched
+  const isHere = (test: Test): boolean =>
+    !known.cleanUpsWith(test).some((each) => crossesFiles(each) && keys.has(targetKeyOf(each)))
+  return { tests: matched.tests.filter(isHere), sure: matched.sure.filter(isHere) }
+}
+
+function matchLoaded({ indexedFile }: KnownTests, criteria: Criteria, keptByHost: ReadonlySet<number>): MatchedTests {
   const failed = criteria.failed && findAgain(indexedFile.tests, criteria.failed)
   const tests = matchTests(failed ?? indexedFile.tests, ({ position }) => keptByHost.has(position), criteria.patterns)
   return { tests, sure: tests }
 }
 
-export function matchSketched(
-  { indexedFile, judge }: KnownTests,
-  { patterns, filter, failed }: Criteria,
-): MatchedTests {
+function matchSketched({ indexedFile, judge }: KnownTests, { patterns, filter, failed }: Criteria): MatchedTests {
   const failedTests = failed && findAgain(indexedFile.tests, failed)
   const linesKnown = filter.lines?.every((line) =>
     indexedFile.tests.some((test) => sketched(test).lines?.includes(line)),

@@ -67,13 +67,25 @@ export class NeededTests {
       : testFile.settlements.has(test.position)
   }
 
+  /** Whether the test is going to run, or is running. */
+  isPending(testFile: TestFileState, test: Test): boolean {
+    if (this.files.has(testFile)) return this.selectedIn(testFile).tests.has(test)
+    const { settlements, failure } = testFile
+    return !failure && settlements.has(test.position) && !settlements.get(test.position)
+  }
+
   private pullingDependencies(
     testFile: TestFileState,
     incoming: readonly CrossFileDependency[],
   ): CrossFileDependency[] {
     const mayRun = !testFile.isCommitted && (testFile.wanted || incoming.length > 0)
-    if (!mayRun || this.suite.dependenciesOf(testFile).length === 0) return []
-    return [...this.select(testFile, incoming).dependencies.keys()].filter((each) => this.suite.pulls(each))
+    const { suite } = this
+    let selected: SelectedTests | undefined
+    const select = (): SelectedTests => (selected ??= this.select(testFile, incoming))
+    const cleanUps =
+      mayRun || testFile.isCommitted ? suite.cleanUps.pullsOf(testFile, (test) => select().tests.has(test)) : []
+    if (!mayRun || suite.dependenciesOf(testFile).length === 0) return cleanUps
+    return [...[...select().dependencies.keys()].filter((each) => suite.pulls(each)), ...cleanUps]
   }
 
   private select(testFile: TestFileState, incoming: readonly CrossFileDependency[]): SelectedTests {

@@ -5,10 +5,11 @@ import type { History, Recorded } from '../cache/history.ts'
 import { lastFailedAmong } from '../cache/last-failed.ts'
 import type { OtherFile, SuiteFile } from '../host.ts'
 import type { RunOptions } from '../run-options.ts'
+import type { Timings } from '../timings/read.ts'
 import { targetKeyOf } from './known-tests.ts'
 import { NeededTests } from './needed-tests.ts'
 import type { Prefilter, Prospect } from './prefilter.ts'
-import { inShard, missedBySplit } from './shard.ts'
+import { inShard, leaveCleanUpsToTargets, missedBySplit } from './shard.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
@@ -30,6 +31,7 @@ export class FileSelection {
   private auditSplit: () => string[] = () => []
   private readonly suite: Suite
   private readonly options: RunOptions
+  private timings: Timings | undefined
   private matched: TestFileState[] | undefined
 
   constructor(suite: Suite, prefilter: Prefilter, history: History, options: RunOptions) {
@@ -45,15 +47,17 @@ export class FileSelection {
   }
 
   /** Reads the files' source, and loads no file. */
-  async prepare(): Promise<void> {
+  async prepare(timings: Timings | undefined): Promise<void> {
+    this.timings = timings
     const { settings, afterChange } = this.options
     for (const testFile of this.isLastFailed ? this.asked : []) {
       const failed = this.history.failedIn(testFile.file)
-      if (Array.isArray(failed)) testFile.limitTo(failed)
+      if (Array.isArray(failed)) testFile.limitTo({ failed })
     }
     if (afterChange || settings.rules.length > 0 || settings.patterns.some(({ own }) => own))
       await this.suite.complete()
     if (this.needsEveryDependency) await this.suite.scan(afterChange ? this.suite.testFiles : this.asked, true)
+    await this.suite.findCleanUps(this.needsEveryDependency)
     if (this.toLoadFirst().length === 0) await this.narrow()
   }
 
@@ -110,7 +114,13 @@ export class FileSelection {
 
   /** Whether the file must ask the coordinator before it runs. */
   needsOrders(testFile: TestFileState): boolean {
-    return this.suite.mayWait(testFile) || testFile.criteria.failed !== undefined
+    const { suite } = this
+    return (
+      suite.mayWait(testFile) ||
+      testFile.criteria.failed !== undefined ||
+      suite.involvesCleanUp(testFile) ||
+      suite.mayExclude(testFile)
+    )
   }
 
   /** The prefilter's answer, except that a skipped file counts as kept once loading has shown a match in it. */
@@ -127,7 +137,7 @@ export class FileSelection {
     // In a shard, an `AllSucceed` target is pulled in wherever the split puts it.
     const dependencies = dependants
       .flatMap((testFile) => this.suite.dependenciesOf(testFile))
-      .filter(({ type }) => afterChange || type === 'AllFinish')
+      .filter(({ type }) => afterChange || type !== 'AllSucceed')
     return [
       ...dependants.filter((testFile) => this.suite.mayHideDependencies(testFile)),
       ...unconfirmedTargets(this.suite, dependencies, this.asked),
@@ -142,9 +152,10 @@ export class FileSelection {
     if (this.matched) return this.matched
     const { afterChange, shard } = this.options
     let asked = afterChange ? withDependants(this.suite, this.asked) : this.asked
-    this.own = shard ? await inShard(this.suite, asked, shard) : asked
+    this.own = shard ? await inShard(this.suite, asked, shard, this.timings) : asked
     if (shard && !shard.isOwn) this.auditSplit = missedBySplit(this.suite, asked, this.own)
     if (this.isLastFailed) asked = this.keepLastFailed()
+    else if (shard) leaveCleanUpsToTargets(this.suite, asked, this.own)
     // A sketch can miss a test, so if the prefilter keeps no file, the files that it skipped are run after all.
     const keepsNone = !asked.some((testFile) => this.prospectOf(testFile) === 'kept')
     this.matched = this.own.filter(

@@ -1,7 +1,8 @@
 import { keyOf, nameOfFile } from '@aftertaste/core/model'
-import type { CrossFileDependency } from '@aftertaste/core/plan'
+import { type CrossFileDependency, isCleanUp } from '@aftertaste/core/plan'
 import { splitShards } from '@aftertaste/core/schedule'
 import type { Shard } from '../run-options.ts'
+import type { Timings } from '../timings/read.ts'
 import { targetKeyOf } from './known-tests.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
@@ -41,17 +42,44 @@ export async function inShard(
   suite: Suite,
   testFiles: readonly TestFileState[],
   shard: Shard,
+  timings: Timings | undefined,
 ): Promise<TestFileState[]> {
-  const edges = (shard.isOwn ? [] : suite.edgesOf(testFiles)).map(({ dependant, prerequisite, pulls }) => ({
+  const edges = (shard.isOwn ? [] : suite.edgesOf(testFiles)).map(({ dependant, prerequisite, type }) => ({
     dependant: keyOf(dependant.file),
     prerequisite: keyOf(prerequisite.file),
-    pulls,
+    // A clean-up that nothing pulls in must be listed in each shard that needs it.
+    type: type === 'CleanUp' && !suite.deps ? 'AllFinish' : type,
   }))
   const files = testFiles.map(({ file }) => file)
+  const weights = timings && new Map(suite.files.map((file) => [keyOf(file), timings(file)]))
   const keys =
-    edges.length > 0
-      ? splitShards(files.map(keyOf), edges, shard.count)[shard.index - 1]
+    edges.length > 0 || (weights && !shard.isOwn)
+      ? splitShards(files.map(keyOf), edges, shard.count, (key) => weights?.get(key) ?? 1)[shard.index - 1]
       : (await shard.byHost(files)).map(keyOf)
   const own = new Set(keys)
   return testFiles.filter(({ file }) => own.has(keyOf(file)))
+}
+
+/**
+ * Keeps this shard, whose files are `own`, from running a clean-up by itself if only other shards run its set-up. Those
+ * shards pull it in.
+ */
+export function leaveCleanUpsToTargets(
+  suite: Suite,
+  all: readonly TestFileState[],
+  own: readonly TestFileState[],
+): void {
+  if (!suite.deps || suite.cleanUps.testFiles.length === 0) return
+  const [asked, here] = [new Set(all), new Set(own)]
+  const isElsewhere = (dependency: CrossFileDependency): boolean => {
+    const homes = suite.coveredBy(dependency.fileMatcher).filter((other) => {
+      const sure = asked.has(other) ? other.knownTests.matchesOf(dependency).sure : []
+      return sure.some((test) => other.matchedTests.sure.includes(test) && !dependency.dependants.includes(test))
+    })
+    return homes.length > 0 && !homes.some((home) => here.has(home))
+  }
+  for (const testFile of suite.cleanUps.testFiles.filter((each) => here.has(each))) {
+    const keys = suite.dependenciesOf(testFile).filter(isCleanUp).filter(isElsewhere).map(targetKeyOf)
+    if (keys.length > 0) testFile.limitTo({ cleanUpsElsewhere: new Set(keys) })
+  }
 }

@@ -1,10 +1,11 @@
-import { type FileName, keyOf } from '@aftertaste/core/model'
+import { type AfterType, type FileName, keyOf } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
 import {
   type CrossFileDependency,
   type Dependency,
   FileIndex,
   type FileMatcher,
+  lockRulesOf,
   pullsIn,
   subjectsOf,
 } from '@aftertaste/core/plan'
@@ -12,13 +13,14 @@ import { remember } from '@aftertaste/core/util'
 import type { SuiteFile } from '../host.ts'
 import { parsedPattern } from '../settings/patterns.ts'
 import type { Settings } from '../settings/types.ts'
+import { CrossFileCleanUps } from './clean-ups.ts'
 import type { Hints } from './hints/hints.ts'
 import { type FileObserver, TestFileState } from './test-file.ts'
 
 export interface FileEdge {
   readonly dependant: TestFileState
   readonly prerequisite: TestFileState
-  readonly pulls: boolean
+  readonly type: AfterType
 }
 
 /**
@@ -33,6 +35,8 @@ export class Suite {
   readonly patterns: readonly Pattern[]
   /** Whether a flag hides part of the suite even from `listAll`. */
   readonly isNarrowed: boolean
+  /** Empty until `findCleanUps` is called. */
+  cleanUps: CrossFileCleanUps = new CrossFileCleanUps([], () => [], false)
   private readonly hints: Hints
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, TestFileState>()
@@ -40,12 +44,14 @@ export class Suite {
   private readonly mayDependCache = new Map<TestFileState, boolean>()
   private readonly scanned = new Set<TestFileState>()
   private readonly ruleMatchers: readonly FileMatcher[]
+  private readonly cleanUpMatchers: readonly FileMatcher[]
   private readonly relay: FileObserver = {
     changed: (testFile) => this.observer?.changed(testFile),
     settled: (test) => this.observer?.settled(test),
   }
   private observer: FileObserver | undefined
   private index: FileIndex<TestFileState> | undefined
+  private listing: Promise<readonly SuiteFile[]> | undefined
   private completion: Promise<void> | undefined
 
   constructor(settings: Settings, hints: Hints, listAll: () => Promise<readonly SuiteFile[]>, isNarrowed = false) {
@@ -55,6 +61,9 @@ export class Suite {
     this.listAll = listAll
     this.patterns = settings.patterns.map(parsedPattern)
     this.ruleMatchers = settings.rules.filter((rule) => rule.after).map((rule) => subjectsOf(rule).fileMatcher)
+    this.cleanUpMatchers = settings.rules
+      .filter(({ type }) => type === 'CleanUp')
+      .map((rule) => subjectsOf(rule).fileMatcher)
   }
 
   get testFiles(): TestFileState[] {
@@ -107,12 +116,39 @@ export class Suite {
 
   /** Adds the test files that the host did not select, once. */
   complete(): Promise<void> {
-    this.completion ??= this.listAll().then((files) => {
+    this.completion ??= this.listed().then((files) => {
       for (const file of files) this.add(file)
       this.covered.clear()
       this.index = undefined
     })
     return this.completion
+  }
+
+  /** Finds the clean-ups whose targets are in other files, in the whole suite. `isThorough` is as for `scan`. */
+  async findCleanUps(isThorough: boolean): Promise<void> {
+    const files = (await this.listed()).filter((file) => this.isRuledCleanUp(file) || this.hints.mayCleanUpOthers(file))
+    if (files.length === 0) return
+    await this.complete()
+    const candidates = files.map((file) => this.add(file))
+    await this.scan(candidates, isThorough)
+    const declarers = candidates.filter((testFile) => this.mayDepend(testFile))
+    this.cleanUps = new CrossFileCleanUps(declarers, (fileMatcher) => this.coveredBy(fileMatcher), this.deps)
+  }
+
+  /** Whether the file has a clean-up, or may. A file that shows no sign of one is not parsed. */
+  mayCleanUp(testFile: TestFileState): boolean {
+    if (testFile.isLoaded) return testFile.hasReported && testFile.knownTests.cleanUps.length > 0
+    return this.isRuledCleanUp(testFile.file) || this.hints.mayUse(testFile.file, 'cleanUp')
+  }
+
+  /** Whether the file may have a clean-up, or a set-up that another file cleans up after. */
+  involvesCleanUp(testFile: TestFileState): boolean {
+    return this.cleanUps.covers(testFile) || this.mayCleanUp(testFile)
+  }
+
+  /** Whether a rule's lock, or running alone, may decide when the file starts. */
+  mayExclude({ file }: TestFileState): boolean {
+    return lockRulesOf(file, this.settings.rules).length > 0 || this.hints.mayUse(file, 'runAlone')
   }
 
   /** Finds the hints for `testFiles`, and for the files that their dependencies cover, transitively. */
@@ -196,12 +232,21 @@ export class Suite {
       for (const dependency of this.dependenciesOf(dependant)) {
         for (const prerequisite of this.coveredBy(dependency.fileMatcher)) {
           if (prerequisite === dependant || prerequisite.knownTests.matchesOf(dependency).tests.length === 0) continue
-          edges.push({ dependant, prerequisite, pulls: dependency.type === 'AllSucceed' })
+          edges.push({ dependant, prerequisite, type: dependency.type })
           if (dependency.type === 'AllSucceed') dependants.add(prerequisite)
         }
       }
     }
     return edges
+  }
+
+  private listed(): Promise<readonly SuiteFile[]> {
+    this.listing ??= this.listAll()
+    return this.listing
+  }
+
+  private isRuledCleanUp(file: SuiteFile): boolean {
+    return this.cleanUpMatchers.some(({ covers }) => covers(file))
   }
 
   private mayDepend(testFile: TestFileState): boolean {

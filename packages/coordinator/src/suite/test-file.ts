@@ -9,11 +9,10 @@ import {
 } from '@aftertaste/core/model'
 import type { ClonedValue, LoadReport } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/schedule'
-import type { StableName } from '../cache/namesakes.ts'
 import type { SuiteFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import { KnownTests } from './known-tests.ts'
-import { type Criteria, isUnfiltered, type MatchedTests, matchLoaded, matchSketched } from './matched-tests.ts'
+import { type Criteria, isUnfiltered, type MatchedTests, matchFile } from './matched-tests.ts'
 
 /** Where a file is in its run. docs/architecture.md has a diagram, under "The phases of a file". */
 export type Phase =
@@ -44,6 +43,9 @@ export interface FileObserver {
 
 const NOTHING: MatchedTests = { tests: [], sure: [] }
 
+/** Counts up, so that the accounts can tell which of two events came first. */
+let clock = 0
+
 /**
  * All that the coordinator knows of one file. The `readonly` fields do change, but only through this class's methods,
  * which notify the observer.
@@ -55,6 +57,8 @@ export class TestFileState {
   readonly phase: Phase = 'idle'
   /** Whether the file's tests are known from loading it, and not only from its source. */
   readonly isLoaded: boolean = false
+  /** Whether a worker has sent the file's tree, which unlike a result shows its declarations. */
+  readonly hasReported: boolean = false
   /** How many times the file has been given to the host. */
   readonly loads: number = 0
   /** The target keys of the dependencies that had nothing left to wait for when the file was last started. */
@@ -65,6 +69,9 @@ export class TestFileState {
   readonly result: FileResult | undefined
   readonly hostOrder: readonly Test[] = []
   private readonly ownSettlements = new Map<number, Settlement | undefined>()
+  private readonly settledAt = new Map<number, number>()
+  private readonly releasedAt = new Map<number, number>()
+  private committedAt = 0
   private readonly values = new Map<number, ClonedValue>()
   private readonly rules: readonly CheckedRule[]
   private readonly observer: FileObserver
@@ -126,7 +133,7 @@ export class TestFileState {
   /** The tests that every filter keeps, whether or not the file is wanted. */
   get matchedTests(): MatchedTests {
     const { knownTests, criteria, keptByHost } = this
-    this.matched ??= keptByHost ? matchLoaded(knownTests, criteria, keptByHost) : matchSketched(knownTests, criteria)
+    this.matched ??= matchFile(knownTests, criteria, keptByHost)
     return this.matched
   }
 
@@ -162,9 +169,21 @@ export class TestFileState {
     this.change({ interest })
   }
 
-  /** For `--last-failed`. Call it before anything reads `matchedTests`. */
-  limitTo(failed: readonly StableName[]): void {
-    this.change({ criteria: { ...this.criteria, failed } })
+  /** Adds a filter that applies to this file alone. Call it before the run starts. */
+  limitTo(criteria: Pick<Criteria, 'failed' | 'cleanUpsElsewhere'>): void {
+    this.matched = undefined
+    this.matchesAll = undefined
+    this.change({ criteria: { ...this.criteria, ...criteria } })
+  }
+
+  /** The deferred clean-up at `position` has been let start. */
+  release(position: number): void {
+    this.releasedAt.set(position, ++clock)
+  }
+
+  /** Whether the test at `position` was free to start before a test of another file had settled. */
+  overtook(position: number, other: TestFileState, otherPosition: number): boolean {
+    return Math.max(this.committedAt, this.releasedAt.get(position) ?? 0) < (other.settledAt.get(otherPosition) ?? 0)
   }
 
   /** The host is given the file. */
@@ -177,7 +196,12 @@ export class TestFileState {
     this.learn(() => tree, keptByHost)
     const { tests } = this.knownTests.indexedFile
     const interest = this.interest === 'skipped' && this.holdsMatch ? 'wanted' : this.interest
-    this.change({ phase: 'held', interest, hostOrder: hostOrder.flatMap((position) => tests[position - 1] ?? []) })
+    this.change({
+      phase: 'held',
+      hasReported: true,
+      interest,
+      hostOrder: hostOrder.flatMap((position) => tests[position - 1] ?? []),
+    })
   }
 
   /** The worker that held or ran the file is gone, and the host may give the file to another. */
@@ -194,6 +218,7 @@ export class TestFileState {
   commit(positions: readonly number[]): void {
     this.ownSettlements.clear()
     for (const position of positions) this.ownSettlements.set(position, undefined)
+    this.committedAt = ++clock
     this.change({ phase: 'running' })
   }
 
@@ -201,6 +226,7 @@ export class TestFileState {
   settle(position: number, settlement: Settlement): void {
     const test = this.ownSettlements.get(position) ? undefined : this.knownTests.indexedFile.tests[position - 1]
     this.ownSettlements.set(position, settlement)
+    if (test) this.settledAt.set(position, ++clock)
     if (test) this.observer.settled(test)
     else this.observer.changed(this)
   }
@@ -228,7 +254,8 @@ export class TestFileState {
     const ran = tests.filter(({ outcome, note }) => outcome !== 'skipped' || note?.reason)
     for (const { path, position, outcome, note } of ran) {
       const cause = outcome === 'failed' ? { file, project, path, position } : note?.blockedBy
-      this.ownSettlements.set(position, { cause, present: outcome !== 'skipped' || cause !== undefined })
+      const isStarted = outcome !== 'skipped'
+      this.ownSettlements.set(position, { cause, present: isStarted || cause !== undefined, isStarted })
     }
     const treeOf = (): DeclaredFile => ({
       kind: 'file',

@@ -5,14 +5,16 @@ import {
   holdsSubject,
   noFileOnDiskError,
   noTargetFileError,
+  picksTests,
   type RuleSubjects,
   subjectsOf,
+  unknownNameError,
   unusedRuleError,
 } from '@aftertaste/core/plan'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run-options.ts'
 import type { Settings } from '../settings/types.ts'
-import { isOnDisk } from './on-disk.ts'
+import { filesOnDisk } from '../util/glob.ts'
 import type { ProbeRequest } from './probe-request.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
@@ -21,48 +23,66 @@ import type { TestFileState } from './test-file.ts'
 export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
   const { rules } = suite.settings
   const all = rules.length === 0 ? [] : [...suite.files, ...others.all]
-  return (all.length > 0 ? rules : []).flatMap((rule, index) => {
-    if (isNarrowed) return globsWithoutFiles(rule, index, all, root)
+  const errors = (all.length > 0 ? rules : []).flatMap((rule) => {
+    if (isNarrowed) return globsWithoutFiles(rule, all, root)
     const { after } = rule
     const projects = [...new Set(all.filter(subjectsOf(rule).fileMatcher.covers).map(({ project }) => project))]
-    if (projects.length === 0) return unusedRuleError(rule, index, all, root)
+    if (projects.length === 0) return unusedRuleError(rule, all, root)
     if (!after || projects.some((project) => all.some(fileMatcherOf(after, '', project).covers))) return []
-    return noTargetFileError(rule, index, after.project ?? (projects[0] as string), all, root)
+    return noTargetFileError(rule, after.project ?? (projects[0] as string), all, root)
   })
+  // An entry of a sequence is the `tests` of one rule and the `after` of the next.
+  return [...new Map(errors.map((error) => [error.split(', ', 1)[0], error])).values()]
 }
 
 /** Where a flag hides part of the suite, only the disk can tell a mistyped glob from one for the hidden part. */
-function globsWithoutFiles(rule: CheckedRule, index: number, all: readonly FileName[], root: string): string[] {
+function globsWithoutFiles(rule: CheckedRule, all: readonly FileName[], root: string): string[] {
   return (['tests', 'after'] as const).flatMap((key) => {
     const files = rule[key]?.files
-    if (files === undefined || all.some(fileMatcherOf({ files }, '', undefined).covers) || isOnDisk(root, files))
+    if (
+      files === undefined ||
+      all.some(fileMatcherOf({ files }, '', undefined).covers) ||
+      !filesOnDisk(root, files).next().done
+    )
       return []
-    return noFileOnDiskError(rule, index, key, all, root)
+    return noFileOnDiskError(rule, key, all, root)
   })
 }
 
 /** Errors for the rules that are known to hold back no test. The suite must be complete. */
 export function unusedRules(suite: Suite, options: RunOptions, results: readonly FileResult[]): string[] {
   const all = [...suite.files, ...options.others.all]
-  return selectorsOf(suite.settings).flatMap(({ rule, origin }, index) => {
+  return selectorsOf(suite.settings).flatMap(({ rule, origin }) => {
     if (isPartlyHidden(rule, suite, options)) return []
     const { fileMatcher, pattern } = subjectsOf(rule)
+    const unknown = options.others.all.some(fileMatcher.covers) ? [] : unknownNames(rule, suite)
+    if (unknown.length > 0) return unknown
     const isUsed =
       suite
         .coveredBy(fileMatcher)
-        .some((testFile) => !rule.tests.pattern || !testFile.isLoaded || mayHold(subjectsOf(rule), testFile)) ||
+        .some((testFile) => !picksTests(rule.tests) || !testFile.isLoaded || mayHold(subjectsOf(rule), testFile)) ||
       mayMatchElsewhere(options.others.all.filter(fileMatcher.covers), pattern, results)
     if (isUsed || (origin && (options.passWithNoTests || !all.some(fileMatcher.covers)))) return []
     if (origin)
       return `${origin}, ${JSON.stringify(rule.tests.pattern)}, matches none of that project's tests, so none of them ran.`
-    return unusedRuleError(rule, index, all, options.root)
+    return unusedRuleError(rule, all, options.root)
   })
+}
+
+/** Errors for the names in a rule's `tests` that no test has. Only loading all its files can show that. */
+function unknownNames(rule: CheckedRule, suite: Suite): string[] {
+  const covered = rule.tests.name === undefined ? [] : suite.coveredBy(subjectsOf(rule).fileMatcher)
+  if (covered.length === 0 || covered.some(({ isLoaded, failure }) => !isLoaded || failure)) return []
+  return unknownNameError(
+    rule,
+    covered.flatMap(({ knownTests }) => knownTests.indexedFile.tests),
+  )
 }
 
 /** The files to load before a rule is called unused, since their source could hide its tests. */
 export function probesForRules(suite: Suite, options: RunOptions): ProbeRequest {
   const searched = selectorsOf(suite.settings)
-    .filter(({ rule }) => rule.tests.pattern && !isPartlyHidden(rule, suite, options))
+    .filter(({ rule }) => picksTests(rule.tests) && !isPartlyHidden(rule, suite, options))
     .map(({ rule }) => subjectsOf(rule))
   let unmatched = searched
   return {
@@ -96,7 +116,7 @@ function isPartlyHidden(
 /** The rules, and then each project's own pattern, which must match a test of that project just as a rule must. */
 function selectorsOf({ rules, patterns }: Settings): { rule: CheckedRule; origin?: string }[] {
   const ofProjects = patterns.flatMap(({ own, origin }) =>
-    own ? { rule: { tests: { pattern: own.text }, owner: { ...own.owner, index: 0 } }, origin } : [],
+    own ? { rule: { tests: { pattern: own.text }, index: 0, owner: own.owner }, origin } : [],
   )
   return [...rules.map((rule) => ({ rule })), ...ofProjects]
 }

@@ -1,7 +1,9 @@
 import {
   type CheckedRule,
+  describeMarks,
   type FileName,
   keyOf,
+  type Marks,
   nameOfFile,
   nameOfRule,
   nameOfTest,
@@ -9,8 +11,9 @@ import {
 } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
 import { type Dependency, subjectsOf } from '@aftertaste/core/plan'
-import { groupBy, remember, visible } from '@aftertaste/core/util'
+import { groupBy, remember } from '@aftertaste/core/util'
 import { type FileResult, type HostTestResult, hasFailure, keyOfResult, testsWhere } from '../results.ts'
+import { listed } from './lists.ts'
 
 /** What was asked of a run that was not interrupted, and what the host reported. */
 export interface Accounts {
@@ -25,6 +28,8 @@ export interface Accounts {
   isRun(result: FileResult): boolean
   /** The dependencies on other files that pull their targets in. */
   readonly dependencies: readonly CheckedDependency[]
+  /** By position from 0, the locks that the tests of a file are to hold. Empty if there are none, or that is unknown. */
+  locksIn(name: FileName): readonly Marks[]
   /** Whether the run has failed for something that is in no result. */
   readonly hasOtherFailure: boolean
 }
@@ -35,8 +40,6 @@ export interface CheckedDependency {
   readonly key: string
   targets(): TestId[]
 }
-
-const MAX_NAMED = 10
 
 /**
  * The last check of a run. It uses the host's results and not the scheduler's state, so that a bug in aftertaste, or an
@@ -64,6 +67,10 @@ export function checkAccounts(accounts: Accounts): string[] {
       'These files ran out of the reach of aftertaste, under a runner or pool that does not load it',
       results.flatMap((result) => unapplied(result, accounts)),
     ),
+    ...error(
+      'These tests ran without a lock, or not alone',
+      results.flatMap((result) => unlocked(result, accounts)),
+    ),
     ...(hasFailed ? [] : error('These tests ran, though none of their prerequisites passed', unmet(accounts, byFile))),
     ...(hasFailed
       ? []
@@ -89,12 +96,22 @@ function unapplied(result: FileResult, { patterns, rules, isRun }: Accounts): st
   const ran = result.tests.filter(({ outcome }) => outcome !== 'skipped')
   const ignored = [
     ...(ran.some((test) => patterns.some((pattern) => !pattern.matches(test))) ? ['the pattern'] : []),
-    ...rules.flatMap((rule, index) => {
+    ...rules.flatMap((rule) => {
       const { fileMatcher, pattern } = subjectsOf(rule)
-      return fileMatcher.covers(result) && ran.some((test) => pattern.matches(test)) ? nameOfRule(rule, index) : []
+      return fileMatcher.covers(result) && ran.some((test) => pattern.matches(test)) ? nameOfRule(rule) : []
     }),
   ]
-  return ignored.length > 0 ? [`${nameOfFile(result)}, without ${ignored.join(' and ')}`] : []
+  return ignored.length > 0 ? [`${nameOfFile(result)}, without ${[...new Set(ignored)].join(' and ')}`] : []
+}
+
+/** A worker notes a test's locks on its result only once the coordinator has granted them. */
+function unlocked(result: FileResult, { locksIn }: Accounts): string[] {
+  const due = result.note && !result.isTypeCheck ? locksIn(result) : []
+  return (due.length > 0 ? result.tests : []).flatMap((test) => {
+    const held = describeMarks(test.note ?? {})
+    const missing = describeMarks(due[test.position - 1] ?? {}).filter((mark) => !held.includes(mark))
+    return test.outcome === 'passed' && missing.length > 0 ? `${nameOfTest(test)}, ${missing.join(', ')}` : []
+  })
 }
 
 function unmet({ dependencies }: Accounts, byFile: ReadonlyMap<string, readonly FileResult[]>): string[] {
@@ -108,7 +125,5 @@ function unmet({ dependencies }: Accounts, byFile: ReadonlyMap<string, readonly 
 }
 
 function error(headline: string, names: readonly string[]): string[] {
-  if (names.length === 0) return []
-  const more = names.length > MAX_NAMED ? [`  and ${names.length - MAX_NAMED} more`] : []
-  return [[`${headline}:`, ...names.slice(0, MAX_NAMED).map((name) => `  ${visible(name)}`), ...more].join('\n')]
+  return names.length > 0 ? [[`${headline}:`, ...listed(names)].join('\n')] : []
 }

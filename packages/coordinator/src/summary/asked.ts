@@ -1,4 +1,5 @@
 import { type DeclaredNode, keyOf, sketchedTests } from '@aftertaste/core/model'
+import { lockMarksOf, lockRulesOf } from '@aftertaste/core/plan'
 import type { SketchCache } from '../cache/sketches.ts'
 import type { OtherFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
@@ -11,7 +12,11 @@ type Asked = Omit<Accounts, 'results' | 'hasOtherFailure'>
 
 /** What the run was asked for. A file whose worker stopped is not due, as it is reported as a failure already. */
 export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<SketchCache, 'read'>): Asked {
-  const whole = new Set(selection.due.filter(({ criteria }) => !criteria.failed).map(({ file }) => keyOf(file)))
+  const whole = new Set(
+    selection.due
+      .filter(({ criteria }) => !criteria.failed && !criteria.cleanUpsElsewhere)
+      .map(({ file }) => keyOf(file)),
+  )
   const byOtherRunner = new Map(
     selection.others.filter(({ kind }) => kind === 'runner').map((other) => [keyOf(other), other]),
   )
@@ -27,6 +32,14 @@ export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<S
     isRun(result) {
       const other = byOtherRunner.get(keyOf(result))
       return other ? hasWrittenTest(result, other, sketches) : !result.isTypeCheck
+    },
+    locksIn(name) {
+      const testFile = suite.find(name)
+      if (!testFile?.hasReported) return []
+      const { scopes, tests } = testFile.knownTests.indexedFile
+      const rules = lockRulesOf(name, suite.settings.rules)
+      const hasBlocks = scopes.some(({ node }) => node.kind === 'block' && (node.locks || node.alone))
+      return rules.length > 0 || hasBlocks ? tests.map((test) => lockMarksOf(test, rules)) : []
     },
     dependencies: checkedDependenciesOf(suite),
   }

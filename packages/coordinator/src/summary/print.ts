@@ -7,7 +7,7 @@ const STYLES: readonly [RegExp, on: number, off: number][] = [
   [new RegExp(`^${HEADING}$`, 'm'), 1, 22],
   [/^Failed:/gm, 31, 39],
   [/(?<=^ {2})[\d,]+ tests? blocked(?= by )/gm, 33, 39],
-  [/^rerun:/gm, 2, 22],
+  [/^(?:re)?run:/gm, 2, 22],
 ]
 
 /** `lines` under the heading "aftertaste", or nothing if there are none. */

@@ -4,6 +4,7 @@ import { abbreviate, count, groupBy } from '@aftertaste/core/util'
 import { type FileResult, type HostTestResult, testsWhere } from '../results.ts'
 import { comparePlaces, type Failure, failuresIn } from './failures.ts'
 import { type CommandLine, currentLaunch } from './launch.ts'
+import { MAX_LISTED } from './lists.ts'
 import { type RerunContext, Reruns } from './rerun.ts'
 
 export interface SummaryContext extends RerunContext {
@@ -16,23 +17,26 @@ export interface SummaryContext extends RerunContext {
 
 const MAX_FAILURES = 40
 const MAX_REASONS = 5
-/** The most tests listed under one heading, and under all headings of one kind. */
-const MAX_LISTED = 10
+/** The most tests listed under all headings of one kind. */
 const MAX_LISTED_IN_ALL = 40
 const MAX_NAME = 200
 
 /** The lines of the summary, which adds what the host's reporters cannot show. Empty if there is nothing to add. */
 export function summarize(files: readonly FileResult[], context: SummaryContext): string[] {
   const noted = testsWhere(files, ({ note }) => note)
-  const pulledIn = noted.filter((test) => test.note?.pulledIn).length
+  const pulledIn = noted.filter((test) => test.note?.pulledIn)
+  const cleanUps = pulledIn.filter((test) => test.note?.cleanUp).length
   return [
     ...failureLines(files, context),
     ...skipLines(noted),
     ...warningLines([...(context.warnings ?? []), ...files.flatMap(({ note }) => note?.warnings ?? [])]),
-    ...(pulledIn > 0
-      ? [`${count(pulledIn, 'test')} pulled in as ${pulledIn === 1 ? 'a prerequisite' : 'prerequisites'}.`]
-      : []),
+    ...pulledInLines(pulledIn.length - cleanUps, 'prerequisite'),
+    ...pulledInLines(cleanUps, 'clean-up'),
   ]
+}
+
+function pulledInLines(amount: number, role: string): string[] {
+  return amount > 0 ? [`${count(amount, 'test')} pulled in as ${amount === 1 ? `a ${role}` : `${role}s`}.`] : []
 }
 
 function failureLines(files: readonly FileResult[], context: SummaryContext): string[] {

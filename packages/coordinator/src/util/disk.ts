@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
@@ -18,6 +19,14 @@ export function isFile(path: string): boolean {
 /** With no byte-order mark. `undefined` if the file cannot be read. */
 export function readText(path: string): string | undefined {
   return attempt(() => readFileSync(path, 'utf8').replace(/^\ufeff/, ''))
+}
+
+/** Text as editors and Windows save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
+export function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes)
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes)
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes)
 }
 
 /** Replaces a file atomically, so that nobody reads half of it. Returns false on failure. */

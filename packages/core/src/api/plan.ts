@@ -1,4 +1,5 @@
 import {
+  type AfterType,
   type CheckedRule,
   type DependencyType,
   type IndexedFile,
@@ -9,7 +10,14 @@ import {
   type TestId,
 } from '../model/index.ts'
 import { describeNoMatch, noMatchHeadline, type Pattern, parsePattern } from '../pattern/index.ts'
-import { holdsSubject, planSuite, type SuitePlan, subjectsOf, unusedRuleError } from '../plan/index.ts'
+import {
+  holdsSubject,
+  planSuite,
+  type SuitePlan,
+  subjectsOf,
+  unknownNameError,
+  unusedRuleError,
+} from '../plan/index.ts'
 import { abbreviate, isUserError, MAX_QUOTED } from '../util/index.ts'
 import { readRules, Validator } from '../validate/index.ts'
 import { readTree, type TestWithData } from './read-tree.ts'
@@ -19,20 +27,26 @@ import type { Tree } from './tree.ts'
 export interface Rule {
   readonly tests: string | Selector
   readonly after?: string | Selector | undefined
-  readonly type?: DependencyType | undefined
+  readonly type?: AfterType | undefined
   readonly sequential?: DependencyType | undefined
+}
+
+/** A rule under which each entry, a glob or a selector, waits for the one before it. */
+export interface SequenceRule {
+  readonly sequence: readonly (string | Selector)[]
+  readonly type?: DependencyType | undefined
 }
 
 export interface PlanOptions {
   /** A test must match all of them. With none, every test is selected. */
   readonly patterns?: readonly (string | Pattern)[] | undefined
-  /** Whether selecting a test pulls in its prerequisites. Default: true. */
+  /** Whether selecting a test pulls in its prerequisites and clean-ups. Default: true. */
   readonly deps?: boolean | undefined
-  readonly rules?: readonly Rule[] | undefined
+  readonly rules?: readonly (Rule | SequenceRule)[] | undefined
 }
 
 export interface PlannedTest<Data = unknown> extends TestId {
-  /** The test is in the plan only because a matched test needs it. */
+  /** The test is in the plan only because a matched test needs it, or as a clean-up. */
   readonly pulledIn: boolean
   readonly data: Data
 }
@@ -79,7 +93,7 @@ export function plan<Data>(tree: Tree<Data>, options: PlanOptions = {}): Plan<Da
     ...('problems' in suitePlan
       ? suitePlan.problems.map(({ message, site }) => ({ message, ...(site && { site }) }))
       : []),
-    ...rules.flatMap((rule, index) => unusedRule(rule, index, indexedFiles)),
+    ...rules.flatMap((rule) => unusedRule(rule, indexedFiles)),
     ...(patterns.length > 0 && matched.length === 0 ? [noSelection(patterns, tests)] : []),
   ]
   return 'problems' in suitePlan || errors.length > 0 ? { ok: false, errors } : publish(suitePlan)
@@ -106,9 +120,18 @@ function readPattern(input: Validator): Pattern | PlanError {
   }
 }
 
-function unusedRule(rule: CheckedRule, index: number, indexedFiles: readonly IndexedFile[]): PlanError[] {
-  if (indexedFiles.some((indexedFile) => holdsSubject(subjectsOf(rule), indexedFile))) return []
-  return [{ message: unusedRuleError(rule, index, indexedFiles) }]
+function unusedRule(rule: CheckedRule, indexedFiles: readonly IndexedFile[]): PlanError[] {
+  const subjects = subjectsOf(rule)
+  const searched = indexedFiles.filter(subjects.fileMatcher.covers)
+  const unknown =
+    searched.length > 0 && rule.tests.name
+      ? unknownNameError(
+          rule,
+          searched.flatMap(({ tests }) => tests),
+        )
+      : []
+  if (unknown.length > 0) return unknown.map((message) => ({ message }))
+  return searched.some((each) => holdsSubject(subjects, each)) ? [] : [{ message: unusedRuleError(rule, indexedFiles) }]
 }
 
 function noSelection(patterns: readonly Pattern[], tests: readonly Test[]): PlanError {

@@ -1,4 +1,5 @@
 import {
+  AFTER_TYPES,
   DEPENDENCY_TYPES,
   type DeclaredBlock,
   type DeclaredFile,
@@ -71,7 +72,7 @@ function readAfter(input: Validator): DeclaredBlock['after'] {
   input.record(['target', 'type'])
   const [type, target] = [input.at('type').given, input.at('target')]
   return {
-    type: type ? readType(type) : 'AllSucceed',
+    type: type ? readType(type, AFTER_TYPES) : 'AllSucceed',
     // The pattern is not parsed here: planning reports one that does not parse.
     target: typeof target.value === 'string' ? target.value : readSelector(target, (pattern) => pattern.string()),
   }

@@ -1,4 +1,4 @@
-import type { DependencyType, Selector } from '../model/index.ts'
+import type { AfterType, DependencyType, Selector } from '../model/index.ts'
 
 /** `data` is the caller's own, such as the function to run. It may be left out only if `Data` allows `undefined`. */
 export type TestNode<Data = unknown> = {
@@ -22,7 +22,7 @@ export interface GroupNode<Data = unknown> {
 export interface BlockNode<Data = unknown> {
   readonly kind: 'block'
   /** `type` is `AllSucceed` unless it is given. */
-  readonly after: { readonly target: string | Selector; readonly type?: DependencyType | undefined }
+  readonly after: { readonly target: string | Selector; readonly type?: AfterType | undefined }
   readonly children: readonly TreeNode<Data>[]
   /** Where it was declared, for errors to name. */
   readonly site?: string | undefined

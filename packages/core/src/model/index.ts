@@ -28,6 +28,7 @@ export {
   testAt,
   testsOf,
 } from './indexed-file.ts'
+export { describeMarks, type Lock, type Marks, mergeLocks, nameOfLock } from './marks.ts'
 export {
   EXPECTED,
   type OptionType,
@@ -37,10 +38,12 @@ export {
   RESOURCE_TIMEOUT,
   readOptionValue,
 } from './options.ts'
-export { type CheckedRule, nameOfRule, type Owner } from './rule.ts'
+export { type CheckedRule, nameOfRule, nameOfRuleKey, type Owner } from './rule.ts'
 export { HOLE, not, type Sketch, type SketchedPath, type SketchedTest, sketchedTests, type Truth } from './sketch.ts'
 export { boundedFraction, type Status, type StatusEvent } from './status.ts'
 export {
+  AFTER_TYPES,
+  type AfterType,
   DEPENDENCY_TYPES,
   type DeclaredBlock,
   type DeclaredContainer,
@@ -49,7 +52,7 @@ export {
   type DeclaredNode,
   type DeclaredTest,
   type DependencyType,
-  isDependencyType,
+  isAfterType,
   SELECTOR_KEYS,
   type Selector,
   type Target,

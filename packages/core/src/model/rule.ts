@@ -1,21 +1,28 @@
-import type { DependencyType, Selector } from './tree.ts'
+import type { Lock } from './marks.ts'
+import type { AfterType, DependencyType, Selector } from './tree.ts'
 
 /**
  * A validated rule from a config, which orders tests without any declaration in their files. It has at least one of
- * `after`, `sequential` and `lock`, and its patterns parse.
+ * `after`, `sequential`, `lock` and `alone`, and its patterns parse. A `sequence` becomes one for each entry but its first.
  */
 export interface CheckedRule {
   tests: Selector
   /** What each of `tests` waits for. */
   after?: Selector
   /** How `tests` wait for `after`. It is only given with `after`, and defaults to `AllSucceed`. */
-  type?: DependencyType
+  type?: AfterType
   /** Chains the matching tests of each file in their order. */
   sequential?: DependencyType
   /** The locks that a file holds if it runs any of `tests`. */
-  lock?: readonly string[]
-  /** Set for a rule from a project's own config. `index` is the rule's index in that config. */
-  owner?: Owner & { readonly index: number }
+  lock?: readonly Lock[]
+  /** Whether a file that runs any of `tests` runs while nothing else does. */
+  alone?: true
+  /** The rule's index in its config's `rules`. */
+  index: number
+  /** For a rule that comes from a `sequence`: the index of the entry that is `tests`. The entry before is `after`. */
+  entry?: number
+  /** Set for a rule from a project's own config. */
+  owner?: Owner
 }
 
 /** The projects that a config belongs to. */
@@ -25,7 +32,13 @@ export interface Owner {
   readonly folders?: readonly string[] | undefined
 }
 
-/** A rule's name in messages, such as `rules[2]`. `index` is its index among all the rules of the run. */
-export function nameOfRule({ owner }: CheckedRule, index: number): string {
-  return owner ? `[${(owner.folders ?? owner.projects).join(', ')}] rules[${owner.index}]` : `rules[${index}]`
+/** A rule's name in messages, such as `rules[2]`. */
+export function nameOfRule({ owner, index }: CheckedRule): string {
+  return `${owner ? `[${(owner.folders ?? owner.projects).join(', ')}] ` : ''}rules[${index}]`
+}
+
+/** Where the config has one of a rule's selectors, such as `rules[2].tests` or `rules[2].sequence[1]`. */
+export function nameOfRuleKey(rule: CheckedRule, key: 'tests' | 'after'): string {
+  const { entry } = rule
+  return `${nameOfRule(rule)}.${entry === undefined ? key : `sequence[${key === 'tests' ? entry : entry - 1}]`}`
 }

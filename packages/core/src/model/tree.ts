@@ -1,16 +1,28 @@
+import type { Lock } from './marks.ts'
+
 /** `AllSucceed` blocks a dependant unless every prerequisite passed. `AllFinish` only waits. */
 export type DependencyType = 'AllSucceed' | 'AllFinish'
 
 export const DEPENDENCY_TYPES: readonly DependencyType[] = ['AllSucceed', 'AllFinish']
 
-export function isDependencyType(value: unknown): value is DependencyType {
-  return DEPENDENCY_TYPES.includes(value as DependencyType)
+/**
+ * The types of an `after`. A `CleanUp` runs if any of its targets started, after them and the tests that depend on them.
+ * Selecting a target pulls it in.
+ */
+export type AfterType = DependencyType | 'CleanUp'
+
+export const AFTER_TYPES: readonly AfterType[] = [...DEPENDENCY_TYPES, 'CleanUp']
+
+export function isAfterType(value: unknown): value is AfterType {
+  return AFTER_TYPES.includes(value as AfterType)
 }
 
-export const SELECTOR_KEYS: readonly string[] = ['pattern', 'files', 'project']
+export const SELECTOR_KEYS: readonly string[] = ['pattern', 'name', 'files', 'project']
 
 export interface Selector {
   pattern?: string
+  /** The whole name of a test, or its whole path joined by ` > `. A test matches a list if it matches any item. */
+  name?: string | readonly string[]
   /** Globs, relative to the declaring file if they start with `./` or `../`, and else to the root. */
   files?: string | readonly string[]
   project?: string
@@ -51,8 +63,9 @@ export interface DeclaredGroup extends Container {
 /** A block adds no name to the path, and its children count as children of the group around it. */
 export interface DeclaredBlock extends Container {
   kind: 'block'
-  after?: { type: DependencyType; target: Target }
-  locks?: readonly string[]
+  after?: { type: AfterType; target: Target }
+  locks?: readonly Lock[]
+  alone?: boolean
 }
 
 export interface DeclaredFile extends Container {

@@ -42,6 +42,11 @@ export function parsePattern(text: string, options?: { origin?: string }): Patte
   return new CompiledPattern(text, expr)
 }
 
+/** Internal: a pattern that was not parsed. `key` takes the place of its text, and must tell it from any other. */
+export function patternFrom(key: string, expr: Expr): Pattern {
+  return new CompiledPattern(key, expr)
+}
+
 /** The pattern in a standard layout, which parses back to the same pattern. */
 export function printPattern(pattern: Pattern): string {
   const printed = printExpr(syntaxOf(pattern))

@@ -10,8 +10,7 @@ export function prerequisitesOf(
   const reached = new Set(tests.map((test) => graph.vertexOf(test)))
   for (const vertex of reached) {
     for (const { prerequisite, reason } of vertex.needs) {
-      // A test's edge with no `reason` only imposes an order, and does not make a prerequisite.
-      if (vertex.test && !reason) continue
+      if (vertex.test && !isDeclared(reason)) continue
       if (prerequisite.test) found.tests.add(prerequisite.test)
       if (prerequisite.dependency) found.dependencies.add(prerequisite.dependency)
       reached.add(prerequisite)
@@ -39,18 +38,24 @@ export function behindGaps(
   return found
 }
 
+/** Whether a test's edge makes a prerequisite. Any other edge only imposes an order. */
+function isDeclared(reason: Edge['reason']): boolean {
+  return reason !== undefined && !reason.isImplied
+}
+
 function prerequisitesIn(edges: readonly Edge[]): Vertex[] {
   return edges.map((edge) => edge.prerequisite)
 }
 
 /**
- * `tests` and their direct and indirect dependants. With `declared`, a test's edge counts only if it has a `reason`, so
+ * `tests` and their direct and indirect dependants. With `declared`, a test's edge counts only if it is declared, so
  * tests that merely take turns are left out.
  */
 export function withDependantsOf(graph: Graph, tests: readonly Test[], declared = false): Set<Test> {
   const reached = new Set(tests.map((test) => graph.vertexOf(test)))
   for (const { neededBy } of reached) {
-    for (const { dependant, reason } of neededBy) if (!declared || reason || !dependant.test) reached.add(dependant)
+    for (const { dependant, reason } of neededBy)
+      if (!declared || isDeclared(reason) || !dependant.test) reached.add(dependant)
   }
   return new Set([...reached].flatMap(({ test }) => test ?? []))
 }

@@ -1,22 +1,23 @@
 import {
+  type AfterType,
   type CheckedRule,
   type DeclaredBlock,
-  type DependencyType,
   type IndexedFile,
   isTest,
   type Member,
   nameOfRule,
+  nameOfRuleKey,
   type Scope,
   type Target,
   type Test,
   type Truth,
   testsOf,
 } from '../model/index.ts'
-import { type Pattern, parsePattern } from '../pattern/index.ts'
+import type { Pattern } from '../pattern/index.ts'
 import { append, bisect, remember } from '../util/index.ts'
-import { type Dependency, type EdgeKind, Graph, type RuleSubjects } from './graph.ts'
+import { type Dependency, type EdgeKind, Graph, isCleanUp, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
-import { type FileMatcher, fileMatcherOf, folderOf, selectorOf } from './selector.ts'
+import { type FileMatcher, fileMatcherOf, folderOf, patternOf, picksTests, selectorOf } from './selector.ts'
 import { candidatesOf, TargetPatterns } from './target-patterns.ts'
 
 /** Whether a pattern matches a test. The answer can be `maybe` only for a test from a sketch. */
@@ -30,6 +31,8 @@ export interface DependencyGraph {
   readonly graph: Graph
   /** File by file: the `after` blocks in the order of declaration, then the rules. */
   readonly dependencies: readonly Dependency[]
+  /** The tests that are sure to be clean-ups. */
+  readonly cleanUps: ReadonlySet<Test>
   /** One for each target whose pattern does not parse. Such dependencies are left out of `dependencies`. */
   readonly problems: readonly Problem[]
 }
@@ -55,14 +58,22 @@ export function dependencyGraph(
   }
   const { dependencies, chains, problems } = requirements
 
+  const cleanUps = new Set(
+    dependencies
+      .filter(isCleanUp)
+      .flatMap(({ dependants, except }) =>
+        dependants.filter((test) => !except || judge(except.pattern, test) === 'yes'),
+      ),
+  )
+
   const build = (): Graph => {
-    const graph = new Graph(indexedFiles)
-    for (const { steps, edgeKind } of chains) graph.addChain(steps, edgeKind)
+    const graph = new Graph(indexedFiles, cleanUps)
+    for (const { steps, edgeKind } of chains) graph.addDeclaredChain(steps, edgeKind)
     for (const dependency of dependencies) {
       const { fileMatcher, indexedFile } = dependency
       const matches = fileMatcher
-        ? indexedFiles.filter(fileMatcher.covers).flatMap((other) => matchesOf(dependency, other, judge))
-        : matchesOf(dependency, indexedFile, judge)
+        ? indexedFiles.filter(fileMatcher.covers).flatMap((other) => matchesOf(dependency, other, cleanUps, judge))
+        : matchesOf(dependency, indexedFile, cleanUps, judge)
       graph.addDependency(dependency, matches)
     }
     graph.orderAcrossSkipped()
@@ -71,6 +82,7 @@ export function dependencyGraph(
   let graph: Graph | undefined
   return {
     dependencies,
+    cleanUps,
     problems,
     get graph() {
       graph ??= build()
@@ -79,12 +91,26 @@ export function dependencyGraph(
   }
 }
 
-/** The tests of `indexedFile` that `dependency` waits for, or may. Its own dependants are never among them. */
+/**
+ * The tests of `indexedFile` that `dependency` waits for, or may. Its own dependants are never among them.
+ *
+ * A test that needs a set-up must run before the clean-up, even if its target takes in the whole group or file with
+ * both. So `cleanUps` are targets only for `AllFinish`, or for a target that picks out nothing else in their file.
+ */
 export function matchesOf(
   dependency: Dependency,
   indexedFile: IndexedFile,
-  judge: TestMatcher = EXACTLY,
+  cleanUps: ReadonlySet<Test>,
+  judge: TestMatcher,
 ): readonly Test[] {
+  const matches = allMatchesOf(dependency, indexedFile, judge)
+  if (cleanUps.size === 0 || dependency.type === 'AllFinish') return matches
+  const ordinary = matches.filter((test) => !cleanUps.has(test))
+  const selector = selectorOf(dependency.target)
+  return ordinary.length === 0 && (!selector || picksTests(selector)) ? matches : ordinary
+}
+
+function allMatchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher): readonly Test[] {
   const { target, pattern, except } = dependency
   const own = indexedFile === dependency.indexedFile ? dependency.dependants : undefined
   const excepted = except?.fileMatcher.covers(indexedFile) ? except.pattern : undefined
@@ -126,7 +152,7 @@ export function holdsSubject(
 }
 
 function readSubjects({ tests, owner }: CheckedRule): RuleSubjects {
-  const pattern = parsePattern(tests.pattern ?? '')
+  const pattern = patternOf(tests)
   const fileMatcher = fileMatcherOf(tests, '', undefined)
   if (!owner || tests.project !== undefined) return { fileMatcher, pattern }
   const { projects, folders } = owner
@@ -142,7 +168,7 @@ function readSubjects({ tests, owner }: CheckedRule): RuleSubjects {
 /** The dependency of one `after` block. It is a class so that 100,000 instances share their getters. */
 class BlockDependency implements Dependency {
   readonly indexedFile: IndexedFile
-  readonly type: DependencyType
+  readonly type: AfterType
   readonly target: Target
   readonly pattern: Pattern
   readonly fileMatcher: FileMatcher | undefined
@@ -191,19 +217,19 @@ function addRules(
   judge: TestMatcher,
 ): void {
   const { indexedFile } = targets
-  for (const [index, rule] of rules.entries()) {
+  for (const rule of rules) {
     const except = subjectsOf(rule)
     if (!except.fileMatcher.covers(indexedFile)) continue
     const dependants = indexedFile.tests.filter((test) => judge(except.pattern, test) !== 'no')
     const { sequential, after: target, type = 'AllSucceed' } = rule
     if (sequential) {
-      const reason = { label: `${nameOfRule(rule, index)}.sequential`, site: undefined }
+      const reason = { label: `${nameOfRule(rule)}.sequential`, site: undefined }
       const edgeKind = { reason, blocks: sequential === 'AllSucceed', pulls: true }
       chains.push({ steps: dependants.map((test) => [test]), edgeKind })
     }
     const pattern = target && dependants.length > 0 && targets.read(target, {})
     if (!pattern) continue
-    const label = `${nameOfRule(rule, index)}.${labelOf(type, target)}`
+    const label = rule.entry ? nameOfRuleKey(rule, 'tests') : `${nameOfRule(rule)}.${labelOf(type, target)}`
     dependencies.push({
       indexedFile,
       type,
@@ -211,6 +237,7 @@ function addRules(
       pattern,
       fileMatcher: fileMatcherFrom(indexedFile, target, ''),
       except,
+      ...(rule.entry && { targetName: `${nameOfRuleKey(rule, 'after')}, ${JSON.stringify(target)},` }),
       dependants,
       label,
       site: undefined,
@@ -224,9 +251,9 @@ function fileMatcherFrom(indexedFile: IndexedFile, target: Target, base: string)
   return fileMatcherOf(selector, base, indexedFile.project)
 }
 
-function labelOf(type: DependencyType, target: Target): string {
+function labelOf(type: AfterType, target: Target): string {
   const shown = selectorOf(target) ? JSON.stringify(target) : '<handle>'
-  return `after(${type === 'AllFinish' ? '"AllFinish", ' : ''}${shown})`
+  return `after(${type === 'AllSucceed' ? '' : `"${type}", `}${shown})`
 }
 
 const handles = new WeakMap<IndexedFile, Map<number, Member[]>>()

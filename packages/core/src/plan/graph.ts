@@ -1,5 +1,5 @@
 import {
-  type DependencyType,
+  type AfterType,
   type IndexedFile,
   type Scope,
   stepsOf,
@@ -42,6 +42,8 @@ export interface Edge {
 export interface Reason {
   readonly label: string
   readonly site: string | undefined
+  /** The test is a clean-up, and waits for the dependants of its set-up. They are not its prerequisites. */
+  readonly isImplied?: true
 }
 
 /** The tests that a rule applies to. */
@@ -53,7 +55,7 @@ export interface RuleSubjects {
 /** One `after`, from a block or a rule: the tests that wait, and the target that they wait for. */
 export interface Dependency extends Reason {
   readonly indexedFile: IndexedFile
-  readonly type: DependencyType
+  readonly type: AfterType
   readonly target: Target
   /** The target's pattern. It is empty for a target that has none. */
   readonly pattern: Pattern
@@ -66,6 +68,8 @@ export interface Dependency extends Reason {
   readonly dependants: readonly Test[]
   /** Set for a rule: the tests that the rule applies to, in every file. They never count as its targets. */
   readonly except?: RuleSubjects
+  /** How a message starts that is about the target, if `label` does not show the target. */
+  readonly targetName?: string
 }
 
 /** A dependency whose target names files or a project. */
@@ -73,6 +77,10 @@ export type CrossFileDependency = Dependency & { readonly fileMatcher: FileMatch
 
 export function crossesFiles(dependency: Dependency): dependency is CrossFileDependency {
   return dependency.fileMatcher !== undefined
+}
+
+export function isCleanUp({ type }: Dependency): boolean {
+  return type === 'CleanUp'
 }
 
 export type EdgeKind = Pick<Edge, 'reason' | 'blocks' | 'pulls'>
@@ -91,6 +99,8 @@ const NO_EDGES: Edge[] = []
 export class Graph {
   readonly vertices: Vertex[] = []
   readonly indexedFiles: readonly IndexedFile[]
+  /** The tests that are clean-ups. Nothing blocks them. */
+  readonly cleanUps: ReadonlySet<Test>
   /** The skipped tests that lost one of their waits, because keeping it would have closed a cycle. */
   readonly unordered = new Set<Test>()
   /** For each scope outside the first file, the index of its file's first vertex. */
@@ -101,8 +111,9 @@ export class Graph {
   private readonly skippedWaits = new Map<Vertex, Vertex[]>()
 
   /** Adds the tests and the chains of ordered groups. Call `addDependency` for each `after`, once it is resolved. */
-  constructor(indexedFiles: readonly IndexedFile[]) {
+  constructor(indexedFiles: readonly IndexedFile[], cleanUps: ReadonlySet<Test>) {
     this.indexedFiles = indexedFiles
+    this.cleanUps = cleanUps
     for (const indexedFile of indexedFiles) {
       const first = this.vertices.length
       for (const scope of first > 0 ? indexedFile.scopes : []) this.firstVertex.set(scope, first)
@@ -148,6 +159,24 @@ export class Graph {
     this.joins = undefined
     for (const match of matches) connect(join, this.vertexOf(match), PASS_ON)
     this.holdBack(dependency.dependants, join, { reason: dependency, blocks: strict, pulls: strict })
+  }
+
+  /** Makes the tests of a clean-up wait for `awaited` too. */
+  addImplied({ dependants, label, site }: Dependency, awaited: readonly Test[]): void {
+    const join = this.add(undefined, undefined)
+    const edgeKind = { ...ONLY_WAIT, reason: { label, site, isImplied: true } as const }
+    for (const test of awaited) connect(join, this.vertexOf(test), ONLY_WAIT)
+    for (const test of dependants) if (!test.node.skip) connect(this.vertexOf(test), join, edgeKind)
+  }
+
+  /**
+   * The chain of an ordered group or a rule. A clean-up is no step of it, since it must run after the later steps too.
+   * A chain of nothing but clean-ups orders them.
+   */
+  addDeclaredChain(steps: readonly (readonly Test[])[], edgeKind: EdgeKind): void {
+    const ordinary =
+      this.cleanUps.size > 0 ? steps.map((step) => step.filter((test) => !this.cleanUps.has(test))) : steps
+    this.addChain(ordinary.some(({ length }) => length > 0) ? ordinary : steps, edgeKind)
   }
 
   /**
@@ -208,13 +237,13 @@ export class Graph {
       },
     }
     const steps = stepsOf(scope).map((step) => testsOf(indexedFile, step))
-    this.addChain(steps, { reason, blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' })
+    this.addDeclaredChain(steps, { reason, blocks: node.order === 'AllSucceed', pulls: node.order !== 'InOrder' })
   }
 
   private holdBack(tests: readonly Test[], join: Vertex, edgeKind: EdgeKind): void {
     for (const test of tests) {
       if (test.node.skip) append(this.skippedWaits, this.vertexOf(test), join)
-      else connect(this.vertexOf(test), join, edgeKind)
+      else connect(this.vertexOf(test), join, this.cleanUps.has(test) ? { ...edgeKind, blocks: false } : edgeKind)
     }
   }
 

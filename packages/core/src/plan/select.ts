@@ -1,11 +1,11 @@
 import type { Test } from '../model/index.ts'
 import type { Pattern } from '../pattern/index.ts'
-import type { Dependency, Graph, Vertex } from './graph.ts'
+import { type Dependency, type Graph, isCleanUp, type Vertex } from './graph.ts'
 
 export interface Selection {
   /** The tests that run or are blocked. Skipped tests are never among them. */
   readonly tests: ReadonlySet<Test>
-  /** The members of `tests` that did not match, and are selected only because another test needs them. */
+  /** The members of `tests` that did not match, and are selected only because another test needs them, or as clean-ups. */
   readonly pulledIn: ReadonlySet<Test>
 }
 
@@ -22,8 +22,8 @@ export function matchTests(
 }
 
 /**
- * Selects the `matched` tests and, if `deps` is set, every prerequisite that they pull in. `pulledFromOutside` are the
- * tests of this graph that tests outside it pull in.
+ * Selects the `matched` tests and, if `deps` is set, every prerequisite and clean-up that they pull in.
+ * `pulledFromOutside` are the tests of this graph that tests outside it pull in.
  */
 export function select(
   graph: Graph,
@@ -34,15 +34,23 @@ export function select(
   const tests = new Set([...matched].filter((test) => !test.node.skip))
   const pulledIn = new Set<Test>()
   const isMissing = (test: Test): boolean => !test.node.skip && !tests.has(test)
-  if (!deps || !graph.indexedFiles.some((indexedFile) => indexedFile.tests.some(isMissing))) return { tests, pulledIn }
+  if (!graph.indexedFiles.some((indexedFile) => indexedFile.tests.some(isMissing))) return { tests, pulledIn }
 
   const reached = new Set<Vertex>([...tests, ...pulledFromOutside].map((test) => graph.vertexOf(test)))
-  for (const { test, needs } of reached) {
+  const cleanUps = new Set<Dependency>()
+  for (const { test, needs, neededBy } of reached) {
     if (test && isMissing(test)) {
       tests.add(test)
       pulledIn.add(test)
     }
+    if (!deps) continue
     for (const edge of needs) if (edge.pulls) reached.add(edge.prerequisite)
+    for (const { dependant } of test && tests.has(test) ? neededBy : []) {
+      const { dependency } = dependant
+      if (!dependency || !isCleanUp(dependency) || cleanUps.has(dependency)) continue
+      cleanUps.add(dependency)
+      for (const cleanUp of dependency.dependants) reached.add(graph.vertexOf(cleanUp))
+    }
   }
   return { tests, pulledIn }
 }

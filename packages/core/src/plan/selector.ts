@@ -1,6 +1,6 @@
 import { escape as escapeGlob } from 'minimatch'
 import type { FileName, Selector, Target } from '../model/index.ts'
-import { globMatcher, type Matcher } from '../pattern/index.ts'
+import { globMatcher, type Matcher, type Pattern, parsePattern, withNames } from '../pattern/index.ts'
 import { isLiteral } from './glob-text.ts'
 
 /** The files that a selector looks in. */
@@ -41,6 +41,22 @@ export function selectorOf(target: Target): Selector | undefined {
   return 'id' in target ? undefined : target
 }
 
+/** What a selector asks of a test's names. Its text is empty if it asks nothing. `origin` is for a syntax error. */
+export function patternOf({ pattern = '', name }: Selector, origin?: string): Pattern {
+  const parsed = parsePattern(pattern, { origin })
+  return name === undefined ? parsed : withNames(parsed, [name].flat())
+}
+
+/** Whether a selector matches only some tests of the files that it covers. */
+export function picksTests({ pattern, name }: Selector): boolean {
+  return Boolean(pattern) || name !== undefined
+}
+
+/** A glob that matches this path alone. */
+export function globFor(path: string): string {
+  return escapeGlob(path, { magicalBraces: true }).replace(/^!/, '\\!')
+}
+
 export function folderOf(file: string): string {
   return file.slice(0, Math.max(file.lastIndexOf('/'), 0))
 }
@@ -64,8 +80,7 @@ function fromRoot(glob: string, base: string): string {
     if (folders.length > 0 && folders.at(-1) !== '..') folders.pop()
     else folders.push('..')
   }
-  const literal = folders.map((folder) => escapeGlob(folder, { magicalBraces: true }).replace(/^!/, '\\!'))
-  return [...literal, ...parts].join('/')
+  return [...folders.map(globFor), ...parts].join('/')
 }
 
 /** `**` means the whole suite, so it bypasses minimatch, which would not match the `../` of a file outside the root. */

@@ -1,13 +1,12 @@
 import type { FileName, Selector, Test } from '../model/index.ts'
-import { parsePattern } from '../pattern/index.ts'
-import { fileMatcherOf, folderOf } from './selector.ts'
+import { fileMatcherOf, folderOf, patternOf } from './selector.ts'
 
 /**
  * The steps among `tests` that `valueOf(selector)` matches when called from the file `reader`. A selector with no
  * `files` or `project` looks in every file.
  */
 export function stepsMatching(tests: Iterable<Test>, selector: Selector, reader: FileName): Test[] {
-  const pattern = parsePattern(selector.pattern ?? '', { origin: 'the selector of valueOf()' })
+  const pattern = patternOf(selector, 'the selector of valueOf()')
   const fileMatcher = fileMatcherOf(
     selector,
     folderOf(reader.file),

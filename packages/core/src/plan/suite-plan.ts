@@ -1,9 +1,11 @@
 import type { CheckedRule, FileName, IndexedFile, Test } from '../model/index.ts'
+import { orderCleanUps } from './clean-ups.ts'
 import { dependencyGraph } from './dependencies.ts'
 import type { Dependency, Graph } from './graph.ts'
 import { arrange } from './order.ts'
 import { graphProblems, type SearchedSuite, unmatchedProblem } from './problems/check.ts'
 import type { Problem } from './problems/problem.ts'
+import { unknownNameProblem } from './problems/unmatched.ts'
 import { type Selection, select } from './select.ts'
 
 export interface SuiteInput {
@@ -35,14 +37,16 @@ export function planSuite(input: SuiteInput): SuitePlan | { readonly problems: r
   const { graph, dependencies } = built
   const testsFor: SearchedSuite['testsFor'] = ({ fileMatcher }) =>
     indexedFiles.filter(fileMatcher.covers).flatMap(({ tests }) => tests)
-  const problems = graphProblems(built, (dependency) =>
-    broken.some(dependency.fileMatcher.covers)
-      ? undefined
-      : unmatchedProblem(dependency, { files, isNarrowed, deps, testsFor }),
-  )
+  const problems = graphProblems(built, (dependency, isUnmatched) => {
+    if (broken.some(dependency.fileMatcher.covers)) return undefined
+    return isUnmatched
+      ? unmatchedProblem(dependency, { files, isNarrowed, deps, testsFor })
+      : unknownNameProblem(dependency, () => (isNarrowed ? undefined : testsFor(dependency)))
+  })
   if (problems.length > 0) return { problems }
 
   const selection = select(graph, matched, deps)
+  orderCleanUps(graph, selection.tests)
   const selected = indexedFiles.flatMap(({ tests }) => tests.filter((test) => selection.tests.has(test)))
   return { indexedFiles, graph, dependencies, selection, order: arrange(graph, selected) }
 }

@@ -1,9 +1,9 @@
-import type { IndexedFile, Target, Test } from '../model/index.ts'
-import { type Pattern, parsePattern } from '../pattern/index.ts'
+import type { IndexedFile, Selector, Target, Test } from '../model/index.ts'
+import type { Pattern } from '../pattern/index.ts'
 import { isUserError, remember } from '../util/index.ts'
 import type { Dependency } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
-import { selectorOf } from './selector.ts'
+import { patternOf, selectorOf } from './selector.ts'
 import { TargetIndex } from './target-index.ts'
 
 /** If a file has fewer distinct target patterns, trying each on every test costs less than a `TargetIndex`. */
@@ -30,17 +30,20 @@ export class TargetPatterns {
    * so it is read only then.
    */
   read(target: Target, declaration: { readonly site?: string | undefined }): Pattern | undefined {
-    const text = selectorOf(target)?.pattern ?? ''
+    const selector = selectorOf(target) ?? {}
+    const { pattern = '', name } = selector
     try {
-      return remember(this.known, text, parsePattern)
+      return remember(this.known, name === undefined ? pattern : `\0${JSON.stringify([pattern, name])}`, () =>
+        patternOf(selector),
+      )
     } catch {
-      return this.readAt(text, declaration.site)
+      return this.readAt(selector, declaration.site)
     }
   }
 
-  private readAt(text: string, site: string | undefined): Pattern | undefined {
+  private readAt(selector: Selector, site: string | undefined): Pattern | undefined {
     try {
-      return parsePattern(text, { origin: `the target of after()${site ? ` at ${site}` : ''}` })
+      return patternOf(selector, `the target of after()${site ? ` at ${site}` : ''}`)
     } catch (error) {
       if (!isUserError(error)) throw error
       this.problems.push({ message: error.message, site, files: [this.indexedFile] })

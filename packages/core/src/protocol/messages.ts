@@ -2,6 +2,7 @@ import {
   type CheckedRule,
   type DeclaredFile,
   type FileName,
+  type Marks,
   type Place,
   type ProjectOption,
   type Selector,
@@ -9,7 +10,7 @@ import {
   type TestId,
   wholeFile,
 } from '../model/index.ts'
-import type { Settlement } from '../schedule/index.ts'
+import type { LockRequest, LockSlots, Settlement } from '../schedule/index.ts'
 
 /** What the coordinator tells every worker of a run. It travels as JSON, and is read anew for each file. */
 export interface WorkerConfig {
@@ -31,10 +32,14 @@ export interface WorkerConfig {
   readonly coordinated?: boolean
   /** The host lists tests and runs none, so each file is planned alone, without asking the coordinator. */
   readonly isListing?: boolean
+  /** The files run where no coordinator can be reached, as in a browser. */
+  readonly isStandalone?: boolean
+  /** Whether `--bail` is to stop the tests through the coordinator, which lets the clean-ups run. */
+  readonly takesBail?: boolean
 }
 
 /** What a worker adds to a test's result, under `meta.aftertaste`, where JSON reports show it. */
-export interface TestNote {
+export interface TestNote extends Marks {
   /** Why a selected test did not run. */
   reason?: string
   /** The test whose failure began the blocking. */
@@ -50,6 +55,8 @@ export interface FileNote {
   leftOut?: number[]
   /** Warnings for the run's summary. They fail nothing. */
   warnings?: string[]
+  /** For how many milliseconds the file only waited: for locks, or for tests in other files. */
+  waited?: number
 }
 
 // The rest of this file describes the connection that a worker opens to the coordinator, one for each test file.
@@ -75,7 +82,11 @@ export interface Requests {
   /** The values of the steps that match `selector`, among all that the test at `position` depends on. */
   values(position: number, selector: Selector): StepValue[]
   /** Answered once all the locks are held. `unlock` with the same `ticket` releases them. */
-  lock(ticket: number, names: readonly string[]): null
+  lock(ticket: number, requests: readonly LockRequest[]): LockSlots
+  /** Answered once nothing runs in any other file. That lasts until `endAlone`. The file itself must be idle. */
+  runAlone(): null
+  /** For a `deferred` clean-up. Answered once the tests in other files that depend on its set-up have settled. */
+  mayCleanUp(position: number): null
   /** The value of a shared resource, as a structured clone in base64. */
   resource(name: string): string
   /** Answered once nothing else reads or writes the terminal. */
@@ -94,6 +105,9 @@ export interface WorkerEvents {
   /** The value that a step returned. Sent before the step's `settled`. */
   value(position: number, clone: ClonedValue): void
   unlock(ticket: number): void
+  endAlone(): void
+  /** The host's limit on failures has been reached. Sent only if `takesBail` is set. */
+  bail(): void
   /**
    * No test of the file is running, and none can start until the coordinator sends another message. `received` counts
    * the messages read so far, and `waits` describes each wait, for the error if the run has stalled.
@@ -113,6 +127,8 @@ export type WorkerCalls = WorkerEvents & {
 /** What the coordinator tells a worker. */
 export interface CoordinatorEvents {
   settled(dependency: number, settlement: Settlement): void
+  /** No test is to start, except for the clean-ups that are due. */
+  bail(): void
 }
 
 /** What a worker sends once it has loaded a file, before any test runs. */
@@ -137,10 +153,12 @@ export interface RunOrders {
   readonly matched: readonly number[]
   /** The tests that other files pull in. */
   readonly pulledIn: readonly number[]
-  /** Set for files that depend on each other: the order in which to run this file's selected tests. */
+  /** Set if other files have a say in it: the order in which to run this file's selected tests. */
   readonly order?: readonly number[] | undefined
   /** Set with `order`: the skipped tests that must wait for nothing, as their waits would form a cross-file cycle. */
   readonly unordered?: readonly number[] | undefined
+  /** The clean-ups that wait for more than their own file shows. They come late in `order`. */
+  readonly deferred?: readonly number[] | undefined
   /** Whether another file waits for any test of this one. */
   readonly awaited: boolean
   /** The cross-file dependencies whose targets have already ended. The rest arrive later, as `settled` events. */

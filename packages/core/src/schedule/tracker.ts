@@ -1,5 +1,5 @@
 import { idOf, nameOfTest, type Place, type Test } from '../model/index.ts'
-import type { Dependency, Graph, Vertex } from '../plan/index.ts'
+import { type Dependency, type Graph, isCleanUp, select, type Vertex } from '../plan/index.ts'
 
 export type Outcome = 'passed' | 'failed' | 'skipped'
 
@@ -21,6 +21,8 @@ export interface Settlement {
   readonly cause?: Place | undefined
   /** False if every test was skipped. The `AllSucceed` dependants of such a target are skipped too. */
   readonly present: boolean
+  /** For clean-ups. True if any test started, false if all selected ones were withheld, absent if none was selected. */
+  readonly isStarted?: boolean | undefined
 }
 
 export interface TrackerListener {
@@ -39,6 +41,7 @@ interface VertexState {
   withheld: Withheld | undefined
   cause: Place | undefined
   present: boolean
+  isStarted: boolean | undefined
 }
 
 /**
@@ -51,6 +54,9 @@ export class Tracker {
   private readonly selected: ReadonlySet<Test>
   private readonly listener: TrackerListener
   private readonly states: VertexState[]
+  /** The joins that wait for a call of `settleRemote`. */
+  private readonly remote = new Set<Vertex>()
+  private isStopped = false
 
   /**
    * `remote` are the dependencies with targets outside the graph: each also waits for a call of `settleRemote`. The
@@ -63,9 +69,11 @@ export class Tracker {
     this.states = graph.vertices.map(({ test, needs }) => {
       const isOut = test !== undefined && !selected.has(test)
       const phase = isOut ? 'ended' : 'waiting'
-      return { waiting: needs.length, phase, withheld: undefined, cause: undefined, present: isOut && !test.node.skip }
+      const present = isOut && !test.node.skip
+      return { waiting: needs.length, phase, withheld: undefined, cause: undefined, present, isStarted: undefined }
     })
-    for (const dependency of remote) this.stateOf(graph.joinOf(dependency)).waiting++
+    for (const dependency of remote) this.remote.add(graph.joinOf(dependency))
+    for (const join of this.remote) this.stateOf(join).waiting++
   }
 
   /** Marks a selected test as unable to run. Call it before `begin`. */
@@ -94,13 +102,42 @@ export class Tracker {
   /** `undefined` until the test has settled. */
   settlementOf(test: Test): Settlement | undefined {
     const state = this.stateOf(this.graph.vertexOf(test))
-    return state.phase === 'settled' ? { cause: state.cause, present: isPresent(state) } : undefined
+    const { phase, cause, isStarted } = state
+    return phase === 'settled' ? { cause, present: isPresent(state), isStarted } : undefined
   }
 
   /** Marks the test as started, after which no failure can block it. */
   start(test: Test): void {
     const state = this.stateOf(this.graph.vertexOf(test))
     if (state.phase === 'waiting') state.phase = 'started'
+    state.isStarted ??= true
+  }
+
+  /** The test started in an earlier attempt at its group, so its clean-ups are due whatever becomes of it now. */
+  startedBefore(test: Test): void {
+    this.stateOf(this.graph.vertexOf(test)).isStarted = true
+  }
+
+  /** Withholds every test that has not started, except the clean-ups that may be due and what those need. */
+  stop(cause: Place): void {
+    this.isStopped = true
+    const mayBeDue = (test: Test): boolean =>
+      this.setUpsOf(test).some(
+        (join) =>
+          this.remote.has(join) ||
+          [join, ...join.needs.map((edge) => edge.prerequisite)].some((each) => this.stateOf(each).isStarted),
+      )
+    const due = [...this.graph.cleanUps].filter((test) => this.selected.has(test) && mayBeDue(test))
+    const kept = select(this.graph, due, true).tests
+    const stopped = [...this.selected]
+      .filter((test) => !kept.has(test))
+      .map((test) => this.graph.vertexOf(test))
+      .filter((vertex) => this.stateOf(vertex).phase === 'waiting' && !this.stateOf(vertex).withheld)
+    for (const vertex of stopped) {
+      this.stateOf(vertex).cause = cause
+      this.withhold(vertex, { reason: `blocked by ${nameOfTest(cause, vertex.test)}`, cause })
+    }
+    this.advance(stopped.filter((vertex) => this.stateOf(vertex).waiting === 0))
   }
 
   /** Blocks the test's dependants that have not started. It may be called after `end`, as when an `afterAll` fails. */
@@ -114,15 +151,18 @@ export class Tracker {
     if (state.withheld || state.phase === 'ended' || state.phase === 'settled') return
     state.phase = 'ended'
     state.present = outcome !== 'skipped'
+    state.isStarted = true
     if (outcome === 'failed') this.fail(test)
     if (state.waiting === 0) this.advance([vertex])
   }
 
   /** Reports how the targets of a `remote` dependency ended outside the graph. */
-  settleRemote(dependency: Dependency, { cause, present }: Settlement): void {
+  settleRemote(dependency: Dependency, { cause, present, isStarted }: Settlement): void {
     const join = this.graph.joinOf(dependency)
     const state = this.stateOf(join)
+    this.remote.delete(join)
     state.present ||= present
+    state.isStarted ||= isStarted ?? state.isStarted
     if (cause) this.spread(join, cause)
     if (--state.waiting === 0) this.advance([join])
   }
@@ -154,6 +194,7 @@ export class Tracker {
     for (const vertex of queue) {
       const state = this.stateOf(vertex)
       if (state.phase === 'settled') continue
+      if (vertex.test && state.phase === 'waiting' && !state.withheld) this.skipIdleCleanUp(vertex, vertex.test)
       if (vertex.test && state.phase !== 'ended' && !state.withheld) {
         this.listener.ready?.(vertex.test)
         continue
@@ -164,8 +205,10 @@ export class Tracker {
       for (const { dependant, blocks } of vertex.neededBy) {
         const next = this.stateOf(dependant)
         if (next.phase === 'settled') continue
-        if (!dependant.test) next.present ||= present
-        else if (vertex.dependency && blocks && !present && !next.withheld && next.phase === 'waiting') {
+        if (!dependant.test) {
+          next.present ||= present
+          next.isStarted ||= state.isStarted ?? next.isStarted
+        } else if (vertex.dependency && blocks && !present && !next.withheld && next.phase === 'waiting') {
           this.withhold(dependant, { reason: `every target of ${vertex.dependency.label} is skipped` })
         }
         if (--next.waiting === 0) queue.push(dependant)
@@ -173,10 +216,29 @@ export class Tracker {
     }
   }
 
+  /** Withholds a clean-up that has nothing to clean up. One that was selected with none of its targets does run. */
+  private skipIdleCleanUp(vertex: Vertex, test: Test): void {
+    if (!this.graph.cleanUps.has(test)) return
+    const joins = this.setUpsOf(test)
+    const states = joins.map((join) => this.stateOf(join))
+    const isAlone = states.every(({ isStarted }) => isStarted === undefined) && states.some(({ present }) => present)
+    if (states.some(({ isStarted }) => isStarted) || (isAlone && !this.isStopped)) return
+    this.withhold(vertex, {
+      reason: `no target of ${joins.map(({ dependency }) => dependency?.label).join(' or ')} started`,
+    })
+  }
+
+  /** The joins of the targets that a test cleans up after. */
+  private setUpsOf(test: Test): Vertex[] {
+    const joins = this.graph.vertexOf(test).needs.map((edge) => edge.prerequisite)
+    return joins.filter(({ dependency }) => dependency && isCleanUp(dependency))
+  }
+
   private withhold(vertex: Vertex, withheld: Withheld): void {
     const state = this.stateOf(vertex)
     const known = state.withheld
     state.withheld = withheld
+    state.isStarted ??= false
     if (!known) this.listener.withheld?.(vertex.test as Test)
   }
 

@@ -108,7 +108,8 @@ export class JestDriver implements Driver {
     const runOn = async ([runner, copies]: [SteeredRunner, JestTest[][]]): Promise<void> => {
       if (mode === 'together') return runner.runAtOnce(copies.flat())
       for (const copy of copies.flat())
-        if (!this.reporting.isWithdrawn(this.files.nameOf(copy))) await runner.runOne(copy)
+        if (!this.reporting.isWithdrawn(this.files.nameOf(copy)))
+          await (mode === 'extra' ? runner.runExtra(copy) : runner.runOne(copy))
     }
     await Promise.all([...byRunner].map(runOn))
   }

@@ -23,6 +23,7 @@ const FILE_FLAG = /^--(?:roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 export class JestSession implements SchedulerHooks {
   readonly forWorkers: WorkerConfigSlot
   readonly isSilent: boolean
+  readonly takesBail: boolean
   private readonly options: SequencerOptions
   private readonly files: Files
   private readonly run: Run
@@ -38,6 +39,7 @@ export class JestSession implements SchedulerHooks {
     this.addReasons = addReasons
     this.forWorkers = { current: run.initialWorkerConfig }
     this.isSilent = run.isInspection
+    this.takesBail = run.takesBail
   }
 
   /** Plans the run of `tests`, which are all that Jest has found. Throws if the run cannot do what is asked of it. */
@@ -76,6 +78,7 @@ export class JestSession implements SchedulerHooks {
         isOwn: user.hasOwn('shard'),
         byHost: async () => inShard.own.map((test) => files.fileOf(test)),
       },
+      bails: options.globalConfig.bail > 0,
       watch: watch || watchAll,
       afterChange: watch && onlyChanged && own.length > 0,
     })
@@ -91,6 +94,11 @@ export class JestSession implements SchedulerHooks {
     const given = expected.length > 0 || this.options.globalConfig.listTests ? expected : tests.slice(0, 1)
     this.planned = new Set(given.map(this.files.keyOf))
     return given
+  }
+
+  /** Puts the order of the run's timings, if it has any use for them, in place of the sequencer's. */
+  ordered(tests: readonly JestTest[]): JestTest[] {
+    return this.run.longestFirst(tests, (test) => this.files.nameOf(test))
   }
 
   runners(
@@ -109,7 +117,7 @@ export class JestSession implements SchedulerHooks {
     gatherTurns(steered, execute)
     const wanted = new Set(this.run.others.map(keyOf))
     const isWanted = (test: JestTest): boolean =>
-      wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test))
+      !this.run.isBailed && (wanted.has(this.files.keyOf(test)) || !this.planned.has(this.files.keyOf(test)))
     for (const { runner } of runnerFiles.filter((each) => !steered.includes(each))) {
       limitTurn(runner, async (given) => {
         if (steered.length === 0) await execute([])
@@ -120,8 +128,9 @@ export class JestSession implements SchedulerHooks {
     }
   }
 
-  result(test: JestTest, result: JestFileResult): void {
+  result(test: JestTest, result: JestFileResult, { numFailedTests }: AggregatedResult): void {
     this.names.set(result, this.files.nameOf(test))
+    if (this.takesBail && numFailedTests >= this.options.globalConfig.bail) this.run.bail()
   }
 
   complete({ testResults, wasInterrupted, runExecError, numFailedTests }: AggregatedResult): boolean {
@@ -179,7 +188,7 @@ export class JestSession implements SchedulerHooks {
     const counted = new Set([
       ...reporting.reported,
       ...driver.dropped.map(keyOf),
-      ...(watcher.isInterrupted() ? present.map(files.keyOf) : []),
+      ...(watcher.isInterrupted() || run.isBailed ? present.map(files.keyOf) : []),
     ])
     totals.numTotalTestSuites += counted.size - new Set(present.map(files.keyOf)).size
     if (driver.errors.length > 0) throw driver.errors[0]

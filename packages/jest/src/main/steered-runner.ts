@@ -7,8 +7,8 @@ import {
   openPool,
   type RunnerOptions,
   type RunTests,
-  runAtOnce,
   type WorkerPool,
+  withWorkers,
 } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
 
@@ -35,6 +35,8 @@ export class SteeredRunner {
   private interceptor: Interceptor | undefined
   private held: { ready: Promise<unknown>; release(): Promise<void> } | undefined
   private pool: WorkerPool | undefined
+  /** Idle pools of one worker each, for files beyond the limit. */
+  private readonly spare: WorkerPool[] = []
 
   constructor(turn: Turn, watcher: JestWatcher, contexts: readonly Context[], keyOf: (test: JestTest) => string) {
     this.turn = turn
@@ -103,16 +105,19 @@ export class SteeredRunner {
   /** After `hold`. */
   runOne(test: JestTest): Promise<void> {
     if (this.isSerial(test)) return this.runBase([test], { serial: true })
-    if (!this.pool) {
-      const copies = [...this.passed.values()].flat().map((each) => each.test.context)
-      this.pool = openPool([...new Set([...copies, ...this.contexts])], this.runBase)
-    }
+    this.pool ??= this.openPool(this.runBase)
     return this.pool.run(test)
   }
 
-  /** After `hold`. */
+  /** After `hold`. Runs a file in a worker beyond the limit, which is kept for the next such file. */
+  async runExtra(test: JestTest): Promise<void> {
+    const pool = this.spare.pop() ?? this.openPool(withWorkers(this.turn.runner, this.runBase, 1))
+    await pool.run(test).finally(() => this.spare.push(pool))
+  }
+
+  /** After `hold`. Runs the files with a worker for each. */
   runAtOnce(tests: readonly JestTest[]): Promise<void> {
-    return runAtOnce(this.turn.runner, this.runBase, tests)
+    return withWorkers(this.turn.runner, this.runBase, tests.length)(tests, { serial: false })
   }
 
   /** Runs the files that the project's sequencer added, and those that the subclass added while it was held. */
@@ -128,8 +133,13 @@ export class SteeredRunner {
     this.pool = undefined
     this.held = undefined
     this.interceptor = undefined
-    await pool?.close()
+    await Promise.all([pool, ...this.spare.splice(0)].map((each) => each?.close()))
     await held?.release()
+  }
+
+  private openPool(run: RunTests): WorkerPool {
+    const copies = [...this.passed.values()].flat().map((each) => each.test.context)
+    return openPool([...new Set([...copies, ...this.contexts])], run)
   }
 }
 

@@ -28,5 +28,5 @@ export async function unsteerableErrors(run: Run, files: Files, settings: Settin
 
 function needOf(name: FileName, { patterns, rules }: Settings): string | undefined {
   if (patterns.some((given) => mayMatchSketch(parsedPattern(given), name) !== 'yes')) return 'the pattern'
-  return rules.flatMap((rule, index) => (subjectsOf(rule).fileMatcher.covers(name) ? nameOfRule(rule, index) : []))[0]
+  return rules.flatMap((rule) => (subjectsOf(rule).fileMatcher.covers(name) ? nameOfRule(rule) : []))[0]
 }

@@ -1,13 +1,6 @@
-import {
-  DEPENDENCY_TYPES,
-  type DependencyType,
-  isDependencyType,
-  SELECTOR_KEYS,
-  type Selector,
-  type Target,
-} from '@aftertaste/core/model'
+import { type AfterType, SELECTOR_KEYS, type Selector, type Target } from '@aftertaste/core/model'
 import { isRecord, show } from '@aftertaste/core/util'
-import type { Validator } from '@aftertaste/core/validate'
+import { readNames, type Validator } from '@aftertaste/core/validate'
 import { type Call, suggest } from './call.ts'
 
 const BODY_RUNS_LATE = " Vitest runs a group's body late, so outside it use the group's handle or a pattern."
@@ -33,10 +26,17 @@ export function readName(call: Call, name: unknown): unknown {
   throw call.argument(name, 'its first argument').unexpected('a name')
 }
 
-export function readType(call: Call, type: unknown = 'AllSucceed'): DependencyType {
-  if (isDependencyType(type)) return type
+export function readType<Type extends AfterType>(
+  call: Call,
+  types: readonly Type[],
+  given: unknown = 'AllSucceed',
+): Type {
+  const type = types.find((each) => each === given)
+  if (type) return type
+  const quoted = types.map((each) => `'${each}'`)
+  const fix = given === 'CleanUp' ? " For a clean-up, write after('CleanUp', target, body)." : suggest(given, types)
   throw call.error(
-    `takes the type 'AllSucceed' or 'AllFinish', but got ${show(type)}.${suggest(type, DEPENDENCY_TYPES)}`,
+    `takes the type ${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}, but got ${show(given)}.${fix}`,
   )
 }
 
@@ -44,7 +44,9 @@ export function readTarget(call: Call, target: unknown): Target {
   if (typeof target === 'string') return target
   if (!isRecord(target)) {
     const fix = target === undefined ? BODY_RUNS_LATE : fixForRegExp(target)
-    throw call.argument(target, 'its target').unexpected('a pattern, { pattern, files, project } or a handle', fix)
+    throw call
+      .argument(target, 'its target')
+      .unexpected('a pattern, { pattern, name, files, project } or a handle', fix)
   }
   const id = call.bridge.idOf(target)
   if (id !== undefined) return { id }
@@ -56,13 +58,14 @@ export function readTarget(call: Call, target: unknown): Target {
 
 /** Checks only the selector's shape. The pattern is parsed later, when the file is planned. */
 export function readSelector(input: Validator): Selector {
-  input.record(SELECTOR_KEYS, 'a pattern or { pattern, files, project }')
+  input.record(SELECTOR_KEYS, 'a pattern or { pattern, name, files, project }')
   const pattern = input.at('pattern').given?.string('a string', fixForRegExp(input.at('pattern').value))
   const project = input.at('project').given?.string()
+  const name = input.at('name').given && readNames(input.at('name'))
   const globs = input.at('files').given?.names('a glob or a list of globs')
   const files = Array.isArray(input.at('files').value) ? globs : globs?.[0]
-  const given = Object.entries({ files, pattern, project }).filter(([, value]) => value !== undefined)
-  if (given.length === 0) throw input.error('got a target with no pattern, files or project. Give at least one.')
+  const given = Object.entries({ files, pattern, name, project }).filter(([, value]) => value !== undefined)
+  if (given.length === 0) throw input.error('got a target with no pattern, name, files or project. Give at least one.')
   return Object.fromEntries(given)
 }
 

@@ -1,4 +1,4 @@
-import type { DependencyType } from '@aftertaste/core/model'
+import { DEPENDENCY_TYPES, type DependencyType } from '@aftertaste/core/model'
 import { isRecord } from '@aftertaste/core/util'
 import type { Describe, GroupDeclaration, Mode } from '../collect/bridge.ts'
 import { readName, readType, takeBody } from './arguments.ts'
@@ -61,9 +61,9 @@ export const inOrderGroup: Group<never> = group({
 })
 
 function readChainOptions(call: Call, given: unknown): ReturnType<GroupKind['read']> {
-  if (!isRecord(given)) return { order: readType(call, given) }
+  if (!isRecord(given)) return { order: readType(call, DEPENDENCY_TYPES, given) }
   const retry = call.argument(given).record(['type', 'retry']).at('retry').given?.wholeNumber(0)
-  return { order: readType(call, given.type), retry: retry || undefined }
+  return { order: readType(call, DEPENDENCY_TYPES, given.type), retry: retry || undefined }
 }
 
 function group<Extra>(kind: GroupKind): Group<Extra> {

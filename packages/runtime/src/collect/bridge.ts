@@ -39,7 +39,7 @@ export interface GroupDeclaration extends Pick<DeclaredGroup, 'order' | 'retry'>
   readonly trace: Trace
 }
 
-export interface BlockDeclaration extends Pick<DeclaredBlock, 'after' | 'locks'> {
+export interface BlockDeclaration extends Pick<DeclaredBlock, 'after' | 'locks' | 'alone'> {
   readonly extras?: Extras
   readonly trace: Trace
 }
@@ -66,6 +66,8 @@ export interface Running {
   /** An error message if the calling test may not read the value of the step with this `id`. */
   objectionToStep(id: number): string | undefined
   stepValue(selector: Selector): Promise<unknown>
+  /** The locks that the calling test or hook holds, each with its slot, or `null` if it is shared. */
+  lockSlots(): ReadonlyMap<string, number | null>
   /** `undefined` unless the caller is a test that has borrowed the terminal. */
   terminal(): Terminal | undefined
 }
@@ -98,8 +100,8 @@ export function findBridge(): Bridge | undefined {
 }
 
 /** Whether something must happen before the block's first test and after its last, as with hooks. */
-export function hasSetUp({ locks, extras }: BlockDeclaration): boolean {
-  return locks !== undefined || extras?.resource !== undefined
+export function hasSetUp({ locks, alone, extras }: BlockDeclaration): boolean {
+  return locks !== undefined || alone === true || extras?.resource !== undefined
 }
 
 /** The first frame of `trace`, as `file:line:column`. */

@@ -182,13 +182,15 @@ class TracedBlock implements DeclaredBlock {
   readonly kind = 'block'
   readonly after: DeclaredBlock['after']
   readonly locks: DeclaredBlock['locks']
+  readonly alone: DeclaredBlock['alone']
   readonly hooks: boolean
   readonly children: readonly DeclaredNode[]
   private readonly trace: Trace
 
-  constructor({ after, locks, trace }: BlockDeclaration, hooks: boolean, children: readonly DeclaredNode[]) {
+  constructor({ after, locks, alone, trace }: BlockDeclaration, hooks: boolean, children: readonly DeclaredNode[]) {
     this.after = after
     this.locks = locks
+    this.alone = alone
     this.hooks = hooks
     this.children = children
     this.trace = trace
@@ -200,7 +202,7 @@ class TracedBlock implements DeclaredBlock {
 
   /** For the coordinator. */
   toJSON(): DeclaredBlock {
-    const { kind, after, locks, hooks, children, site } = this
-    return { kind, after, locks, hooks, children, site }
+    const { kind, after, locks, alone, hooks, children, site } = this
+    return { kind, after, locks, alone, hooks, children, site }
   }
 }

@@ -26,5 +26,6 @@ function callOf(block: Scope): string {
   const { resource, options } = extrasOf(block)
   if (node.kind === 'block' && node.after) return 'after'
   if (node.kind === 'block' && node.locks) return 'withLock'
+  if (node.kind === 'block' && node.alone) return 'runAlone'
   return resource ? 'withResource' : options ? 'withOptions' : 'withTerminal'
 }

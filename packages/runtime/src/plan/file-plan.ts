@@ -8,13 +8,13 @@ import {
   type Test,
   testsOf,
 } from '@aftertaste/core/model'
-import { arrange, type Graph, isTouched, type Selection, select } from '@aftertaste/core/plan'
+import { arrange, type Graph, isTouched, orderCleanUps, type Selection, select } from '@aftertaste/core/plan'
 import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
 import { append, remember } from '@aftertaste/core/util'
 import type { RpcClient } from '../rpc/client.ts'
 import type { OtherFiles } from '../rpc/other-files.ts'
 import { emptyBlockWarnings } from './empty-blocks.ts'
-import { type LockScope, lockScopesOf } from './lock-scopes.ts'
+import { type LockPlan, planLocks, stepsAround } from './lock-scopes.ts'
 
 /** Which tests of one file run, and in what order. */
 export interface FilePlan {
@@ -28,7 +28,9 @@ export interface FilePlan {
   readonly note: FileNote
   /** Present if the file runs under the coordinator. */
   readonly otherFiles: OtherFiles | undefined
-  readonly lockScopes: readonly LockScope[]
+  readonly lockPlan: LockPlan
+  /** The clean-ups that wait for tests in other files. Nothing else in the file runs while one of them waits. */
+  readonly deferred: ReadonlySet<Test>
   /** The file's connection to the coordinator, which is opened when it is first needed. */
   connect(): Promise<RpcClient>
   /** Whether skipping the unselected tests is all that the file needs, so that the host can run it unaided. */
@@ -53,19 +55,23 @@ export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'> {
   /** The tests that other files pull in. */
   readonly pulledIn?: readonly Test[]
   /**
-   * The coordinator's order for the selected tests. It is given when files need each other, and so must agree on one.
+   * The coordinator's order for the selected tests. It is given when other files have a say in it.
    */
   readonly order?: readonly Test[] | undefined
+  readonly deferred?: readonly Test[]
   readonly otherFiles?: OtherFiles
 }
 
 export function planFile(input: PlanInput): FilePlan {
   const { indexedFile, graph, hostOrder, matched, otherFiles, workerConfig, connect } = input
   const selection = select(graph, matched, workerConfig.deps, input.pulledIn)
+  if (!input.order) orderCleanUps(graph, selection.tests)
   const selected = hostOrder.filter((test) => selection.tests.has(test))
   const order = input.order ?? arrange(graph, selected)
-  const lockScopes = lockScopesOf(indexedFile, order, workerConfig.rules)
-  for (const { holders } of lockScopes) graph.addChain(holders.map((test) => [test]))
+  const lockPlan = planLocks(indexedFile, order, workerConfig.rules)
+  for (const steps of lockPlan.chains) graph.addChain(steps)
+  // Only the coordinator knows all that these clean-ups wait for, so each waits for everything before it.
+  if (input.order && graph.cleanUps.size > 0) graph.addChain(stepsAround(order, (test) => graph.cleanUps.has(test)))
   const isBound = (test: Test): boolean => input.order !== undefined || isTouched(graph.vertexOf(test))
 
   const members = new Map<Scope, Test[]>()
@@ -94,14 +100,15 @@ export function planFile(input: PlanInput): FilePlan {
   return {
     workerConfig,
     connect,
-    lockScopes,
+    lockPlan,
+    deferred: new Set(input.deferred),
     indexedFile,
     graph,
     selection,
     matched,
     note: noteOf(input, selection),
     otherFiles,
-    isPlain: !otherFiles && bound.size === 0 && lockScopes.length === 0,
+    isPlain: !otherFiles && bound.size === 0 && lockPlan.holders.size === 0,
     testsIn,
     isIdle: (member) => (isTest(member) ? !selection.tests.has(member) : testsIn(member).length === 0),
     isFree: (scope) => !isBareBlock(scope) && !bound.has(scope),

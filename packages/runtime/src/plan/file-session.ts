@@ -7,12 +7,13 @@ import {
   testAt,
 } from '@aftertaste/core/model'
 import { parsePattern } from '@aftertaste/core/pattern'
-import { crossesFiles, dependencyGraph, graphProblems, matchTests } from '@aftertaste/core/plan'
+import { crossesFiles, dependencyGraph, type Graph, graphProblems, matchTests } from '@aftertaste/core/plan'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { AftertasteError, isUserError } from '@aftertaste/core/util'
 import { RpcClient } from '../rpc/client.ts'
 import { OtherFiles } from '../rpc/other-files.ts'
 import { type FilePlan, planFile } from './file-plan.ts'
+import { isAlone } from './lock-scopes.ts'
 import { splitRetryProblem } from './split-retry.ts'
 
 export interface LoadedFile {
@@ -87,6 +88,13 @@ export class FileSession {
     return this.client
   }
 
+  /** A clean-up may have to wait for other files, and a test that runs alone needs them all to be idle. */
+  private concernsOthers({ cleanUps, indexedFiles }: Graph): boolean {
+    const { address, isStandalone } = this.workerConfig
+    if (!address || isStandalone) return false
+    return cleanUps.size > 0 || indexedFiles.some(({ scopes }) => scopes.some(isAlone))
+  }
+
   private async negotiate({ tree, indexedFile, hostOrder, isKeptByHost }: LoadedFile): Promise<Decision> {
     const { workerConfig } = this
     const built = dependencyGraph([indexedFile], workerConfig.rules)
@@ -97,7 +105,7 @@ export class FileSession {
     const { graph, dependencies } = built
     const input = { indexedFile, graph, hostOrder, isKeptByHost, workerConfig, connect: () => this.connect() }
     const remote = dependencies.filter(crossesFiles)
-    if (workerConfig.isListing || (remote.length === 0 && !workerConfig.coordinated)) {
+    if (workerConfig.isListing || !(remote.length > 0 || workerConfig.coordinated || this.concernsOthers(graph))) {
       const patterns = workerConfig.patterns.map((text) => parsePattern(text))
       return acceptance(planFile({ ...input, matched: matchTests(indexedFile.tests, isKeptByHost, patterns) }))
     }
@@ -116,6 +124,7 @@ export class FileSession {
       matched: testsAt(orders.matched),
       pulledIn: testsAt(orders.pulledIn),
       order: orders.order && testsAt(orders.order),
+      deferred: testsAt(orders.deferred ?? []),
       otherFiles: new OtherFiles(client, remote, orders),
     })
     return acceptance(plan)

@@ -17,9 +17,11 @@ export function splitRetryProblem(plan: FilePlan, scope: Scope): Problem | undef
   const isSplit =
     all[all.indexOf(first) + tests.length - 1] !== tests.at(-1) ||
     pending.some(({ dependants }) => dependants.some((test) => own.has(test)) && !dependants.includes(first))
-  if (!isSplit) return undefined
+  const isLateCleanUp = (test: Test): boolean => plan.graph.cleanUps.has(test) && !plan.graph.cleanUps.has(first)
+  if (!isSplit && !tests.some((test) => plan.deferred.has(test) && isLateCleanUp(test))) return undefined
+  const fix = tests.some(isLateCleanUp) ? 'Move its clean-up out of it' : 'Put the whole group inside after()'
   const message =
     `${node.kind === 'group' ? `The group ${JSON.stringify(node.name)}` : 'This file'} is retried as a whole, so it cannot wait halfway for tests outside it. ` +
-    'Put the whole group inside after(), or drop its retry.'
+    `${fix}, or drop its retry.`
   return { message, site: node.site, files: [plan.indexedFile] }
 }

@@ -29,8 +29,11 @@ export class OtherFiles {
     return !this.orders.settled.some(([index]) => this.dependencies[index] === dependency)
   }
 
-  /** Calls `listener` once for each dependency, as it settles. If the connection is lost, the rest count as failed. */
-  follow(listener: (dependency: Dependency, settlement: Settlement) => void): void {
+  /**
+   * Calls `listener` once for each dependency, as it settles. If the connection is lost, the rest count as failed. Calls
+   * `bail` if another file reaches the limit of `--bail`.
+   */
+  follow(listener: (dependency: Dependency, settlement: Settlement) => void, bail: () => void): void {
     const pending = new Set(this.dependencies)
     let drain = (): void => {}
     this.drained = new Promise((resolve) => {
@@ -45,6 +48,7 @@ export class OtherFiles {
     for (const [index, settlement] of this.orders.settled) settled(index, settlement)
     this.client.listen({
       settled,
+      bail,
       lost: () => {
         for (const [index, { indexedFile }] of this.dependencies.entries()) settled(index, stoppedFor(indexedFile))
       },
@@ -68,6 +72,15 @@ export class OtherFiles {
 
   values(reader: Test, selector: Selector): Promise<StepValue[]> {
     return this.client.ask('values', reader.position, selector)
+  }
+
+  /** Resolves once the tests in other files that a deferred clean-up waits for have settled. */
+  mayCleanUp(test: Test): Promise<unknown> {
+    return this.client.ask('mayCleanUp', test.position)
+  }
+
+  bail(): void {
+    this.client.tell('bail')
   }
 
   tell(test: Test, settlement: Settlement): void {

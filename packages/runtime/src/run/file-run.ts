@@ -36,8 +36,8 @@ export type Turns = readonly (readonly Test[])[]
 const NO_TERMINAL = 'it needs a terminal, and the run has none'
 
 /**
- * What an adapter calls as its host runs a file. A test waits for its prerequisites, then locks, then resources, then
- * the terminal. Nothing later in that list is held while waiting for something earlier.
+ * What an adapter calls as its host runs a file. A test waits for its prerequisites, then locks, then its turn to run
+ * alone, then resources, then the terminal. Nothing later in that list is held while waiting for something earlier.
  */
 export class FileRun implements Running {
   readonly tracker: FileTracker
@@ -48,6 +48,8 @@ export class FileRun implements Running {
   private readonly values: StepValues
   private readonly terminalBlocks: readonly Scope[]
   private readonly loans = new Map<Test, Loan>()
+  /** The holders of locks that have been let start. */
+  private readonly holders = new Set<Test>()
   /** Scopes whose locks or resource could not be had. */
   private readonly failures = new Map<Member, { error: unknown }>()
 
@@ -119,9 +121,28 @@ export class FileRun implements Running {
 
   noteOf(test: Test): TestNote | undefined {
     const { reason, cause } = this.tracker.withheld(test) ?? {}
-    const pulledIn = this.plan.selection.pulledIn.has(test)
-    if (!reason && !pulledIn) return undefined
-    return { ...(reason && { reason }), ...(cause && { blockedBy: cause }), ...(pulledIn && { pulledIn }) }
+    const { selection, graph, lockPlan } = this.plan
+    const pulledIn = selection.pulledIn.has(test)
+    const cleanUp = graph.cleanUps.has(test) && selection.tests.has(test)
+    const held = this.holders.has(test) && lockPlan.holders.get(test)
+    if (!reason && !pulledIn && !cleanUp && !held) return undefined
+    return {
+      ...(reason && { reason }),
+      ...(cause && { blockedBy: cause }),
+      ...(pulledIn && { pulledIn }),
+      ...(cleanUp && { cleanUp }),
+      ...held,
+    }
+  }
+
+  /** The host has counted as many failures as `--bail` allows. Call it in place of the host's own way to stop. */
+  bail(): void {
+    this.plan.otherFiles?.bail()
+    this.tracker.stop()
+  }
+
+  lockSlots(): ReadonlyMap<string, number | null> {
+    return this.locks.slotsOf(this.current.member)
   }
 
   reportProgress(text: string, fraction: number | undefined): void {
@@ -165,6 +186,7 @@ export class FileRun implements Running {
     try {
       withheld = await this.tracker.admit(test)
       await (withheld ? this.locks.takeToClose(test) : this.locks.take(test, test))
+      if (!withheld && this.locks.covers(test)) this.holders.add(test)
       const failure = this.failureAround(test)
       if (!withheld && failure) return { type: 'fail', ...failure }
       if (!withheld && this.usesTerminal(test)) await this.borrowTerminal(test)

@@ -3,11 +3,13 @@ import {
   isInside,
   type Member,
   nameOfTest,
+  type Place,
   type Scope,
   type Status,
   type Test,
 } from '@aftertaste/core/model'
 import { type Dependency, withDependantsOf } from '@aftertaste/core/plan'
+import { stoppedFor } from '@aftertaste/core/protocol'
 import {
   type Outcome,
   type Settlement,
@@ -45,20 +47,35 @@ export class FileTracker {
   /** Scopes that the host may retry, each with its tests and their dependants, whose results are not final yet. */
   private readonly attempts = new Map<Scope, ReadonlySet<Test>>()
   private readonly remotes = new Map<Dependency, Settlement>()
+  /** The deferred clean-ups that the coordinator has yet to let go. */
+  private readonly deferred: Set<Test>
+  /** The tests that started in an attempt which has been rewound. */
+  private readonly rewound = new Set<Test>()
+  /** Set once `--bail` has stopped the run. */
+  private stopCause: Place | undefined
   private graphTracker: Tracker
 
   /** `skips` are selected tests that cannot run, each with its reason. */
   constructor(plan: FilePlan, skips: ReadonlyMap<Test, string> = new Map()) {
     this.plan = plan
     this.skips = skips
+    this.deferred = new Set(plan.deferred)
     this.stalls = new StallWatch(plan)
     this.showWaiting(plan.indexedFile.root)
     this.graphTracker = this.track()
     this.begin()
-    plan.otherFiles?.follow((dependency, settlement) => {
+    const settle = (dependency: Dependency, settlement: Settlement): void => {
       this.remotes.set(dependency, settlement)
       this.graphTracker.settleRemote(dependency, settlement)
-    })
+    }
+    plan.otherFiles?.follow(settle, () => this.stop())
+  }
+
+  /** For `--bail`. From here on, only the clean-ups that are due start. */
+  stop(): void {
+    if (this.stopCause) return
+    this.stopCause = stoppedFor(this.plan.indexedFile).cause as Place
+    this.graphTracker.stop(this.stopCause)
   }
 
   /**
@@ -88,7 +105,7 @@ export class FileTracker {
   }
 
   isReady(test: Test): boolean {
-    return this.graphTracker.isReady(test) && !this.isFenced(test)
+    return this.graphTracker.isReady(test) && !this.isFenced(test) && !this.deferred.has(test)
   }
 
   isOver(test: Test): boolean {
@@ -170,10 +187,11 @@ export class FileTracker {
    */
   rewind(scope: Scope): void {
     const previous = this.graphTracker
-    for (const test of this.plan.testsIn(scope)) this.outcomes.delete(test)
+    for (const test of this.plan.testsIn(scope)) if (this.outcomes.delete(test)) this.rewound.add(test)
     this.held.clear()
     this.showWaiting(scope)
     this.graphTracker = this.track()
+    for (const test of this.rewound) this.graphTracker.startedBefore(test)
     for (const test of this.outcomes.keys()) this.graphTracker.start(test)
     this.begin()
     for (const [dependency, settlement] of this.remotes) this.graphTracker.settleRemote(dependency, settlement)
@@ -183,6 +201,7 @@ export class FileTracker {
       if (previous.hasFailed(test)) this.graphTracker.fail(test)
       this.graphTracker.end(test, outcome)
     }
+    if (this.stopCause) this.graphTracker.stop(this.stopCause)
   }
 
   /** Resolves once every dependency on another file has settled. Returns `undefined` if all have. */
@@ -244,6 +263,11 @@ export class FileTracker {
         isRemote: () => this.unsettledDependencies.length > 0,
       })
     }
+    const { otherFiles } = this.plan
+    if (!otherFiles || !this.deferred.has(test) || this.withheld(test)) return
+    const describe = (): string => `${nameOfTest(test)} waits for the tests that depend on its set-up.`
+    await this.stalls.until(otherFiles.mayCleanUp(test), { member, describe, isRemote: () => true })
+    this.deferred.delete(test)
   }
 
   private get unsettledDependencies(): Dependency[] {

@@ -6,18 +6,16 @@ import type { FilePlan } from '../plan/file-plan.ts'
 /** The bodies of tests that go on running after the host has timed them out. */
 export class LateBodies {
   private readonly plan: FilePlan
-  private readonly holders: ReadonlySet<Test>
   private readonly pending = new Map<Test, { bodies: Set<Promise<unknown>>; timeout: number }>()
 
   constructor(plan: FilePlan) {
     this.plan = plan
-    this.holders = new Set(plan.lockScopes.flatMap(({ holders }) => holders))
   }
 
   /** Whether anything must wait for a late body of `test`: the test holds a lock, or may have a dependant. */
   matters(test: Test): boolean {
-    const { graph, otherFiles } = this.plan
-    return this.holders.has(test) || Boolean(otherFiles?.isAwaited) || graph.vertexOf(test).neededBy.length > 0
+    const { graph, otherFiles, lockPlan } = this.plan
+    return lockPlan.holders.has(test) || Boolean(otherFiles?.isAwaited) || graph.vertexOf(test).neededBy.length > 0
   }
 
   /** `body` is the promise of one attempt at `test`, and `timeout` is the test's timeout in milliseconds. */

@@ -1,7 +1,7 @@
 import { isTest, type Member, scopesAround } from '@aftertaste/core/model'
 import { stallReport } from '@aftertaste/core/schedule'
 import { AftertasteError } from '@aftertaste/core/util'
-import { clearTimeout, setTimeout } from '../natives.ts'
+import { clearTimeout, now, setTimeout } from '../natives.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
 
 export interface WatchedWait {
@@ -18,6 +18,9 @@ export interface WatchedWait {
  */
 const INTERVAL = 500
 
+/** In milliseconds: less waiting than this, in all, is not worth a note. */
+const LEAST_NOTED = 100
+
 /**
  * Detects a file in which tests wait and nothing runs. It fails those waits, or reports them to the coordinator if
  * another file could end one. Its timer runs only while something waits.
@@ -29,6 +32,9 @@ export class StallWatch {
   private hasChanged = false
   private timer: unknown
   private stall: Error | undefined
+  /** When the file began to do nothing but wait for other files. */
+  private idleSince: number | undefined
+  private waited = 0
 
   constructor(plan: FilePlan) {
     this.plan = plan
@@ -53,13 +59,23 @@ export class StallWatch {
     try {
       await new Promise((resolve, reject) => {
         this.waits.set(wait, reject)
+        if (wait.isRemote() && !this.isRunning()) this.idleSince ??= now()
         end.then(resolve, reject)
       })
     } finally {
       this.hasChanged = true
       this.waits.delete(wait)
+      this.endIdling()
       if (this.waits.size === 0) this.timer = void clearTimeout(this.timer)
     }
+  }
+
+  /** Notes the wait in the file's result, so that it does not count toward the file's duration. */
+  private endIdling(): void {
+    if (this.idleSince === undefined) return
+    this.waited += now() - this.idleSince
+    this.idleSince = undefined
+    if (this.waited >= LEAST_NOTED) this.plan.note.waited = Math.round(this.waited)
   }
 
   private check(): void {

@@ -35,7 +35,7 @@ export function configureBrowser(project: TestProject, given: WorkerConfig): voi
   // aftertaste may be installed outside the folders that Vite serves.
   const allowed = browser?.vite.config.server.fs.allow
   if (allowed && !allowed.includes(DIST)) allowed.push(DIST)
-  const workerConfig = { ...given, address: 'nowhere', coordinated: false, interactive: false }
+  const workerConfig = { ...given, address: 'nowhere', isStandalone: true, coordinated: false, interactive: false }
   project.provide(PROVIDED as never, { workerConfig, runner: undefined } satisfies Provided as never)
 }
 

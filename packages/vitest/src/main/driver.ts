@@ -34,7 +34,7 @@ export function driverFor(
     )
     return readers.map((read) => ended.then(read))
   }
-  const runAlone = async (file: SuiteFile, mode: StartMode): Promise<FileResult | undefined> => {
+  const runOne = async (file: SuiteFile, mode: StartMode): Promise<FileResult | undefined> => {
     const results: FileResult[] = []
     for (const spec of specs.allOf(file)) {
       const read = watch(spec)
@@ -46,20 +46,30 @@ export function driverFor(
     return results.reduce(worstOfBoth)
   }
 
+  // Vitest sizes its pool anew for each file, so `maxWorkers` is raised for as long as any file is beyond the limit.
+  const limits = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
+  const open = new Map<SuiteFile, StartMode>()
+  let isRaised = false
+  const resize = (): void => {
+    const wasRaised = isRaised
+    isRaised = [...open.values()].some((mode) => mode !== 'single')
+    if (!isRaised && !wasRaised) return
+    for (const { config, maxWorkers } of limits)
+      config.maxWorkers = isRaised ? Math.max(open.size, maxWorkers || 1) : maxWorkers
+  }
+
   return {
     configure,
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
     repeats: (file) => specs.allOf(file).length > 1,
     start(files, mode) {
       if (mode === 'batch') return runBatch(files)
-      if (mode === 'single') return files.map((file) => runAlone(file, mode))
-      const before = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
-      for (const { config } of before) config.maxWorkers = files.length
-      // `maxWorkers` is restored before the coordinator gets the last result, and so before it starts another file.
-      let left = files.length
+      for (const file of files) open.set(file, mode)
+      resize()
       return files.map((file) =>
-        runAlone(file, mode).finally(() => {
-          if (--left === 0) for (const { config, maxWorkers } of before) config.maxWorkers = maxWorkers
+        runOne(file, mode).finally(() => {
+          open.delete(file)
+          resize()
         }),
       )
     },

@@ -17,8 +17,8 @@ export function resultOf(root: string, module: TestModule): FileResult {
   }
   visit(module, [])
   const note = noteIn<FileNote>(module.meta())
-  const { prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
-  const total = prepareDuration + collectDuration + setupDuration + duration
+  const { environmentSetupDuration, prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
+  const total = environmentSetupDuration + prepareDuration + collectDuration + setupDuration + duration
   const isTypeCheck = Boolean(module.meta().typecheck)
   return {
     ...name,

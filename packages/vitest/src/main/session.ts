@@ -7,6 +7,7 @@ import { summarize, summaryText } from '@aftertaste/coordinator/summary'
 import { keyOf, relativeName } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
+import { takeBail } from './bail.ts'
 import { driverFor } from './driver.ts'
 import { cutsProjects } from './private-api/projects.ts'
 import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
@@ -71,6 +72,7 @@ export class VitestSession implements Takeover {
       others: { asked: [...others.keys()], all: settings.rules.length > 0 ? await files.listOthers() : [] },
       keepsOrder: hasOwn(sequencer, 'sort'),
       shard: shard && { ...shard, isOwn: hasOwn(sequencer, 'shard'), byHost },
+      bails: vitest.projects.some(({ config }) => config.bail),
       watch,
       afterChange,
     })
@@ -89,8 +91,10 @@ export class VitestSession implements Takeover {
     })
 
     // A project's own sequencer may also drop files, repeat them or add some.
-    const sortsNow = !sortedByHost && (run.hasDependencies || hasOwn(sequencer, 'sort'))
-    const sorted = sortedByHost ?? (sortsNow ? await sequencer.sort([...this.specs]) : this.specs)
+    const hasOwnOrder = hasOwn(sequencer, 'sort') || run.ordersByTimings
+    const sortsNow = !sortedByHost && (run.hasDependencies || hasOwnOrder)
+    const byHost = sortedByHost ?? (sortsNow ? await sequencer.sort([...this.specs]) : this.specs)
+    const sorted = run.longestFirst(byHost, (spec) => files.nameOf(spec))
     const expected = new Set(run.expected.map(keyOf))
     const isExpected = (spec: TestSpecification): boolean => !isForeign(spec) && expected.has(keyOf(files.nameOf(spec)))
     const present = new Set(sorted)
@@ -100,7 +104,7 @@ export class VitestSession implements Takeover {
     const send = (specs: TestSpecification[], mode: StartMode): Promise<void> => {
       const all = mode === 'batch' ? inOrderOf(sorted, [...specs, ...rest()]) : specs
       isRestSent ||= mode === 'batch'
-      const unmark = sortsNow && hasOwn(sequencer, 'sort') ? keepSorted(vitest, all) : undefined
+      const unmark = sortsNow && hasOwnOrder ? keepSorted(vitest, all) : undefined
       return submit(all, { mode, shard: mode === 'batch' && hostShards })
         .catch((error) => void errors.push(...(error instanceof AggregateError ? error.errors : [error])))
         .finally(unmark)
@@ -110,10 +114,12 @@ export class VitestSession implements Takeover {
 
     if (isCancelling(vitest)) run.cancel()
     const keptOthers = run.others.filter((other) => present.has(others.get(other) as TestSpecification))
+    const returnBail = run.takesBail ? takeBail(vitest, run) : undefined
     await run
       .execute(driverFor(vitest, files, workers, send, configure), files.adopt(sorted.filter(isExpected)), keptOthers)
       .finally(() => workers.close())
-    if (rest().length > 0) await send([], 'batch')
+      .finally(returnBail)
+    if (rest().length > 0 && !run.isBailed) await send([], 'batch')
 
     for (const file of run.abandoned) cancelFile(files.specOf(file))
     this.specs.splice(0, this.specs.length, ...this.specsOf([...run.reported, ...run.abandoned]))

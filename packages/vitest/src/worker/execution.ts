@@ -26,6 +26,7 @@ export class VitestExecution {
   /** Errors of a block's hooks, which are reported on the group around it. */
   private readonly adopted = new Set<unknown>()
   private readonly bail: number | undefined
+  private readonly takesBail: boolean
   /** How many groups are in an attempt that may not be their last. */
   private provisional = 0
 
@@ -38,6 +39,7 @@ export class VitestExecution {
     this.file = new FileRun(plan, this.layout.turns)
     this.config = config
     this.bail = config.bail
+    this.takesBail = Boolean(plan.workerConfig.takesBail)
     for (const member of this.layout.members.values()) {
       if (member.node.kind === 'block') this.updates.conceal(this.layout.taskOf(member) as RunnerTask)
     }
@@ -47,6 +49,7 @@ export class VitestExecution {
     const { runner, hostTree, file } = this
     const { config, cancel } = runner
     runner.cancel = (reason) => {
+      if (reason === 'test-failure' && this.takesBail) return file.bail()
       abortRenewed(new Error('The test run was aborted by the user.'))
       cancel?.call(runner, reason)
     }

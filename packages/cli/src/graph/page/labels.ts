@@ -30,6 +30,12 @@ export function tallyBadges(model: Model, tests: readonly number[], inWords: boo
   )
 }
 
+/** A test's marks, as one text or none. */
+export function marksOf(model: Model, id: number): string[] {
+  const part = model.part(id)
+  return part.kind === 'test' && part.marks ? [part.marks] : []
+}
+
 /** A part's results in words. `tests` are those of it that are shown. */
 export function describe(model: Model, id: number, tests: readonly number[]): string {
   const duration = model.data.results[id]?.duration
@@ -37,6 +43,7 @@ export function describe(model: Model, id: number, tests: readonly number[]): st
   return [
     ...(model.data.broken.includes(id) ? ['failed to load or in a hook'] : []),
     ...(model.isBox(id) ? tally(model, tests).map(([outcome, amount]) => `${amount} ${outcome}`) : [own]),
+    ...marksOf(model, id),
     ...(tests.some((test) => model.criticalTests.has(test)) ? ['on the critical path'] : []),
   ].join(', ')
 }

@@ -13,6 +13,7 @@ const SIZES: Record<'file' | 'group' | 'test' | 'join', Size> = {
   test: { width: WIDTH, height: 28 },
   join: { width: 28, height: 28 },
 }
+const MARKED_TEST: Size = { width: WIDTH, height: 44 }
 
 /** Past these, following arrows into open boxes is slow or hard to read, so they end at the boxes. */
 const MAX_NESTED = { items: 60, width: 1500 }
@@ -35,7 +36,8 @@ function arrange(view: View, siblings: readonly number[], arrows: readonly Shown
 
 function drawPart(view: View, id: number, arrows: readonly ShownArrow[], room: number): Drawing {
   const framed = (size: Size): Drawing => ({ ...size, frames: [{ id, x: 0, y: 0, ...size }], routes: [] })
-  if (!view.isOpen(id)) return framed(SIZES[view.model.part(id).kind])
+  const part = view.model.part(id)
+  if (!view.isOpen(id)) return framed(part.kind === 'test' && part.marks ? MARKED_TEST : SIZES[part.kind])
   const inside = arrange(view, view.childrenOf(id), arrows, room - 2 * PADDING)
   const size = { width: inside.width + 2 * PADDING, height: inside.height + HEADING + PADDING }
   return compose(size, [

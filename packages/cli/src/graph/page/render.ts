@@ -1,6 +1,6 @@
 import { element, svgElement, withAttributes } from './dom.ts'
 import type { BoxFrame, Drawing, Point, Route } from './drawing.ts'
-import { CRITICAL_SIGN, classOf, describe, formatDuration, SIGNS, tally, tallyBadges } from './labels.ts'
+import { CRITICAL_SIGN, classOf, describe, formatDuration, marksOf, SIGNS, tally, tallyBadges } from './labels.ts'
 import type { View } from './view.ts'
 
 /** Parts come in the order of the tree, which is the order that keys and screen readers go through them. */
@@ -53,6 +53,7 @@ function testContent({ model }: View, id: number, mark: HTMLElement[]): HTMLElem
     element('span', 'sign', SIGNS[outcome]),
     element('span', 'name', model.nameOf(id)),
     element('span', 'note', note, ...mark),
+    ...marksOf(model, id).map((text) => element('span', 'marks', text)),
   ]
 }
 

@@ -62,6 +62,8 @@ button.link { padding: 0; border: 0; background: none; color: var(--focus); text
 .name { flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: pre }
 .file .name { direction: rtl; text-align: left; font-weight: 600 }
 .note { display: flex; gap: 6px; color: var(--quiet); font-size: 11px; white-space: nowrap }
+.item:has(.marks) { flex-wrap: wrap; align-content: center }
+.marks { width: 100%; padding-left: 16px; overflow: hidden; text-overflow: ellipsis; color: var(--quiet); font-size: 11px; white-space: pre }
 .leaf, .folded { z-index: 2; background: var(--card) }
 .leaf.failed, .folded.failed { border: 2px solid var(--failed); background: var(--failed-fill); font-weight: 700 }
 .leaf.blocked, .folded.blocked { border: 1px dashed var(--blocked); background: var(--blocked-fill) }

@@ -5,10 +5,10 @@ import type { SketchCache } from '../../cache/sketches.ts'
 import type { Resolve, SuiteFile } from '../../host.ts'
 import { readText } from '../../util/disk.ts'
 import { Helpers } from './helpers.ts'
-import { ImportGraph } from './import-graph.ts'
+import { CLEAN_UP, type Feature, ImportGraph } from './import-graph.ts'
 
 /** Finds signs of a target in other files: a `files` or `project` key, or a variable passed to `after`. */
-const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`]All\w+['"`]\s*,\s*)?[\w$]/
+const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`](?:All\w+|CleanUp)['"`]\s*,\s*)?[\w$]/
 
 /**
  * Predicts dependencies across files from the source of the test files and their helpers, before any file is loaded.
@@ -37,6 +37,16 @@ export class Hints {
   mayDepend({ path, resolve }: SuiteFile): boolean {
     const { graph } = this.projectOf(resolve)
     return graph.hasHelper(path) || (graph.mayDeclare(path) && SIGN_OF_FILES.test(readText(path) ?? ''))
+  }
+
+  mayUse({ path, resolve }: SuiteFile, feature: Feature): boolean {
+    return this.projectOf(resolve).graph.mayUse(path, feature)
+  }
+
+  /** Whether the file's own text may hold a clean-up with a target in other files. Every run asks this of every file. */
+  mayCleanUpOthers({ path }: SuiteFile): boolean {
+    const text = readText(path) ?? ''
+    return CLEAN_UP.test(text) && /\b(?:files|project)\b/.test(text)
   }
 
   /** After a thorough scan: whether only loading the file can show all its dependencies. */

@@ -10,9 +10,17 @@ const OWN_OR_HOST = /^(?:aftertaste(?:\/|$)|vitest$|@jest\/globals$)/
 const SCRIPT = /\.[cm]?[jt]sx?$/
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
+/** The sign of a clean-up in a module's text. */
+export const CLEAN_UP = /['"`]CleanUp['"`]/
+const FEATURES = { cleanUp: CLEAN_UP, runAlone: /\brunAlone\b/ }
+
+/** A declaration that the scheduler is better off knowing of before the first file starts. */
+export type Feature = keyof typeof FEATURES
+
 interface ModuleNode {
   readonly specifiers: readonly string[]
   readonly mentionsAfter: boolean
+  readonly features: readonly Feature[]
   /** Whether the module re-exports from others, or has no function of its own and so can only pass values on. */
   readonly isBarrel: boolean
   /** By specifier. Absent until the imports have been followed. */
@@ -30,6 +38,7 @@ export class ImportGraph {
   private readonly packages = new Map<string, boolean>()
   private reaching = new Set<string>()
   private leadingToHelper = new Set<string>()
+  private readonly using = new Map<Feature, Set<string>>()
   private readonly helpers = new Map<string, string[]>()
 
   constructor(resolve: Resolve) {
@@ -52,6 +61,14 @@ export class ImportGraph {
     const helpers = [...this.reaching].filter((path) => this.at(path).mentionsAfter)
     this.leadingToHelper = this.withImporters(helpers.flatMap((path) => this.importers.get(path) ?? []))
     this.helpers.clear()
+    this.using.clear()
+  }
+
+  /** Whether the module, or one that it imports, can reach aftertaste and mentions the feature. */
+  mayUse(path: string, feature: Feature): boolean {
+    const mentions = (each: string): boolean => this.at(each).features.includes(feature)
+    if (mentions(path) && this.importsAftertaste(path)) return true
+    return remember(this.using, feature, () => this.withImporters([...this.reaching].filter(mentions))).has(path)
   }
 
   /** Whether the module can reach aftertaste and has the word `after`, without which it declares no dependency. */
@@ -89,6 +106,7 @@ export class ImportGraph {
       return {
         specifiers: [...new Set(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier))],
         mentionsAfter: /\bafter\b/.test(text),
+        features: (Object.keys(FEATURES) as Feature[]).filter((feature) => FEATURES[feature].test(text)),
         isBarrel: /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/.test(text) || !/=>|\b(?:function|class)\b/.test(text),
       }
     })

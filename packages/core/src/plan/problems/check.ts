@@ -4,7 +4,7 @@ import { type CrossFileDependency, crossesFiles, type Dependency } from '../grap
 import { pullsIn } from '../select.ts'
 import { cycleProblem } from './cycles.ts'
 import type { Problem } from './problem.ts'
-import { noFileProblem, noMatchProblem } from './unmatched.ts'
+import { noFileProblem, noMatchProblem, unknownNameProblem } from './unmatched.ts'
 
 /** The suite in which a target was looked for. */
 export interface SearchedSuite {
@@ -19,18 +19,18 @@ export interface SearchedSuite {
 
 /**
  * Everything that keeps a graph from being planned: targets that do not parse or match nothing, and cycles. `explain`
- * is called for each cross-file dependency with no match in the graph, and returns its problem, if there is one.
+ * is called for each cross-file dependency, with whether it has no match in the graph, and returns its problem, if any.
  */
 export function graphProblems(
   { graph, problems }: DependencyGraph,
-  explain: (dependency: CrossFileDependency) => Problem | undefined,
+  explain: (dependency: CrossFileDependency, isUnmatched: boolean) => Problem | undefined,
 ): Problem[] {
-  const unmatched = graph.vertices
-    .filter(({ dependency, needs }) => dependency && needs.length === 0)
-    .map(({ dependency }) => dependency as Dependency)
-    .map((dependency) =>
-      crossesFiles(dependency) ? explain(dependency) : noMatchProblem(dependency, dependency.indexedFile.tests),
-    )
+  const unmatched = graph.vertices.map(({ dependency, needs }) => {
+    if (!dependency) return undefined
+    if (crossesFiles(dependency)) return explain(dependency, needs.length === 0)
+    const { tests } = dependency.indexedFile
+    return needs.length === 0 ? noMatchProblem(dependency, tests) : unknownNameProblem(dependency, () => tests)
+  })
   return [...problems, ...unmatched, cycleProblem(graph)].filter((problem) => problem !== undefined)
 }
 

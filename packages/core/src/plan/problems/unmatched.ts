@@ -1,9 +1,10 @@
-import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRule, type Selector } from '../../model/index.ts'
+import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRuleKey, type Selector } from '../../model/index.ts'
 import { describeNoMatch, type Subject } from '../../pattern/index.ts'
 import { count, nearest } from '../../util/index.ts'
 import { subjectsOf } from '../dependencies.ts'
 import type { Dependency } from '../graph.ts'
-import { fileMatcherOf, folderOf, isExclusion, selectorOf } from '../selector.ts'
+import { fileMatcherOf, folderOf, isExclusion, patternOf, picksTests, selectorOf } from '../selector.ts'
+import { describeUnknownNames } from './names.ts'
 import type { Problem } from './problem.ts'
 
 const OUTSIDE_THE_ROOT =
@@ -14,22 +15,52 @@ const HIDDEN =
 
 /** For a target that matches none of `searched`, the tests that it was tried on. */
 export function noMatchProblem(dependency: Dependency, searched: readonly Subject[]): Problem {
-  if (!selectorOf(dependency.target)) {
+  const selector = selectorOf(dependency.target)
+  if (!selector) {
     return problemOf(dependency, [
-      `The target of ${dependency.label} holds no test outside the block. Give it a group that has tests.`,
+      `${nameOfTarget(dependency)} holds no test outside the block. Give it a group that has tests.`,
     ])
   }
   const own = new Set<Subject>(dependency.dependants)
   const others = searched.filter((test) => !own.has(test))
-  const { pattern } = dependency
-  const matchesItself = searched.some((test) => pattern.matches(test))
+  const { pattern, except } = dependency
+  const matching = searched.filter((test) => pattern.matches(test))
+  // What the pattern matches, and is no target, is a dependant or a clean-up.
+  const hasCleanUps = !picksTests(selector) && matching.some((test) => !own.has(test) && !except?.pattern.matches(test))
+  const hints = selector.name === undefined ? [] : describeUnknownNames(selector, searched)
   return problemOf(dependency, [
-    `The target of ${dependency.label} matches no test, out of ${count(others.length, 'test')}.`,
-    ...(matchesItself
-      ? [`The tests ${dependency.except ? 'of a rule' : 'inside the block'} are never its targets.`]
-      : []),
-    ...describeNoMatch([pattern], others),
+    `${nameOfTarget(dependency)} matches no test, out of ${count(others.length, 'test')}.`,
+    ...(matching.length > 0 ? [`The tests ${except ? 'of a rule' : 'inside the block'} are never its targets.`] : []),
+    ...(hasCleanUps ? ['A clean-up is a target only under AllFinish, or if a pattern or a name picks it out.'] : []),
+    ...(hints.length > 0 ? hints : describeNoMatch([patternOf({ pattern: selector.pattern })], others)),
   ])
+}
+
+/**
+ * For a target that has matches, and a list of names of which one fits no test. `searched` gives the tests that it looks
+ * at, if all of them are known.
+ */
+export function unknownNameProblem(
+  dependency: Dependency,
+  searched: () => readonly Subject[] | undefined,
+): Problem | undefined {
+  const { target } = dependency
+  if (typeof target === 'string' || 'id' in target || !Array.isArray(target.name)) return undefined
+  const tests = searched()
+  const lines = tests ? describeUnknownNames(target, tests) : []
+  if (lines.length === 0) return undefined
+  return problemOf(dependency, [`${nameOfTarget(dependency)} lists a name that matches no test.`, ...lines])
+}
+
+/** For a rule whose `tests` list a name that none of `tests`, which are all that it looks at, has. */
+export function unknownNameError(rule: CheckedRule, tests: readonly Subject[]): string[] {
+  const lines = describeUnknownNames(rule.tests, tests)
+  const headline = `${nameOfRuleKey(rule, 'tests')} has a name that matches no test.`
+  return lines.length > 0 ? [[headline, ...lines].join('\n')] : []
+}
+
+function nameOfTarget({ label, targetName }: Dependency): string {
+  return targetName ?? `The target of ${label}`
 }
 
 /** For a target whose `files` and `project` fit none of `suite`. */
@@ -37,13 +68,13 @@ export function noFileProblem(dependency: Dependency, suite: readonly FileName[]
   const { files, project = dependency.indexedFile.project } = selectorOf(dependency.target) ?? {}
   if (!suite.some((name) => name.project === project)) {
     return problemOf(dependency, [
-      `The target of ${dependency.label} names the project ${JSON.stringify(project)}, which has no files in this run.`,
+      `${nameOfTarget(dependency)} names the project ${JSON.stringify(project)}, which has no files in this run.`,
       `The run has ${projectsOf(suite)}. If a flag leaves it out, select it too.`,
     ])
   }
   const others = suite.filter((name) => keyOf(name) !== keyOf(dependency.indexedFile))
   return problemOf(dependency, [
-    `The target of ${dependency.label} matches no test file.`,
+    `${nameOfTarget(dependency)} matches no test file.`,
     ...(isNarrowed ? [HIDDEN] : []),
     ...(nearMiss(files, baseOf(dependency), project, others) ?? [
       ...nearestFile(files, project, others),
@@ -53,33 +84,31 @@ export function noFileProblem(dependency: Dependency, suite: readonly FileName[]
 }
 
 /** For a rule whose `tests` match nothing in the files of `suite`. */
-export function unusedRuleError(rule: CheckedRule, index: number, suite: readonly FileName[], root?: string): string {
-  const headline = `${nameOfRule(rule, index)}.tests, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
+export function unusedRuleError(rule: CheckedRule, suite: readonly FileName[], root?: string): string {
+  const headline = `${nameOfRuleKey(rule, 'tests')}, ${JSON.stringify(rule.tests)}, matches no test, so the rule orders nothing.`
   return [headline, ...whyUnused(rule, suite, root)].join('\n')
 }
 
 /** For a rule whose `after` covers none of the files of `suite`. `project` is the project that was searched. */
 export function noTargetFileError(
   rule: CheckedRule,
-  index: number,
   project: string,
   suite: readonly FileName[],
   root: string,
 ): string {
-  const headline = `${nameOfRule(rule, index)}.after, ${JSON.stringify(rule.after)}, matches no test file.`
+  const headline = `${nameOfRuleKey(rule, 'after')}, ${JSON.stringify(rule.after)}, matches no test file.`
   return [headline, ...whyNoFile({ ...rule.after, project }, suite, root)].join('\n')
 }
 
 /** For a rule whose globs under `key` match no file of any kind. `suite` is the part of the suite that the run sees. */
 export function noFileOnDiskError(
   rule: CheckedRule,
-  index: number,
   key: 'tests' | 'after',
   suite: readonly FileName[],
   root: string,
 ): string {
   const { project, ...selector } = rule[key] ?? {}
-  const headline = `${nameOfRule(rule, index)}.${key}, ${JSON.stringify(rule[key])}, matches no file.`
+  const headline = `${nameOfRuleKey(rule, key)}, ${JSON.stringify(rule[key])}, matches no file.`
   return [headline, ...whyNoFile(selector, suite, root)].join('\n')
 }
 

@@ -88,13 +88,15 @@ function baseOf(object: object | null | undefined): Base | undefined {
   return isBase && Object.hasOwn(object, 'runTests') ? (object as Base) : baseOf(parent)
 }
 
-/** Runs `tests` with a worker for each, whatever the run's `maxWorkers`. */
-export function runAtOnce(runner: Runner, run: RunTests, tests: readonly JestTest[]): Promise<void> {
-  const config = runner._globalConfig
-  runner._globalConfig = { ...config, maxWorkers: tests.length }
-  const ended = run(tests, { serial: false })
-  runner._globalConfig = config
-  return ended
+/** jest-runner's own `runTests`, with `workers` workers whatever the run's `maxWorkers`. */
+export function withWorkers(runner: Runner, run: RunTests, workers: number): RunTests {
+  return (tests) => {
+    const config = runner._globalConfig
+    runner._globalConfig = { ...config, maxWorkers: workers }
+    const ended = run(tests, { serial: false })
+    runner._globalConfig = config
+    return ended
+  }
 }
 
 /**

@@ -16,6 +16,8 @@ export interface SchedulerHooks {
   readonly forWorkers: WorkerConfigSlot
   /** No reporter is to be started, and nothing that files log is to be shown. */
   readonly isSilent: boolean
+  /** The hooks stop the run for `--bail`. Jest would exit at once. */
+  readonly takesBail: boolean
   /**
    * Jest has made the runners, and is about to call each in turn. `tests` is Jest's own list, read for the tear-down.
    */
@@ -23,7 +25,7 @@ export interface SchedulerHooks {
   /**
    * Called before the reporters. A result names its project only by `displayName`, which projects can share or lack.
    */
-  result(test: JestTest, result: JestFileResult): void
+  result(test: JestTest, result: JestFileResult, totals: AggregatedResult): void
   /** Called after the reporters, also when `--bail` is about to exit. Returning false fails the run. */
   complete(results: AggregatedResult): boolean
   /** Jest has failed the run, for whatever reason. */
@@ -110,7 +112,7 @@ function patchScheduler(prototype: Scheduler): Registry {
       return onRunStart.call(dispatcher, totals, options)
     }
     dispatcher.onTestFileResult = (test, result, results) => {
-      hooks.result(test, result)
+      hooks.result(test, result, results)
       return onTestFileResult.call(dispatcher, test, result, results)
     }
     dispatcher.onRunComplete = async (contexts, results) => {
@@ -119,7 +121,12 @@ function patchScheduler(prototype: Scheduler): Registry {
       passed ??= hooks.complete(results)
     }
     // Workers get this config as JSON with each file. A project's config would do too, but it keys the transform cache.
-    this._globalConfig = { ...this._globalConfig, ...(hooks.isSilent && SILENCE), aftertaste: hooks.forWorkers }
+    this._globalConfig = {
+      ...this._globalConfig,
+      ...(hooks.isSilent && SILENCE),
+      ...(hooks.takesBail && { bail: 0 }),
+      aftertaste: hooks.forWorkers,
+    }
     const results = await scheduleTests.call(this, tests, watcher)
     results.success &&= passed ?? true
     if (!results.success) hooks.failed()

@@ -14,12 +14,13 @@ export function refuseOutsideNeeds(bridge: Bridge): void {
   }
 }
 
-function refusalOf({ after, locks, extras }: BlockDeclaration): string | undefined {
+function refusalOf({ after, locks, alone, extras }: BlockDeclaration): string | undefined {
   const selector = after && selectorOf(after.target)
   if (selector?.files !== undefined || selector?.project !== undefined) {
     return `after() cannot look in other files in browser mode. Give it a target with no files or project, or ${MOVE}`
   }
   if (locks) return `withLock() cannot be used in browser mode. Set fileParallelism: false instead, or ${MOVE}`
+  if (alone) return `runAlone() cannot be used in browser mode. Set fileParallelism: false instead, or ${MOVE}`
   if (extras?.resource && 'name' in extras.resource) {
     return `withResource() cannot share a resource between files in browser mode. Give it functions to acquire and to release, or ${MOVE}`
   }

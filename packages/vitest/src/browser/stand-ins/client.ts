@@ -34,16 +34,20 @@ export class RpcClient implements Record<keyof Real, unknown> {
 
 function refusalOf(name: FileName): Error {
   const rules = findBridge()?.workerConfig.rules ?? []
-  const problems = rules.flatMap((rule, index) =>
+  const problems = rules.flatMap((rule) =>
     subjectsOf(rule).fileMatcher.covers(name)
-      ? needsOf(rule).map((need) => `${nameOfRule(rule, index)}.${need} in browser mode.`)
+      ? needsOf(rule).map((need) => `${nameOfRule(rule)}.${need} in browser mode.`)
       : [],
   )
   const fix = "Narrow the rule's tests with files or project, or move this file to a project that runs in Node."
-  return new AftertasteError([...problems, fix].join('\n'))
+  return new AftertasteError([...new Set(problems), fix].join('\n'))
 }
 
-function needsOf({ after, lock }: CheckedRule): string[] {
+function needsOf({ after, entry, lock, alone }: CheckedRule): string[] {
   const looksElsewhere = after?.files !== undefined || after?.project !== undefined
-  return [...(looksElsewhere ? ['after cannot look in other files'] : []), ...(lock ? ['lock cannot be held'] : [])]
+  return [
+    ...(looksElsewhere ? [`${entry ? 'sequence' : 'after'} cannot look in other files`] : []),
+    ...(lock ? ['lock cannot be held'] : []),
+    ...(alone ? ['alone cannot be kept'] : []),
+  ]
 }

@@ -57,7 +57,7 @@ export class Pools {
 
   /** These pools never split what they are given into shards. */
   async run(specs: TestSpecification[], invalidates: string[] | undefined, mode: StartMode): Promise<void> {
-    if (mode === 'together') {
+    if (mode === 'together' || mode === 'extra') {
       const pool = this.spare.pop() ?? (await this.create({ fileParallelism: false }))
       return pool.runTests(specs, invalidates).finally(() => this.spare.push(pool))
     }
