@@ -79,7 +79,8 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
     for (const { child, tests: inside } of segmentsOf(selection, tests)) {
       if (!(await (isTest(child) ? runTest(run, child) : runScope(run, child, inside)))) return false
     }
-    if (!run.tracker.hasTestsLeft(selection)) await run.leave(selection, false)
+    if (run.tracker.hasTestsLeft(selection)) run.pause(selection)
+    else await run.leave(selection, false)
     return true
   }
 

@@ -63,7 +63,11 @@ export class RunningFiles {
       }
     }
     const positions = positionsOf(tests)
-    testFile.commit(positions)
+    const outstanding = [...open].filter(({ wait, members }) => !isAmong(wait, members))
+    testFile.commit(
+      positions,
+      outstanding.map(({ wait }) => wait.dependency),
+    )
     this.attempts.set(testFile, new FileAttempt(testFile, positions, kind))
     this.connections.set(testFile, { peer, open })
     return {
@@ -131,8 +135,7 @@ export class RunningFiles {
   inform(): void {
     this.tell((_, { wait, behind, members }) => {
       const isOver = behind.every(([home, { position }]) => home.failure || home.settlements.get(position))
-      const isOverElsewhere = (): boolean => [...wait.pending].every((other) => members.includes(other))
-      return isOver && !wait.has('direct') && isOverElsewhere() ? wait.settlement : undefined
+      return isOver && !wait.has('direct') && isAmong(wait, members) ? wait.settlement : undefined
     })
   }
 
@@ -156,4 +159,9 @@ export class RunningFiles {
       }
     }
   }
+}
+
+/** Whether all that the wait is pending on is in `members`. */
+function isAmong({ pending }: Wait, members: readonly TestFileState[]): boolean {
+  return pending.size <= members.length && [...pending].every((other) => members.includes(other))
 }

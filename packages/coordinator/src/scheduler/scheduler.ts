@@ -106,7 +106,7 @@ export class FileScheduler {
     const { testFiles, cleanUps } = this.suite
     this.bailedFiles = testFiles.filter(({ wanted, isCommitted }) => wanted && !isCommitted)
     cleanUps.bail()
-    for (const testFile of testFiles) testFile.setInterest('unwanted')
+    for (const testFile of testFiles) testFile.setInterest(testFile.wanted ? 'stopped' : 'unwanted')
     this.running.bail()
     this.wake()
   }
@@ -125,6 +125,7 @@ export class FileScheduler {
     const expected = this.suite.dependenciesOf(testFile).length
     const missed = this.missedWaits.audit(testFile)
     testFile.hold(report)
+    this.locks.expect(testFile, undefined)
     this.suite.noteLoaded(testFile, expected)
     this.problems.push(...missed())
     this.round?.requested.learnt(testFile)
@@ -261,9 +262,10 @@ export class FileScheduler {
     round.resolve()
   }
 
-  /** The files of a cyclic job start together, whatever their locks. */
+  /** The files of a cyclic job start together, whatever their locks, and a probe is only loaded. */
   private expectLocks(testFile: TestFileState, queue: JobQueue): void {
-    const isSingle = queue.jobOf(testFile)?.testFiles.length === 1
+    const job = queue.jobOf(testFile)
+    const isSingle = job?.isReady && job.testFiles.length === 1
     this.locks.expect(testFile, isSingle ? ruleMarksOf(testFile, this.suite, queue.neededTests) : undefined)
   }
 

@@ -9,8 +9,6 @@ interface CleanUpGroup {
   readonly dependency: CrossFileDependency
   readonly testFiles: ReadonlySet<TestFileState>
   readonly pull: CleanUpPull
-  /** Whether running a target pulls these clean-ups in. */
-  isPulled: boolean
 }
 
 /**
@@ -22,6 +20,7 @@ export class CrossFileCleanUps {
   readonly testFiles: readonly TestFileState[]
   private readonly groups = new Map<string, CleanUpGroup>()
   private readonly covering = new Map<TestFileState, CleanUpGroup[]>()
+  private readonly deps: boolean
   private isBailed = false
 
   /** `candidates` are the files that may declare one. `deps` is false with `--no-deps`. */
@@ -30,6 +29,7 @@ export class CrossFileCleanUps {
     coveredBy: (fileMatcher: FileMatcher) => readonly TestFileState[],
     deps: boolean,
   ) {
+    this.deps = deps
     const declared = candidates.flatMap((testFile) =>
       testFile.knownTests.dependencies.filter(isCleanUp).map((dependency) => ({ testFile, dependency })),
     )
@@ -37,7 +37,7 @@ export class CrossFileCleanUps {
     for (const [key, equal] of groupBy(declared, ({ dependency }) => targetKeyOf(dependency))) {
       const { dependency } = equal[0] as (typeof equal)[number]
       const testFiles = new Set(equal.map(({ testFile }) => testFile))
-      const group = { dependency, testFiles, pull: pullOf(dependency, testFiles), isPulled: deps }
+      const group = { dependency, testFiles, pull: pullOf(dependency, testFiles) }
       this.groups.set(key, group)
       for (const testFile of coveredBy(dependency.fileMatcher)) append(this.covering, testFile, group)
     }
@@ -55,25 +55,20 @@ export class CrossFileCleanUps {
 
   /** What a file pulls in by running its set-ups. `willRun` tells which tests run, if the file is not yet committed. */
   pullsOf(testFile: TestFileState, willRun: (test: Test) => boolean): CleanUpPull[] {
+    if (!this.deps && !this.isBailed) return []
     const { isCommitted, settlements } = testFile
     const wasSelected = ({ position }: Test): boolean =>
       settlements.has(position) && !(this.isBailed && settlements.get(position)?.isStarted === false)
     return (this.covering.get(testFile) ?? [])
-      .filter(
-        ({ dependency, isPulled }) =>
-          isPulled && testFile.knownTests.matchesOf(dependency).tests.some(isCommitted ? wasSelected : willRun),
+      .filter(({ dependency }) =>
+        testFile.knownTests.matchesOf(dependency).tests.some(isCommitted ? wasSelected : willRun),
       )
       .map(({ pull }) => pull)
   }
 
-  /** For `--bail`. Call it while files are still wanted: the clean-ups that matched are pulled in even under `--no-deps`. */
+  /** For `--bail`. No file is wanted any more, so the clean-ups that matched are pulled in even under `--no-deps`. */
   bail(): void {
     this.isBailed = true
-    for (const group of this.groups.values()) {
-      group.isPulled ||= [...group.testFiles].some(({ knownTests, wantedTests }) =>
-        knownTests.matchesOf(group.pull).tests.some((test) => wantedTests.tests.includes(test)),
-      )
-    }
   }
 
   /** A problem for each clean-up of a loaded file that its source did not show. */

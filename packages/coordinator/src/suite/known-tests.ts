@@ -124,6 +124,19 @@ export class KnownTests {
     return !sketched(dependant).doubt && (!except || this.judge(except.pattern, dependant) === 'yes')
   }
 
+  /** Whether a pattern of the file's own dependencies, or of the `incoming` ones, may or may not match one of its tests. */
+  hasDoubtfulMatch(incoming: readonly Dependency[]): boolean {
+    const vague = this.indexedFile.tests.filter(isVague)
+    const own = this.dependencyGraph.dependencies
+    const patterns = [
+      ...own.flatMap(({ except }) => except?.pattern ?? []),
+      ...[...own.filter(({ fileMatcher }) => fileMatcher?.covers(this.indexedFile) ?? true), ...incoming].map(
+        ({ pattern }) => pattern,
+      ),
+    ]
+    return vague.some((test) => patterns.some((pattern) => this.judge(pattern, test) === 'maybe'))
+  }
+
   /** This file's targets of a dependency that another file declares. */
   matchesOf(dependency: CrossFileDependency | CleanUpPull): Matches {
     return remember(this.matches, targetKeyOf(dependency), () =>

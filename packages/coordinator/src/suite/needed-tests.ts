@@ -1,9 +1,9 @@
 import type { Test } from '@aftertaste/core/model'
 import type { CrossFileDependency } from '@aftertaste/core/plan'
 import { remember, toggle } from '@aftertaste/core/util'
-import { type KnownTests, targetKeyOf } from './known-tests.ts'
+import { type KnownTests, type Matches, targetKeyOf } from './known-tests.ts'
 import { Pulls } from './pulls.ts'
-import { type SelectedTests, selectTests } from './selected-tests.ts'
+import { pulledFrom, type SelectedTests, selectTests } from './selected-tests.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
 
@@ -27,7 +27,7 @@ export class NeededTests {
     this.suite = suite
     this.pulls = new Pulls(suite, {
       keyOf: targetKeyOf,
-      pullsFrom: hasTestsToRun,
+      pullsFrom: (dependency, testFile) => hasTestsToRun(pulledFrom(testFile, dependency, suite.deps), testFile),
       outgoing: (testFile, incoming) => this.pullingDependencies(testFile, incoming),
       isRoot: (testFile) => testFile.isWhole,
       isReflexive: false,
@@ -84,6 +84,7 @@ export class NeededTests {
     const select = (): SelectedTests => (selected ??= this.select(testFile, incoming))
     const cleanUps =
       mayRun || testFile.isCommitted ? suite.cleanUps.pullsOf(testFile, (test) => select().tests.has(test)) : []
+    if (testFile.phase === 'running') return [...testFile.outstanding.filter((each) => suite.pulls(each)), ...cleanUps]
     if (!mayRun || suite.dependenciesOf(testFile).length === 0) return cleanUps
     return [...[...select().dependencies.keys()].filter((each) => suite.pulls(each)), ...cleanUps]
   }
@@ -100,8 +101,7 @@ export class NeededTests {
 }
 
 /** Whether the file holds a target. In a committed file, only a target that the file was not told to run counts. */
-function hasTestsToRun(dependency: CrossFileDependency, testFile: TestFileState): boolean {
-  const { tests } = testFile.knownTests.matchesOf(dependency)
+function hasTestsToRun({ tests }: Matches, testFile: TestFileState): boolean {
   if (!testFile.isCommitted) return tests.length > 0
   return tests.some(({ node, position }) => !node.skip && !testFile.settlements.has(position))
 }

@@ -1,6 +1,6 @@
 import type { Test } from '@aftertaste/core/model'
 import { behindGaps, type CrossFileDependency, select } from '@aftertaste/core/plan'
-import { isVague, orderOnly } from './known-tests.ts'
+import { isVague, type Matches, orderOnly } from './known-tests.ts'
 import type { TestFileState } from './test-file.ts'
 
 /** The tests that a file would run: those matched or pulled in. Until the file is loaded, there may be too many. */
@@ -15,6 +15,14 @@ export interface SelectedTests {
   readonly dependencies: ReadonlyMap<CrossFileDependency, boolean>
 }
 
+/** What a dependency pulls from the file. Without `deps`, that can only be a clean-up that `--bail` has interrupted. */
+export function pulledFrom(testFile: TestFileState, dependency: CrossFileDependency, deps: boolean): Matches {
+  const { tests, sure } = testFile.knownTests.matchesOf(dependency)
+  if (deps) return { tests, sure }
+  const asked = new Set(testFile.interest === 'stopped' ? testFile.matchedTests.tests : [])
+  return { tests: tests.filter((test) => asked.has(test)), sure: sure.filter((test) => asked.has(test)) }
+}
+
 /** `pulls` are the dependencies of other files that pull tests from this one. */
 export function selectTests(
   testFile: TestFileState,
@@ -23,7 +31,7 @@ export function selectTests(
 ): SelectedTests {
   const { knownTests, wantedTests, settlements } = testFile
   const { graph, isExact } = knownTests
-  const matches = pulls.map((dependency) => knownTests.matchesOf(dependency))
+  const matches = pulls.map((dependency) => pulledFrom(testFile, dependency, deps))
   // A file that runs again repeats its earlier tests, since the host keeps only its last report of a file.
   const earlier = knownTests.indexedFile.tests.filter((test) => settlements.has(test.position))
   const pulledIn = [...new Set([...earlier, ...matches.flatMap(({ tests }) => tests)])]

@@ -7,6 +7,7 @@ import {
   type Test,
   wholeFile,
 } from '@aftertaste/core/model'
+import type { CrossFileDependency } from '@aftertaste/core/plan'
 import type { ClonedValue, LoadReport } from '@aftertaste/core/protocol'
 import type { Settlement } from '@aftertaste/core/schedule'
 import type { SuiteFile } from '../host.ts'
@@ -33,6 +34,8 @@ export type Interest =
   | 'unwanted'
   /** Its source shows no match. If it is loaded anyway and does hold a match, it becomes `wanted`. */
   | 'skipped'
+  /** It was wanted until `--bail` stopped the run. */
+  | 'stopped'
 
 /** Is told of every change to a file. */
 export interface FileObserver {
@@ -68,6 +71,8 @@ export class TestFileState {
   /** The host's result for the file's last load. */
   readonly result: FileResult | undefined
   readonly hostOrder: readonly Test[] = []
+  /** For a file that started early: its dependencies on files that had yet to start. */
+  readonly outstanding: readonly CrossFileDependency[] = []
   private readonly ownSettlements = new Map<number, Settlement | undefined>()
   private readonly settledAt = new Map<number, number>()
   private readonly releasedAt = new Map<number, number>()
@@ -215,11 +220,11 @@ export class TestFileState {
   }
 
   /** The file is told to run the tests at `positions`. A file that is refused is told to run none. */
-  commit(positions: readonly number[]): void {
+  commit(positions: readonly number[], outstanding: readonly CrossFileDependency[] = []): void {
     this.ownSettlements.clear()
     for (const position of positions) this.ownSettlements.set(position, undefined)
     this.committedAt = ++clock
-    this.change({ phase: 'running' })
+    this.change({ phase: 'running', outstanding })
   }
 
   /** A test can be settled again, as when an `afterAll` fails it later. */

@@ -3,6 +3,8 @@ import type { Lock } from '../model/index.ts'
 export interface LockRequest extends Lock {
   /** For a holder that comes back: the slot that it had, and must have again. */
   readonly slot?: number | null | undefined
+  /** The holder stands for both shared and plain ones, so no other may overlap it, however many slots there are. */
+  readonly isSole?: boolean | undefined
 }
 
 /** For each request of a claim, its place among the lock's holders, from 0. A shared holder has none. */
@@ -63,19 +65,19 @@ export class LockTable {
     for (const { grant, held = [] } of granted) grant(held.map(({ slot }) => slot ?? null))
   }
 
-  private fits({ name, shared, slot }: LockRequest, expected: readonly Lock[] = []): boolean {
+  private fits({ name, shared, slot, isSole }: LockRequest, expected: readonly Lock[] = []): boolean {
     const holders: LockRequest[] = [...(this.holders.get(name) ?? []), ...expected.filter((each) => each.name === name)]
-    if (holders.some((holder) => !holder.shared !== !shared)) return false
+    if (holders.some((holder) => isSole || holder.isSole || !holder.shared !== !shared)) return false
     const isTaken = typeof slot === 'number' && holders.some((holder) => holder.slot === slot)
     return Boolean(shared) || (holders.length < (this.capacities.get(name) ?? 1) && !isTaken)
   }
 
-  private hold({ name, shared, slot: wanted }: LockRequest): LockRequest {
+  private hold({ name, shared, isSole, slot: wanted }: LockRequest): LockRequest {
     const holders = this.holders.get(name) ?? new Set()
     const taken = new Set(Array.from(holders, ({ slot }) => slot))
     let slot = wanted ?? 0
     while (taken.has(slot)) slot++
-    const holder = { name, shared, slot: shared ? null : slot }
+    const holder = { name, shared, isSole, slot: shared ? null : slot }
     this.holders.set(name, holders.add(holder))
     return holder
   }

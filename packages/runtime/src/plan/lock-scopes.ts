@@ -9,6 +9,7 @@ import {
   type Test,
 } from '@aftertaste/core/model'
 import { lockMarksOf, lockRulesOf, subjectsOf } from '@aftertaste/core/plan'
+import type { LockRequest } from '@aftertaste/core/schedule'
 import { groupBy } from '@aftertaste/core/util'
 
 /**
@@ -17,7 +18,7 @@ import { groupBy } from '@aftertaste/core/util'
  */
 export interface LockScope {
   readonly scope: Scope
-  readonly locks: readonly Lock[]
+  readonly locks: readonly LockRequest[]
 }
 
 /** What the selected tests of one file hold while they run. */
@@ -52,7 +53,7 @@ export function planLocks(indexedFile: IndexedFile, order: readonly Test[], rule
   return {
     lockScopes: Array.from(byScope, ([scope, tests]) => ({
       scope,
-      locks: mergeLocks(tests.flatMap((test) => holders.get(test)?.locks ?? [])),
+      locks: requestsFor(tests.flatMap((test) => holders.get(test)?.locks ?? [])),
     })),
     aloneScopes: [...new Set(Array.from(alone, (test) => outermost(test, isAlone, isFileAlone)))],
     holders,
@@ -61,6 +62,11 @@ export function planLocks(indexedFile: IndexedFile, order: readonly Test[], rule
       ...(alone.size > 0 ? [stepsAround(order, (test) => alone.has(test))] : []),
     ],
   }
+}
+
+function requestsFor(locks: readonly Lock[]): LockRequest[] {
+  const hasSharer = ({ name }: Lock): boolean => locks.some((each) => each.shared && each.name === name)
+  return mergeLocks(locks).map((lock) => (!lock.shared && hasSharer(lock) ? { ...lock, isSole: true } : lock))
 }
 
 /** Splits `tests` into steps. Each test that `isSingle` is a step by itself, and those between two such are one step. */

@@ -22,7 +22,7 @@ export function planCleanUps(job: Job, queue: JobQueue): CleanUpPlan | undefined
   if (!job.isCyclic && !cleaners.some((testFile) => cleanUps.isShared(testFile))) return undefined
   if (!job.isEarly && cleaners.length === 0) return undefined
 
-  const others = job.isEarly ? openCleaners(queue).filter((testFile) => !job.testFiles.includes(testFile)) : []
+  const others = job.isEarly ? allCleaners(queue).filter((testFile) => !job.testFiles.includes(testFile)) : []
   const order = new SuiteOrder(cleanUps.graph, neededTests, [...cleaners, ...others])
   const awaited = new Map<Dependency, readonly Test[]>()
   const deferred: Dependency[] = []
@@ -37,7 +37,7 @@ export function planCleanUps(job: Job, queue: JobQueue): CleanUpPlan | undefined
   }
   if (!job.isCyclic && deferred.length === 0) return undefined
 
-  const late = [...deferred, ...others.flatMap((testFile) => cleanUps.pendingIn(testFile))]
+  const late = [...deferred, ...others.flatMap(({ knownTests }) => knownTests.cleanUps)]
   const levels = new Map<Test, number>()
   for (const cleanUp of late.sort((left, right) => order.rankOf(left) - order.rankOf(right))) {
     for (const test of cleanUps.graph.withDependants(cleanUp.dependants)) levels.set(test, order.rankOf(cleanUp))
@@ -68,7 +68,7 @@ export function byLevel(order: readonly Test[], graph: Graph, { levels }: CleanU
  */
 export function jobToStartEarly(queue: JobQueue): Job | undefined {
   const { cleanUps, neededTests, prerequisites } = queue
-  const order = new SuiteOrder(cleanUps.graph, neededTests, openCleaners(queue))
+  const order = new SuiteOrder(cleanUps.graph, neededTests, allCleaners(queue))
   const jobs = new Set(Array.from(neededTests.files, (testFile) => queue.jobOf(testFile) as Job))
   const levelsIn = (testFile: TestFileState): number[] =>
     Array.from(neededTests.selectedIn(testFile).tests, (test) => order.levelOf(test))
@@ -93,10 +93,9 @@ export function jobToStartEarly(queue: JobQueue): Job | undefined {
   return candidates.sort((left, right) => left.level - right.level).find(canBegin)?.job
 }
 
-/** The needed and running files with a clean-up that has yet to settle. */
-function openCleaners({ suite, neededTests, cleanUps }: JobQueue): TestFileState[] {
+/** The files of the run that have a clean-up. Those that are over count, since open files were ordered by them. */
+function allCleaners({ suite, neededTests }: JobQueue): TestFileState[] {
   return suite.testFiles.filter(
-    (testFile) =>
-      (neededTests.files.has(testFile) || testFile.phase === 'running') && cleanUps.pendingIn(testFile).length > 0,
+    (testFile) => (neededTests.files.has(testFile) || testFile.isCommitted) && suite.mayCleanUp(testFile),
   )
 }

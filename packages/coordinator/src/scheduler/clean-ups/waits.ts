@@ -32,8 +32,8 @@ export class CleanUpWaits {
   private readonly cleaners = new Map<TestFileState, Cleaner>()
   /** For each file, the parked files that it is the blocker of. */
   private readonly watchers = new SetMap<TestFileState, TestFileState>()
-  /** The needed files that may have dependencies which only loading shows. Any of them might depend on a set-up. */
-  private readonly incomplete = new Set<TestFileState>()
+  /** The needed files that are `isUnclear`. */
+  private readonly unclear = new Set<TestFileState>()
   private isInDoubt = false
   private suiteGraph: SuiteGraph | undefined
 
@@ -59,7 +59,7 @@ export class CleanUpWaits {
 
   /** The files to load before any file with a clean-up starts. */
   get probes(): FileSet {
-    return this.cleaners.size > 0 ? this.incomplete : NO_FILES
+    return this.cleaners.size > 0 ? this.unclear : NO_FILES
   }
 
   /**
@@ -67,11 +67,11 @@ export class CleanUpWaits {
    * Returns the files for which an answer below may have changed.
    */
   update(changed: ReadonlySet<TestFileState>, settled: readonly Test[], isUndecided: boolean): Set<TestFileState> {
-    const { suite, needed } = this
+    const { needed } = this
     const affected = new Set<TestFileState>()
     for (const testFile of changed) {
-      toggle(this.incomplete, testFile, needed.files.has(testFile) && suite.isIncomplete(testFile))
-      if (needed.files.has(testFile)) this.suiteGraph?.add(testFile)
+      toggle(this.unclear, testFile, needed.files.has(testFile) && this.isUnclear(testFile))
+      if (needed.files.has(testFile) || testFile.hasReported) this.suiteGraph?.add(testFile)
     }
     for (const testFile of changed) this.enrol(testFile)
     const touched = this.parked.size > 0 ? [...changed, ...settled.map((test) => this.graph.homeOf(test))] : []
@@ -79,7 +79,7 @@ export class CleanUpWaits {
     for (const testFile of affected) if (!this.follow(testFile)) affected.delete(testFile)
 
     const wasInDoubt = this.isInDoubt
-    this.isInDoubt = isUndecided || this.incomplete.size > 0
+    this.isInDoubt = isUndecided || this.unclear.size > 0
     if (wasInDoubt !== this.isInDoubt) addAll(affected, this.cleaners.keys())
     return affected
   }
@@ -116,6 +116,19 @@ export class CleanUpWaits {
       this.follow(testFile)
       return !this.parked.has(testFile)
     })
+  }
+
+  /**
+   * Whether only loading shows what the file depends on. Or it has a clean-up, and partly known names leave open which
+   * tests come before that and which after it.
+   */
+  private isUnclear(testFile: TestFileState): boolean {
+    const { suite } = this
+    if (suite.isIncomplete(testFile)) return true
+    if (testFile.isLoaded || !suite.mayCleanUp(testFile)) return false
+    const { knownTests } = testFile
+    const incoming = this.graph.dependenciesOn(testFile)
+    return incoming.length + knownTests.dependencies.length > 0 && knownTests.hasDoubtfulMatch(incoming)
   }
 
   private enrol(testFile: TestFileState): void {

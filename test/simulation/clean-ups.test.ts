@@ -1,0 +1,134 @@
+import { HOLE } from '@aftertaste/core/model/sketch'
+import { readConfigRules } from '@aftertaste/core/validate/rules'
+import fc from 'fast-check'
+import { expect, it, vi } from 'vitest'
+import { selectedOf, startedOf, wrongsIn } from './tidy-model.ts'
+import { tidyDraw, tidySuite } from './tidy-suites.ts'
+import { simulate } from './toy-host.ts'
+
+// A test that is to run alone waits until the other files have reported that they only wait, which takes up to a second.
+vi.mock('@aftertaste/runtime/natives', async (original) => ({
+  ...(await original()),
+  setTimeout: (callback, milliseconds) => setTimeout(callback, milliseconds / 100),
+}))
+
+const RUNS = {
+  seed: Number(process.env.PROPERTY_SEED ?? 20261225),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
+}
+
+const scenario = fc.record({
+  suite: tidyDraw.map((draw) => tidySuite(draw, 's')),
+  workers: fc.integer({ min: 1, max: 4 }),
+  selection: fc.constantFrom('everything', 'pattern', 'paths'),
+  wanted: fc.array(fc.boolean(), { minLength: 4, maxLength: 4 }),
+  readings: fc.array(fc.constantFrom('exact', 'exact', 'exact', 'vague', 'incomplete'), { minLength: 4, maxLength: 4 }),
+  keepsOrder: fc.nat(5).map((roll) => roll === 5),
+  dice: fc.infiniteStream(fc.nat(999)),
+})
+
+const mapTests = (node, change) =>
+  node.kind === 'test' ? change(node) : { ...node, children: node.children.map((child) => mapTests(child, change)) }
+
+/** A file with a clean-up must show it in its source. */
+function sketchOf(tree, reading, hasCleanUp) {
+  if (reading === 'exact') return { tree }
+  if (reading === 'vague' || hasCleanUp)
+    return { tree: mapTests(tree, () => ({ kind: 'test', name: `st${HOLE}`, doubt: true })) }
+  return { tree: { ...tree, children: [{ kind: 'test', name: HOLE, open: 'unknown' }] }, incomplete: true }
+}
+
+/** With `killer`, the test at that place takes its worker down. */
+async function run({ suite, selection, wanted, readings, dice, ...options }, { killer, ...more } = {}) {
+  const { tests, trees, rules, capacities } = suite
+  const isWanted = (file) => selection !== 'paths' || wanted[trees.findIndex((tree) => tree.file === file)]
+  const matched = tests.filter((test) => isWanted(test.file) && (selection !== 'pattern' || test.isMatched))
+  const victim = tests[killer % tests.length]
+  const files = trees.map((plain, at) => {
+    const tree = mapTests(plain, (node) => ({ ...node, kills: node.name === victim?.name }))
+    const showsCleanUp = tests.some(({ file, setUp }) => file === tree.file && setUp)
+    return { tree, showsCleanUp, sketch: sketchOf(plain, readings[at], showsCleanUp), wanted: isWanted(tree.file) }
+  })
+  const result = await simulate(files, {
+    ...options,
+    ...more,
+    patterns:
+      selection === 'pattern' ? [['/none/', ...matched.map(({ name }) => `$NF == "${name}"`)].join(' || ')] : [],
+    rules: readConfigRules(rules, 'the config'),
+    locks: capacities,
+    roll: (sides) => dice.next().value % sides,
+  })
+  expect([...result.refusals, ...result.problems]).toEqual([])
+  const events = result.events
+    .filter(({ is }) => is !== 'withheld')
+    .map(({ name, is, slots = [] }) => ({
+      name,
+      is: is === 'started' ? 'start' : 'end',
+      slots: Object.fromEntries(slots),
+    }))
+  const started = tests.filter((test) => events.some(({ name }) => name === test.name))
+  return { tests, matched, victim, events, started, reported: result.events }
+}
+
+const namesOf = (tests) => [...tests].map(({ name }) => name).sort()
+
+it('under any selection, the right tests run, each set-up has its clean-up once and last, and holders keep apart', async () => {
+  const seen = { pulledIn: 0, skipped: 0, byItself: 0, secondSlot: 0 }
+  await fc.assert(
+    fc.asyncProperty(scenario, async (given) => {
+      const { tests, matched, events, started, reported } = await run(given)
+      const selected = selectedOf(tests, matched)
+      expect(wrongsIn(tests, events)).toEqual([])
+      expect(namesOf(started)).toEqual(namesOf(startedOf(selected)))
+      expect(namesOf(reported.filter(({ is }) => is === 'started' || is === 'withheld'))).toEqual(namesOf(selected))
+      for (const test of [...selected].filter(({ setUp }) => setUp)) {
+        seen.pulledIn += Number(!matched.includes(test))
+        seen.skipped += Number(!started.includes(test))
+        seen.byItself += Number(!selected.has(test.setUp))
+      }
+      seen.secondSlot += Number(events.some(({ slots }) => slots['s-pool'] === 1))
+    }),
+    { ...RUNS, numRuns: 2 * RUNS.numRuns },
+  )
+  for (const [what, count] of Object.entries(seen)) expect(count, what).toBeGreaterThan(0)
+})
+
+it('after --bail, each set-up that started still has its clean-up, and no other has', async () => {
+  let stopped = 0
+  await fc.assert(
+    fc.asyncProperty(scenario, async (given) => {
+      const { tests, matched, events, started } = await run(given, { bail: true })
+      const selected = selectedOf(tests, matched)
+      expect(wrongsIn(tests, events)).toEqual([])
+      expect(namesOf(startedOf(selected))).toEqual(expect.arrayContaining(namesOf(started)))
+      expect(namesOf(started.filter(({ setUp }) => selected.has(setUp) && !started.includes(setUp)))).toEqual([])
+      stopped += Number(started.length < startedOf(selected).length)
+    }),
+    RUNS,
+  )
+  expect(stopped).toBeGreaterThan(RUNS.numRuns / 10)
+})
+
+it('with --no-deps, only matched tests run, and a matched clean-up still comes last', async () => {
+  await fc.assert(
+    fc.asyncProperty(scenario, fc.boolean(), async (given, bail) => {
+      const { tests, matched, events, started } = await run(given, { deps: false, bail })
+      expect(wrongsIn(tests, events, (test) => matched.includes(test))).toEqual([])
+      expect(namesOf(matched)).toEqual(expect.arrayContaining(namesOf(started)))
+    }),
+    RUNS,
+  )
+})
+
+it('when a worker dies, its locks are free again, and the clean-ups in other files run', async () => {
+  await fc.assert(
+    fc.asyncProperty(scenario, fc.nat(), async (given, killer) => {
+      const { tests, victim, events } = await run(given, { killer })
+      // Order does not carry over through a file that has failed as a whole.
+      const isLost = (test) => test.file === victim.file && !events.some(({ name }) => name === test.name)
+      for (const test of tests.filter(isLost)) Object.assign(test, { needs: [], setUp: undefined })
+      expect(wrongsIn(tests, events, ({ file }) => file !== victim.file)).toEqual([])
+    }),
+    RUNS,
+  )
+})
