@@ -128,3 +128,32 @@ forEachHost('selecting nothing fails, unless that is allowed', async (host) => {
     expect(refused).toMatchObject({ exitCode: 1, stdout: '', stderr: expect.stringContaining(message) })
   }
 })
+
+forEachHost('list, explain and graph show clean-ups, sequences, locks and tests that run alone', async (host) => {
+  const files = {
+    'db.test.js': `runAlone(() => { it('migrates', () => {}) })`,
+    'api.test.js': `withLock({ name: 'settings', shared: true }, () => { it('reads', () => {}) })`,
+    'drop.test.js': `after('CleanUp', { files: './db.test.js', name: 'migrates' }, () => { it('drops', () => {}) })`,
+  }
+  const rules = [{ sequence: ['db.test.js', 'api.test.js'] }, { tests: { files: 'drop*' }, lock: 'db' }]
+  const project = host.project(files, { config: { rules } })
+  const show = (...args) => aftertaste(project, ...args, '-p', 'reads')
+  expect(linesOf(await show('list'))).toEqual([
+    'db.test.js > migrates (pulled in, alone)',
+    'api.test.js > reads (shared lock settings)',
+    'drop.test.js > drops (pulled in, clean-up, lock db)',
+  ])
+  expect(linesOf(await show('explain'))).toEqual(
+    expect.arrayContaining([
+      '  pulled in by reads (api.test.js), through rules[0].sequence[1]',
+      '  runs alone',
+      '  shares the lock settings with its other shared holders',
+      expect.stringMatching(/^ {2}pulled in to clean up after migrates \(db.test.js\), through after\("CleanUp"/),
+      '  also waits for reads (api.test.js) to end, for depending on its set-up',
+      '  holds the lock db',
+    ]),
+  )
+  const { stdout } = await show('graph')
+  for (const part of ['n1["reads<br>(shared lock settings)"]', 'n5["drops<br>(clean-up, lock db)"]', 'n1 -.-> n5'])
+    expect(stdout).toContain(part)
+})

@@ -213,7 +213,7 @@ forEachHost('an attempt that fails neither trips --bail nor shifts snapshots', a
       })
       it('is last', () => {})`,
   })
-  const run = await project.run({ args: ['--bail=1', '-u'] })
+  const run = await project.run({ args: [host.bail, '-u'] })
   if (host.is('jest-29', 'jest-30.0')) {
     expect(run).toMatchObject({ exitCode: 1, output: expect.stringContaining(NO_GROUP_RETRY) })
     return
@@ -229,7 +229,7 @@ forEachHost(
   async (host) => {
     const source = `sequentialGroup('cart', { retry: 1 }, () => { it('pays', () => flaky('pays', 2)) })
       it('is last', () => trace('last'))`
-    const run = await host.run({ 'cart.test.ts': source }, { args: ['--bail=1'] })
+    const run = await host.run({ 'cart.test.ts': source }, { args: [host.bail] })
     expect(run.trace).toEqual(['pays', 'pays'])
     expect(run.outcomes['cart.pays']).toBe('failed')
     expect(run.exitCode).toBe(1)

@@ -204,7 +204,7 @@ forEachHost('--bail blames no file that only waited for the test that failed', a
     'a.test.ts': `${passing('a1')} after({ files: './b.test.ts' }, () => { ${passing('a2')} })`,
     'b.test.ts': `after({ files: './a.test.ts', pattern: 'a1' }, () => { it('b1', () => boom()) })`,
   }
-  const run = await host.run(files, { workers: 2, args: ['--bail=1'] })
+  const run = await host.run(files, { workers: 2, args: [host.bail] })
   expect(run, run.output).toMatchObject({ exitCode: 1, trace: ['a1'] })
   expect(run.stderr.match(/^Failed: .*/gm)).toEqual(['Failed: b1 (b.test.ts)'])
 })
@@ -214,7 +214,7 @@ forEachHost('--bail ends a run in which files wait', async (host) => {
     ...withDb(`it('migrates', async () => { await traced('b1'); boom('no schema') }, 30_000)`),
     ...mutual(`trace('b1'); return sleep(1000).then(() => boom())`),
   })
-  const run = await runToTheEnd(project, { workers: 3, args: ['--bail=1'] })
+  const run = await runToTheEnd(project, { workers: 3, args: [host.bail] })
   expect(run.exitCode).toBe(1)
   expect(run.output).toContain('no schema')
   expect(run.trace.filter((event) => event !== 'cleans')).toEqual(['a1', 'b1'])

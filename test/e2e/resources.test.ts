@@ -157,15 +157,15 @@ forEachHost('a shared release that throws fails the run, and stops no other', as
   expectInOrder(run.trace, RELEASED)
 })
 
-for (const [name, body, args, sample] of [
-  ['on --bail', 'boom()', ['--bail=1'], 'jest'],
-  ['when a worker is killed', `process.kill(process.pid, 'SIGKILL')`, [], 'vitest'],
+for (const [name, body, bails, sample] of [
+  ['on --bail', 'boom()', true, 'jest'],
+  ['when a worker is killed', `process.kill(process.pid, 'SIGKILL')`, false, 'vitest'],
 ] as const) {
   forEachHost(
     `shared resources are released ${name}`,
     async (host) => {
       const project = host.project({ ...suiteWith(body), 'b.test.ts': `it('other', () => {})` }, TWO)
-      const run = await project.run({ args: [...args], workers: 2 })
+      const run = await project.run({ args: bails ? [host.bail] : [], workers: 2 })
       expect(run.exitCode).toBe(1)
       expectInOrder(run.trace, RELEASED)
       await expectNoKeeper(run)

@@ -152,7 +152,7 @@ forEachHost('in watch mode each run has a tree of its own', async (host) => {
 
 if (FULL_MATRIX) {
   forEachHost('a run that bails still shows the file that failed', async (host) => {
-    const { output } = await piped(host, host.project(SHOP), ['--bail=1'])
+    const { output } = await piped(host, host.project(SHOP), [host.bail])
     expect(treeOf(output)).toContain('    ✗ pays')
     expect(output).toContain(host.pick({ vitest: 'expected 1 to be 2', jest: 'Expected: 2' }))
   })
@@ -182,3 +182,15 @@ if (FULL_MATRIX) {
     'vitest',
   )
 }
+
+forEachHost('the tree marks clean-ups, locks and tests that run alone', async (host) => {
+  const project = host.project({
+    'db.test.ts': `withLock('db', () => runAlone(() => { it('migrates', () => {}) }))
+      after('CleanUp', 'migrates', () => { it('drops', () => {}) })`,
+  })
+  expect(
+    treeOf((await piped(host, project)).output)
+      .split('\n')
+      .slice(1),
+  ).toEqual(['  ✓ migrates  lock db, alone', '  ✓ drops  clean-up'])
+})

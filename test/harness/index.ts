@@ -56,6 +56,11 @@ export class Host {
     return keys.some((key) => this.#version === ALL_HOST_VERSIONS[key])
   }
 
+  /** The flag that stops a run at its first failure. Jest reads `--bail=1` as false. */
+  get bail(): string {
+    return this.pick({ vitest: '--bail=1', jest: '--bail' })
+  }
+
   /** For what the hosts spell differently. */
   pick<T>(choices: Record<HostName, T>): T {
     return choices[this.name]

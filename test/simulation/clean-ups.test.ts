@@ -2,7 +2,7 @@ import { HOLE } from '@aftertaste/core/model/sketch'
 import { readConfigRules } from '@aftertaste/core/validate/rules'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { selectedOf, startedOf, wrongsIn } from './tidy-model.ts'
+import { disorderIn, overlapsIn, selectedOf, startedOf } from './tidy-model.ts'
 import { tidyDraw, tidySuite } from './tidy-suites.ts'
 import { simulate } from './toy-host.ts'
 
@@ -66,6 +66,7 @@ async function run({ suite, selection, wanted, readings, dice, ...options }, { k
       is: is === 'started' ? 'start' : 'end',
       slots: Object.fromEntries(slots),
     }))
+  expect(overlapsIn(tests, events)).toEqual([])
   const started = tests.filter((test) => events.some(({ name }) => name === test.name))
   return { tests, matched, victim, events, started, reported: result.events }
 }
@@ -78,7 +79,7 @@ it('under any selection, the right tests run, each set-up has its clean-up once 
     fc.asyncProperty(scenario, async (given) => {
       const { tests, matched, events, started, reported } = await run(given)
       const selected = selectedOf(tests, matched)
-      expect(wrongsIn(tests, events)).toEqual([])
+      expect(disorderIn(tests, events)).toEqual([])
       expect(namesOf(started)).toEqual(namesOf(startedOf(selected)))
       expect(namesOf(reported.filter(({ is }) => is === 'started' || is === 'withheld'))).toEqual(namesOf(selected))
       for (const test of [...selected].filter(({ setUp }) => setUp)) {
@@ -99,9 +100,13 @@ it('after --bail, each set-up that started still has its clean-up, and no other 
     fc.asyncProperty(scenario, async (given) => {
       const { tests, matched, events, started } = await run(given, { bail: true })
       const selected = selectedOf(tests, matched)
-      expect(wrongsIn(tests, events)).toEqual([])
+      expect(disorderIn(tests, events)).toEqual([])
       expect(namesOf(startedOf(selected))).toEqual(expect.arrayContaining(namesOf(started)))
-      expect(namesOf(started.filter(({ setUp }) => selected.has(setUp) && !started.includes(setUp)))).toEqual([])
+      const isNeeded = (test) => started.some(({ needs }) => needs.some(({ target }) => target === test))
+      const idle = started.filter(
+        (test) => selected.has(test.setUp) && !started.includes(test.setUp) && !isNeeded(test),
+      )
+      expect(namesOf(idle)).toEqual([])
       stopped += Number(started.length < startedOf(selected).length)
     }),
     RUNS,
@@ -113,7 +118,7 @@ it('with --no-deps, only matched tests run, and a matched clean-up still comes l
   await fc.assert(
     fc.asyncProperty(scenario, fc.boolean(), async (given, bail) => {
       const { tests, matched, events, started } = await run(given, { deps: false, bail })
-      expect(wrongsIn(tests, events, (test) => matched.includes(test))).toEqual([])
+      expect(disorderIn(tests, events, { isExcused: (test) => !matched.includes(test) })).toEqual([])
       expect(namesOf(matched)).toEqual(expect.arrayContaining(namesOf(started)))
     }),
     RUNS,
@@ -124,10 +129,8 @@ it('when a worker dies, its locks are free again, and the clean-ups in other fil
   await fc.assert(
     fc.asyncProperty(scenario, fc.nat(), async (given, killer) => {
       const { tests, victim, events } = await run(given, { killer })
-      // Order does not carry over through a file that has failed as a whole.
       const isLost = (test) => test.file === victim.file && !events.some(({ name }) => name === test.name)
-      for (const test of tests.filter(isLost)) Object.assign(test, { needs: [], setUp: undefined })
-      expect(wrongsIn(tests, events, ({ file }) => file !== victim.file)).toEqual([])
+      expect(disorderIn(tests, events, { isLost, isExcused: isLost })).toEqual([])
     }),
     RUNS,
   )

@@ -54,3 +54,48 @@ it('a claim is not overtaken by a later one that shares a name, and others pass 
   both()
   expect(granted).toEqual(['first', 'unrelated', 'both', 'late'])
 })
+
+it('a holder that comes back gets its own slot, and one that is both shared and plain overlaps nobody', () => {
+  const table = new LockTable({ pool: 2 })
+  const granted = []
+  const claim = (who, more) => table.claim([{ name: 'pool', ...more }], ([slot]) => granted.push(`${who} ${slot}`))
+  const first = claim('first')
+  const back = claim('back', { slot: 0 })
+  expect(granted).toEqual(['first 0'])
+  first()
+  const sole = claim('sole', { isSole: true })
+  back()
+  claim('last')
+  expect(granted).toEqual(['first 0', 'back 0', 'sole 0'])
+  sole()
+  expect(granted.at(-1)).toBe('last 0')
+})
+
+const READER = { locks: [{ name: 'db', shared: true }] }
+const WRITER = { locks: [{ name: 'db' }] }
+
+it.each(
+  [
+    ['a writer among readers', WRITER, READER],
+    ['a reader among writers', READER, WRITER],
+    ['a test that runs alone among free ones', { alone: true }, {}],
+  ].flatMap((row) => ['block', 'rule'].map((form) => [form, ...row])),
+)('by a %s, %s does not starve', async (form, _, odd, usual) => {
+  const [size, place, workers] = [40, 5, 4]
+  const marksOf = (at) => (at === place ? odd : usual)
+  const files = Array.from({ length: size }, (_, at) => {
+    const test = { kind: 'test', name: `t${at}` }
+    const children = [form === 'block' ? { kind: 'block', ...marksOf(at), children: [test] } : test]
+    const tree = { kind: 'file', file: `f${at}`, project: '', children }
+    return { tree, sketch: { tree }, wanted: true }
+  })
+  const rules = files.map(({ tree }, index) => {
+    const { locks: lock, alone } = form === 'rule' ? marksOf(index) : {}
+    return { tests: { files: tree.file }, lock, alone, index }
+  })
+  let rolls = 0
+  const { events, problems } = await simulate(files, { workers, rules, roll: (sides) => (rolls++ * 7) % sides })
+  const started = events.filter(({ is }) => is === 'started').map(({ name }) => name)
+  expect([problems, started.length]).toEqual([[], size])
+  expect(started.indexOf(`t${place}`)).toBeLessThanOrEqual(place + workers)
+})

@@ -32,6 +32,16 @@ export const SHAPES = {
   'one set-up, many dependants, one clean-up': (size) => ({
     files: fan(size, (name, node) => file(name, [after(SET_UP, node)])),
   }),
+  'one set-up, many dependants, one CleanUp': (size) => ({
+    files: [
+      ...fan(size, (name, node) => file(name, [after(SET_UP, node)])).slice(0, -1),
+      { ...file('clean-up.test.ts', [after(SET_UP, test('cleans up'), 'CleanUp')]), showsCleanUp: true },
+    ],
+  }),
+  'a third of the files hold a lock': (size) => ({
+    files: times(size, (at) => file(`${at % 3 ? 'api' : 'db'}/f${at}.test.ts`, [test(`case ${at}`)])),
+    rules: [{ tests: { files: 'db/**' }, lock: [{ name: 'db' }], index: 0 }],
+  }),
   'chains of five': (size) => ({ files: chains(size, 5) }),
   'one chain': (size) => ({ files: chains(size, size) }),
   'a set-up that is looked for in every file': (size) => ({

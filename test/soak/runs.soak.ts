@@ -44,7 +44,7 @@ async function soak(host: Host, drawn: Batch): Promise<void> {
   const commands =
     selection === 'shards'
       ? SHARDS.map((index) => [`--shard=${index}/${SHARDS.length}`])
-      : [selection === 'bail' ? ['--bail=1'] : []]
+      : [selection === 'bail' ? [host.bail] : []]
   const runs: Run[] = []
   for (const args of commands) runs.push(await runSafely(project, batch, args))
   expectVerdict(batch, model, runs)

@@ -1,6 +1,6 @@
 // Never run: types.test.ts hands it to tsc.
 // biome-ignore lint/suspicious/noShadowRestrictedNames: it hides no global function
-import { after, sequentialGroup, step, valueOf, withResource } from 'aftertaste'
+import { after, lockSlot, runAlone, sequentialGroup, step, valueOf, withLock, withResource } from 'aftertaste'
 import { expectTypeOf } from 'vitest'
 
 declare module 'aftertaste' {
@@ -35,3 +35,11 @@ withResource(
 withResource('db', (db) => void expectTypeOf(db()).toEqualTypeOf<{ url: string }>())
 withResource('other', (other) => void expectTypeOf(other()).toBeUnknown())
 withResource<number>('port', (port) => void expectTypeOf(port()).toEqualTypeOf<number>())
+
+after('CleanUp', { name: ['signs up', 'orders > pays'] }, () => {})
+// @ts-expect-error
+sequentialGroup('orders', 'CleanUp', () => {})
+withLock(['account', { name: 'settings', shared: true }], () => runAlone(() => {}))
+// @ts-expect-error
+withLock({ shared: true }, () => {})
+expectTypeOf(lockSlot('account')).toBeNumber()

@@ -42,6 +42,20 @@ it.each([
   [{ ...sound, after: { files: ['db/**', ''] } }, 'rules[1].after.files[1]', 'but got ""'],
   [{ ...sound, after: { project: ['db'] } }, 'rules[1].after.project', "expected one project's name"],
   [{ ...sound, after: { pattern: 1 } }, 'rules[1].after.pattern', 'expected a string, but got 1'],
+  [{ ...sound, after: { name: [] } }, 'rules[1].after.name', 'An empty list matches no test'],
+  [{ ...sound, after: { name: /db/ } }, 'rules[1].after.name', 'the whole name of a test'],
+  [{ ...sound, type: 'Cleanup' }, 'rules[1].type', 'Did you mean `CleanUp`?'],
+  [{ tests: 'api', sequential: 'CleanUp' }, 'rules[1].sequential', 'Give a clean-up a rule of its own'],
+  [{ tests: 'api', lock: ['db', { name: 'db', shared: true }] }, 'rules[1].lock', 'It is named twice'],
+  [{ tests: 'api', lock: { name: 'db', share: true } }, 'rules[1].lock', 'Did you mean `shared`?'],
+  [{ tests: 'api', lock: { shared: true } }, 'rules[1].lock.name', 'the name of a lock'],
+  [{ tests: 'api', alone: 'yes' }, 'rules[1].alone', 'true or false'],
+  [{ sequence: 'db/**' }, 'rules[1].sequence', 'an array of globs or selectors'],
+  [{ sequence: ['db/**'] }, 'rules[1].sequence', 'it needs two entries or more'],
+  [{ sequence: ['a', 'b', 'a'] }, 'rules[1].sequence[2]', 'it repeats sequence[0]'],
+  [{ sequence: ['a', ['b', 'c']] }, 'rules[1].sequence[1]', 'a glob such as'],
+  [{ sequence: ['a', 'b'], tests: 'api' }, 'rules[1]', 'Move `tests` to a rule of its own'],
+  [{ sequence: ['a', 'b'], type: 'CleanUp' }, 'rules[1].type', 'Give a clean-up a rule of its own'],
 ])('refuses %o', (rule, spot, cause) => {
   const read = (): unknown => readConfigRules([sound, rule], 'the config')
   expect(read).toThrow(`\`${spot}\` in the config`)

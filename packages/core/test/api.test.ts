@@ -125,6 +125,57 @@ describe('plan', () => {
   })
 })
 
+describe('clean-ups, names and sequences', () => {
+  const cleanUp = (target, name) => ({ kind: 'block', after: { type: 'CleanUp', target }, children: [test(name)] })
+  const tidy = [cleanUp('opens', 'closes'), ...SHOP]
+  const outcomesOf = async (made, failing) => {
+    const results = await launch(made, ({ path }) => (path.at(-1) === failing ? Promise.reject(failing) : undefined))
+    return results.map(({ test, status }) => `${test.path.at(-1)} ${status.outcome}`)
+  }
+
+  it('pulls in a clean-up, and puts it after all that depends on its set-up', () => {
+    expect(namesOf(plan(tidy, { patterns: ['ships'] }))).toEqual(['cart.opens+', 'cart.pays+', 'ships', 'closes+'])
+    expect(namesOf(plan(tidy, { patterns: ['closes'] }))).toEqual(['closes'])
+    expect(namesOf(plan(tidy, { patterns: ['opens'], deps: false }))).toEqual(['cart.opens'])
+  })
+
+  it('runs a clean-up whatever failed, unless its set-up never started', async () => {
+    const made = plan([cleanUp('pays', 'refunds'), ...tidy], { patterns: ['pays'] })
+    expect(await outcomesOf(made, 'pays')).toEqual(['opens passed', 'pays failed', 'refunds passed', 'closes passed'])
+    expect(await outcomesOf(made, 'opens')).toEqual([
+      'opens failed',
+      'pays blocked',
+      'refunds skipped',
+      'closes passed',
+    ])
+  })
+
+  it.each([
+    ['uploads 1', ['uploads 1', 'a.uploads 1']],
+    ['a > uploads 1', ['a.uploads 1']],
+    ['x > y', ['x > y', 'x.y']],
+    [
+      ['"$0" \\ /b/', 'uploads 10'],
+      ['uploads 10', '"$0" \\ /b/'],
+    ],
+  ])('takes the name %j as text, whole', (name, expected) => {
+    const group = (title, child) => ({ kind: 'group', name: title, children: [test(child)] })
+    const others = [test('uploads 1'), test('uploads 10'), group('a', 'uploads 1'), test('x > y'), group('x', 'y')]
+    const made = plan([...others, test('"$0" \\ /b/'), after({ name }, test('last'))], { patterns: ['last'] })
+    expect(namesOf(made)).toEqual([...expected.map((each) => `${each}+`), 'last'])
+  })
+
+  it('says that a group is no test', () => {
+    expect(errorsOf(plan([...SHOP, after({ name: 'cart' }, test('last'))])).join()).toContain('"cart" is a group')
+  })
+
+  it('orders the entries of a sequence, where a wider glob stands for the rest', () => {
+    const files = ['a', 'm', 'z'].map((file) => ({ kind: 'file', file, children: [test(file)] }))
+    expect(namesOf(plan(files, { rules: [{ sequence: ['z', '**', 'a'] }] }))).toEqual(['z', 'm', 'a'])
+    expect(errorsOf(plan(files, { rules: [{ sequence: ['z', 'b'] }] })).join()).toContain('rules[0].sequence[1]')
+  })
+})
+
 describe('launch', () => {
   it('tells each status, and fails a test that throws or rejects', async () => {
     const told: string[] = []

@@ -1,11 +1,5 @@
-import type { Files, Host } from '../../harness/index.ts'
 import { benchmark, SCALE, seconds, time } from '../benchmark.ts'
-
-interface Job {
-  name: string
-  milliseconds: number
-  needs: Job[]
-}
+import { filesOf, type Job, startUpOf, sum, timeHost } from '../waiting-files.ts'
 
 const WORKERS = 4
 const GOAL = 1.15
@@ -34,45 +28,27 @@ const JOBS = Object.entries(SHAPES).flatMap(([shape, stages]) => {
   })
 })
 
-function filesOf(jobs: Job[]): Files {
-  return Object.fromEntries(
-    jobs.map(({ name, milliseconds, needs }) => {
-      const test = `it('${name}', () => sleep(${milliseconds}), 60_000)`
-      const files = JSON.stringify(needs.map((need) => `./${need.name}.test.ts`))
-      return [`${name}.test.ts`, needs.length > 0 ? `after({ files: ${files} }, () => { ${test} })` : test]
-    }),
-  )
-}
-
-const undeclared = (job: Job): Job => ({ ...job, needs: [] })
-const empty = (count: number): Job[] => JOBS.slice(0, count).map((job) => ({ ...undeclared(job), milliseconds: 0 }))
-
-/** The host alone, with no aftertaste. */
-const timeHost = (host: Host, jobs: Job[], workers: number | 'serial'): Promise<number> =>
-  time(host.project(filesOf(jobs), { setup: 'none' }), jobs.length, { workers })
-
-/** What one more empty file costs with no other running, and what a run costs besides its files. */
-async function startUpOf(host: Host): Promise<{ perFile: number; perRun: number }> {
-  const one = await timeHost(host, empty(1), 1)
-  const perFile = ((await timeHost(host, empty(JOBS.length), 1)) - one) / (JOBS.length - 1)
-  return { perFile, perRun: (await timeHost(host, empty(WORKERS), WORKERS)) - perFile }
-}
-
 benchmark('schedule', async (host) => {
-  const serial = await timeHost(host, JOBS.map(undeclared), 'serial')
-  const { perFile, perRun } = await startUpOf(host)
+  const serial = await timeHost(host, JOBS, 'serial')
+  const { perFile, perRun } = await startUpOf(host, WORKERS)
   const cost = (job: Job): number => job.milliseconds + perFile
-  const pathTo = (job: Job): number => cost(job) + Math.max(0, ...job.needs.map(pathTo))
+  const pathTo = (job: Job): number => cost(job) + Math.max(0, ...(job.needs ?? []).map(pathTo))
   const criticalPath = Math.max(...JOBS.map(pathTo))
-  const share = JOBS.reduce((total, job) => total + cost(job), 0) / WORKERS
+  const share = sum(JOBS.map(cost)) / WORKERS
 
   const project = host.project(filesOf(JOBS))
-  const timeOrdered = () => time(project, JOBS.length, { workers: WORKERS })
+  const timeOrdered = (env = {}) => time(project, JOBS.length, { workers: WORKERS, env })
+  const first = await timeOrdered({ AFTERTASTE_SAVE_TIMINGS: 'timings.json' })
+  const timed = host.project(
+    { ...filesOf(JOBS), 'timings.json': project.read('timings.json') },
+    { config: { timings: 'timings.json' } },
+  )
   return [
     {
       baseline: { label: 'best possible', amount: perRun + Math.max(criticalPath, share) },
       rows: [
-        { label: 'first run, with no cache', amount: await timeOrdered(), goal: GOAL },
+        { label: 'first run, with no cache', amount: first, goal: GOAL },
+        { label: 'first run, with timings', amount: await time(timed, JOBS.length, { workers: WORKERS }), goal: 1.1 },
         { label: 'second run', amount: await timeOrdered(), goal: GOAL },
         { label: "the host's serial mode", amount: serial },
       ],

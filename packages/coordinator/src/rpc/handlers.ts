@@ -50,7 +50,7 @@ export function rpcHandlers(
         refused: () => scheduler.refused(testFile(), peer),
         settled: (position, settlement) => scheduler.settled(testFile(), position, settlement, peer),
         waiting: (received, waits) => scheduler.waiting(testFile(), { peer, received, waits }),
-        lock: (ticket, requests) => claims.add(ticket, (grant) => scheduler.locks.claim(testFile(), requests, grant)),
+        lock: (ticket, requests) => claims.add(ticket, (grant) => scheduler.lock(testFile(), requests, grant)),
         unlock: (ticket) => claims.free(ticket),
         runAlone: () => scheduler.runAlone(testFile(), peer),
         endAlone: () => scheduler.endAlone(peer),

@@ -25,21 +25,15 @@ export function ruleMarksOf(testFile: TestFileState, suite: Suite, needed: Neede
 export class FileLocks {
   private readonly table: LockTable
   private readonly expected = new Map<TestFileState, Marks>()
-  private readonly onRelease: () => void
 
-  constructor(capacities: Readonly<Record<string, number>>, onRelease: () => void) {
+  constructor(capacities: Readonly<Record<string, number>>) {
     this.table = new LockTable(capacities)
-    this.onRelease = onRelease
   }
 
   /** As `LockTable.claim`. */
   claim(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): () => void {
     this.expect(testFile, this.expected.get(testFile)?.alone && { alone: true })
-    const release = this.table.claim(requests, grant)
-    return () => {
-      release()
-      this.onRelease()
-    }
+    return this.table.claim(requests, grant)
   }
 
   /** Replaces what the file is about to claim. */

@@ -1,7 +1,7 @@
 import { nameOfFile } from '@aftertaste/core/model'
 import type { Problem } from '@aftertaste/core/plan'
 import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
-import { type Settlement, stallReport } from '@aftertaste/core/schedule'
+import { type LockRequest, type LockSlots, type Settlement, stallReport } from '@aftertaste/core/schedule'
 import type { ScheduledDriver } from '../host.ts'
 import { type FileResult, WORKER_STOPPED, whyNoTests } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
@@ -55,7 +55,6 @@ interface RoundPlan {
 export class FileScheduler {
   /** Errors of the run for which no file was failed. */
   readonly problems: string[] = []
-  readonly locks: FileLocks
   /** The wanted files that had yet to run when `--bail` stopped the run. `undefined` unless it has. */
   bailedFiles: readonly TestFileState[] | undefined
   isCancelled = false
@@ -66,6 +65,7 @@ export class FileScheduler {
   private readonly held = new Map<TestFileState, { peer: Peer; answer(decision: LoadDecision): void }>()
   private readonly running = new RunningFiles()
   private readonly missedWaits: MissedWaits
+  private readonly locks: FileLocks
   private round: Round | undefined
   private isStepDue = false
 
@@ -75,7 +75,7 @@ export class FileScheduler {
     this.emitter = emitter
     this.durationOf = durationOf
     this.missedWaits = new MissedWaits(suite)
-    this.locks = new FileLocks(suite.settings.locks, () => this.wake())
+    this.locks = new FileLocks(suite.settings.locks)
   }
 
   /** Whether no more files are to run for their own sake. */
@@ -151,6 +151,19 @@ export class FileScheduler {
     this.open.stalls.note(testFile, report)
     this.open.stalls.check()
     this.wake()
+  }
+
+  /** As `LockTable.claim`. */
+  lock(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): () => void {
+    const release = this.locks.claim(testFile, requests, (slots) => {
+      // The answer is sent after the next step, which must not take the file for one that still waits.
+      this.open.stalls.forget(testFile)
+      grant(slots)
+    })
+    return () => {
+      release()
+      this.wake()
+    }
   }
 
   /** Resolves when the file's deferred clean-up at `position` may start. */

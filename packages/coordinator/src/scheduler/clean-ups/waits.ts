@@ -1,5 +1,5 @@
 import type { Test } from '@aftertaste/core/model'
-import { crossesFiles, type Dependency, targetsOf } from '@aftertaste/core/plan'
+import { type CrossFileDependency, crossesFiles, type Dependency, targetsOf } from '@aftertaste/core/plan'
 import { addAll, SetMap, toggle } from '@aftertaste/core/util'
 import type { NeededTests } from '../../suite/needed-tests.ts'
 import type { SelectedTests } from '../../suite/selected-tests.ts'
@@ -119,16 +119,21 @@ export class CleanUpWaits {
   }
 
   /**
-   * Whether only loading shows what the file depends on. Or it has a clean-up, and partly known names leave open which
-   * tests come before that and which after it.
+   * Whether only loading shows what the file depends on. Or partly known names leave open which of its tests come before
+   * a clean-up, and which after it.
    */
   private isUnclear(testFile: TestFileState): boolean {
     const { suite } = this
     if (suite.isIncomplete(testFile)) return true
-    if (testFile.isLoaded || !suite.mayCleanUp(testFile)) return false
-    const { knownTests } = testFile
-    const incoming = this.graph.dependenciesOn(testFile)
-    return incoming.length + knownTests.dependencies.length > 0 && knownTests.hasDoubtfulMatch(incoming)
+    if (testFile.isLoaded) return false
+    const dependencies = suite.dependenciesOf(testFile)
+    if (suite.mayCleanUp(testFile)) {
+      const incoming = this.graph.dependenciesOn(testFile)
+      return incoming.length + dependencies.length > 0 && testFile.knownTests.hasDoubtfulMatch(incoming)
+    }
+    const mayFollow = ({ fileMatcher }: CrossFileDependency): boolean =>
+      suite.coveredBy(fileMatcher).some((other) => suite.mayCleanUp(other))
+    return dependencies.length > 1 && testFile.knownTests.hasDoubtfulMatch([]) && dependencies.some(mayFollow)
   }
 
   private enrol(testFile: TestFileState): void {
