@@ -49,8 +49,8 @@ after('signs up', () => {
   })
 })
 
-// A clean-up: it runs once the tests that use the account have ended, whether they passed or not.
-after('AllFinish', '$1 == "purchase" || /email/', () => {
+// A clean-up: any run that signs up ends with it, after the tests that use the account, whether they passed or not.
+after('CleanUp', 'signs up', () => {
   it('closes the account', async () => {
     await shop.request('DELETE', '/account', { token })
     const { status } = await shop.request('GET', '/account', { token })

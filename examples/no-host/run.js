@@ -18,7 +18,7 @@ const tree = [
   },
   {
     kind: 'block',
-    after: { type: 'AllFinish', target: 'checkout' },
+    after: { type: 'CleanUp', target: 'checkout' },
     children: [test('empties the cart', () => cart.splice(0))],
   },
 ]

@@ -1,21 +1,23 @@
 const { sequentialGroup, step } = require('aftertaste')
-const { withSql } = require('./with-sql.cjs')
+const { ACCOUNTS } = require('./settings.cjs')
+const { withBank } = require('./with-sql.cjs')
 
-withSql((sql) => {
+withBank((sql) => {
   sequentialGroup('accounts', () => {
     it('creates the table', async () => {
-      await sql('drop table if exists aftertaste_accounts')
-      await sql('create table aftertaste_accounts (id serial primary key, balance int check (balance >= 0))')
+      await sql('create table accounts (id serial primary key, balance int check (balance >= 0))')
     })
 
-    const account = step('opens an account', async () => {
-      const [row] = await sql('insert into aftertaste_accounts (balance) values (100) returning id')
-      return row
+    const ids = step('opens the accounts', async () => {
+      const rows = await sql(
+        'insert into accounts (balance) select 100 from generate_series(1, $1) returning id',
+        ACCOUNTS,
+      )
+      return rows.map(({ id }) => id)
     })
 
     it('shows the opening balance', async () => {
-      const rows = await sql('select balance from aftertaste_accounts where id = $1', account.value.id)
-      expect(rows).toEqual([{ balance: 100 }])
+      expect(await sql('select balance from accounts where id = $1', ids.value[0])).toEqual([{ balance: 100 }])
     })
   })
 })

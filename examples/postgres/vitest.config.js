@@ -1,6 +1,7 @@
 import { aftertaste } from 'aftertaste/vitest'
+import settings from './settings.cjs'
 
 export default {
-  plugins: [aftertaste({ resources: { database: './database.ts' } })],
-  test: { globals: true },
+  plugins: [aftertaste(settings.config)],
+  test: { globals: true, maxWorkers: settings.WORKERS },
 }

@@ -1,4 +1,5 @@
-const { withResource } = require('aftertaste')
+// biome-ignore lint/suspicious/noShadowRestrictedNames: it hides no global function
+const { lockSlot, valueOf, withResource } = require('aftertaste')
 const { Client } = require('pg')
 
 async function connect(url) {
@@ -7,12 +8,27 @@ async function connect(url) {
   return client
 }
 
-/** Gives the tests in `body` a connection of their own to the shared database, as a function that returns rows. */
-exports.withSql = (body) =>
-  withResource('database', (url) =>
+/** Gives the tests in `body` a connection to the database that `pick` chooses, as a function that returns rows. */
+const withSql = (pick, body) =>
+  withResource('databases', (urls) =>
     withResource(
-      () => connect(url()),
+      () => connect(pick(urls())),
       (client) => client.end(),
       (client) => body(async (text, ...values) => (await client().query(text, values)).rows),
     ),
   )
+
+exports.withBank = (body) => withSql(({ bank }) => bank, body)
+
+/** For a file that holds the lock `scratch`: an empty database that no other file has meanwhile. */
+exports.withScratch = (body) =>
+  withSql(
+    ({ scratch }) => scratch[lockSlot('scratch')],
+    (sql) => {
+      beforeAll(() => sql('drop table if exists notes'))
+      body(sql)
+    },
+  )
+
+/** For a test that holds the lock `account`: the id of an account that no other test has meanwhile. */
+exports.ownAccount = async () => (await valueOf({ name: 'opens the accounts' }))[lockSlot('account')]

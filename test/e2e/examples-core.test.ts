@@ -15,7 +15,12 @@ async function runIn(example: string, args: string[], env: Record<string, string
 it('the example with no host selects, pulls in and blocks', async () => {
   expect(await runIn('no-host', ['run.js', 'pays'])).toEqual({
     exitCode: 0,
-    lines: ['passed  checkout > adds an item (pulled in)', 'passed  checkout > pays', '2 of 4 tests selected'],
+    lines: [
+      'passed  checkout > adds an item (pulled in)',
+      'passed  checkout > pays',
+      'passed  empties the cart (pulled in)',
+      '3 of 4 tests selected',
+    ],
   })
   expect(await runIn('no-host', ['run.js'], { DECLINE: '1' })).toEqual({
     exitCode: 1,

@@ -13,10 +13,11 @@ describe.each(['vitest', 'jest'])('the %s library example', (host) => {
     return output
   }
 
-  it('pulls in the migration and one seed', async () => {
+  it('pulls in the migration, one seed and the clean-up', async () => {
     const output = await outputOf('-t', 'titles')
-    expect(output).toMatch(/Tests:? .*\b3 passed/)
-    expect(output).toContain('2 tests pulled in')
+    expect(output).toMatch(/Tests:? .*\b4 passed/)
+    expect(output).toContain('2 tests pulled in as prerequisites.\n1 test pulled in as a clean-up.')
+    expect(existsSync(join(cwd, '.data'))).toBe(false)
   })
 
   it('passes whole, and cleans up', async () => {

@@ -4,7 +4,7 @@ import { forEachHost } from '../harness/index.ts'
 
 forEachHost('the PostgreSQL example passes', async (host) => {
   const packages = ['pg', '@electric-sql/pglite', '@electric-sql/pglite-socket']
-  const { exitCode, output } = await runExample(host, 'postgres', { packages, args: ['--maxWorkers=2'] })
-  expect(output).toMatch(/Tests:? +5 passed(, 5 total| \(5\))/)
+  const { exitCode, output } = await runExample(host, 'postgres', { packages })
+  expect(output).toMatch(/Tests:? +10 passed(, 10 total| \(10\))/)
   expect(exitCode).toBe(0)
 })

@@ -24,7 +24,7 @@ describe.each(['vitest', 'jest'])('the %s example', (host) => {
     expect((await passedIn('test')).sort()).toEqual([...CHAIN, ...others].sort())
   })
 
-  it('pulls in the prerequisites of its pattern', async () => {
-    expect(await passedIn('start')).toEqual(CHAIN)
+  it('pulls in the prerequisites of its pattern, and their clean-up', async () => {
+    expect((await passedIn('start')).sort()).toEqual([...CHAIN, 'closes the account'].sort())
   })
 })

@@ -1,8 +1,8 @@
 const { after } = require('aftertaste')
 const { drop, tables } = require('../../library/db.cjs')
 
-// Runs once every other test of the library has ended, whether it passed or not.
-after('AllFinish', { files: './**' }, () => {
+// Any run that creates the tables ends with this, after the tests that use them, whether they passed or not.
+after('CleanUp', { files: './db/migrate.test.js' }, () => {
   it('drops the tables', () => {
     drop()
     expect(tables()).toEqual([])

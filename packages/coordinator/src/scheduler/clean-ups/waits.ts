@@ -1,5 +1,5 @@
 import type { Test } from '@aftertaste/core/model'
-import { type CrossFileDependency, crossesFiles, type Dependency, targetsOf } from '@aftertaste/core/plan'
+import { crossesFiles, type Dependency, targetsOf } from '@aftertaste/core/plan'
 import { addAll, SetMap, toggle } from '@aftertaste/core/util'
 import type { NeededTests } from '../../suite/needed-tests.ts'
 import type { SelectedTests } from '../../suite/selected-tests.ts'
@@ -32,8 +32,9 @@ export class CleanUpWaits {
   private readonly cleaners = new Map<TestFileState, Cleaner>()
   /** For each file, the parked files that it is the blocker of. */
   private readonly watchers = new SetMap<TestFileState, TestFileState>()
-  /** The needed files that are `isUnclear`. */
+  /** The files that are `isUnclear`, apart from `unchecked` ones. None is checked until there is a clean-up. */
   private readonly unclear = new Set<TestFileState>()
+  private readonly unchecked = new Set<TestFileState>()
   private isInDoubt = false
   private suiteGraph: SuiteGraph | undefined
 
@@ -69,11 +70,14 @@ export class CleanUpWaits {
   update(changed: ReadonlySet<TestFileState>, settled: readonly Test[], isUndecided: boolean): Set<TestFileState> {
     const { needed } = this
     const affected = new Set<TestFileState>()
-    for (const testFile of changed) {
-      toggle(this.unclear, testFile, needed.files.has(testFile) && this.isUnclear(testFile))
+    for (const testFile of changed)
       if (needed.files.has(testFile) || testFile.hasReported) this.suiteGraph?.add(testFile)
-    }
     for (const testFile of changed) this.enrol(testFile)
+    addAll(this.unchecked, changed)
+    if (this.cleaners.size > 0) {
+      for (const testFile of this.unchecked) toggle(this.unclear, testFile, this.isUnclear(testFile))
+      this.unchecked.clear()
+    }
     const touched = this.parked.size > 0 ? [...changed, ...settled.map((test) => this.graph.homeOf(test))] : []
     for (const blocker of touched) addAll(affected, this.watchers.get(blocker))
     for (const testFile of affected) if (!this.follow(testFile)) affected.delete(testFile)
@@ -119,21 +123,18 @@ export class CleanUpWaits {
   }
 
   /**
-   * Whether only loading shows what the file depends on. Or partly known names leave open which of its tests come before
-   * a clean-up, and which after it.
+   * Whether only loading shows if the file, or a needed one that looks in it, depends on a set-up. Or partly known names
+   * leave open which of its tests come before a clean-up, and which after it.
    */
   private isUnclear(testFile: TestFileState): boolean {
     const { suite } = this
-    if (suite.isIncomplete(testFile)) return true
-    if (testFile.isLoaded) return false
-    const dependencies = suite.dependenciesOf(testFile)
-    if (suite.mayCleanUp(testFile)) {
-      const incoming = this.graph.dependenciesOn(testFile)
-      return incoming.length + dependencies.length > 0 && testFile.knownTests.hasDoubtfulMatch(incoming)
-    }
-    const mayFollow = ({ fileMatcher }: CrossFileDependency): boolean =>
-      suite.coveredBy(fileMatcher).some((other) => suite.mayCleanUp(other))
-    return dependencies.length > 1 && testFile.knownTests.hasDoubtfulMatch([]) && dependencies.some(mayFollow)
+    const isNeeded = this.needed.files.has(testFile)
+    const incoming = this.graph.dependenciesOn(testFile)
+    if (suite.isIncomplete(testFile)) return isNeeded || incoming.length > 0
+    if (!isNeeded || testFile.isLoaded) return false
+    const { length } = suite.dependenciesOf(testFile)
+    const mayStraddle = suite.mayCleanUp(testFile) ? length + incoming.length > 0 : length > 1
+    return mayStraddle && testFile.knownTests.hasDoubtfulMatch(incoming)
   }
 
   private enrol(testFile: TestFileState): void {
