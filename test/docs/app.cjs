@@ -37,6 +37,8 @@ exports.bank = {
   deposit: ({ id }) => does(`deposit-${id.toFixed()}`),
 }
 
+exports.settings = { currency: 'EUR', tryOut: (currency) => does(currency) }
+
 let servers = 0
 
 exports.startServer = async () => {

@@ -30,7 +30,7 @@ function commandsOf(page: string): Command[] {
 function isFor(host: Host, { line }: Command, index: number): boolean {
   const named = /\bnpx (vitest|jest)\b/.exec(line)?.[1]
   if (named) return named === host.name
-  return FULL_MATRIX || line.includes('aftertaste init') || hosts[index % hosts.length] === host
+  return FULL_MATRIX || /aftertaste (init|--save-timings)/.test(line) || hosts[index % hosts.length] === host
 }
 
 /** The manual gives the column where a call starts, as Jest does. Vitest gives that of its parenthesis. */
