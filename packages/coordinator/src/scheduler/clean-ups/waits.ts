@@ -34,13 +34,14 @@ export class CleanUpWaits {
   private readonly watchers = new SetMap<TestFileState, TestFileState>()
   /** The files that are `isUnclear`, apart from `unchecked` ones. None is checked until there is a clean-up. */
   private readonly unclear = new Set<TestFileState>()
-  private readonly unchecked = new Set<TestFileState>()
+  private readonly unchecked: Set<TestFileState>
   private isInDoubt = false
   private suiteGraph: SuiteGraph | undefined
 
   constructor(suite: Suite, needed: NeededTests) {
     this.suite = suite
     this.needed = needed
+    this.unchecked = new Set(suite.cleanUps.testFiles)
   }
 
   /** Made on first use, since most runs have no clean-up. */
@@ -123,15 +124,14 @@ export class CleanUpWaits {
   }
 
   /**
-   * Whether only loading shows if the file, or a needed one that looks in it, depends on a set-up. Or partly known names
+   * For a file that is needed or looked in: whether only loading shows if it depends on a set-up, or partly known names
    * leave open which of its tests come before a clean-up, and which after it.
    */
   private isUnclear(testFile: TestFileState): boolean {
     const { suite } = this
-    const isNeeded = this.needed.files.has(testFile)
     const incoming = this.graph.dependenciesOn(testFile)
-    if (suite.isIncomplete(testFile)) return isNeeded || incoming.length > 0
-    if (!isNeeded || testFile.isLoaded) return false
+    if (testFile.isLoaded || testFile.failure || !(this.needed.files.has(testFile) || incoming.length > 0)) return false
+    if (suite.isIncomplete(testFile)) return true
     const { length } = suite.dependenciesOf(testFile)
     const mayStraddle = suite.mayCleanUp(testFile) ? length + incoming.length > 0 : length > 1
     return mayStraddle && testFile.knownTests.hasDoubtfulMatch(incoming)
