@@ -258,3 +258,25 @@ forEachHost('a dependant that turns up after its clean-up has run fails the run'
   expect(run.output).toMatch(/These clean-ups ran too early:\n +drops \(db.test.ts\), before reads \(reads.test.ts\)/)
   expect(run.exitCode).toBe(1)
 })
+
+forEachHost(
+  'a run that selects only the set-up tells of a clean-up that cannot be read, or is misspelt',
+  async (host) => {
+    const project = host.project({ 'db.test.ts': passing('creates') })
+    const runWith = (source) => {
+      project.write({ 'drop.test.ts': source })
+      return project.run({ args: ['db.test'] })
+    }
+    const computed = await runWith(
+      `const files = './db.test.ts'; after('CleanUp', { files }, () => { ${passing('drops')} })`,
+    )
+    expect(computed.output).toContain('was found only when this file was loaded')
+    const broken = await runWith(`${cleanUp({ files: './db.test.ts' }, 'drops')} }`)
+    expect(broken.output).toContain('Failed: drop.test.ts')
+    expect([computed.exitCode, broken.exitCode]).toEqual([1, 1])
+    const misspelt = await runWith(cleanUp({ files: './db.test.ts', name: 'create' }, 'drops'))
+    expect(misspelt.output).toMatch(
+      /Warning: The target of after\("CleanUp".* in drop.test.ts matches no test, so nothing/,
+    )
+  },
+)

@@ -67,6 +67,18 @@ sharedRun('slots and shared holders', { workers: 3, config }, ({ folder, scenari
   )
 })
 
+forEachHost('a block that waits outside its lock keeps its slot while another is free', async (host) => {
+  const slotOf = (name) => `it('${name}', () => trace('${name} ' + lockSlot('account')));`
+  const run = await host.run(
+    {
+      'a.test.ts': `withLock('account', () => { ${slotOf('opens')} after('CleanUp', 'opens', () => { ${slotOf('closes')} }) })`,
+      'b.test.ts': `after({ files: './a.test.ts' }, () => { withLock('account', () => { ${slotOf('reads')} }) })`,
+    },
+    { workers: 2, config: { locks: { account: 2 } } },
+  )
+  expect(run.trace, run.output).toEqual(['opens 0', 'reads 1', 'closes 0'])
+})
+
 forEachHost('nothing runs beside a test that is alone, by a block or a rule', async (host) => {
   const run = await host.run(
     {

@@ -71,6 +71,21 @@ it('a holder that comes back gets its own slot, and one that is both shared and 
   expect(granted.at(-1)).toBe('last 0')
 })
 
+it('the slot of a holder that will return is the last to go to another', () => {
+  const table = new LockTable({ pool: 2 })
+  const slots = []
+  const claim = () => table.claim([{ name: 'pool' }], ([slot]) => slots.push(slot))
+  const away = claim()
+  away(true)
+  claim()()
+  const second = claim()
+  claim()()
+  second()
+  away()
+  claim()
+  expect(slots).toEqual([0, 1, 1, 0, 0])
+})
+
 const READER = { locks: [{ name: 'db', shared: true }] }
 const WRITER = { locks: [{ name: 'db' }] }
 

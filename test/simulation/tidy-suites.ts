@@ -68,7 +68,12 @@ export function tidySuite({ steps, files }, id) {
       fails,
       isMatched,
       declared,
-      needs: declared.filter(({ type }) => type !== 'CleanUp'),
+      // In a sequence, a clean-up only waits.
+      needs: declared
+        .filter(({ type }) => type !== 'CleanUp')
+        .map((each) =>
+          each.form === 'sequence' && declared[0].type === 'CleanUp' ? { ...each, type: 'AllFinish' } : each,
+        ),
       setUp: declared.find(({ type }) => type === 'CleanUp')?.target,
       locks: around.flatMap(({ locks }) => own(locks)),
       alone: around.some(({ alone }) => alone),

@@ -32,7 +32,7 @@ import { noMatchError } from './summary/no-match.ts'
 import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
 import { readTimings, type Timings } from './timings/read.ts'
-import { checkSaving, saveTimings } from './timings/save.ts'
+import { checkSaving, saveTimings, timingsWarnings } from './timings/save.ts'
 import { attempt } from './util/disk.ts'
 
 export interface RunConclusion {
@@ -257,7 +257,11 @@ export class Run {
     ]
     this.record.close({ ...ending, isInterrupted }, lost)
     if (errors.length > 0) this.record.fail()
-    const warnings = idleGlobs(this.suite, this.options)
+    const warnings = [
+      ...idleGlobs(this.suite, this.options),
+      ...(this.suite.isNarrowed ? [] : this.suite.cleanUps.warnings),
+      ...timingsWarnings(this.options),
+    ]
     const summary = summarize(results, { ...this.options, suite: this.allFiles, lost, warnings })
     const uncleared = this.selection.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const conclusion = {

@@ -52,7 +52,7 @@ it.each([
   [{ tests: 'api', alone: 'yes' }, 'rules[1].alone', 'true or false'],
   [{ sequence: 'db/**' }, 'rules[1].sequence', 'an array of globs or selectors'],
   [{ sequence: ['db/**'] }, 'rules[1].sequence', 'it needs two entries or more'],
-  [{ sequence: ['a', 'b', 'a'] }, 'rules[1].sequence[2]', 'it repeats sequence[0]'],
+  [{ sequence: ['a', 'b', './a'] }, 'rules[1].sequence[2]', 'it repeats sequence[0]'],
   [{ sequence: ['a', ['b', 'c']] }, 'rules[1].sequence[1]', 'a glob such as'],
   [{ sequence: ['a', 'b'], tests: 'api' }, 'rules[1]', 'Move `tests` to a rule of its own'],
   [{ sequence: ['a', 'b'], type: 'CleanUp' }, 'rules[1].type', 'Give a clean-up a rule of its own'],

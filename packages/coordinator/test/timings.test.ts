@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterEach, beforeEach, expect, it } from 'vitest'
 import { readTimings } from '../src/timings/read.ts'
-import { checkSaving, saveTimings } from '../src/timings/save.ts'
+import { checkSaving, saveTimings, timingsWarnings } from '../src/timings/save.ts'
 
 const VERSION_1 = `{
   "version": 1,
@@ -100,4 +100,14 @@ it('refuses beforehand to save over a folder, below a file, or over anything but
   expect(() => checkSaving(saving('out/package.json/t.json'))).toThrow('Cannot write')
   expect(() => checkSaving(saving('out/package.json'))).toThrow('version')
   expect(() => checkSaving(saving('new/folder/t.json'))).not.toThrow()
+})
+
+it('warns a shard that saves to the timings by which shards are split', () => {
+  const warningsFor = (file, shard) => {
+    const options = { ...saving(file), shard }
+    saveTimings(options, [])
+    return timingsWarnings({ ...options, settings: { ...options.settings, timings: 't/*.json' } })
+  }
+  expect(warningsFor('t/1.json', { index: 1, count: 2 })).toEqual([expect.stringContaining('might run in none')])
+  expect([...warningsFor('new/1.json', { index: 1, count: 2 }), ...warningsFor('t/1.json')]).toEqual([])
 })

@@ -169,6 +169,25 @@ describe('clean-ups, names and sequences', () => {
     expect(errorsOf(plan([...SHOP, after({ name: 'cart' }, test('last'))])).join()).toContain('"cart" is a group')
   })
 
+  it('lets a clean-up in a sequence wait, and pull nothing in', () => {
+    const files = [[test('a')], [test('b')], [cleanUp({ files: 'f0' }, 'c')]]
+    const tree = files.map((children, at) => ({ kind: 'file', file: `f${at}`, children })).reverse()
+    const namesFor = (...patterns) => namesOf(plan(tree, { rules: [{ sequence: ['f0', 'f1', 'f2'] }], patterns }))
+    expect([namesFor(), namesFor('a'), namesFor('c')]).toEqual([['a', 'b', 'c'], ['a', 'c+'], ['c']])
+  })
+
+  it('names the entry of a sequence that is skipped, or that the next one takes in', async () => {
+    const tree = [{ ...test('a'), skip: true }, test('b')].map((node) => ({
+      kind: 'file',
+      file: node.name,
+      children: [node],
+    }))
+    const [{ status }] = await launch(plan(tree, { rules: [{ sequence: ['a', 'b'] }] }), () => {})
+    expect(status.reason).toBe('rules[0].sequence[0], {"files":"a"}, is skipped')
+    const [message] = errorsOf(plan(tree, { rules: [{ sequence: [{ name: 'b' }, '**'] }] }))
+    expect(message).toMatch(/\nThe next entry matches its tests too.*$/)
+  })
+
   it('orders the entries of a sequence, where a wider glob stands for the rest', () => {
     const files = ['a', 'm', 'z'].map((file) => ({ kind: 'file', file, children: [test(file)] }))
     expect(namesOf(plan(files, { rules: [{ sequence: ['z', '**', 'a'] }] }))).toEqual(['z', 'm', 'a'])

@@ -1,6 +1,6 @@
 import { type Lock, type Marks, mergeLocks } from '@aftertaste/core/model'
 import { lockRulesOf, subjectsOf } from '@aftertaste/core/plan'
-import { type LockRequest, type LockSlots, LockTable } from '@aftertaste/core/schedule'
+import { type LockRequest, type LockSlots, LockTable, type Release } from '@aftertaste/core/schedule'
 import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -31,7 +31,7 @@ export class FileLocks {
   }
 
   /** As `LockTable.claim`. */
-  claim(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): () => void {
+  claim(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): Release {
     this.expect(testFile, this.expected.get(testFile)?.alone && { alone: true })
     return this.table.claim(requests, grant)
   }

@@ -1,7 +1,7 @@
 import { nameOfFile } from '@aftertaste/core/model'
 import type { Problem } from '@aftertaste/core/plan'
 import type { LoadDecision, LoadReport } from '@aftertaste/core/protocol'
-import { type LockRequest, type LockSlots, type Settlement, stallReport } from '@aftertaste/core/schedule'
+import { type LockRequest, type LockSlots, type Release, type Settlement, stallReport } from '@aftertaste/core/schedule'
 import type { ScheduledDriver } from '../host.ts'
 import { type FileResult, WORKER_STOPPED, whyNoTests } from '../results.ts'
 import type { ProbeRequest } from '../suite/probe-request.ts'
@@ -154,14 +154,14 @@ export class FileScheduler {
   }
 
   /** As `LockTable.claim`. */
-  lock(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): () => void {
+  lock(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): Release {
     const release = this.locks.claim(testFile, requests, (slots) => {
       // The answer is sent after the next step, which must not take the file for one that still waits.
       this.open.stalls.forget(testFile)
       grant(slots)
     })
-    return () => {
-      release()
+    return (willReturn) => {
+      release(willReturn)
       this.wake()
     }
   }

@@ -1,4 +1,4 @@
-import { keyOf, type Test } from '@aftertaste/core/model'
+import { keyOf, nameOfFile, type Test } from '@aftertaste/core/model'
 import { type CrossFileDependency, type FileMatcher, globFor, isCleanUp, type Problem } from '@aftertaste/core/plan'
 import { append, groupBy } from '@aftertaste/core/util'
 import { type CleanUpPull, targetKeyOf } from './known-tests.ts'
@@ -20,6 +20,7 @@ export class CrossFileCleanUps {
   readonly testFiles: readonly TestFileState[]
   private readonly groups = new Map<string, CleanUpGroup>()
   private readonly covering = new Map<TestFileState, CleanUpGroup[]>()
+  private readonly coveredBy: (fileMatcher: FileMatcher) => readonly TestFileState[]
   private readonly deps: boolean
   private isBailed = false
 
@@ -29,6 +30,7 @@ export class CrossFileCleanUps {
     coveredBy: (fileMatcher: FileMatcher) => readonly TestFileState[],
     deps: boolean,
   ) {
+    this.coveredBy = coveredBy
     this.deps = deps
     const declared = candidates.flatMap((testFile) =>
       testFile.knownTests.dependencies.filter(isCleanUp).map((dependency) => ({ testFile, dependency })),
@@ -69,6 +71,19 @@ export class CrossFileCleanUps {
   /** For `--bail`. No file is wanted any more, so the clean-ups that matched are pulled in even under `--no-deps`. */
   bail(): void {
     this.isBailed = true
+  }
+
+  /** For each clean-up that this run never loaded, and whose target seems to be misspelt. Loading it would be an error. */
+  get warnings(): string[] {
+    return [...this.groups.values()].flatMap(({ dependency, testFiles }) => {
+      const covered = this.coveredBy(dependency.fileMatcher)
+      const isIdle = covered.every(
+        ({ isLoaded, knownTests }) => isLoaded && knownTests.matchesOf(dependency).tests.length === 0,
+      )
+      if (!isIdle || [...testFiles].some(({ loads }) => loads > 0)) return []
+      const what = covered.length > 0 ? 'test' : 'test file'
+      return `The target of ${dependency.label} in ${nameOfFile(dependency.indexedFile)} matches no ${what}, so nothing pulls in that clean-up.`
+    })
   }
 
   /** A problem for each clean-up of a loaded file that its source did not show. */

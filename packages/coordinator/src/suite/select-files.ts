@@ -129,16 +129,19 @@ export class FileSelection {
     return is === 'skipped' && testFile.holdsMatch ? 'kept' : is
   }
 
-  /** The files to load before `narrow` can know every dependency. */
+  /** The files to load before `narrow` can know every dependency, and those whose clean-up no run may pass over. */
   toLoadFirst(): TestFileState[] {
     const { afterChange } = this.options
-    if (this.matched || !this.needsEveryDependency) return []
+    if (this.matched) return []
+    const unread = this.suite.unreadCleanUps.filter(({ isLoaded, failure }) => !isLoaded && !failure)
+    if (!this.needsEveryDependency) return unread
     const dependants = afterChange ? this.suite.testFiles : this.asked
     // In a shard, an `AllSucceed` target is pulled in wherever the split puts it.
     const dependencies = dependants
       .flatMap((testFile) => this.suite.dependenciesOf(testFile))
       .filter(({ type }) => afterChange || type !== 'AllSucceed')
     return [
+      ...unread,
       ...dependants.filter((testFile) => this.suite.mayHideDependencies(testFile)),
       ...unconfirmedTargets(this.suite, dependencies, this.asked),
     ]

@@ -37,6 +37,8 @@ export class Suite {
   readonly isNarrowed: boolean
   /** Empty until `findCleanUps` is called. */
   cleanUps: CrossFileCleanUps = new CrossFileCleanUps([], () => [], false)
+  /** The files whose text speaks of a clean-up for other files, and whose sketch may not show it. */
+  unreadCleanUps: readonly TestFileState[] = []
   private readonly hints: Hints
   private readonly listAll: () => Promise<readonly SuiteFile[]>
   private readonly byKey = new Map<string, TestFileState>()
@@ -133,6 +135,10 @@ export class Suite {
     await this.scan(candidates, isThorough)
     const declarers = candidates.filter((testFile) => this.mayDepend(testFile))
     this.cleanUps = new CrossFileCleanUps(declarers, (fileMatcher) => this.coveredBy(fileMatcher), this.deps)
+    this.unreadCleanUps = declarers.filter(
+      ({ file, knownTests }) =>
+        this.hints.mayCleanUpOthers(file) && (knownTests.incomplete || knownTests.cleanUps.length === 0),
+    )
   }
 
   /** Whether the file has a clean-up, or may. A file that shows no sign of one is not parsed. */

@@ -15,11 +15,15 @@ export function entryOf(name: FileName): string {
 
 /** Throws an `AftertasteError` that names `place`, the file that the text came from. */
 export function parseTimings(text: string, place: string): Durations {
+  let fix = FIX
   try {
     const input = new Validator(parseJson(text, place), '', configWording(place))
     input.keys('{ "version": 1, "files": { … } }')
     const version = input.at('version').wholeNumber(1, String(VERSION))
-    if (version > VERSION) throw input.error(`it has version ${version}, from a later aftertaste. Upgrade to read it.`)
+    if (version > VERSION) {
+      fix = 'Upgrade aftertaste, or delete the file and write it again with --save-timings.'
+      throw input.error(`it has version ${version}, from a later aftertaste.`)
+    }
     const files = input.record(['version', 'files']).at('files')
     const durations: Durations = new Map()
     for (const key of files.keys('an object such as { "a.test.ts": 1200 }')) {
@@ -31,7 +35,7 @@ export function parseTimings(text: string, place: string): Durations {
     }
     return durations
   } catch (error) {
-    throw new AftertasteError(`${(error as Error).message}\n${FIX}`)
+    throw new AftertasteError(`${(error as Error).message}\n${fix}`)
   }
 }
 

@@ -45,7 +45,7 @@ export function placeOf(path: string): string {
   return `the timings file ${path}`
 }
 
-function pathsOf(root: string, given: string): string[] {
+export function pathsOf(root: string, given: string): string[] {
   if (isFile(resolve(root, given))) return [resolve(root, given)]
   const glob = isAbsolute(given) ? relativeName(root, given) : given.replaceAll(sep, '/')
   return [...filesOnDisk(root, glob)].sort().map((file) => resolve(root, file))

@@ -6,7 +6,7 @@ import { isFilteredByHost, type RunOptions } from '../run-options.ts'
 import { foldersUpFrom } from '../settings/manifest.ts'
 import { attempt, replaceFile } from '../util/disk.ts'
 import { type Durations, entryOf, keepLongest, parseTimings, printTimings } from './format.ts'
-import { placeOf, textOf } from './read.ts'
+import { pathsOf, placeOf, textOf } from './read.ts'
 
 /** Call before any test runs. Throws if `--save-timings` names a file that cannot be written, or is not ours to replace. */
 export function checkSaving({ settings: { saveTimings } }: RunOptions): void {
@@ -41,6 +41,16 @@ export function saveTimings(options: RunOptions, results: readonly FileResult[])
     if (isUserError(error)) return [error.message]
     throw error
   }
+}
+
+/** Call after `saveTimings`. */
+export function timingsWarnings({ root, shard, settings: { timings, saveTimings: saved } }: RunOptions): string[] {
+  if (!shard || shard.isOwn || timings === undefined || saved === undefined) return []
+  if (!pathsOf(root, timings).includes(resolve(saved))) return []
+  return [
+    `--save-timings has changed ${saved}, by which the shards are split. A shard that runs here next would get another ` +
+      'split, and some files might run in none. Give each shard its own checkout, or save outside `timings`.',
+  ]
 }
 
 function isCutShort(result: FileResult): boolean {

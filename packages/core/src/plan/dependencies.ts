@@ -14,7 +14,7 @@ import {
   testsOf,
 } from '../model/index.ts'
 import type { Pattern } from '../pattern/index.ts'
-import { append, bisect, remember } from '../util/index.ts'
+import { append, bisect, groupBy, remember } from '../util/index.ts'
 import { type Dependency, type EdgeKind, Graph, isCleanUp, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
 import { type FileMatcher, fileMatcherOf, folderOf, patternOf, picksTests, selectorOf } from './selector.ts'
@@ -56,15 +56,17 @@ export function dependencyGraph(
     addBlocks(requirements, targets)
     addRules(requirements, targets, rules, judge)
   }
-  const { dependencies, chains, problems } = requirements
+  const { chains, problems } = requirements
 
   const cleanUps = new Set(
-    dependencies
+    requirements.dependencies
       .filter(isCleanUp)
       .flatMap(({ dependants, except }) =>
         dependants.filter((test) => !except || judge(except.pattern, test) === 'yes'),
       ),
   )
+  const dependencies =
+    cleanUps.size > 0 ? requirements.dependencies.flatMap((each) => sparing(each, cleanUps)) : requirements.dependencies
 
   const build = (): Graph => {
     const graph = new Graph(indexedFiles, cleanUps)
@@ -89,6 +91,13 @@ export function dependencyGraph(
       return graph
     },
   }
+}
+
+/** A clean-up in a sequence waits for the entry before. Pulling that entry in would run the set-up again. */
+function sparing(dependency: Dependency, cleanUps: ReadonlySet<Test>): Dependency[] {
+  if (!dependency.targetName || dependency.type !== 'AllSucceed') return [dependency]
+  const parts = groupBy(dependency.dependants, (test) => (cleanUps.has(test) ? 'AllFinish' : 'AllSucceed'))
+  return Array.from(parts, ([type, dependants]) => ({ ...dependency, type, dependants }))
 }
 
 /**

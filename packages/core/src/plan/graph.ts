@@ -68,7 +68,7 @@ export interface Dependency extends Reason {
   readonly dependants: readonly Test[]
   /** Set for a rule: the tests that the rule applies to, in every file. They never count as its targets. */
   readonly except?: RuleSubjects
-  /** How a message starts that is about the target, if `label` does not show the target. */
+  /** Set for an entry of a sequence, whose `label` does not show the target: how a message about the target starts. */
   readonly targetName?: string
 }
 

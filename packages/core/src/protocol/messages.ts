@@ -104,7 +104,8 @@ export interface WorkerEvents {
   settled(position: number, settlement: Settlement): void
   /** The value that a step returned. Sent before the step's `settled`. */
   value(position: number, clone: ClonedValue): void
-  unlock(ticket: number): void
+  /** With `willReturn`, the scope has tests left, for which it will ask for the same slots. */
+  unlock(ticket: number, willReturn: boolean): void
   endAlone(): void
   /** The host's limit on failures has been reached. Sent only if `takesBail` is set. */
   bail(): void

@@ -1,4 +1,5 @@
 import type { Lock } from '../model/index.ts'
+import { toggle } from '../util/index.ts'
 
 export interface LockRequest extends Lock {
   /** For a holder that comes back: the slot that it had, and must have again. */
@@ -9,6 +10,8 @@ export interface LockRequest extends Lock {
 
 /** For each request of a claim, its place among the lock's holders, from 0. A shared holder has none. */
 export type LockSlots = readonly (number | null)[]
+
+export type Release = (willReturn?: boolean) => void
 
 interface Claim {
   readonly requests: readonly LockRequest[]
@@ -24,6 +27,8 @@ export class LockTable {
   private readonly capacities: ReadonlyMap<string, number>
   private readonly holders = new Map<string, Set<LockRequest>>()
   private readonly waiting = new Set<Claim>()
+  /** The holders that have given up their locks for a while. Their slots are the last to be given to others. */
+  private readonly away = new Set<LockRequest>()
 
   /** `capacities` gives the most plain holders that each lock may have at once. The default is one. */
   constructor(capacities: Readonly<Record<string, number>> = {}) {
@@ -32,15 +37,18 @@ export class LockTable {
 
   /**
    * Calls `grant` once all the locks are held. Their names must differ. The returned function releases them, or
-   * withdraws a claim that is still waiting. Calling it again does nothing.
+   * withdraws a claim that is still waiting. If the holder `willReturn`, call it again without that once it has.
    */
-  claim(requests: readonly LockRequest[], grant: Claim['grant']): () => void {
+  claim(requests: readonly LockRequest[], grant: Claim['grant']): Release {
     const claim: Claim = { requests, grant }
     this.waiting.add(claim)
     this.serve()
-    return () => {
+    return (willReturn = false) => {
       this.waiting.delete(claim)
-      for (const holder of claim.held ?? []) this.holders.get(holder.name)?.delete(holder)
+      for (const holder of claim.held ?? []) {
+        this.holders.get(holder.name)?.delete(holder)
+        toggle(this.away, holder, willReturn)
+      }
       this.serve()
     }
   }
@@ -69,16 +77,27 @@ export class LockTable {
     const holders: LockRequest[] = [...(this.holders.get(name) ?? []), ...expected.filter((each) => each.name === name)]
     if (holders.some((holder) => isSole || holder.isSole || !holder.shared !== !shared)) return false
     const isTaken = typeof slot === 'number' && holders.some((holder) => holder.slot === slot)
-    return Boolean(shared) || (holders.length < (this.capacities.get(name) ?? 1) && !isTaken)
+    return Boolean(shared) || (holders.length < this.capacityOf(name) && !isTaken)
+  }
+
+  private capacityOf(name: string): number {
+    return this.capacities.get(name) ?? 1
   }
 
   private hold({ name, shared, isSole, slot: wanted }: LockRequest): LockRequest {
     const holders = this.holders.get(name) ?? new Set()
-    const taken = new Set(Array.from(holders, ({ slot }) => slot))
-    let slot = wanted ?? 0
-    while (taken.has(slot)) slot++
+    const taken = Array.from(holders, ({ slot }) => slot)
+    const kept = [...this.away].filter((holder) => holder.name === name).map(({ slot }) => slot)
+    const unused = lowestBut([...taken, ...kept])
+    const slot = wanted ?? (unused < this.capacityOf(name) ? unused : lowestBut(taken))
     const holder = { name, shared, isSole, slot: shared ? null : slot }
     this.holders.set(name, holders.add(holder))
     return holder
   }
+}
+
+function lowestBut(slots: readonly LockRequest['slot'][]): number {
+  let slot = 0
+  while (slots.includes(slot)) slot++
+  return slot
 }

@@ -209,7 +209,8 @@ export class Tracker {
           next.present ||= present
           next.isStarted ||= state.isStarted ?? next.isStarted
         } else if (vertex.dependency && blocks && !present && !next.withheld && next.phase === 'waiting') {
-          this.withhold(dependant, { reason: `every target of ${vertex.dependency.label} is skipped` })
+          const { label, targetName } = vertex.dependency
+          this.withhold(dependant, { reason: `${targetName ?? `every target of ${label}`} is skipped` })
         }
         if (--next.waiting === 0) queue.push(dependant)
       }

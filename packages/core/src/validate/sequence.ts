@@ -14,7 +14,7 @@ export function readSequence(input: Validator, index: number): CheckedRule[] {
   const seen = new Map<string, number>()
   const entries = list.items().map((item, at) => {
     const entry = readEntry(item)
-    const key = JSON.stringify(entry)
+    const key = JSON.stringify({ ...entry, files: globsOf(entry).map(fromRoot) })
     if (seen.has(key))
       throw item.error(`it repeats sequence[${seen.get(key)}], and a test runs once. Remove one of them.`)
     seen.set(key, at)

@@ -9,7 +9,7 @@ export interface Holdable {
   /** Completes the sentence "The file waits …". */
   readonly purpose: string
   ask(client: RpcClient): Promise<unknown>
-  release(client: RpcClient): void
+  release(client: RpcClient, willReturn: boolean): void
 }
 
 interface Hold<Held> {
@@ -82,7 +82,7 @@ export class Holds<Held extends Holdable> {
     if (next && this.tracker.isReady(next) && this.segments.get(next) === hold.segment) return
     hold.grant = undefined
     void this.plan.connect().then(
-      (client) => hold.held.release(client),
+      (client) => hold.held.release(client, next !== undefined),
       () => {},
     )
   }

@@ -31,8 +31,8 @@ class ScopeLocks implements Holdable {
     this.given = await client.ask('lock', this.ticket, requests)
   }
 
-  release(client: RpcClient): void {
-    client.tell('unlock', this.ticket)
+  release(client: RpcClient, willReturn: boolean): void {
+    client.tell('unlock', this.ticket, willReturn)
   }
 }
 

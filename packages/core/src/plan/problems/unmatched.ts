@@ -30,9 +30,11 @@ export function noMatchProblem(dependency: Dependency, searched: readonly Subjec
   const hints = selector.name === undefined ? [] : describeUnknownNames(selector, searched)
   return problemOf(dependency, [
     `${nameOfTarget(dependency)} matches no test, out of ${count(others.length, 'test')}.`,
-    ...(matching.length > 0 ? [`The tests ${except ? 'of a rule' : 'inside the block'} are never its targets.`] : []),
+    ...(matching.length > 0 ? [whyNoTargets(dependency)] : []),
     ...(hasCleanUps ? ['A clean-up is a target only under AllFinish, or if a pattern or a name picks it out.'] : []),
-    ...(hints.length > 0 ? hints : describeNoMatch([patternOf({ pattern: selector.pattern })], others)),
+    ...(hints.length > 0 || (matching.length > 0 && !selector.pattern)
+      ? hints
+      : describeNoMatch([patternOf({ pattern: selector.pattern })], others)),
   ])
 }
 
@@ -57,6 +59,12 @@ export function unknownNameError(rule: CheckedRule, tests: readonly Subject[]): 
   const lines = describeUnknownNames(rule.tests, tests)
   const headline = `${nameOfRuleKey(rule, 'tests')} has a name that matches no test.`
   return lines.length > 0 ? [[headline, ...lines].join('\n')] : []
+}
+
+function whyNoTargets({ except, targetName }: Dependency): string {
+  if (targetName)
+    return 'The next entry matches its tests too. Leave them out of that one, by its `files` or a `pattern`.'
+  return `The tests ${except ? 'of a rule' : 'inside the block'} are never its targets.`
 }
 
 function nameOfTarget({ label, targetName }: Dependency): string {
