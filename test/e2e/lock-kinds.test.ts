@@ -128,3 +128,19 @@ forEachHost("files that wait for a rule's lock leave the workers to free files",
   expect(run.exitCode, run.output).toBe(0)
   expect(Object.values(run.loads)).toEqual([1, 1, 1, 1])
 })
+
+forEachHost('once only holders of a lock are left, the next one loads while the lock is held', async (host) => {
+  const locked = (name, other) => `
+    trace('${name} loads')
+    it('${name}', () => span('${name}', () => traced('${other} loads')), 30_000)`
+  const run = await host.run(
+    { 'a.test.ts': locked('a', 'b'), 'b.test.ts': locked('b', 'a') },
+    { workers: 2, config: { rules: [{ tests: { files: '*.test.ts' }, lock: 'db' }] } },
+  )
+  expect(run.exitCode, run.output).toBe(0)
+  for (const name of ['a', 'b'])
+    expectUndisturbed(
+      run.trace.filter((event) => !event.endsWith('loads')),
+      name,
+    )
+})

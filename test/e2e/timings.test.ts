@@ -23,6 +23,23 @@ forEachHost('--save-timings writes sorted JSON, keeps other entries, and leaves 
   expect(files['waits.test.ts']).toBeLessThan(files['user.test.ts'])
 })
 
+forEachHost(
+  'the start of a worker counts for its first file, and for no other',
+  async (host) => {
+    const project = host.project(
+      { ...FILES, 'slow-start.cjs': 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000)' },
+      { hostConfig: { pool: 'vmForks' } },
+    )
+    const env = { NODE_OPTIONS: '--require ./slow-start.cjs', AFTERTASTE_SAVE_TIMINGS: 'timings.json' }
+    const run = await project.run({ workers: 1, env })
+    expect(run.exitCode, run.output).toBe(0)
+    const [longest, next] = Object.values(JSON.parse(project.read('timings.json')).files).sort((a, b) => b - a)
+    expect(longest).toBeGreaterThanOrEqual(1000)
+    expect(next).toBeLessThan(1000)
+  },
+  'vitest',
+)
+
 forEachHost('with timings, shards balance time, and a first run starts the longest file first', async (host) => {
   const project = host.project(
     {

@@ -80,7 +80,7 @@ export class Run {
   private constructor(options: RunOptions) {
     const { host, root, settings, listAll, isNarrowed, keepsOrder } = options
     this.options = options
-    this.initialWorkerConfig = workerConfigFor(root, settings)
+    this.initialWorkerConfig = { ...workerConfigFor(root, settings), savesTimings: settings.saveTimings !== undefined }
     this.history = new History(root, host)
     this.record = new RunRecord(this.history, options)
     this.sketches = new SketchCache(root, host)

@@ -3,6 +3,7 @@ import * as vitest from 'vitest'
 import { inject, type TestRunner, vi } from 'vitest'
 import { PROVIDED, type Provided } from './provided.ts'
 import { adoptHost, hookInto, host } from './worker/private-api.ts'
+import { takeStartUp } from './worker/start-up.ts'
 import { loadEngine, VitestTestFile } from './worker/test-file.ts'
 
 if (!('TestRunner' in vitest)) adoptHost(await (await import('./worker/private-api-3.ts')).loadHost())
@@ -18,6 +19,10 @@ const Base = runner ? (await vi.importActual<{ default: typeof TestRunner }>(run
 export default class AftertasteRunner extends Base {
   constructor(...args: ConstructorParameters<typeof TestRunner>) {
     super(...args)
-    hookInto(this, (file) => new VitestTestFile(file, this, provided().workerConfig))
+    hookInto(this, (file) => {
+      const { workerConfig } = provided()
+      if (workerConfig.savesTimings) Object.assign(file.meta, { aftertasteStartUp: takeStartUp() })
+      return new VitestTestFile(file, this, workerConfig)
+    })
   }
 }

@@ -1,7 +1,7 @@
-import { Heap, remember } from '@aftertaste/core/util'
+import { Heap, remember, toggle } from '@aftertaste/core/util'
 import type { ScheduledDriver, StartMode } from '../host.ts'
 import type { TestFileState } from '../suite/test-file.ts'
-import { type FileLocks, ruleMarksOf } from './file-locks.ts'
+import { type FileLocks, ruleMarksOf, shareALock } from './file-locks.ts'
 import type { Job, JobQueue } from './jobs.ts'
 import type { OpenFiles } from './open-files.ts'
 import { firstOf, isEarlier, isMoreUrgent, type ReadyJob, ReadyLine } from './ready-jobs.ts'
@@ -24,6 +24,8 @@ export class Dispatch {
   /** The ready jobs of several files, split by whether there are enough workers for all the job's files at once. */
   private readonly fitting = new Heap(isMoreUrgent)
   private readonly oversized = new Heap(isMoreUrgent)
+  /** The files whose last job stood in no line, as it was not ready or had several files. */
+  private readonly unlined = new Set<TestFileState>()
 
   /** With `keepsOrder`, ready files start in the host's order and not by urgency. */
   constructor(queue: JobQueue, driver: ScheduledDriver, open: OpenFiles, locks: FileLocks, keepsOrder: boolean) {
@@ -36,6 +38,7 @@ export class Dispatch {
 
   /** Call with each job that the queue makes. */
   offer(job: Job): void {
+    for (const each of job.testFiles) toggle(this.unlined, each, !job.isReady || job.testFiles.length > 1)
     const [testFile] = job.testFiles
     if (!testFile || !job.isReady || (job.testFiles.length === 1 && testFile.phase !== 'idle')) return
     const ready = this.readyJobOf(job, testFile)
@@ -121,7 +124,7 @@ export class Dispatch {
       const lines = [...this.pools].flatMap(([pool, own]) =>
         pools.size === 0 || pools.has(pool) ? [...own.values()] : [],
       )
-      return this.nextSingle(lines, stage, waiting)
+      return this.nextSingle(lines, stage, waiting) ?? (this.mayLoadAhead() ? this.firstAmong(lines, stage) : undefined)
     }
     for (let ready = next(); ready; ready = next()) yield ready.testFile
   }
@@ -143,6 +146,21 @@ export class Dispatch {
     if (alone && this.open.busy.size === waiting.size) return this.keepsOrder ? usual : alone
     if (alone === usual) return undefined
     return (!this.keepsOrder && among((marks) => !marks.alone && marks.locks?.some(({ shared }) => !shared))) || usual
+  }
+
+  /**
+   * Whether every file that is left wants the same lock. Those that load while it is held then keep no file from a
+   * worker, and the time of loading does not add to that of the holders.
+   */
+  private mayLoadAhead(): boolean {
+    if (this.open.hasCleanUpWaits(this.queue)) return false
+    for (const testFile of this.unlined) {
+      if (this.queue.jobOf(testFile)) return false
+      this.unlined.delete(testFile)
+    }
+    const lines = [...this.pools.values()].flatMap((own) => [...own.values()])
+    const left = lines.filter(({ connected, free }) => this.first(connected, undefined) ?? this.first(free, undefined))
+    return shareALock(left.map(({ kind: { marks } }) => (marks?.alone ? [] : (marks?.locks ?? []))))
   }
 
   /** The lines whose first file could start now. Files that will wait give way if half the workers wait already. */

@@ -18,6 +18,11 @@ export function ruleMarksOf(testFile: TestFileState, suite: Suite, needed: Neede
   return { ...(locks.length > 0 && { locks }), ...(rules.some(({ alone }) => alone) && { alone: true }) }
 }
 
+/** Whether some lock is in each of `lists`. */
+export function shareALock([first = [], ...others]: readonly (readonly Lock[])[]): boolean {
+  return first.some(({ name }) => others.every((locks) => locks.some((lock) => lock.name === name)))
+}
+
 /**
  * The run's locks. Only the claims of workers keep holders apart. To let a file start only when it would not have to
  * wait, this also counts the claims that the files which have started are about to make.

@@ -36,6 +36,8 @@ export interface WorkerConfig {
   readonly isStandalone?: boolean
   /** Whether `--bail` is to stop the tests through the coordinator, which lets the clean-ups run. */
   readonly takesBail?: boolean
+  /** Whether the files' durations are saved, so that a worker is to report what its host leaves out of them. */
+  readonly savesTimings?: boolean
 }
 
 /** What a worker adds to a test's result, under `meta.aftertaste`, where JSON reports show it. */

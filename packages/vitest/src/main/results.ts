@@ -18,7 +18,9 @@ export function resultOf(root: string, module: TestModule): FileResult {
   visit(module, [])
   const note = noteIn<FileNote>(module.meta())
   const { environmentSetupDuration, prepareDuration, collectDuration, setupDuration, duration } = module.diagnostic()
-  const total = environmentSetupDuration + prepareDuration + collectDuration + setupDuration + duration
+  const { aftertasteStartUp = 0 } = module.meta() as { aftertasteStartUp?: number }
+  const startUp = Math.max(aftertasteStartUp, environmentSetupDuration + prepareDuration)
+  const total = startUp + collectDuration + setupDuration + duration
   const isTypeCheck = Boolean(module.meta().typecheck)
   return {
     ...name,
