@@ -135,3 +135,56 @@ it('when a worker dies, its locks are free again, and the clean-ups in other fil
     RUNS,
   )
 })
+
+/** A suite of `steps`, as `tidyDraw` would give them. The files at `locked` hold one lock by a rule. */
+function suiteOf(steps, locked = []) {
+  const need = (pick, type) => ({ pick, type, form: 'block' })
+  const draw = {
+    steps: steps.map(({ needs = [], cleansUp, ...step }) => ({
+      ...step,
+      block: 0,
+      cleansUp: cleansUp === undefined ? undefined : need(cleansUp, 'CleanUp'),
+      needs: [cleansUp ?? [], needs].flat().map((pick) => need(pick, 'AllSucceed')),
+    })),
+    files: [0, 1, 2].map((at) => ({ blocks: [{}, {}], locks: locked.includes(at) ? [{ name: 'db' }] : undefined })),
+  }
+  return tidySuite(draw, 's')
+}
+
+const withDice = (check) => fc.assert(fc.asyncProperty(fc.infiniteStream(fc.nat(999)), check), { ...RUNS, numRuns: 60 })
+
+it('a lock is given up if --bail withholds the test that it was taken for, and a clean-up must wait', async () => {
+  const suite = suiteOf(
+    [
+      { file: 0 },
+      { file: 0, needs: [0] },
+      { file: 1 },
+      { file: 2, needs: [0], fails: true },
+      { file: 0, needs: [1, 2, 3] },
+      { file: 0, cleansUp: 1 },
+      { file: 1, cleansUp: 0 },
+    ],
+    [0, 1],
+  )
+  await withDice(async (dice) => {
+    const { tests, events } = await run(
+      { suite, selection: 'everything', readings: Array(3).fill('exact'), workers: 3, dice },
+      { bail: true },
+    )
+    expect(disorderIn(tests, events)).toEqual([])
+  })
+})
+
+it('the prerequisite of a clean-up does not run for a set-up that only seemed to be selected', async () => {
+  const suite = suiteOf([{ file: 2 }, { file: 0 }, { file: 1, cleansUp: 1, needs: [0] }])
+  await withDice(async (dice) => {
+    const { started } = await run({
+      suite,
+      selection: 'pattern',
+      readings: ['vague', 'exact', 'exact'],
+      workers: 2,
+      dice,
+    })
+    expect(started).toEqual([])
+  })
+})

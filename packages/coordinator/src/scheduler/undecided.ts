@@ -32,7 +32,9 @@ export class UndecidedFiles {
       keyOf: ({ fileMatcher }) => fileMatcher.key,
       pullsFrom: () => true,
       outgoing: (testFile, incoming) =>
-        this.isReached(testFile, incoming) ? suite.dependenciesOf(testFile).filter((each) => suite.pulls(each)) : [],
+        this.isReached(testFile, incoming)
+          ? [...this.pullingIn(testFile), ...suite.cleanUps.pullsOf(testFile, () => true)]
+          : [],
       isRoot: (testFile) => this.files.has(testFile),
       isReflexive: true,
     })
@@ -64,12 +66,23 @@ export class UndecidedFiles {
     return this.files.has(testFile) || incoming.length > 0
   }
 
+  private pullingIn(testFile: TestFileState): CrossFileDependency[] {
+    return this.suite.dependenciesOf(testFile).filter((each) => this.suite.pulls(each))
+  }
+
+  /** Whether the file's set-up may not run, and its clean-up has prerequisites that would then run for nothing. */
+  private mayPullThroughCleanUp(testFile: TestFileState): boolean {
+    const hasNeeds = (cleaner: TestFileState): boolean => !cleaner.isWhole && this.pullingIn(cleaner).length > 0
+    return this.suite.cleanUps.cleanersOf(testFile).some(hasNeeds) && !testFile.knownTests.isExact
+  }
+
   private isUndecided(testFile: TestFileState): boolean {
     if (!this.needed.files.has(testFile)) return false
     if (this.suite.isIncomplete(testFile)) {
       this.partial ??= new Set(this.suite.testFiles.filter(({ isWhole }) => !isWhole))
       if (this.partial.size > 0) return true
     }
+    if (this.mayPullThroughCleanUp(testFile)) return true
     const mayPullMore = (dependency: CrossFileDependency): boolean =>
       this.suite.pulls(dependency) && this.prerequisites.of(testFile, dependency).has('partial')
     return [...this.needed.dependenciesOf(testFile)].some(([dependency, isSure]) => !isSure && mayPullMore(dependency))

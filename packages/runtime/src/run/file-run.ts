@@ -170,6 +170,8 @@ export class FileRun implements Running {
   private async waitToEnter(scope: Scope, tests: readonly Test[]): Promise<boolean> {
     const wasOpen = this.tracker.isOpen(scope)
     let first: Test | undefined
+    // `--bail` can withhold a test that was ready when the scope around this one took its locks.
+    if (tests[0] && this.tracker.withheld(tests[0])) this.locks.review(scope)
     try {
       first = await this.tracker.enter(scope, tests)
       await (first ? this.locks.take(scope, first) : this.locks.takeToClose(scope))

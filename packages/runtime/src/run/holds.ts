@@ -77,7 +77,13 @@ export class Holds<Held extends Holdable> {
     if (!hold) return
     hold.busy.delete(member)
     this.markClosing(hold, member)
-    if (!hold.grant || hold.busy.size > 0) return
+    this.review(member)
+  }
+
+  /** Releases the hold around `member` unless it is still needed. Call if the test that it was taken for is withheld. */
+  review(member: Member): void {
+    const hold = this.holdOf(member)
+    if (!hold?.grant || hold.busy.size > 0) return
     const next = this.nextOf(hold)
     if (next && this.tracker.isReady(next) && this.segments.get(next) === hold.segment) return
     hold.grant = undefined

@@ -87,6 +87,11 @@ export class Locks {
     this.named.done(member)
   }
 
+  review(member: Member): void {
+    this.alone.review(member)
+    this.named.review(member)
+  }
+
   rewind(): void {
     this.alone.rewind()
     this.named.rewind()
