@@ -140,11 +140,11 @@ it('when a worker dies, its locks are free again, and the clean-ups in other fil
 function suiteOf(steps, locked = []) {
   const need = (pick, type) => ({ pick, type, form: 'block' })
   const draw = {
-    steps: steps.map(({ needs = [], cleansUp, ...step }) => ({
+    steps: steps.map(({ needs = [], type = 'AllSucceed', cleansUp, ...step }) => ({
       ...step,
       block: 0,
       cleansUp: cleansUp === undefined ? undefined : need(cleansUp, 'CleanUp'),
-      needs: [cleansUp ?? [], needs].flat().map((pick) => need(pick, 'AllSucceed')),
+      needs: [cleansUp ?? [], needs].flat().map((pick) => need(pick, type)),
     })),
     files: [0, 1, 2].map((at) => ({ blocks: [{}, {}], locks: locked.includes(at) ? [{ name: 'db' }] : undefined })),
   }
@@ -186,5 +186,14 @@ it('the prerequisite of a clean-up does not run for a set-up that only seemed to
       dice,
     })
     expect(started).toEqual([])
+  })
+})
+
+it('an AllFinish dependant waits for a target that only a hidden dependency pulls in', async () => {
+  const suite = suiteOf([{ file: 0 }, { file: 1, needs: [0], type: 'AllFinish' }, { file: 2, needs: [0] }])
+  const given = { suite, selection: 'paths', wanted: [false, true, true], readings: ['exact', 'exact', 'incomplete'] }
+  await withDice(async (dice) => {
+    const { tests, events, started } = await run({ ...given, workers: 2, dice })
+    expect([started.length, disorderIn(tests, events)]).toEqual([3, []])
   })
 })

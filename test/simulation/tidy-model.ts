@@ -19,10 +19,12 @@ export function selectedOf(tests, matched) {
 
 /** The tests that must start, in a run with no `--bail`, `--no-deps` or dead worker. */
 export function startedOf(selected) {
+  const isBlocked = (test) =>
+    !test.setUp && strictOf(test).some((target) => isBlocked(target) || (target.fails && starts(target)))
+  // An ordered group goes on past a step that is skipped.
+  const hasTargets = ({ needs }) => strictOf({ needs: needs.filter(({ isStep }) => !isStep) }).every(starts)
   const starts = (test) =>
-    test.setUp
-      ? !selected.has(test.setUp) || starts(test.setUp)
-      : strictOf(test).every((target) => starts(target) && !target.fails)
+    test.setUp ? !selected.has(test.setUp) || starts(test.setUp) : !isBlocked(test) && hasTargets(test)
   return [...selected].filter(starts)
 }
 

@@ -151,7 +151,8 @@ function rulesOf(test) {
 function blockOf({ locks, alone, isOrdered }, tests) {
   if (tests.length === 0) return []
   const steps = isOrdered ? tests.filter(({ setUp }) => !setUp) : []
-  for (const [at, test] of steps.slice(1).entries()) test.needs.push({ target: steps[at], type: 'AllSucceed' })
+  for (const [at, test] of steps.slice(1).entries())
+    test.needs.push({ target: steps[at], type: 'AllSucceed', isStep: true })
   let node = {
     kind: 'group',
     name: `around ${tests[0].name.replace(/t(\d+)$/, 'g$1')}`,

@@ -73,10 +73,18 @@ export class RecomputedJobs {
   }
 
   private mayPullMore(testFile: TestFileState, dependency: Dependency): boolean {
-    const { prerequisites, unseen } = this.waits.of(testFile, dependency)
-    return (
-      this.suite.pulls(dependency) && [...prerequisites, ...unseen].some((other) => !this.neededTests.isWhole(other))
+    return this.suite.pulls(dependency) && this.looksInPartialFile(testFile, dependency)
+  }
+
+  private mayGainTargets(testFile: TestFileState): boolean {
+    return [...this.neededTests.dependenciesOf(testFile).keys()].some(
+      (dependency) => dependency.type === 'AllFinish' && this.looksInPartialFile(testFile, dependency),
     )
+  }
+
+  private looksInPartialFile(testFile: TestFileState, dependency: Dependency): boolean {
+    const { prerequisites, unseen } = this.waits.of(testFile, dependency)
+    return [...prerequisites, ...unseen].some((other) => !this.neededTests.isWhole(other))
   }
 
   /** An unseen file that would not be loaded otherwise is loaded now, and runs only if it turns out to hold a match. */
@@ -152,6 +160,7 @@ export class RecomputedJobs {
       (testFile) =>
         !this.searching.has(testFile) &&
         (!askable.has(testFile) || this.neededTests.isWhole(testFile)) &&
+        !(this.asking.size > 0 && this.mayGainTargets(testFile)) &&
         this.waitsOf.get(testFile)?.every(({ pending }) => pending.every((other) => own.has(other))),
     )
   }

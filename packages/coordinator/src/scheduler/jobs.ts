@@ -207,7 +207,7 @@ export class JobQueue {
       [...waits].every(
         ({ pending }) => pending.size <= members.size && [...pending].every((other) => members.has(other)),
       ) &&
-      !testFiles.some((member) => this.undecided.mayGrow(member) || this.isHeldForUnseen(member))
+      !testFiles.some((member) => this.undecided.holds(member) || this.isHeldForUnseen(member))
     const isReady =
       awaitedProbes.length === 0 && !testFiles.some((member) => cleanUps.isUnsure(member)) && (isEarly || isFree())
     const probes = doubts?.members.size ? [...awaitedProbes, doubts.members] : awaitedProbes

@@ -40,10 +40,10 @@ export class UndecidedFiles {
     })
   }
 
-  /** Takes the files whose state or waits have changed. Returns the files for which `mayGrow` may have changed. */
+  /** Takes the files whose state or waits have changed. Returns the files for which `holds` may have changed. */
   update(changed: ReadonlySet<TestFileState>): Set<TestFileState> {
     const { partial, unbounded } = this
-    const [wasPartial, wasUnbounded] = [Boolean(partial?.size), unbounded.size > 0]
+    const [wasPartial, wasUnbounded, wasAny] = [Boolean(partial?.size), unbounded.size > 0, this.files.size > 0]
     if (partial) for (const testFile of changed) toggle(partial, testFile, !testFile.isWhole)
     const doubted = wasPartial === Boolean(partial?.size) ? changed : new Set([...changed, ...this.needed.files])
     for (const testFile of doubted) toggle(this.files, testFile, this.isUndecided(testFile))
@@ -53,13 +53,17 @@ export class UndecidedFiles {
       const isReached = this.isReached(testFile, this.pulls.incoming(testFile))
       toggle(unbounded, testFile, isReached && this.suite.isIncomplete(testFile))
     }
-    if (wasUnbounded !== unbounded.size > 0) addAll(affected, this.needed.files)
+    if (wasUnbounded !== unbounded.size > 0 || wasAny !== this.files.size > 0) addAll(affected, this.needed.files)
     return affected
   }
 
-  /** Whether an undecided file may yet pull in more tests of this one. */
-  mayGrow(testFile: TestFileState): boolean {
-    return (this.unbounded.size > 0 || this.pulls.incoming(testFile).length > 0) && !testFile.isWhole
+  /** Whether an undecided file may yet pull in more tests of this one, or a target that this one does not pull in. */
+  holds(testFile: TestFileState): boolean {
+    if (this.files.size === 0) return false
+    if ((this.unbounded.size > 0 || this.pulls.incoming(testFile).length > 0) && !testFile.isWhole) return true
+    return [...this.prerequisites.waitsOf(testFile)].some(
+      (wait) => wait.dependency.type === 'AllFinish' && wait.has('partial'),
+    )
   }
 
   private isReached(testFile: TestFileState, incoming: readonly CrossFileDependency[]): boolean {
