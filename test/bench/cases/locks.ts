@@ -1,8 +1,9 @@
-import { benchmark, SCALE, seconds, time } from '../benchmark.ts'
+import { benchmark, SCALE, seconds, sideBySide, time } from '../benchmark.ts'
 import { filesOf, type Job, startUpOf, sum, timeHost } from '../waiting-files.ts'
 
 const FILES = 48
 const WORKERS = 4
+const ROUNDS = 3
 const GOAL = 1.15
 
 /** Every third file holds the lock. Each waits between 0.6 and 1.8 seconds. */
@@ -17,14 +18,14 @@ benchmark('locks', async (host) => {
   // A file needs no lock to load, so only the first holder's start-up is on the path.
   const lockedPath = perFile + sum(locked.map(({ milliseconds }) => milliseconds))
   const share = sum(JOBS.map(({ milliseconds }) => milliseconds + perFile)) / WORKERS
-  const project = host.project(filesOf(JOBS), { config: { rules: [{ tests: { files: 'db-*' }, lock: 'db' }] } })
-  const timeLocked = () => time(project, FILES, { workers: WORKERS })
+  const config = { rules: [{ tests: { files: 'db-*' }, lock: 'db' }] }
+  const timeLocked = () => time(host.project(filesOf(JOBS), { config }), FILES, { workers: WORKERS })
+  const [withLock] = await sideBySide(ROUNDS, [timeLocked])
   return [
     {
       baseline: { label: 'best possible', amount: perRun + Math.max(lockedPath, share) },
       rows: [
-        { label: 'first run', amount: await timeLocked(), goal: GOAL },
-        { label: 'second run', amount: await timeLocked(), goal: GOAL },
+        { label: 'with the lock', amount: withLock, goal: GOAL },
         { label: "the host's serial mode", amount: await timeHost(host, JOBS, 'serial') },
       ],
       notes: [

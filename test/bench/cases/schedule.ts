@@ -1,7 +1,9 @@
-import { benchmark, SCALE, seconds, time } from '../benchmark.ts'
+import type { Project } from '../../harness/index.ts'
+import { benchmark, SCALE, seconds, sideBySide, time } from '../benchmark.ts'
 import { filesOf, type Job, startUpOf, sum, timeHost } from '../waiting-files.ts'
 
 const WORKERS = 4
+const ROUNDS = 3
 const GOAL = 1.15
 
 /** Stages, and how many tenths of a second each of their files waits. A file needs every file of the stage before. */
@@ -36,20 +38,22 @@ benchmark('schedule', async (host) => {
   const criticalPath = Math.max(...JOBS.map(pathTo))
   const share = sum(JOBS.map(cost)) / WORKERS
 
-  const project = host.project(filesOf(JOBS))
-  const timeOrdered = (env = {}) => time(project, JOBS.length, { workers: WORKERS, env })
-  const first = await timeOrdered({ AFTERTASTE_SAVE_TIMINGS: 'timings.json' })
-  const timed = host.project(
-    { ...filesOf(JOBS), 'timings.json': project.read('timings.json') },
-    { config: { timings: 'timings.json' } },
-  )
+  const timeIn = (project: Project, env = {}) => time(project, JOBS.length, { workers: WORKERS, env })
+  const used = host.project(filesOf(JOBS))
+  await timeIn(used, { AFTERTASTE_SAVE_TIMINGS: 'timings.json' })
+  const withTimings = { ...filesOf(JOBS), 'timings.json': used.read('timings.json') }
+  const [first, timed, later] = await sideBySide(ROUNDS, [
+    () => timeIn(host.project(filesOf(JOBS))),
+    () => timeIn(host.project(withTimings, { config: { timings: 'timings.json' } })),
+    () => timeIn(used),
+  ])
   return [
     {
       baseline: { label: 'best possible', amount: perRun + Math.max(criticalPath, share) },
       rows: [
         { label: 'first run, with no cache', amount: first, goal: GOAL },
-        { label: 'first run, with timings', amount: await time(timed, JOBS.length, { workers: WORKERS }), goal: 1.1 },
-        { label: 'second run', amount: await timeOrdered(), goal: GOAL },
+        { label: 'first run, with timings', amount: timed, goal: 1.1 },
+        { label: 'later run', amount: later, goal: GOAL },
         { label: "the host's serial mode", amount: serial },
       ],
       notes: [
