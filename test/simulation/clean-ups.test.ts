@@ -25,6 +25,7 @@ const scenario = fc.record({
   readings: fc.array(fc.constantFrom('exact', 'exact', 'exact', 'vague', 'incomplete'), { minLength: 4, maxLength: 4 }),
   keepsOrder: fc.nat(5).map((roll) => roll === 5),
   dice: fc.infiniteStream(fc.nat(999)),
+  isLaggy: fc.boolean(),
 })
 
 const mapTests = (node, change) =>
@@ -172,6 +173,15 @@ it('a lock is given up if --bail withholds the test that it was taken for, and a
       { bail: true },
     )
     expect(disorderIn(tests, events)).toEqual([])
+  })
+})
+
+it('a clean-up waits for a dependant that needs the lock which its own file is about to give up', async () => {
+  const suite = suiteOf([{ file: 0 }, { file: 1, needs: [0] }, { file: 0, cleansUp: 0 }, { file: 2 }], [0, 1, 2])
+  const given = { suite, selection: 'everything', readings: Array(3).fill('exact'), isLaggy: true }
+  await withDice(async (dice) => {
+    const { tests, events, started } = await run({ ...given, workers: 1 + (dice.next().value % 3), dice })
+    expect([started.length, disorderIn(tests, events)]).toEqual([4, []])
   })
 })
 

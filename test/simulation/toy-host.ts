@@ -13,17 +13,34 @@ import { FileRun } from '@aftertaste/runtime/run/file-run'
 const INTERESTS = { true: 'wanted', false: 'unwanted', skipped: 'skipped' }
 let simulations = 0
 
+/** Gives the coordinator a worker's messages one at a time, in order, as a busy machine may. */
+function oneByOne({ calls, ended }, dawdle) {
+  let last = Promise.resolve()
+  const inTurn =
+    (call) =>
+    (...args) => {
+      const turn = last.then(dawdle)
+      const result = turn.then(() => call(...args))
+      last = turn.then(tick)
+      return result
+    }
+  return {
+    calls: Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, inTurn(call)])),
+    ended: inTurn(ended),
+  }
+}
+
 /**
  * Runs `files` under the real coordinator and runtime, over the real socket, with a host that is a few lines long.
  *
  * A file is `{ tree, sketch, wanted }`, and may have a `stage`, a `pool`, a `duration`, `showsCleanUp`, or `isBroken` if
  * it does not load.
  * `wanted` may be `'skipped'`. A test node may have `fails`, or `kills` to take its worker down. With `bail`, the first
- * failure stops the run.
+ * failure stops the run. With `isLaggy`, messages that were sent together arrive apart.
  */
 export async function simulate(files, { workers, roll, locks = {}, events = [], keepsOrder = false, ...given }) {
   const refusals = new Map()
-  const { patterns = [], deps = true, rules = [], bail = false } = given
+  const { patterns = [], deps = true, rules = [], bail = false, isLaggy = false } = given
   const settings = {
     patterns: patterns.map((text) => ({ text })),
     deps,
@@ -50,11 +67,12 @@ export async function simulate(files, { workers, roll, locks = {}, events = [], 
   await suite.findCleanUps(false)
   const emitter = new RunEmitter(undefined)
   const scheduler = new FileScheduler(suite, emitter, keepsOrder ? undefined : ({ file }) => byName(file).duration ?? 1)
-  const server = await listen(rpcHandlers(suite, scheduler, emitter, new Shared('/', settings)))
-  const workerConfig = { root: '/', ...settings, patterns, address: server.address, coordinated: true }
   const dawdle = async () => {
     for (let left = roll(3); left > 0; left--) await tick()
   }
+  const accept = rpcHandlers(suite, scheduler, emitter, new Shared('/', settings))
+  const server = await listen(isLaggy ? (peer) => oneByOne(accept(peer), dawdle) : accept)
+  const workerConfig = { root: '/', ...settings, patterns, address: server.address, coordinated: true }
 
   /** Resolves with false if the worker died. */
   async function runTest(run, test) {

@@ -1,6 +1,7 @@
 import { type Lock, type Marks, mergeLocks } from '@aftertaste/core/model'
 import { lockRulesOf, subjectsOf } from '@aftertaste/core/plan'
 import { type LockRequest, type LockSlots, LockTable, type Release } from '@aftertaste/core/schedule'
+import { SetMap } from '@aftertaste/core/util'
 import type { NeededTests } from '../suite/needed-tests.ts'
 import type { Suite } from '../suite/suite.ts'
 import type { TestFileState } from '../suite/test-file.ts'
@@ -30,6 +31,7 @@ export function shareALock([first = [], ...others]: readonly (readonly Lock[])[]
 export class FileLocks {
   private readonly table: LockTable
   private readonly expected = new Map<TestFileState, Marks>()
+  private readonly claims = new SetMap<TestFileState, Release>()
 
   constructor(capacities: Readonly<Record<string, number>>) {
     this.table = new LockTable(capacities)
@@ -38,7 +40,17 @@ export class FileLocks {
   /** As `LockTable.claim`. */
   claim(testFile: TestFileState, requests: readonly LockRequest[], grant: (slots: LockSlots) => void): Release {
     this.expect(testFile, this.expected.get(testFile)?.alone && { alone: true })
-    return this.table.claim(requests, grant)
+    const release = this.table.claim(requests, grant)
+    this.claims.add(testFile, release)
+    return (willReturn) => {
+      this.claims.delete(testFile, release)
+      release(willReturn)
+    }
+  }
+
+  /** Whether the file holds a lock, or has asked for one. */
+  hasClaim(testFile: TestFileState): boolean {
+    return this.claims.get(testFile).size > 0
   }
 
   /** Replaces what the file is about to claim. */

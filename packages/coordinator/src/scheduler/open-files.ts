@@ -4,6 +4,7 @@ import type { TestFileState } from '../suite/test-file.ts'
 import { AloneTurns } from './alone.ts'
 import { DeferredCleanUps } from './clean-ups/deferred.ts'
 import { jobToStartEarly } from './clean-ups/job-plan.ts'
+import type { FileLocks } from './file-locks.ts'
 import type { JobQueue } from './jobs.ts'
 import type { Peer } from './peer.ts'
 import { Stalls } from './stalls.ts'
@@ -18,8 +19,10 @@ export class OpenFiles {
   readonly deferred = new DeferredCleanUps()
   readonly alone = new AloneTurns()
   private readonly modes = new Multiset<StartMode>()
+  private readonly locks: FileLocks
 
-  constructor(onStall: (waits: string[]) => void) {
+  constructor(locks: FileLocks, onStall: (waits: string[]) => void) {
+    this.locks = locks
     this.stalls = new Stalls(this.busy, onStall)
   }
 
@@ -102,7 +105,8 @@ export class OpenFiles {
     this.stalls.forget(testFile)
   }
 
+  /** A file may ask for its clean-up before it gives up its locks. Until it has, others can seem stuck that are not. */
   private isIdle(testFile: TestFileState): boolean {
-    return this.deferred.has(testFile) || this.stalls.isWaiting(testFile)
+    return (this.deferred.has(testFile) && !this.locks.hasClaim(testFile)) || this.stalls.isWaiting(testFile)
   }
 }

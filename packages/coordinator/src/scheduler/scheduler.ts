@@ -61,7 +61,7 @@ export class FileScheduler {
   private readonly suite: Suite
   private readonly emitter: RunEmitter
   private readonly durationOf: DurationOf | undefined
-  private readonly open = new OpenFiles((waits) => this.endStall(waits))
+  private readonly open: OpenFiles
   private readonly held = new Map<TestFileState, { peer: Peer; answer(decision: LoadDecision): void }>()
   private readonly running = new RunningFiles()
   private readonly missedWaits: MissedWaits
@@ -76,6 +76,7 @@ export class FileScheduler {
     this.durationOf = durationOf
     this.missedWaits = new MissedWaits(suite)
     this.locks = new FileLocks(suite.settings.locks)
+    this.open = new OpenFiles(this.locks, (waits) => this.endStall(waits))
   }
 
   /** Whether no more files are to run for their own sake. */
