@@ -96,6 +96,12 @@ for (const workers of [1, 3]) {
       ({ trace }) => expect(trace).toEqual(['creates', 'reads', 'drops']),
     )
 
+    folder(
+      "is waited for by a target that is its file's path",
+      { ...spread(), 'last.test.ts': needing({ files: './a-drop.test.ts' }, passing('audits')) },
+      ({ trace }) => expectInOrder(trace, ['creates', 'reads', 'writes', 'drops', 'audits']),
+    )
+
     folder('after a file that does not load', { ...spread(), 'db.test.ts': `${passing('creates')} boom()` }, (run) => {
       expect(run.trace).toEqual([])
       expect(run.reasons.drops).toMatch(/^no target of .* started$/)

@@ -72,6 +72,11 @@ it.each([
   for (const part of [cause, join(root, 't.json'), '--save-timings']) expect(read).toThrow(part)
 })
 
+it('suggests another path for saving, if the file is something else', () => {
+  write('package.json', '{ "name": "shop", "version": "1.0.0" }')
+  expect(() => checkSaving(saving('package.json'))).toThrow('keep it, and give --save-timings another path')
+})
+
 it('lets only a run that saves timings, and is no shard, start with none', () => {
   const settings = { timings: 't.json', saveTimings: 't.json' }
   expect(readTimings({ root, settings })).toBeUndefined()

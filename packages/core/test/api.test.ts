@@ -176,6 +176,39 @@ describe('clean-ups, names and sequences', () => {
     expect([namesFor(), namesFor('a'), namesFor('c')]).toEqual([['a', 'b', 'c'], ['a', 'c+'], ['c']])
   })
 
+  describe('with a file that has only a clean-up', () => {
+    const files = { a: [test('a')], 'drop(db)': [cleanUp({ files: 'a' }, 'c')], z: [test('z')] }
+    const tree = Object.entries(files)
+      .map(([file, children]) => ({ kind: 'file', file, children }))
+      .reverse()
+    const planOf = (...rules) => plan(tree, { rules })
+
+    it.each(['drop(db)', './drop(db)', 'drop\\(db\\)'])('waits for it, given the path %s', (path) => {
+      expect(namesOf(planOf({ sequence: ['a', path, 'z'] }))).toEqual(['a', 'c', 'z'])
+      expect(namesOf(planOf({ tests: { files: 'z' }, after: { files: path } }))).toEqual(['a', 'c', 'z'])
+    })
+
+    it.each([['[ad]*'], [['a', 'drop(db)']]])('runs before it, given the wider target %j', (files) => {
+      expect(namesOf(planOf({ tests: { files: 'z' }, after: { files } }))).toEqual(['a', 'z', 'c'])
+    })
+
+    it('says why a glob does not wait for it', () => {
+      const lines = errorsOf(planOf({ sequence: ['a', 'drop*', 'z'] }))[0].split('\n')
+      expect(lines.slice(1)).toEqual([expect.stringMatching(/^A clean-up is a target only .* path alone/)])
+    })
+
+    it("says where a rule's target looks if it has no files", () => {
+      const [message] = errorsOf(planOf({ tests: { name: 'z' }, after: { name: 'a' }, type: 'CleanUp' }))
+      expect(message).toContain('looks only in z. To look in others, add `files`.')
+    })
+
+    it('says that other entries have taken all the files of one', () => {
+      expect(errorsOf(planOf({ sequence: ['z', 'z*'] })).join()).toContain(
+        'An entry leaves out the files that others name, and none is left, not even z.',
+      )
+    })
+  })
+
   it('names the entry of a sequence that is skipped, or that the next one takes in', async () => {
     const tree = [{ ...test('a'), skip: true }, test('b')].map((node) => ({
       kind: 'file',

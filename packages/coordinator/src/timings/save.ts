@@ -60,7 +60,13 @@ function isCutShort(result: FileResult): boolean {
 /** An empty file, such as `mktemp` makes, has nothing to lose. */
 function savedIn(path: string): Durations {
   const text = existsSync(path) ? textOf(path) : ''
-  return text.trim() === '' ? new Map() : parseTimings(text, placeOf(path))
+  try {
+    return text.trim() === '' ? new Map() : parseTimings(text, placeOf(path))
+  } catch (error) {
+    throw new AftertasteError(
+      `${(error as Error).message}\nIf it is no timings file, keep it, and give --save-timings another path.`,
+    )
+  }
 }
 
 function cannotWrite(path: string): string {

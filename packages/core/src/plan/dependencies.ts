@@ -17,7 +17,7 @@ import type { Pattern } from '../pattern/index.ts'
 import { append, bisect, groupBy, remember } from '../util/index.ts'
 import { type Dependency, type EdgeKind, Graph, isCleanUp, type RuleSubjects } from './graph.ts'
 import type { Problem } from './problems/problem.ts'
-import { type FileMatcher, fileMatcherOf, folderOf, patternOf, picksTests, selectorOf } from './selector.ts'
+import { type FileMatcher, fileMatcherOf, folderOf, namesOnly, patternOf, picksTests, selectorOf } from './selector.ts'
 import { candidatesOf, TargetPatterns } from './target-patterns.ts'
 
 /** Whether a pattern matches a test. The answer can be `maybe` only for a test from a sketch. */
@@ -104,7 +104,8 @@ function sparing(dependency: Dependency, cleanUps: ReadonlySet<Test>): Dependenc
  * The tests of `indexedFile` that `dependency` waits for, or may. Its own dependants are never among them.
  *
  * A test that needs a set-up must run before the clean-up, even if its target takes in the whole group or file with
- * both. So `cleanUps` are targets only for `AllFinish`, or for a target that picks out nothing else in their file.
+ * both. So `cleanUps` are targets only for `AllFinish`, or for a target that picks out nothing else in their file: by a
+ * handle, a pattern, a name, or the file's path alone.
  */
 export function matchesOf(
   dependency: Dependency,
@@ -115,8 +116,10 @@ export function matchesOf(
   const matches = allMatchesOf(dependency, indexedFile, judge)
   if (cleanUps.size === 0 || dependency.type === 'AllFinish') return matches
   const ordinary = matches.filter((test) => !cleanUps.has(test))
-  const selector = selectorOf(dependency.target)
-  return ordinary.length === 0 && (!selector || picksTests(selector)) ? matches : ordinary
+  if (ordinary.length > 0) return ordinary
+  const { target, fileMatcher } = dependency
+  const selector = selectorOf(target)
+  return !selector || picksTests(selector) || (fileMatcher && namesOnly(fileMatcher, indexedFile.file)) ? matches : []
 }
 
 function allMatchesOf(dependency: Dependency, indexedFile: IndexedFile, judge: TestMatcher): readonly Test[] {

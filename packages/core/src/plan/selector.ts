@@ -52,6 +52,11 @@ export function picksTests({ pattern, name }: Selector): boolean {
   return Boolean(pattern) || name !== undefined
 }
 
+/** Whether the only glob is the path of `file`. */
+export function namesOnly({ globs: [glob, ...others] }: FileMatcher, file: string): boolean {
+  return others.length === 0 && [file, globFor(file)].some((path) => path.normalize('NFC') === glob?.normalize('NFC'))
+}
+
 /** A glob that matches this path alone. */
 export function globFor(path: string): string {
   return escapeGlob(path, { magicalBraces: true }).replace(/^!/, '\\!')

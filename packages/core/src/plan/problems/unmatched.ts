@@ -1,4 +1,12 @@
-import { type CheckedRule, type FileName, keyOf, nameOfFile, nameOfRuleKey, type Selector } from '../../model/index.ts'
+import {
+  type CheckedRule,
+  type FileName,
+  keyOf,
+  nameOfFile,
+  nameOfRuleKey,
+  type Selector,
+  type Test,
+} from '../../model/index.ts'
 import { describeNoMatch, type Subject } from '../../pattern/index.ts'
 import { count, nearest } from '../../util/index.ts'
 import { subjectsOf } from '../dependencies.ts'
@@ -13,25 +21,32 @@ const OUTSIDE_THE_ROOT =
 const HIDDEN =
   'A flag that selects projects or excludes files may hide it. To run without such a target, pass --no-deps.'
 
+const NO_CLEAN_UPS =
+  "A clean-up is a target only under AllFinish, or if a pattern, a name or its file's path alone picks it out."
+
 /** For a target that matches none of `searched`, the tests that it was tried on. */
-export function noMatchProblem(dependency: Dependency, searched: readonly Subject[]): Problem {
+export function noMatchProblem(dependency: Dependency, searched: readonly Test[]): Problem {
   const selector = selectorOf(dependency.target)
   if (!selector) {
     return problemOf(dependency, [
       `${nameOfTarget(dependency)} holds no test outside the block. Give it a group that has tests.`,
     ])
   }
-  const own = new Set<Subject>(dependency.dependants)
+  const own = new Set(dependency.dependants)
   const others = searched.filter((test) => !own.has(test))
-  const { pattern, except } = dependency
+  const { pattern, except, fileMatcher, indexedFile } = dependency
   const matching = searched.filter((test) => pattern.matches(test))
   // What the pattern matches, and is no target, is a dependant or a clean-up.
-  const hasCleanUps = !picksTests(selector) && matching.some((test) => !own.has(test) && !except?.pattern.matches(test))
+  const isDependant = (test: Test): boolean =>
+    own.has(test) || Boolean(except?.fileMatcher.covers(test) && except.pattern.matches(test))
   const hints = selector.name === undefined ? [] : describeUnknownNames(selector, searched)
   return problemOf(dependency, [
     `${nameOfTarget(dependency)} matches no test, out of ${count(others.length, 'test')}.`,
-    ...(matching.length > 0 ? [whyNoTargets(dependency)] : []),
-    ...(hasCleanUps ? ['A clean-up is a target only under AllFinish, or if a pattern or a name picks it out.'] : []),
+    ...(matching.some(isDependant) ? [whyNoTargets(dependency)] : []),
+    ...(!picksTests(selector) && !matching.every(isDependant) ? [NO_CLEAN_UPS] : []),
+    ...(except && !fileMatcher && indexedFile.file
+      ? [`With no \`files\`, a rule's \`after\` looks only in ${indexedFile.file}. To look in others, add \`files\`.`]
+      : []),
     ...(hints.length > 0 || (matching.length > 0 && !selector.pattern)
       ? hints
       : describeNoMatch([patternOf({ pattern: selector.pattern })], others)),
@@ -105,7 +120,7 @@ export function noTargetFileError(
   root: string,
 ): string {
   const headline = `${nameOfRuleKey(rule, 'after')}, ${JSON.stringify(rule.after)}, matches no test file.`
-  return [headline, ...whyNoFile({ ...rule.after, project }, suite, root)].join('\n')
+  return [headline, ...whyNoFile(rule, { ...rule.after, project }, suite, root)].join('\n')
 }
 
 /** For a rule whose globs under `key` match no file of any kind. `suite` is the part of the suite that the run sees. */
@@ -117,19 +132,30 @@ export function noFileOnDiskError(
 ): string {
   const { project, ...selector } = rule[key] ?? {}
   const headline = `${nameOfRuleKey(rule, key)}, ${JSON.stringify(rule[key])}, matches no file.`
-  return [headline, ...whyNoFile(selector, suite, root)].join('\n')
+  return [headline, ...whyNoFile(rule, selector, suite, root)].join('\n')
 }
 
 function whyUnused(rule: CheckedRule, suite: readonly FileName[], root: string | undefined): string[] {
   if (suite.length === 0) return []
   if (suite.some(subjectsOf(rule).fileMatcher.covers))
     return ['Check its pattern against the names of the tests, or remove it.']
-  return whyNoFile(rule.tests, suite, root)
+  return whyNoFile(rule, rule.tests, suite, root)
 }
 
-function whyNoFile({ files, project }: Selector, suite: readonly FileName[], root: string | undefined): string[] {
+function whyNoFile(
+  rule: CheckedRule,
+  { files, project }: Selector,
+  suite: readonly FileName[],
+  root: string | undefined,
+): string[] {
   const searched = suite.filter((name) => project === undefined || name.project === project)
   if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
+  const included = [files ?? []].flat().filter((glob) => !isExclusion(glob))
+  const excluded = included.length > 0 && searched.find(fileMatcherOf({ files: included }, '', undefined).covers)
+  if (excluded) {
+    const why = rule.entry ? 'An entry leaves out the files that others name' : 'Its exclusions are too wide'
+    return [`${why}, and none is left, not even ${excluded.file}. Widen it, or remove it.`]
+  }
   const start = `A glob starts at the root${root ? `, which is ${root}` : ''}.`
   return nearMiss(files, '', project, suite) ?? [...nearestFile(files, project ?? '', searched), start]
 }
