@@ -20,7 +20,7 @@ export interface FileMatcher {
 export function fileMatcherOf(selector: Selector, base: string, defaultProject: string | undefined): FileMatcher {
   const project = selector.project ?? defaultProject
   const globs = [selector.files ?? []].flat()
-  const included = globs.filter((glob) => !isExclusion(glob)).map((glob) => fromRoot(glob, base))
+  const included = inclusionsOf(globs).map((glob) => fromRoot(glob, base))
   const excluded = globs.filter(isExclusion).map((glob) => fromRoot(glob.slice(1), base))
   let matchers: Matcher[][] | undefined
   return {
@@ -72,8 +72,13 @@ export function underFolder(glob: string, folder: string): string {
   return fromRoot(/^\.\.?\//.test(glob) ? glob : `./${glob}`, folder)
 }
 
-export function isExclusion(glob: string): boolean {
+function isExclusion(glob: string): boolean {
   return glob.startsWith('!') && !glob.startsWith('!(')
+}
+
+/** The globs that are not exclusions, as they were written. */
+export function inclusionsOf(files: Selector['files']): string[] {
+  return [files ?? []].flat().filter((glob) => !isExclusion(glob))
 }
 
 function fromRoot(glob: string, base: string): string {

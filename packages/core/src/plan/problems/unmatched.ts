@@ -11,7 +11,7 @@ import { describeNoMatch, type Subject } from '../../pattern/index.ts'
 import { count, nearest } from '../../util/index.ts'
 import { subjectsOf } from '../dependencies.ts'
 import type { Dependency } from '../graph.ts'
-import { fileMatcherOf, folderOf, isExclusion, patternOf, picksTests, selectorOf } from '../selector.ts'
+import { fileMatcherOf, folderOf, inclusionsOf, patternOf, picksTests, selectorOf } from '../selector.ts'
 import { describeUnknownNames } from './names.ts'
 import type { Problem } from './problem.ts'
 
@@ -150,7 +150,7 @@ function whyNoFile(
 ): string[] {
   const searched = suite.filter((name) => project === undefined || name.project === project)
   if (searched.length === 0) return [`No project has that name. The run has ${projectsOf(suite)}.`]
-  const included = [files ?? []].flat().filter((glob) => !isExclusion(glob))
+  const included = inclusionsOf(files)
   const excluded = included.length > 0 && searched.find(fileMatcherOf({ files: included }, '', undefined).covers)
   if (excluded) {
     const why = rule.entry ? 'An entry leaves out the files that others name' : 'Its exclusions are too wide'
@@ -188,7 +188,7 @@ export function idleGlobWarnings(
   base: string,
   suite: readonly FileName[],
 ): string[] {
-  const globs = [files ?? []].flat().filter((glob) => !isExclusion(glob))
+  const globs = inclusionsOf(files)
   const idle =
     globs.length > 1 ? globs.filter((glob) => !suite.some(fileMatcherOf({ files: glob }, base, undefined).covers)) : []
   if (idle.length === globs.length) return []
