@@ -6,6 +6,7 @@ export type Files = Record<string, string | { raw: string }>
 const AFTERTASTE = [
   'after',
   'askOption',
+  'configureGroup',
   'inOrderGroup',
   'lockSlot',
   'reportProgress',

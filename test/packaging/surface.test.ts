@@ -13,6 +13,7 @@ const EXPORTS = {
   '.': [
     'after',
     'askOption',
+    'configureGroup',
     'inOrderGroup',
     'lockSlot',
     'reportProgress',

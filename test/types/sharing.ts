@@ -1,7 +1,18 @@
 // Never run: types.test.ts hands it to tsc.
-// biome-ignore lint/suspicious/noShadowRestrictedNames: it hides no global function
-import { after, lockSlot, runAlone, sequentialGroup, step, valueOf, withLock, withResource } from 'aftertaste'
-import { expectTypeOf } from 'vitest'
+import {
+  after,
+  configureGroup,
+  inOrderGroup,
+  lockSlot,
+  runAlone,
+  sequentialGroup,
+  step,
+  // biome-ignore lint/suspicious/noShadowRestrictedNames: it hides no global function
+  valueOf,
+  withLock,
+  withResource,
+} from 'aftertaste'
+import { expectTypeOf, test } from 'vitest'
 
 declare module 'aftertaste' {
   interface Resources {
@@ -43,3 +54,24 @@ withLock(['account', { name: 'settings', shared: true }], () => runAlone(() => {
 // @ts-expect-error
 withLock({ shared: true }, () => {})
 expectTypeOf(lockSlot('account')).toBeNumber()
+
+configureGroup({ sequential: 'InOrder', retry: 1, after: chain, type: 'CleanUp', lock: ['db'], alone: true })
+// @ts-expect-error
+configureGroup({ sequential: 'CleanUp' })
+
+sequentialGroup.skipIf(false).concurrent('orders', { timeout: 5, tags: ['db'] }, () => {})
+inOrderGroup.each([[1, 'a']])('orders', (count, name) => void expectTypeOf([count, name]).toBeArray(), 5)
+inOrderGroup.todo('later')
+// @ts-expect-error
+inOrderGroup('orders', { type: 'AllFinish' }, () => {})
+
+expectTypeOf(step('context', { timeout: 5 }, ({ task }) => String(task.name)).value).toBeString()
+expectTypeOf(step.each([1, 2])('doubles', async (row) => row * 2).value).toEqualTypeOf<number[]>()
+const withPort = step.extend(test.extend<{ port: number }>({ port: 80 }))
+expectTypeOf(withPort('reads', ({ port, task }) => ({ port, name: task.name })).value).toEqualTypeOf<{
+  port: number
+  name: string
+}>()
+const withHost = withPort.extend<{ host: string }>({ host: ({ port }, use) => use(`localhost:${port}`) })
+expectTypeOf(withHost.for([1])('reads', (_, { host }) => host).value).toEqualTypeOf<string[]>()
+expectTypeOf(step.extend<{ port: number }>({ port: 80 })('reads', ({ port }) => port).value).toBeNumber()

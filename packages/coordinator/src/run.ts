@@ -28,7 +28,7 @@ import { rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
 import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
 import { CleanUpAccounts } from './summary/clean-ups.ts'
-import { noMatchError } from './summary/no-match.ts'
+import { noMatchError, unmatchedNameWarnings } from './summary/no-match.ts'
 import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
 import { readTimings, type Timings } from './timings/read.ts'
@@ -261,6 +261,9 @@ export class Run {
       ...idleGlobs(this.suite, this.options),
       ...(this.suite.isNarrowed ? [] : this.suite.cleanUps.warnings),
       ...timingsWarnings(this.options),
+      ...(errors.length > 0 || isInterrupted || this.options.shard
+        ? []
+        : unmatchedNameWarnings(this.reported, results)),
     ]
     const summary = summarize(results, { ...this.options, suite: this.allFiles, lost, warnings })
     const uncleared = this.selection.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []

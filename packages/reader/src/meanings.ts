@@ -5,7 +5,7 @@ import { type AnyFunction, callOf, isFunction, keyOf, propertiesOf, specifierOf,
 
 /** `it`, `describe` or one of our declarations, with the modifiers that it has been given. */
 export interface Declarer {
-  readonly kind: 'test' | 'group' | 'block' | 'after'
+  readonly kind: 'test' | 'group' | 'block' | 'after' | 'configure'
   readonly order?: DeclaredGroup['order']
   /** The call returns a handle, which `after` takes as a target. */
   readonly hasHandle?: true
@@ -86,6 +86,7 @@ const WELL_KNOWN = new Map([
   ...named('sequentialGroup', { kind: 'group', order: 'AllSucceed', hasHandle: true }),
   ...named('inOrderGroup', { kind: 'group', order: 'InOrder', hasHandle: true }),
   ...named('after', { kind: 'after' }),
+  ...named('configureGroup', { kind: 'configure' }),
   ...named('withResource withLock runAlone withOptions withTerminal', { kind: 'block' }),
   ...named('vi vitest jest expect console', { kind: 'harmless' }),
   ...named('globalThis global window', { kind: 'module' }),
@@ -96,7 +97,7 @@ export function globalNamed(name: string): Meaning {
 }
 
 export function isDeclarer(meaning: Meaning): meaning is Declarer {
-  return /^(?:test|group|block|after)$/.test(meaning?.kind ?? '')
+  return /^(?:test|group|block|after|configure)$/.test(meaning?.kind ?? '')
 }
 
 export function isMutable(meaning: Meaning): boolean {

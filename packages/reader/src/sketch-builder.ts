@@ -1,9 +1,22 @@
-import { type DeclaredNode, HOLE, type SketchedTest } from '@aftertaste/core/model'
+import { type DeclaredBlock, type DeclaredNode, HOLE, type Order, type SketchedTest } from '@aftertaste/core/model'
+
+/** What the calls of `configureGroup` in one group, or at the top of the file, are sure to say. */
+export interface GroupSettings {
+  order?: Order | undefined
+  readonly dependencies: DeclaredBlock['after'][]
+}
+
+/** `children`, inside a block for each of the group's dependencies. */
+export function withDependencies(children: DeclaredNode[], { dependencies }: GroupSettings): DeclaredNode[] {
+  return dependencies.reduceRight((inner, after) => [{ kind: 'block', after, children: inner }], children)
+}
 
 /** The context of the code being read, which applies to every test that the code declares. */
 export interface Placement {
   /** The list that declarations are added to: the children of the enclosing group or block. */
   readonly into: DeclaredNode[]
+  /** Those of the enclosing group or file. Absent if that is unknown. */
+  readonly settings?: GroupSettings | undefined
   /** The code may not run, or its tests may be skipped. */
   readonly doubt?: boolean | undefined
   /** The code is inside an `.only`. */

@@ -1,4 +1,4 @@
-import type { DeclaredNode, Sketch } from '@aftertaste/core/model'
+import type { DeclaredFile, DeclaredGroup, DeclaredNode, Sketch } from '@aftertaste/core/model'
 import type { Node, VariableDeclarator } from 'oxc-parser'
 import { callsBackAtOnce, isHarmless } from './callees.ts'
 import {
@@ -14,7 +14,7 @@ import {
 } from './meanings.ts'
 import { namesOf } from './names.ts'
 import { Bindings } from './scope.ts'
-import { type Placement, SketchBuilder } from './sketch-builder.ts'
+import { type GroupSettings, type Placement, SketchBuilder, withDependencies } from './sketch-builder.ts'
 import {
   bindsNoName,
   type CallSyntax,
@@ -30,10 +30,10 @@ import {
   statementsIn,
   unwrap,
 } from './syntax.ts'
-import { dependencyOf, mayNameFiles } from './targets.ts'
+import { configure, dependencyOf, mayNameFiles } from './targets.ts'
 
 /** A `Sketch` without the file's name and project, which the caller adds. */
-export type Reading = Pick<Sketch, 'incomplete'> & { readonly children: readonly DeclaredNode[] }
+export type Reading = Pick<Sketch, 'incomplete'> & Pick<DeclaredFile, 'children' | 'order'>
 
 type Position = Placement & { readonly scope: LexicalScope }
 
@@ -65,6 +65,7 @@ function unreadable(why: string): Reading {
 /** Walks the code that runs while tests are declared. It never enters a test or a hook. */
 class Sketcher {
   private readonly builder = new SketchBuilder()
+  private readonly settings: GroupSettings = { dependencies: [] }
   private readonly top: Position
   private readonly entered = new Set<Node>()
   private readonly escaped = new Set<Closure>()
@@ -78,8 +79,13 @@ class Sketcher {
   }
 
   read(program: Node): Reading {
-    this.visit(program, this.top)
-    return { children: this.builder.finish(), incomplete: this.incomplete }
+    const { builder, settings } = this
+    this.visit(program, { ...this.top, settings })
+    return {
+      children: withDependencies(builder.finish(), settings),
+      order: settings.order,
+      incomplete: this.incomplete,
+    }
   }
 
   /**
@@ -204,7 +210,7 @@ class Sketcher {
     this.escaped.add(closure)
     const unplaced = `it declares tests in a function at line ${closure.scope.module.source.lineAt(closure.node.start)}`
     const wasEntered = this.entered.delete(closure.node)
-    this.enter(closure, { ...at, doubt: true, unplaced, lines: undefined }, false)
+    this.enter(closure, { ...at, doubt: true, unplaced, lines: undefined, settings: undefined }, false)
     if (wasEntered) this.entered.add(closure.node)
   }
 
@@ -217,6 +223,12 @@ class Sketcher {
 
   private declare(node: Node, declarer: Declarer, args: readonly Node[], outer: Position): void {
     const { kind, only } = declarer
+    if (kind === 'configure') {
+      // In doubt, a dependency is found on loading.
+      const isRead = configure(outer.doubt ? undefined : outer.settings, args[0], outer.scope)
+      this.incomplete ||= !isRead
+      return
+    }
     this.builder.declarations++
     this.builder.focuses += Number(Boolean(only))
     const doubt = outer.doubt || declarer.doubt || (kind !== 'block' && kind !== 'after' && maySkip(args))
@@ -236,8 +248,12 @@ class Sketcher {
       else if (at.unplaced) this.readBody(node, rest, at)
       else {
         const children: DeclaredNode[] = []
-        at.into.push({ kind: 'group', name, order, id, children })
-        this.readBody(node, rest, { ...at, into: children, lines })
+        const settings: GroupSettings = { dependencies: [] }
+        const group: DeclaredGroup = { kind: 'group', name, order, id, children }
+        at.into.push(group)
+        this.readBody(node, rest, { ...at, into: children, lines, settings })
+        group.children = withDependencies(children, settings)
+        if (settings.order && !order) Object.assign(group, { order: settings.order, isDescribe: true })
       }
     }
   }

@@ -1,6 +1,7 @@
-import { type DeclaredBlock, isAfterType, type Selector, type Target } from '@aftertaste/core/model'
+import { type DeclaredBlock, isAfterType, ORDERS, type Selector, type Target } from '@aftertaste/core/model'
 import type { Node } from 'oxc-parser'
 import { type LexicalScope, meaningOf } from './meanings.ts'
+import type { GroupSettings } from './sketch-builder.ts'
 import { itemsOf, propertiesOf, stringOf } from './syntax.ts'
 
 /** The type and target of an `after`, from the arguments before its body. `undefined` if they cannot be read. */
@@ -15,6 +16,22 @@ export function mayNameFiles(target: Node | undefined): boolean {
   if (!target || /Literal$|^BinaryExpression$/.test(target.type)) return false
   const keys = propertiesOf(target)
   return !keys || keys.has('files') || keys.has('project')
+}
+
+/**
+ * Adds what the argument of a `configureGroup` says to `settings`, which are absent if it is unknown whether or where the
+ * call runs. Returns false if that leaves out a dependency that may name other files.
+ */
+export function configure(settings: GroupSettings | undefined, config: Node | undefined, scope: LexicalScope): boolean {
+  const keys = propertiesOf(config ?? null)
+  if (!keys) return false
+  const [sequential, type, target] = ['sequential', 'type', 'after'].map((key) => keys.get(key))
+  const isOn = sequential?.type === 'Literal' && sequential.value === true
+  if (settings) settings.order ??= isOn ? 'AllSucceed' : ORDERS.find((order) => order === stringOf(sequential))
+  if (!target) return true
+  const after = settings && dependencyOf(type ? [type, target] : [target], scope)
+  settings?.dependencies.push(after)
+  return after !== undefined || !mayNameFiles(target)
 }
 
 function targetOf(node: Node, scope: LexicalScope): Target | undefined {

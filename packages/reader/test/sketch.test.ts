@@ -41,6 +41,39 @@ table('test functions', [
   [`(it as Check)!('a', f); describe<T>('b', async () => { await u; it('c', f) })`, ['a', 'b > c']],
 ])
 
+describe('configureGroup', () => {
+  const TARGET = `{ files: './a.test.ts' }`
+  const after = { type: 'AllSucceed', target: { files: './a.test.ts' } }
+
+  it('declares no test, and orders its group or the file', () => {
+    const reading = read(`describe('a', () => { it('b', f); configureGroup({ sequential: 'InOrder', lock: u }) })
+      configureGroup({ sequential: true })`)
+    expect(linesOf(reading)).toEqual(['a > b'])
+    expect(reading).toMatchObject({ order: 'AllSucceed', incomplete: false, children: [{ order: 'InOrder' }] })
+  })
+
+  it('gives its target to the tests before it too', () => {
+    const reading = read(`const wait = () => configureGroup({ after: ${TARGET}, type: 'CleanUp' })
+      describe('a', () => { it('b', f); withLock('c', () => wait()) })`)
+    const [block] = reading.children[0].children
+    expect(block).toMatchObject({ after: { ...after, type: 'CleanUp' }, children: [{ name: 'b' }] })
+  })
+
+  it.each([
+    [`configureGroup(u)`, true],
+    [`configureGroup({ ...u })`, true],
+    [`configureGroup({ after: u })`, true],
+    [`configureGroup({ after: ${TARGET}, type: u })`, true],
+    [`if (u) configureGroup({ after: ${TARGET} })`, true],
+    [`u(() => configureGroup({ after: ${TARGET} }))`, true],
+    [`if (u) configureGroup({ after: 'a', sequential: true })`, false],
+  ])('%s gives no hint', (source, incomplete) => {
+    const reading = read(`${source}; it('a', f)`)
+    expect(JSON.stringify(reading)).not.toMatch(/"(?:after|order)"/)
+    expect(reading.incomplete).toBe(incomplete)
+  })
+})
+
 table('functions that only look like them', [
   [`import { check as it } from './wrap'; it('a', f)`, ['…']],
   [`import { it as check } from './wrap'; check('a', f)`, ['…']],

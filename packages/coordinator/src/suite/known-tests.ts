@@ -111,7 +111,7 @@ export class KnownTests {
 
   /** Whether the file has a `runAlone` block. A sketch does not show those. */
   get runsAlone(): boolean {
-    return this.indexedFile.scopes.some(({ node }) => node.kind === 'block' && node.alone)
+    return this.indexedFile.scopes.some(({ node }) => node.alone)
   }
 
   /** The clean-ups that a test of this file belongs to. */

@@ -1,6 +1,6 @@
 import type { Test, Truth } from '@aftertaste/core/model'
 import type { Pattern } from '@aftertaste/core/pattern'
-import { crossesFiles, matchTests } from '@aftertaste/core/plan'
+import { crossesFiles, matchesEditorName, matchTests } from '@aftertaste/core/plan'
 import { Namesakes, type StableName } from '../cache/namesakes.ts'
 import type { HostFilter } from '../host.ts'
 import { isVague, type KnownTests, sketched, targetKeyOf } from './known-tests.ts'
@@ -65,9 +65,10 @@ function matchSketched({ indexedFile, judge }: KnownTests, { patterns, filter, f
   return matchedTests
 }
 
-function isNamed({ path }: Test, name: RegExp, separators: readonly string[] = [' ']): Truth {
-  const found = separators.map((separator) => path.join(separator).search(name) >= 0)
-  return found.includes(true) && found.includes(false) ? 'maybe' : truthOf(found.includes(true))
+function isNamed(test: Test, name: RegExp, separators: readonly string[] = [' ']): Truth {
+  const found = separators.map((separator) => test.path.join(separator).search(name) >= 0)
+  if (!found.includes(false)) return 'yes'
+  return found.includes(true) || matchesEditorName(test, name, separators) ? 'maybe' : 'no'
 }
 
 function truthOf(holds: boolean): Truth {

@@ -38,8 +38,8 @@ export function askedOf(suite: Suite, selection: FileSelection, sketches: Pick<S
       if (!testFile?.hasReported) return []
       const { scopes, tests } = testFile.knownTests.indexedFile
       const rules = lockRulesOf(name, suite.settings.rules)
-      const hasBlocks = scopes.some(({ node }) => node.kind === 'block' && (node.locks || node.alone))
-      return rules.length > 0 || hasBlocks ? tests.map((test) => lockMarksOf(test, rules)) : []
+      const isDeclared = scopes.some(({ node }) => node.locks || node.alone)
+      return rules.length > 0 || isDeclared ? tests.map((test) => lockMarksOf(test, rules)) : []
     },
     dependencies: checkedDependenciesOf(suite),
   }

@@ -1,6 +1,7 @@
 import type { FileName } from '@aftertaste/core/model'
 import { describeNoFile, describeNoMatch, noMatchHeadline } from '@aftertaste/core/pattern'
 import { abbreviate, count, MAX_QUOTED } from '@aftertaste/core/util'
+import type { SuiteFile } from '../host.ts'
 import type { FileResult } from '../results.ts'
 import { parsedPattern } from '../settings/patterns.ts'
 import type { Settings } from '../settings/types.ts'
@@ -43,5 +44,19 @@ export function noMatchError(
     ...(unread.length > 0 ? [`${count(unread.length, 'file')} did not load, and may hold a match.`] : []),
     ...(excluded.length > 0 ? [`FILENAME or PROJECT rules out ${count(excluded.length, 'more file')}.`] : []),
     advice,
+  ]
+}
+
+/**
+ * The hosts pass a run whose `-t` matches nothing. If its files declare an order, an editor may have missed a group in a
+ * way that `editorFilter` cannot mend, so the run says that nothing ran.
+ */
+export function unmatchedNameWarnings(asked: readonly SuiteFile[], files: readonly FileResult[]): string[] {
+  const name = asked.find(({ filter }) => filter.name)?.filter.name
+  const isIdle = ({ broken, tests }: FileResult): boolean =>
+    !broken && tests.every(({ outcome, note }) => outcome === 'skipped' && !note)
+  if (!name || !files.some(({ note }) => note) || !files.every(isIdle)) return []
+  return [
+    `No test ran: -t ${abbreviate(name.source, MAX_QUOTED)} matches none that is not skipped. \`aftertaste list\` shows their names.`,
   ]
 }

@@ -1,12 +1,12 @@
 import {
   AFTER_TYPES,
-  DEPENDENCY_TYPES,
   type DeclaredBlock,
   type DeclaredFile,
   type DeclaredNode,
   type DeclaredTest,
   keyOf,
   nameOfFile,
+  ORDERS,
 } from '../model/index.ts'
 import { readSelector, readType, Validator } from '../validate/index.ts'
 
@@ -59,7 +59,7 @@ function readNode(input: Validator, depth: number): DeclaredNode {
   if (kind === 'test') return readTest(input)
   const container = { site: input.at('site').given?.string(), children: readChildren(input, depth) }
   if (kind === 'block') return { kind, after: readAfter(input.at('after')), ...container }
-  const order = input.at('order').given?.oneOf([...DEPENDENCY_TYPES, 'InOrder'])
+  const order = input.at('order').given?.oneOf(ORDERS)
   return { kind, name: input.at('name').string(), order, ...container }
 }
 

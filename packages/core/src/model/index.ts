@@ -53,6 +53,8 @@ export {
   type DeclaredTest,
   type DependencyType,
   isAfterType,
+  ORDERS,
+  type Order,
   SELECTOR_KEYS,
   type Selector,
   type Target,

@@ -48,15 +48,24 @@ interface Container {
   hooks?: boolean
   /** How many more times the whole container may run if it fails. */
   retry?: number
+  /** What its tests and hooks hold while they run. */
+  locks?: readonly Lock[]
+  alone?: boolean
   /** Where the container was declared, as `file:line:column`. */
   site?: string
 }
 
+/** A dependency type orders a group as `sequentialGroup` does, and `InOrder` as `inOrderGroup` does. */
+export type Order = DependencyType | 'InOrder'
+
+export const ORDERS: readonly Order[] = [...DEPENDENCY_TYPES, 'InOrder']
+
 export interface DeclaredGroup extends Container {
   kind: 'group'
   name: string
-  /** A dependency type makes the group a `sequentialGroup`, and `InOrder` makes it an `inOrderGroup`. */
-  order?: DependencyType | 'InOrder'
+  order?: Order
+  /** The group is the host's own `describe`, and has its order from `configureGroup`. */
+  isDescribe?: boolean
   id?: number
 }
 
@@ -64,8 +73,6 @@ export interface DeclaredGroup extends Container {
 export interface DeclaredBlock extends Container {
   kind: 'block'
   after?: { type: AfterType; target: Target }
-  locks?: readonly Lock[]
-  alone?: boolean
 }
 
 export interface DeclaredFile extends Container {
@@ -73,6 +80,7 @@ export interface DeclaredFile extends Container {
   /** Relative to the root, with `/`. */
   file: string
   project?: string
+  order?: Order
 }
 
 export type DeclaredNode = DeclaredTest | DeclaredGroup | DeclaredBlock

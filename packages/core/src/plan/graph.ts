@@ -1,5 +1,7 @@
 import {
   type AfterType,
+  type DeclaredFile,
+  type DeclaredGroup,
   type IndexedFile,
   type Scope,
   stepsOf,
@@ -229,9 +231,9 @@ export class Graph {
 
   private addGroupOrder(indexedFile: IndexedFile, scope: Scope): void {
     const { node } = scope
-    if (node.kind !== 'group' || !node.order) return
+    if (node.kind === 'block' || !node.order) return
     const reason = {
-      label: `${node.order === 'InOrder' ? 'inOrderGroup' : 'sequentialGroup'}(${JSON.stringify(node.name)})`,
+      label: labelOf(node),
       get site() {
         return node.site
       },
@@ -252,6 +254,11 @@ export class Graph {
     this.vertices.push(vertex)
     return vertex
   }
+}
+
+function labelOf(node: DeclaredGroup | DeclaredFile): string {
+  if (node.kind === 'file' || node.isDescribe) return `configureGroup({ sequential: ${JSON.stringify(node.order)} })`
+  return `${node.order === 'InOrder' ? 'inOrderGroup' : 'sequentialGroup'}(${JSON.stringify(node.name)})`
 }
 
 function connect(dependant: Vertex, prerequisite: Vertex, { reason, blocks, pulls }: EdgeKind): void {

@@ -17,6 +17,7 @@ export {
   subjectsOf,
   type TestMatcher,
 } from './dependencies.ts'
+export { editorFilter, matchesEditorName } from './editor-names.ts'
 export { FileIndex } from './file-index.ts'
 export {
   type CrossFileDependency,

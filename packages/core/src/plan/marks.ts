@@ -6,16 +6,16 @@ export function lockRulesOf(file: Pick<Test, 'file' | 'project'>, rules: readonl
   return rules.filter((rule) => (rule.lock || rule.alone) && subjectsOf(rule).fileMatcher.covers(file))
 }
 
-/** The locks that a test's blocks and `lockRules` give it, and whether it runs alone. */
+/** The locks that the scopes around a test and `lockRules` give it, and whether it runs alone. */
 export function lockMarksOf(test: Test, lockRules: readonly CheckedRule[]): Marks {
   const rules = lockRules.filter((rule) => subjectsOf(rule).pattern.matches(test))
-  const blocks = scopesAround(test).flatMap(({ node }) => (node.kind === 'block' ? node : []))
+  const scopes = scopesAround(test).map(({ node }) => node)
   const locks = mergeLocks([
     ...rules.flatMap(({ lock = [] }) => lock),
-    ...blocks.reverse().flatMap(({ locks = [] }) => locks),
+    ...scopes.reverse().flatMap(({ locks = [] }) => locks),
   ])
   return {
     ...(locks.length > 0 && { locks }),
-    ...([...rules, ...blocks].some(({ alone }) => alone) && { alone: true }),
+    ...([...rules, ...scopes].some(({ alone }) => alone) && { alone: true }),
   }
 }

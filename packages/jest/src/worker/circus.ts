@@ -1,5 +1,3 @@
-import type { Describe, It } from '@aftertaste/runtime/collect/bridge'
-
 // The parts of jest-circus's state that the adapter reads and changes. Its events are public; the rest is private.
 
 export interface CircusHook {
@@ -24,6 +22,8 @@ export interface CircusTest {
   fn: (...args: unknown[]) => unknown
   mode: 'skip' | 'only' | 'todo' | undefined
   errors: unknown[]
+  /** Its stack is the test's place, in reports and for a timeout. */
+  readonly asyncError: Error
   timeout: number | undefined
   startedAt: number | null
 }
@@ -46,9 +46,12 @@ export interface Expect {
   setState(state: { currentConcurrentTestName(): string | undefined }): void
 }
 
-interface Globals {
-  readonly describe: Describe & Record<'skip' | 'only', Describe>
-  readonly test: It & Record<'skip' | 'only', It>
+/** `describe` or `test`, with its modifiers. */
+export type Declare = ((...args: unknown[]) => unknown) & { [modifier: string]: Declare | undefined }
+
+export interface Globals {
+  readonly describe: Declare
+  readonly test: Declare
   readonly expect: Expect
 }
 

@@ -95,7 +95,7 @@ export class JestExecution {
       case 'test_todo':
         return this.skip(event.test)
       case 'run_finish':
-        return this.layout.restore()
+        return this.finish()
     }
   }
 
@@ -148,6 +148,12 @@ export class JestExecution {
       const last = this.plan.testsIn(scope).findLast((test) => this.tracker.outcomeOf(test))
       this.attempts.end(scope, last && this.hostTree.caseOf(last))
     })
+  }
+
+  private finish(): Eventually<void> {
+    this.layout.restore()
+    if (!this.plan.indexedFile.root.node.retry) return
+    return andThen(this.file.drain(), (errors) => void this.state.unhandledErrors.push(...errors))
   }
 
   private confirm(scope: Scope): void {

@@ -1,4 +1,5 @@
 import type { FileName } from '@aftertaste/core/model'
+import { editorFilter } from '@aftertaste/core/plan'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { AftertasteError } from '@aftertaste/core/util'
 import { BRIDGE } from '@aftertaste/runtime/collect/bridge'
@@ -110,6 +111,8 @@ export class JestTestFile {
     if (recorder.isEmpty && !involvesEveryFile(workerConfig)) return
     if (this.expect) keepHintedSnapshots(this.expect)
     const hostTree = new HostTree(state.rootDescribeBlock, this.name, shapeFor(state), recorder)
+    state.testNamePattern &&=
+      editorFilter(hostTree.indexedFile.tests, state.testNamePattern, [' ']) ?? state.testNamePattern
     const decision = await this.session.decide(hostTree, (plan) => this.adopt(hostTree, plan, state))
     this.decision = decision.type
     recorder.running = this.execution?.file

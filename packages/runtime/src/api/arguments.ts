@@ -40,6 +40,11 @@ export function readType<Type extends AfterType>(
   )
 }
 
+/** `undefined` for a group that is not retried. */
+export function readRetry(input: Validator): number | undefined {
+  return input.given?.wholeNumber(0) || undefined
+}
+
 export function readTarget(call: Call, target: unknown): Target {
   if (typeof target === 'string') return target
   if (!isRecord(target)) {

@@ -1,8 +1,9 @@
-import { DEPENDENCY_TYPES, type DependencyType } from '@aftertaste/core/model'
+import { DEPENDENCY_TYPES, type DependencyType, type Order } from '@aftertaste/core/model'
 import { isRecord } from '@aftertaste/core/util'
-import type { Describe, GroupDeclaration, Mode } from '../collect/bridge.ts'
-import { readName, readType, takeBody } from './arguments.ts'
+import type { Body } from '../collect/bridge.ts'
+import { readRetry, readType } from './arguments.ts'
 import { Call } from './call.ts'
+import { HOST_KEYS, type HostOptions, hostCall, type Modifiers, modifiable, readArguments } from './modifiers.ts'
 
 /** Stands for a group's tests as the target of `after`, in the file that declared it. */
 export interface Handle {
@@ -11,35 +12,49 @@ export interface Handle {
 
 export type GroupName = string | number | (abstract new (...args: never[]) => unknown) | ((...args: never[]) => unknown)
 
-type DeclareGroup<Extra, Row extends readonly unknown[]> = ((
-  name: GroupName,
-  body: (...row: Row) => unknown,
-) => Handle) &
-  ([Extra] extends [never] ? unknown : (name: GroupName, type: Extra, body: (...row: Row) => unknown) => Handle)
-
-interface Each<Extra> {
-  each<Row extends readonly unknown[] | []>(table: readonly Row[]): DeclareGroup<Extra, Row>
-  each<Value>(table: readonly Value[]): DeclareGroup<Extra, [Value]>
-  // biome-ignore lint/suspicious/noExplicitAny: the columns of a template are named in its text, as in both hosts
-  each(table: TemplateStringsArray, ...cells: unknown[]): DeclareGroup<Extra, [Record<string, any>]>
+interface DeclareGroup<Extra, Row extends readonly unknown[]> {
+  (name: GroupName, body: (...row: Row) => unknown, timeout?: number): Handle
+  (name: GroupName, options: Extra, body: (...row: Row) => unknown): Handle
 }
 
-type Variant<Extra> = DeclareGroup<Extra, []> & Each<Extra>
+// biome-ignore lint/suspicious/noExplicitAny: the columns of a template are named in its text, as in both hosts
+export type TemplateRow = Record<string, any>
 
-export type Group<Extra> = Variant<Extra> & { skip: Variant<Extra>; only: Variant<Extra> }
+export interface Group<Extra> extends DeclareGroup<Extra, []> {
+  readonly skip: Group<Extra>
+  readonly only: Group<Extra>
+  readonly todo: Group<Extra> & ((name: GroupName) => Handle)
+  readonly concurrent: Group<Extra>
+  readonly sequential: Group<Extra>
+  readonly shuffle: Group<Extra>
+  skipIf(condition: unknown): Group<Extra>
+  runIf(condition: unknown): Group<Extra>
+  each<Row extends readonly unknown[] | []>(table: readonly Row[]): DeclareGroup<Extra, Row>
+  each<Value>(table: readonly Value[]): DeclareGroup<Extra, [Value]>
+  each(table: TemplateStringsArray, ...cells: unknown[]): DeclareGroup<Extra, [TemplateRow]>
+  for<Row>(table: readonly Row[]): DeclareGroup<Extra, [Row]>
+  for(table: TemplateStringsArray, ...cells: unknown[]): DeclareGroup<Extra, [TemplateRow]>
+}
 
-export interface ChainOptions {
-  type?: DependencyType
+export interface GroupOptions extends HostOptions {
   /** How many more times to run the whole group, with its hooks, until every test of it passes in one go. */
-  retry?: number
+  retry?: number | undefined
+  shuffle?: boolean | undefined
+}
+
+export interface ChainOptions extends GroupOptions {
+  type?: DependencyType | undefined
 }
 
 interface GroupKind {
   readonly name: string
   readonly usage: string
-  readonly extras: number
-  read(call: Call, extra: unknown): Omit<GroupDeclaration, 'id' | 'trace'>
+  readonly keys: readonly string[]
+  orderOf(call: Call, type: unknown): Order
 }
+
+const FLAGS = ['skip', 'only', 'todo', 'concurrent', 'sequential', 'shuffle']
+const KEYS = ['retry', ...HOST_KEYS, 'shuffle']
 
 /**
  * In place of `describe`: each direct child waits for every test of the child before it, and selecting a test pulls in
@@ -47,51 +62,43 @@ interface GroupKind {
  */
 export const sequentialGroup: Group<DependencyType | ChainOptions> = group({
   name: 'sequentialGroup',
-  usage: 'name, [type,] body',
-  extras: 1,
-  read: readChainOptions,
+  usage: 'name, [type or options,] body',
+  keys: ['type', ...KEYS],
+  orderOf: (call, type) => readType(call, DEPENDENCY_TYPES, type),
 })
 
 /** In place of `describe`: the selected children run in order. Nothing is blocked, and nothing is pulled in. */
-export const inOrderGroup: Group<never> = group({
+export const inOrderGroup: Group<GroupOptions> = group({
   name: 'inOrderGroup',
-  usage: 'name, body',
-  extras: 0,
-  read: () => ({ order: 'InOrder' }),
+  usage: 'name, [options,] body',
+  keys: KEYS,
+  orderOf(call, type) {
+    if (type === undefined) return 'InOrder'
+    throw call.argument(type, 'its second argument').unexpected('options', ' Only sequentialGroup() takes a type.')
+  },
 })
 
-function readChainOptions(call: Call, given: unknown): ReturnType<GroupKind['read']> {
-  if (!isRecord(given)) return { order: readType(call, DEPENDENCY_TYPES, given) }
-  const retry = call.argument(given).record(['type', 'retry']).at('retry').given?.wholeNumber(0)
-  return { order: readType(call, DEPENDENCY_TYPES, given.type), retry: retry || undefined }
-}
-
 function group<Extra>(kind: GroupKind): Group<Extra> {
-  const variant = (mode: Mode): object =>
-    Object.assign(
-      declaration(kind, mode, (describe) => describe),
-      { each: (...table: unknown[]) => declaration(kind, mode, (describe) => describe.each(...table)) },
-    )
-  return Object.assign(variant(undefined), { skip: variant('skip'), only: variant('only') }) as Group<Extra>
+  return modifiable(FLAGS, (modifiers) => declaration(kind, modifiers)) as Group<Extra>
 }
 
-function declaration(
-  kind: GroupKind,
-  mode: Mode,
-  choose: (describe: Describe) => ReturnType<Describe['each']>,
-): (...args: unknown[]) => Handle {
+function declaration(kind: GroupKind, modifiers: Modifiers): (...args: unknown[]) => Handle {
   return function declare(...args) {
     const call = new Call(kind.name, declare)
-    const body = takeBody(call, args, kind.usage, 1, 1 + kind.extras)
-    const [name, extra] = args
-    const settings = kind.read(call, extra)
+    const { name, options, body } = readArguments(call, args, modifiers, kind.usage)
+    if (isRecord(options)) call.argument(options).record(kind.keys)
+    const { type, retry, ...forHost }: Record<string, unknown> = isRecord(options) ? options : { type: options }
+    const settings = { order: kind.orderOf(call, type), retry: readRetry(call.argument(retry, 'retry')) }
     const { bridge, trace } = call
     const handle: Handle = { kind: 'handle' }
     const id = bridge.register(handle)
-    choose(bridge.describe(mode))(readName(call, name), (...row) => {
-      bridge.markGroup({ ...settings, id, trace })
-      return body(...row)
-    })
+    const { timeout } = forHost
+    const extras = typeof timeout === 'number' ? { options: new Map([['timeout', timeout]]) } : undefined
+    const recorded: Body = (...row) => {
+      bridge.configure({ ...settings, extras, id, trace })
+      return body?.(...row)
+    }
+    bridge.bind(hostCall(call, { kind: 'group', name, body: body && recorded }, modifiers, forHost))()
     return handle
   }
 }

@@ -10,8 +10,6 @@ export interface Trace {
   readonly stack?: string
 }
 
-export type Mode = 'skip' | 'only' | undefined
-
 /** Holds the value of a step once it has returned, or of a resource while it is acquired. */
 export interface Cell {
   content?: { value: unknown } | undefined
@@ -34,29 +32,35 @@ export interface Extras {
   readonly terminal?: { readonly required: boolean }
 }
 
-export interface GroupDeclaration extends Pick<DeclaredGroup, 'order' | 'retry'> {
-  readonly id: number
-  readonly trace: Trace
-}
-
-export interface BlockDeclaration extends Pick<DeclaredBlock, 'after' | 'locks' | 'alone'> {
+export interface BlockDeclaration extends Pick<DeclaredBlock, 'after' | 'locks' | 'alone' | 'retry'> {
   readonly extras?: Extras
   readonly trace: Trace
 }
+
+/** What one call says of a whole group or file. Only `sequentialGroup` and `inOrderGroup` give an `id`. */
+export interface GroupDeclaration extends BlockDeclaration, Pick<DeclaredGroup, 'order' | 'id'> {}
 
 export interface StepDeclaration {
   readonly id: number
   readonly cell: Cell
 }
 
-type Body = (...args: unknown[]) => unknown
+export type Body = (...args: unknown[]) => unknown
 
-export interface Describe {
-  (name: unknown, body: Body): unknown
-  each(...table: unknown[]): (name: unknown, body: Body) => unknown
+/** A call of the host's `describe` or `it`, in terms that suit both hosts. */
+export interface HostCall {
+  readonly kind: 'group' | 'test'
+  readonly name: unknown
+  /** Only a `todo` has none. */
+  readonly body: Body | undefined
+  /** Under Vitest's names. A modifier such as `.skip` is an option that is true. */
+  readonly options: Readonly<Record<string, unknown>>
+  readonly table?: { readonly method: 'each' | 'for'; readonly args: readonly unknown[] } | undefined
+  /** The result of `extend`, to call in place of `it`. */
+  readonly test?: unknown
+  /** The error for an option or a modifier that the host lacks. */
+  lacks(host: string, key: string): Error
 }
-
-export type It = (name: unknown, body: Body, timeout?: number) => unknown
 
 /** What the public functions need from the adapter while tests are running. */
 export interface Running {
@@ -65,6 +69,8 @@ export interface Running {
   option(name: string): OptionValue | undefined
   /** An error message if the calling test may not read the value of the step with this `id`. */
   objectionToStep(id: number): string | undefined
+  /** Where the calling test keeps its value, if it is a step. */
+  cell(): Cell | undefined
   stepValue(selector: Selector): Promise<unknown>
   /** The locks that the calling test or hook holds, each with its slot, or `null` if it is shared. */
   lockSlots(): ReadonlyMap<string, number | null>
@@ -79,11 +85,20 @@ export interface Bridge {
   readonly open: boolean
   /** Set when the file's tests start, unless the host runs them with no help from aftertaste. */
   readonly running: Running | undefined
-  describe(mode: Mode): Describe
-  /** Records `declaration` for the group whose body is running. */
-  markGroup(declaration: GroupDeclaration): void
-  /** Records that the next test to be declared is this step, and returns the host's `it` to declare it with. */
-  step(declaration: StepDeclaration, mode: Mode): It
+  /**
+   * The host's function, bound to its arguments. The caller calls it, since hosts look for the user's line among the first
+   * few frames of the stack.
+   */
+  bind(call: HostCall): () => unknown
+  /** The host's `test.extend`, on `test` or else on `it`. `undefined` if the host has no fixtures. */
+  extend(test: unknown, args: readonly unknown[]): unknown
+  /** Adds `declaration` to the group whose body is running, or to the file. Returns its earlier declarations. */
+  configure(declaration: GroupDeclaration): readonly GroupDeclaration[]
+  /**
+   * Records the tests that are declared from here on as steps. The returned function ends that, and gives their cells.
+   * `callee` is the function that the user called.
+   */
+  openSteps(id: number, callee: Body): () => Cell[]
   /** Runs `body`, and records the tests that it declares as one block. Returns what `body` returns. */
   block(declaration: BlockDeclaration, body: () => unknown): unknown
   /**
@@ -100,8 +115,8 @@ export function findBridge(): Bridge | undefined {
 }
 
 /** Whether something must happen before the block's first test and after its last, as with hooks. */
-export function hasSetUp({ locks, alone, extras }: BlockDeclaration): boolean {
-  return locks !== undefined || alone === true || extras?.resource !== undefined
+export function hasSetUp({ locks, alone, retry, extras }: BlockDeclaration): boolean {
+  return locks !== undefined || Boolean(alone || retry) || extras?.resource !== undefined
 }
 
 /** The first frame of `trace`, as `file:line:column`. */

@@ -1,5 +1,4 @@
 import {
-  type DeclaredBlock,
   type DeclaredContainer,
   type DeclaredFile,
   type DeclaredGroup,
@@ -8,12 +7,14 @@ import {
   type IndexedFile,
   indexFile,
   type Member,
+  mergeLocks,
   type Scope,
   type Test,
 } from '@aftertaste/core/model'
-import { type BlockDeclaration, hasSetUp, type StepDeclaration, siteOf, type Trace } from './bridge.ts'
+import { type GroupDeclaration, hasSetUp, type StepDeclaration, siteOf } from './bridge.ts'
 import { keepExtras } from './extras.ts'
 import type { BlockSpan, Recorder } from './recorder.ts'
+import { TracedBlock } from './traced-block.ts'
 
 /** How to read a host's tree, whose groups are `Group` and whose tests are `Case`. */
 export interface TreeShape<Group, Case, Hooks> {
@@ -54,14 +55,7 @@ export class HostTree<Group, Case, Hooks> {
   ) {
     this.shape = shape
     this.recorder = recorder
-    const retry = shape.retryOf?.(root)
-    this.tree = {
-      kind: 'file',
-      ...name,
-      retry,
-      hooks: shape.hasHooks(root) || Boolean(retry),
-      children: this.childrenOf(root),
-    }
+    this.tree = this.configured({ kind: 'file', ...name, children: [] }, root)
     this.groups.set(this.tree, root)
     this.indexedFile = indexFile(this.tree)
     for (const scope of this.indexedFile.scopes) {
@@ -120,6 +114,27 @@ export class HostTree<Group, Case, Hooks> {
     }
   }
 
+  /** Fills in the node of a group or the file: its children, and what the declarations in its body have said of it. */
+  private configured<Node extends DeclaredGroup | DeclaredFile>(node: Node, group: Group): Node {
+    const { shape, recorder } = this
+    const declarations = recorder.groups.get(group) ?? []
+    const { order, locks, alone, retry = shape.retryOf?.(group), trace } = merged(declarations)
+    const { length } = this.cases
+    let children = this.childrenOf(group)
+    for (const { after, trace } of this.cases.length > length ? declarations.toReversed() : []) {
+      if (after) children = [new TracedBlock({ after, trace }, false, children)]
+    }
+    const standIn = node.kind === 'file' ? recorder.fileBlock : undefined
+    if (standIn && trace) {
+      const block = new TracedBlock({ retry, trace }, true, children)
+      this.hooks.set(block, standIn)
+      children = [block]
+    }
+    const hooks = shape.hasHooks(group) || Boolean(retry || locks || alone)
+    Object.assign(node, { order, locks, alone, retry: standIn ? undefined : retry, hooks, children })
+    return trace ? Object.defineProperty(node, 'site', { enumerable: true, get: () => siteOf(trace) }) : node
+  }
+
   private childrenOf(group: Group): DeclaredNode[] {
     const steps = this.recorder.steps.get(group)
     const nodes = this.shape.children(group).map((task, index) => this.nodeOf(task, steps?.get(index)))
@@ -159,50 +174,24 @@ export class HostTree<Group, Case, Hooks> {
       this.cases.push(task)
       return test
     }
-    const { trace, order, id, retry = shape.retryOf?.(task) } = this.recorder.groups.get(task) ?? {}
-    const group: DeclaredGroup = {
-      kind: 'group',
-      name,
-      order,
-      id,
-      retry,
-      hooks: shape.hasHooks(task) || Boolean(retry),
-      children: this.childrenOf(task),
-      get site() {
-        return trace && siteOf(trace)
-      },
-    }
+    const { id, extras } = this.recorder.groups.get(task)?.[0] ?? {}
+    const group = this.configured<DeclaredGroup>({ kind: 'group', name, id, children: [] }, task)
+    if (group.order && id === undefined) group.isDescribe = true
+    keepExtras(group, extras)
     this.groups.set(group, task)
     return group
   }
 }
 
-/** A class, so that the many blocks of a file share one getter for `site`, which is costly to work out. */
-class TracedBlock implements DeclaredBlock {
-  readonly kind = 'block'
-  readonly after: DeclaredBlock['after']
-  readonly locks: DeclaredBlock['locks']
-  readonly alone: DeclaredBlock['alone']
-  readonly hooks: boolean
-  readonly children: readonly DeclaredNode[]
-  private readonly trace: Trace
-
-  constructor({ after, locks, alone, trace }: BlockDeclaration, hooks: boolean, children: readonly DeclaredNode[]) {
-    this.after = after
-    this.locks = locks
-    this.alone = alone
-    this.hooks = hooks
-    this.children = children
-    this.trace = trace
-  }
-
-  get site(): string | undefined {
-    return siteOf(this.trace)
-  }
-
-  /** For the coordinator. */
-  toJSON(): DeclaredBlock {
-    const { kind, after, locks, alone, hooks, children, site } = this
-    return { kind, after, locks, alone, hooks, children, site }
+/** What the declarations of one group say together. Its `trace` is that of the one that orders or retries it. */
+function merged(declarations: readonly GroupDeclaration[]): Partial<GroupDeclaration> {
+  const [ordering, retrying] = [declarations.find(({ order }) => order), declarations.find(({ retry }) => retry)]
+  const locks = mergeLocks(declarations.flatMap(({ locks = [] }) => locks))
+  return {
+    order: ordering?.order,
+    retry: retrying?.retry,
+    locks: locks.length > 0 ? locks : undefined,
+    alone: declarations.some(({ alone }) => alone) || undefined,
+    trace: (ordering ?? retrying)?.trace,
   }
 }

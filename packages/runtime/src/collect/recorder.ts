@@ -1,21 +1,25 @@
 import type { OptionValue } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
-import { append } from '@aftertaste/core/util'
+import { append, remember } from '@aftertaste/core/util'
 import type {
   BlockDeclaration,
+  Body,
   Bridge,
-  Describe,
+  Cell,
   GroupDeclaration,
-  It,
-  Mode,
+  HostCall,
   Running,
   StepDeclaration,
 } from './bridge.ts'
 
 /** How a host declares tests. `Parent` is its object for a group, and `Hooks` whatever it keeps a block's hooks in. */
 export interface Collector<Parent, Hooks> {
-  describe(mode: Mode): Describe
-  it(mode: Mode): It
+  bind: Bridge['bind']
+  extend?: Bridge['extend']
+  /** Makes the host place the current group's children, from the index `from` on, where `callee` was called. */
+  place?(from: number, callee: Body): void
+  /** For a host that cannot run a file again: the hooks of a block that is retried in the file's place. */
+  fileBlock?(): Hooks
   /** The group whose body is running, and how many children it has so far. */
   current(): { parent: Parent; size: number }
   /**
@@ -43,7 +47,9 @@ export class Recorder<Parent, Hooks> implements Bridge {
   readonly workerConfig: WorkerConfig
   open = true
   running: Running | undefined
-  readonly groups = new Map<Parent, GroupDeclaration>()
+  readonly groups = new Map<Parent, GroupDeclaration[]>()
+  /** Set if the file is retried, and a block must stand in for it. */
+  fileBlock: Hooks | undefined
   readonly spans = new Map<Parent, BlockSpan<Hooks>[]>()
   /** For each group, its steps by their index among its children. */
   readonly steps = new Map<Parent, Map<number, StepDeclaration>>()
@@ -64,18 +70,32 @@ export class Recorder<Parent, Hooks> implements Bridge {
     return this.groups.size === 0 && this.spans.size === 0 && this.steps.size === 0
   }
 
-  describe(mode: Mode): Describe {
-    return this.collector.describe(mode)
+  bind(call: HostCall): () => unknown {
+    return this.collector.bind(call)
   }
 
-  markGroup(declaration: GroupDeclaration): void {
-    this.groups.set(this.collector.current().parent, declaration)
+  extend(test: unknown, args: readonly unknown[]): unknown {
+    return this.collector.extend?.(test, args)
   }
 
-  step(declaration: StepDeclaration, mode: Mode): It {
-    const { parent, size } = this.collector.current()
-    this.steps.set(parent, (this.steps.get(parent) ?? new Map()).set(size, declaration))
-    return this.collector.it(mode)
+  configure(declaration: GroupDeclaration): readonly GroupDeclaration[] {
+    const { collector } = this
+    const { parent } = collector.current()
+    const earlier = this.groups.get(parent) ?? []
+    this.groups.set(parent, [...earlier, declaration])
+    if (declaration.retry && !collector.parentOf(parent)) this.fileBlock ??= collector.fileBlock?.()
+    return earlier
+  }
+
+  openSteps(id: number, callee: Body): () => Cell[] {
+    const { parent, size: from } = this.collector.current()
+    return () => {
+      const steps = remember(this.steps, parent, () => new Map())
+      const cells = Array.from({ length: this.collector.current().size - from }, (): Cell => ({}))
+      for (const [index, cell] of cells.entries()) steps.set(from + index, { id, cell })
+      this.collector.place?.(from, callee)
+      return cells
+    }
   }
 
   block(declaration: BlockDeclaration, body: () => unknown): unknown {
@@ -108,6 +128,8 @@ export class Recorder<Parent, Hooks> implements Bridge {
         const value = span.declaration.extras?.options?.get(name)
         if (value !== undefined) return value
       }
+      const own = this.groups.get(group)?.[0]?.extras?.options?.get(name)
+      if (own !== undefined) return own
       child = group
     }
     return undefined

@@ -25,7 +25,7 @@ function callOf(block: Scope): string {
   const { node } = block
   const { resource, options } = extrasOf(block)
   if (node.kind === 'block' && node.after) return 'after'
-  if (node.kind === 'block' && node.locks) return 'withLock'
-  if (node.kind === 'block' && node.alone) return 'runAlone'
+  if (node.locks) return 'withLock'
+  if (node.alone) return 'runAlone'
   return resource ? 'withResource' : options ? 'withOptions' : 'withTerminal'
 }

@@ -11,6 +11,7 @@ import {
 import { arrange, type Graph, isTouched, orderCleanUps, type Selection, select } from '@aftertaste/core/plan'
 import type { FileNote, WorkerConfig } from '@aftertaste/core/protocol'
 import { append, remember } from '@aftertaste/core/util'
+import { extrasOf } from '../collect/extras.ts'
 import type { RpcClient } from '../rpc/client.ts'
 import type { OtherFiles } from '../rpc/other-files.ts'
 import { emptyBlockWarnings } from './empty-blocks.ts'
@@ -39,7 +40,7 @@ export interface FilePlan {
   testsIn(scope: Scope): readonly Test[]
   /** Whether the test is not selected, or the scope has no selected test. */
   isIdle(member: Member): boolean
-  /** Whether the host can run `scope` as declared: no dependency, step, block or group retry involves a test in it. */
+  /** Whether the host can run `scope` as declared: no dependency, step, block or setting of a group involves a test in it. */
   isFree(scope: Scope): boolean
   /** Whether the test waits for another, or is waited for, while the file runs. */
   isBound(test: Test): boolean
@@ -82,7 +83,7 @@ export function planFile(input: PlanInput): FilePlan {
     places[test.position] = at + 1
     let reached = isBound(test) || test.node.id !== undefined
     for (let scope: Scope | undefined = test.parent; scope; scope = scope.parent) {
-      reached ||= scope.node.kind === 'block' || Boolean(scope.node.retry)
+      reached ||= needsAdapter(scope)
       if (isBareBlock(scope)) continue
       append(members, scope, test)
       if (reached) bound.add(scope)
@@ -114,6 +115,12 @@ export function planFile(input: PlanInput): FilePlan {
     isFree: (scope) => !isBareBlock(scope) && !bound.has(scope),
     isBound,
   }
+}
+
+/** Whether the scope has settings that the host knows nothing of. */
+function needsAdapter(scope: Scope): boolean {
+  const { kind, retry, locks, alone } = scope.node
+  return kind === 'block' || Boolean(retry || locks || alone || extrasOf(scope).options)
 }
 
 function noteOf({ indexedFile, isKeptByHost, matched }: PlanInput, { tests }: Selection): FileNote {

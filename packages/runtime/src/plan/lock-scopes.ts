@@ -13,7 +13,7 @@ import type { LockRequest } from '@aftertaste/core/schedule'
 import { groupBy } from '@aftertaste/core/util'
 
 /**
- * An outermost scope that has a lock or runs alone. Its locks and those of the blocks inside it are taken all at once,
+ * An outermost scope that has a lock or runs alone. Its locks and those of the scopes inside it are taken all at once,
  * and before it runs alone, so that nesting cannot deadlock.
  */
 export interface LockScope {
@@ -80,9 +80,9 @@ export function stepsAround(tests: readonly Test[], isSingle: (test: Test) => bo
 }
 
 export function isAlone({ node }: Scope): boolean {
-  return node.kind === 'block' && node.alone === true
+  return node.alone === true
 }
 
 function isLocking(scope: Scope): boolean {
-  return isAlone(scope) || (scope.node.kind === 'block' && scope.node.locks !== undefined)
+  return isAlone(scope) || scope.node.locks !== undefined
 }

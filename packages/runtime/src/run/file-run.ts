@@ -10,7 +10,7 @@ import {
 } from '@aftertaste/core/model'
 import type { TestNote } from '@aftertaste/core/protocol'
 import type { Outcome, Withheld } from '@aftertaste/core/schedule'
-import type { Running } from '../collect/bridge.ts'
+import type { Cell, Running } from '../collect/bridge.ts'
 import { extrasOf } from '../collect/extras.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
 import type { Loan, Terminal } from '../terminal/types.ts'
@@ -106,11 +106,17 @@ export class FileRun implements Running {
       this.failures.delete(scope)
       this.tracker.leave(scope, hookFailed || errors.length > 0)
       this.moveOn(scope)
-      // A blocked test settles only when all its prerequisites have, and other files may be waiting for that test. So
-      // the file stays open until its own dependencies on other files have settled.
-      const drained = scope.parent || scope.node.retry ? undefined : this.tracker.drain()
-      return andThen(errorsOf(drained), (later) => [...errors, ...later])
+      return scope.parent || scope.node.retry ? errors : andThen(this.drain(), (later) => [...errors, ...later])
     })
+  }
+
+  /**
+   * A blocked test settles only when all its prerequisites have, and other files may be waiting for that test. So the file
+   * stays open until its own dependencies on other files have settled. `leave` sees to that, unless the file is retried:
+   * then call this after its last attempt.
+   */
+  drain(): Eventually<unknown[]> {
+    return errorsOf(this.tracker.drain())
   }
 
   /** The host is about to run all of `scope` again. */
@@ -156,6 +162,11 @@ export class FileRun implements Running {
 
   objectionToStep(id: number): string | undefined {
     return this.values.objection(id, this.current.test)
+  }
+
+  cell(): Cell | undefined {
+    const { test } = this.current
+    return test && extrasOf(test).cell
   }
 
   stepValue(selector: Selector): Promise<unknown> {

@@ -1,7 +1,7 @@
 import { idOf, nameOfTest, type Selector, type Test, testAt } from '@aftertaste/core/model'
 import { prerequisitesOf, stepsMatching, withDependantsOf } from '@aftertaste/core/plan'
 import type { StepValue } from '@aftertaste/core/protocol'
-import { AftertasteError } from '@aftertaste/core/util'
+import { AftertasteError, groupBy } from '@aftertaste/core/util'
 import { extrasOf } from '../collect/extras.ts'
 import type { FilePlan } from '../plan/file-plan.ts'
 import { pack, unpack } from '../rpc/clone.ts'
@@ -15,15 +15,15 @@ const NO_VALUE = 'has no value, because it has not run and passed'
 export class StepValues {
   private readonly plan: FilePlan
   private readonly tracker: FileTracker
-  private readonly steps: ReadonlyMap<number | undefined, Test>
+  /** By id. A table declares several steps with one id. */
+  private readonly steps: ReadonlyMap<number | undefined, readonly Test[]>
   private readonly readers = new Map<Test, ReadonlySet<Test>>()
 
   constructor(plan: FilePlan, tracker: FileTracker) {
     this.plan = plan
     this.tracker = tracker
-    this.steps = new Map(
-      plan.indexedFile.tests.filter(({ node }) => node.id !== undefined).map((test) => [test.node.id, test]),
-    )
+    const steps = plan.indexedFile.tests.filter(({ node }) => node.id !== undefined)
+    this.steps = groupBy(steps, ({ node }) => node.id)
   }
 
   /**
@@ -39,7 +39,13 @@ export class StepValues {
    * step that has passed.
    */
   objection(id: number, reader: Test | undefined): string | undefined {
-    const step = this.steps.get(id) as Test
+    return this.steps
+      .get(id)
+      ?.map((step) => this.objectionTo(step, reader))
+      .find(Boolean)
+  }
+
+  private objectionTo(step: Test, reader: Test | undefined): string | undefined {
     const name = JSON.stringify(nameOfTest(step, step))
     if (reader && (reader === step || !this.readersOf(step).has(reader))) {
       return (

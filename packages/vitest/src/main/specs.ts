@@ -2,6 +2,7 @@ import type { OtherFile, Resolve, SuiteFile } from '@aftertaste/coordinator/host
 import { type FileName, keyOf, relativeName } from '@aftertaste/core/model'
 import { groupBy, remember } from '@aftertaste/core/util'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { NAME_SEPARATORS } from '../versions.ts'
 import { runsLast } from './private-api/projects.ts'
 import { resolverOf } from './resolver.ts'
 
@@ -95,8 +96,7 @@ function filterOf(spec: TestSpecification): SuiteFile['filter'] {
   const name = spec.testNamePattern ?? testNamePattern
   return {
     name: name ? new RegExp(name) : undefined,
-    // Vitest 5 joins names with ' > ', and older versions with a space.
-    separators: [' ', ' > '],
+    separators: NAME_SEPARATORS,
     lines: spec.testLines?.length ? spec.testLines : undefined,
     opaque: Boolean(Reflect.get(spec, 'testNames') || spec.testIds || spec.testTagsFilter || tagsFilter),
   }

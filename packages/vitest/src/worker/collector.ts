@@ -1,6 +1,7 @@
-import { type Describe, hasSetUp, type It } from '@aftertaste/runtime/collect/bridge'
+import { hasSetUp } from '@aftertaste/runtime/collect/bridge'
 import type { Collector } from '@aftertaste/runtime/collect/recorder'
-import { describe, it, type RunnerTestFile, type RunnerTestSuite } from 'vitest'
+import type { RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
+import { bindCall, extendTest, locateSteps } from './declare.ts'
 import {
   currentCollector,
   detachedSuite,
@@ -18,10 +19,13 @@ export interface BlockHooks {
   holder?: RunnerTestSuite
 }
 
-export function collectorFor(file: RunnerTestFile): Collector<unknown, BlockHooks> {
+export function collectorFor(file: RunnerTestFile, { config }: TestRunner): Collector<unknown, BlockHooks> {
   return {
-    describe: (mode) => (mode ? describe[mode] : describe) as unknown as Describe,
-    it: (mode) => (mode ? it[mode] : it) as unknown as It,
+    bind: bindCall,
+    extend: extendTest,
+    place: config.includeTaskLocation ? (from, callee) => locateSteps(file, from, callee) : undefined,
+    // Vitest saves a file's snapshots and tears its fixtures down as the file ends, so it cannot run the file twice.
+    fileBlock: () => ({ each: [], holder: detachedSuite() }),
     deferredGroups(from) {
       const { tasks } = currentCollector()
       const groups: unknown[] = []

@@ -126,15 +126,18 @@ export class VitestExecution {
   private async runAttempts(scope: Scope, suite: RunnerTestSuite, run: Work): Promise<void> {
     const { file, updates } = this
     const restore = checkpoint(suite)
+    // The errors of a block's hooks go to the group or file around it.
+    const home = this.hostTree.homeOf(scope)
     const isOutermost = updates.holdBack(suite)
     let retries = 0
     file.tracker.attempt(scope)
     for (; ; retries++) {
       const isLast = retries === scope.node.retry
       await (isLast ? this.runScope(scope, suite, run) : this.withoutBail(() => this.runScope(scope, suite, run)))
-      if (isLast || suite.result?.state !== 'fail') break
+      if (isLast || ![suite, home].some(({ result }) => result?.state === 'fail')) break
       updates.withheld.forget(suite)
       restore()
+      if (home !== suite) Object.assign(home.result ?? {}, { state: 'run', errors: undefined })
       file.rewind(scope)
     }
     markRetried(suite, retries)

@@ -3,7 +3,7 @@ import type { FilePlan } from '@aftertaste/runtime/plan/file-plan'
 import { type Segment, segmentsOf } from '@aftertaste/runtime/plan/segments'
 import type { Turns } from '@aftertaste/runtime/run/file-run'
 import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
-import type { VitestTree } from './host-tree.ts'
+import { SUITE_HOOKS, type VitestTree } from './host-tree.ts'
 import { type Hook, hooksOf } from './private-api.ts'
 
 /**
@@ -54,8 +54,10 @@ export class VitestLayout {
           : (...args) => (applies(args[0]) ? hook(...args) : undefined)
       hooksOf(home)[name].push(Object.assign(guarded, hook))
     }
-    if (holder)
-      Object.assign(holder, { id: `${home.id}_block${index}`, mode: 'run', file: home.file, containsTest: true })
+    if (!holder) return
+    Object.assign(holder, { id: `${home.id}_block${index}`, mode: 'run', file: home.file, containsTest: true })
+    // The block stands in for a retried file, so each attempt has the file's hooks.
+    if (block.node.retry) for (const name of SUITE_HOOKS) hooksOf(holder)[name] = hooksOf(home)[name]?.splice(0)
   }
 
   private rearrange(scope: Scope): void {

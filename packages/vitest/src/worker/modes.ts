@@ -13,7 +13,7 @@ export function applySelection(hostTree: VitestTree, plan: FilePlan, filtered: b
     const suite = hostTree.groupOf(scope)
     if (!suite) continue
     // Vitest fails an empty suite, but an empty one that is, or is inside, an ordered group is only skipped.
-    const isOrdered = [scope, ...scopesAround(scope)].some(({ node }) => node.kind === 'group' && node.order)
+    const isOrdered = [scope, ...scopesAround(scope)].some(({ node }) => node.kind !== 'block' && node.order)
     if (plan.testsIn(scope).length > 0) suite.mode = 'run'
     else if (isRunnable(suite) && (scope.to > scope.from || (scope.parent && (filtered || isOrdered))))
       suite.mode = 'skip'

@@ -22,7 +22,7 @@ export interface FileHandler {
   /** Before the setup files. */
   opening(): Promise<void>
   /** Every task is declared, and no filter has been applied yet. */
-  declared(tasks: RunnerTestSuite['tasks']): void
+  declared(tasks: RunnerTestSuite['tasks']): Promise<void>
   /** The filters have been applied, and the tasks are about to be sent to the main process. False keeps them back. */
   collected(): Promise<boolean>
   /** These two wrap Vitest's run of the file or of a task, outside its timeouts and its concurrency limit. */
@@ -98,6 +98,13 @@ export const poolId = {
   set(id: number): void {
     process.env.VITEST_POOL_ID = String(id)
   },
+}
+
+/** The `-t` that Vitest is about to apply to a file: that of the file's specification, or else the run's. */
+export function nameFilterOf({ filepath }: RunnerTestFile, { config }: TestRunner): RegExp | undefined {
+  const specs: { filepath?: string; testNamePattern?: RegExp }[] =
+    Reflect.get(globalThis, '__vitest_worker__')?.ctx?.files ?? []
+  return specs.find((spec) => spec.filepath === filepath)?.testNamePattern ?? config.testNamePattern
 }
 
 export function currentCollector(): SuiteCollector {
@@ -195,13 +202,13 @@ function surroundByTracing(runner: TestRunner, wrap: Wrap, current: () => FileHa
  * Calls `listener` when every task is declared and none is filtered. No hook comes then: the bodies of `describe` run
  * after the import, and the filters overwrite each task's mode straight after them.
  */
-function afterDeclaring(listener: (tasks: RunnerTestSuite['tasks']) => void): void {
+function afterDeclaring(listener: (tasks: RunnerTestSuite['tasks']) => unknown): void {
   const collector = currentCollector()
   const { collect } = collector
   collector.collect = async (file) => {
     collector.collect = collect
     const suite = await collect(file)
-    listener(suite.tasks)
+    await listener(suite.tasks)
     return suite
   }
 }

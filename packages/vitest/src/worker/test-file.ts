@@ -9,7 +9,8 @@ import { VITEST } from '../versions.ts'
 import { type BlockHooks, collectorFor } from './collector.ts'
 import type { VitestExecution } from './execution.ts'
 import { shapeFor, skippedAmong } from './host-tree.ts'
-import { type FileHandler, poolId, type Update, type Work } from './private-api.ts'
+import { dropOwnFrames } from './own-frames.ts'
+import { type FileHandler, nameFilterOf, poolId, type Update, type Work } from './private-api.ts'
 import { reportable } from './reportable.ts'
 
 let engine: Promise<typeof import('./engine.ts')> | undefined
@@ -27,6 +28,7 @@ export class VitestTestFile implements FileHandler {
   private readonly workerConfig: WorkerConfig
   private readonly recorder: Recorder<unknown, BlockHooks>
   private skipped: ReadonlySet<RunnerTask> | undefined
+  private restoreFilter: (() => void) | undefined
   private session: FileSession | undefined
   private prepare: (() => VitestExecution) | undefined
   private execution: VitestExecution | undefined
@@ -36,7 +38,7 @@ export class VitestTestFile implements FileHandler {
     this.name = { file: relativeName(workerConfig.root, file.filepath), project: file.projectName ?? '' }
     this.runner = runner
     this.workerConfig = workerConfig
-    this.recorder = new Recorder(collectorFor(file), workerConfig)
+    this.recorder = new Recorder(collectorFor(file, runner), workerConfig)
     Object.defineProperty(globalThis, BRIDGE, { value: this.recorder, configurable: true })
   }
 
@@ -51,13 +53,17 @@ export class VitestTestFile implements FileHandler {
     poolId.set(await this.session.open(poolId.get()).catch(poolId.get))
   }
 
-  declared(tasks: RunnerTask[]): void {
-    if (this.isNeeded) this.skipped = skippedAmong(tasks)
+  async declared(tasks: RunnerTask[]): Promise<void> {
+    if (!this.isNeeded) return
+    this.skipped = skippedAmong(tasks)
+    const filter = this.recorder.groups.size > 0 && nameFilterOf(this.file, this.runner)
+    if (filter) this.restoreFilter = (await loadEngine()).retryFilter(filter, tasks, this.recorder)
   }
 
   async collected(): Promise<boolean> {
     const { file, workerConfig, recorder, skipped } = this
     recorder.open = false
+    this.restoreFilter?.()
     if (!skipped || file.result?.state === 'fail') return true
     const { applySelection, VitestExecution, HostTree } = await loadEngine()
     const hostTree = new HostTree(file, this.name, shapeFor(skipped, this.runner.config.sequence.seed), recorder)
@@ -94,7 +100,9 @@ export class VitestTestFile implements FileHandler {
   }
 
   edit(update: Update): Update {
-    return this.execution?.updates.edit(update) ?? update
+    const edited = this.execution?.updates.edit(update) ?? update
+    if (!this.recorder.isEmpty) dropOwnFrames(edited)
+    return edited
   }
 
   suiteEnded(suite: RunnerTestSuite): void {

@@ -23,7 +23,7 @@ export class Updates {
 
   /** Hides a suite that may be retried, until `announce`. False if an outer suite hides it, and will announce it. */
   holdBack(suite: RunnerTestSuite): boolean {
-    if (this.hidden.has(suite.id)) return false
+    if (this.hidden.has(suite.id) && !this.unknown.has(suite.id)) return false
     for (const { id } of [suite, ...tasksInside(suite)]) this.hidden.add(id)
     return true
   }

@@ -7,8 +7,9 @@ import { readText } from '../../util/disk.ts'
 import { Helpers } from './helpers.ts'
 import { CLEAN_UP, type Feature, ImportGraph } from './import-graph.ts'
 
-/** Finds signs of a target in other files: a `files` or `project` key, or a variable passed to `after`. */
-const SIGN_OF_FILES = /\b(?:files|project)\b|\bafter\s*\(\s*(?:['"`](?:All\w+|CleanUp)['"`]\s*,\s*)?[\w$]/
+/** Finds signs of a target in other files: a `files` or `project` key, or a variable as a target or a group's config. */
+const SIGN_OF_FILES =
+  /\b(?:files|project)\b|\b(?:after\s*[(:]|configureGroup\s*\()\s*(?:['"`](?:All\w+|CleanUp)['"`]\s*,\s*)?[\w$]/
 
 /**
  * Predicts dependencies across files from the source of the test files and their helpers, before any file is loaded.
@@ -61,7 +62,7 @@ export class Hints {
     const { graph, helpers } = this.projectOf(resolve)
     const reading = graph.hasHelper(path) ? sketchOf(helpers.moduleAt(path)) : this.sketches.read(path)
     const incomplete = reading.incomplete && (graph.hasHelper(path) || graph.mayDeclare(path))
-    return { tree: { kind: 'file', file, project, children: reading.children }, incomplete }
+    return { tree: { kind: 'file', file, project, children: reading.children, order: reading.order }, incomplete }
   }
 
   private projectOf(resolve: Resolve): { graph: ImportGraph; helpers: Helpers } {

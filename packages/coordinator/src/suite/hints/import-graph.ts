@@ -12,7 +12,9 @@ const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
 /** The sign of a clean-up in a module's text. */
 export const CLEAN_UP = /['"`]CleanUp['"`]/
-const FEATURES = { cleanUp: CLEAN_UP, runAlone: /\brunAlone\b/ }
+const FEATURES = { cleanUp: CLEAN_UP, runAlone: /\brunAlone\b|\balone\s*:/ }
+/** A `configureGroup` has no dependency if its object is written out, with no `after` and no spread. */
+const AFTER = /\bafter\b|\bconfigureGroup\b(?!\s*\(\s*\{[^.]*?\}\s*\)|[\w\s,]*\})/
 
 /** A declaration that the scheduler is better off knowing of before the first file starts. */
 export type Feature = keyof typeof FEATURES
@@ -71,7 +73,7 @@ export class ImportGraph {
     return remember(this.using, feature, () => this.withImporters([...this.reaching].filter(mentions))).has(path)
   }
 
-  /** Whether the module can reach aftertaste and has the word `after`, without which it declares no dependency. */
+  /** Whether the module can reach aftertaste and has a sign of `after`, without which it declares no dependency. */
   mayDeclare(path: string): boolean {
     return this.at(path).mentionsAfter && (this.reaching.has(path) || this.importsAftertaste(path))
   }
@@ -105,7 +107,7 @@ export class ImportGraph {
       const text = readText(path) ?? ''
       return {
         specifiers: [...new Set(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier))],
-        mentionsAfter: /\bafter\b/.test(text),
+        mentionsAfter: AFTER.test(text),
         features: (Object.keys(FEATURES) as Feature[]).filter((feature) => FEATURES[feature].test(text)),
         isBarrel: /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/.test(text) || !/=>|\b(?:function|class)\b/.test(text),
       }

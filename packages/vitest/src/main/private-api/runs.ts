@@ -3,6 +3,7 @@ import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
 import type { Pool, Specs } from './pool.ts'
 import { keepFilesAtStart, type Split } from './start.ts'
+import { showToParser } from './static-parse.ts'
 import { isVitest3, Pools } from './vitest-3.ts'
 
 interface VitestInternals {
@@ -86,6 +87,7 @@ export function takeOverRuns(vitest: Vitest, given: RunHooks): void {
   host.collect = (filters, options) =>
     collect.call(host, filters, hooks()?.mustLoadToList() ? { ...options, staticParse: false } : options)
 
+  showToParser(vitest)
   const split = keepFilesAtStart(vitest, () => hooks() !== undefined)
   replacePool(vitest, (pool, pools, specs, invalidates) => {
     const takeover = due

@@ -2,13 +2,12 @@ import { readText } from '@aftertaste/coordinator/util'
 import type { RunnerTestFile } from 'vitest'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import type { Specs } from './pool.ts'
+import { PARSERS } from './static-parse.ts'
 
 type Parsed = RunnerTestFile | { task: RunnerTestFile }
 
 export type Split = (specs: Specs) => Promise<Specs>
 
-/** Each version has its own name for what `experimental.preParse` calls. */
-const PARSERS = ['experimental_parseSpecifications', 'parseSpecifications', 'parseFiles']
 const OUR_NAMES = /\b(?:aftertaste|sequentialGroup|inOrderGroup)\b/
 
 /**
@@ -45,8 +44,8 @@ export function keepFilesAtStart(vitest: Vitest, isOurs: () => boolean): Split |
 }
 
 /**
- * Keeps a file that Vitest's static parser would skip for a name or line filter. The parser knows neither our groups
- * nor our steps, so it cannot tell whether the filter matches them.
+ * Keeps a file that Vitest's static parser would skip for a name or line filter. The parser misses the groups and
+ * steps that come through a helper, and does not try the filter again without their names.
  */
 function keepIfMisread(file: RunnerTestFile, spec: TestSpecification | undefined): void {
   const isFiltered = spec?.project.serializedConfig.testNamePattern || spec?.testLines?.length
