@@ -43,7 +43,7 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
   it('holds only what is built, and brings no host with it', () => {
     const shipped = readdirSync(join(root, 'node_modules/aftertaste'))
     const ours = shipped.filter((name) => !['node_modules', 'README.md'].includes(name))
-    expect(ours.sort()).toEqual(['LICENSE', 'dist', 'package.json'])
+    expect(ours.sort()).toEqual(['LICENSE', 'dist', 'package.json', 'schema.json'])
     expect(['jest', 'vitest'].filter((host) => existsSync(join(root, 'node_modules', host)))).toEqual(hosts.toSorted())
   })
 

@@ -63,7 +63,7 @@ const KEYS = [
 const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
 
 it('has these entries', () => {
-  expect(Object.keys(manifest.exports)).toEqual([...Object.keys(EXPORTS), './package.json'])
+  expect(Object.keys(manifest.exports)).toEqual([...Object.keys(EXPORTS), './schema.json', './package.json'])
 })
 
 // Jest's reporter extends a class of the running Jest, so it loads only there; test/e2e/tree-reporter covers it.

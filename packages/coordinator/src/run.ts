@@ -16,6 +16,7 @@ import { startServices } from './rpc/services.ts'
 import type { RunOptions } from './run-options.ts'
 import { RunEmitter } from './scheduler/emitter.ts'
 import { FileScheduler } from './scheduler/scheduler.ts'
+import { strayFileWarnings } from './settings/config-file.ts'
 import type { Settings } from './settings/types.ts'
 import { Shared } from './shared/shared.ts'
 import { Hints } from './suite/hints/hints.ts'
@@ -258,6 +259,7 @@ export class Run {
     this.record.close({ ...ending, isInterrupted }, lost)
     if (errors.length > 0) this.record.fail()
     const warnings = [
+      ...strayFileWarnings(this.options.root),
       ...idleGlobs(this.suite, this.options),
       ...(this.suite.isNarrowed ? [] : this.suite.cleanUps.warnings),
       ...timingsWarnings(this.options),

@@ -1,5 +1,5 @@
 import { AftertasteError } from '@aftertaste/core/util'
-import { configWording, readConfigRules, Validator } from '@aftertaste/core/validate'
+import { type ConfigPlace, configWording, nameOfPlace, readConfigRules, Validator } from '@aftertaste/core/validate'
 import { offeredHostFlags } from './invocation.ts'
 import { type Option, variableOf } from './options.ts'
 import { readOptions } from './project-options.ts'
@@ -11,7 +11,7 @@ export interface CheckedConfig {
   declared: Partial<Declared>
 }
 
-const DECLARED: { [Key in keyof Declared]-?: (input: Validator, place: string) => Declared[Key] } = {
+const DECLARED: { [Key in keyof Declared]-?: (input: Validator, place: ConfigPlace) => Declared[Key] } = {
   rules: ({ value }, place) => readConfigRules(value, place),
   resources: (input) =>
     readTable(input, '{ "db": "./test/db.ts" }', (path) => path.name('the path of a module, from the root')),
@@ -23,12 +23,12 @@ const DECLARED: { [Key in keyof Declared]-?: (input: Validator, place: string) =
 }
 
 /** Checks a config's keys and the types of its values. `place` names the config in errors. */
-export function readConfig(config: unknown, place: string, options: readonly Option[]): CheckedConfig {
+export function readConfig(config: unknown, place: ConfigPlace, options: readonly Option[]): CheckedConfig {
   if (config === undefined) return { source: {}, declared: {} }
   const input = new Validator(config, '', configWording(place))
   const keys = input.keys('an object such as { "pattern": "checkout" }')
   const misplaced = options.find(({ key, perRun }) => perRun && keys.includes(key))
-  if (misplaced) throw notAKey(misplaced, place)
+  if (misplaced) throw notAKey(misplaced, nameOfPlace(place, misplaced.key))
   const allowed = options.filter(({ perRun }) => !perRun)
   input.record([...allowed.map(({ key }) => key), ...Object.keys(DECLARED)])
 

@@ -1,4 +1,5 @@
 // Reads the flags, the environment and the config, and merges them into the settings of a run.
+export { CONFIG_FILE } from './config-file.ts'
 export { takeFlags } from './flags.ts'
 export { failIfFlagsIgnored, lastDefinitions, offerFlags, offerHostFlags, returnVariables } from './invocation.ts'
 export { SWITCH } from './kinds.ts'

@@ -1,7 +1,9 @@
+import { resolve } from 'node:path'
 import { groupBy, isRecord } from '@aftertaste/core/util'
 import { attempt } from '../util/disk.ts'
 import { isSet } from '../util/environment.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
+import { openConfigFile } from './config-file.ts'
 import { takeFlags } from './flags.ts'
 import { keepDefinitions, takeOfferedFlags, takeVariables } from './invocation.ts'
 import { findManifest, readManifest } from './manifest.ts'
@@ -11,34 +13,40 @@ import { parsedPattern } from './patterns.ts'
 import { optionOf, optionsOf } from './project-options.ts'
 import type { Declared, Definitions, SettingSource, Settings } from './types.ts'
 
+const NO_CONFIG: CheckedConfig = { source: {}, declared: {} }
+
 export interface SettingsInput {
   /** What the user passed to the adapter. */
   config?: unknown
   /** Every project of the run, once for each config of its own, or once with none. */
   projects?: readonly ProjectConfig[]
-  /** Where the search for package.json starts. */
+  /** The folder of aftertaste.json, where the search for package.json starts. */
   root: string
   /** Arguments that the host let through, as in `vitest -- --pattern x`. Those that are not ours are ignored. */
   args?: readonly string[] | undefined
 }
 
 /**
- * Each setting comes whole from the first place that has it: the command line, a variable, the config, package.json.
+ * Each setting comes whole from the first place that has it: the command line, a variable, the config, aftertaste.json,
+ * package.json. Only the `rules` of aftertaste.json are added to the others.
  * Throws an `AftertasteError` or a `PatternError`.
  */
 export function loadSettings({ config, projects = [], root, args = [] }: SettingsInput): Settings {
   const top = readConfig(config, 'the aftertaste config', ALL_OPTIONS)
   const manifest = manifestConfig(root)
+  const opened = openConfigFile(root)
+  const file = opened?.check(opened.config) ?? NO_CONFIG
+  const rules = [...(top.declared.rules ?? manifest.declared.rules ?? []), ...(file.declared.rules ?? [])]
   const given = withProjects(
-    { config, source: top.source, declared: { ...manifest.declared, ...top.declared } },
-    [...projects, ...projectManifests(projects, config, root)],
+    { config, source: top.source, declared: { ...manifest.declared, ...file.declared, ...top.declared, rules } },
+    [...projects, ...storedConfigs(projects, config, root)],
     root,
   )
   const { declared } = given
   keepDefinitions(declared.options ?? {})
   const own = optionsOf(declared.options ?? {})
   const options = [...own, ...ALL_OPTIONS.filter(({ flag }) => !own.some((option) => option.flag === flag))]
-  const sources = [commandLine(args, options), takeVariables(options), given.source, manifest.source]
+  const sources = [commandLine(args, options), takeVariables(options), given.source, file.source, manifest.source]
   const inCI = { [OPTIONS.loadAll.key]: [{ text: String(isSet(process.env.CI)), origin: 'CI' }] }
   return settingsFrom([...sources, inCI], declared)
 }
@@ -89,23 +97,41 @@ function commandLine(args: readonly string[], options: readonly Option[]): Setti
   return source
 }
 
-/** The key `aftertaste` of each project that has a package.json of its own, less what the project's config sets. */
-function projectManifests(projects: readonly ProjectConfig[], topConfig: unknown, root: string): ProjectConfig[] {
+/**
+ * The aftertaste.json and the key `aftertaste` of each project that has a root or a package.json of its own, each less what
+ * the places above it set.
+ */
+function storedConfigs(projects: readonly ProjectConfig[], topConfig: unknown, root: string): ProjectConfig[] {
   const top = findManifest(root)
   return [...groupBy(projects, (project) => `${project.name}\0${project.root}`).values()].flatMap((configs) => {
     const project = configs[0] as ProjectConfig
+    const set = configs.filter((each) => isOwn(each, topConfig)).flatMap(({ config }) => keysOf(config))
+    const file = resolve(project.root) === resolve(root) ? undefined : openConfigFile(project.root)
     const path = findManifest(project.root)
     // Nothing else in aftertaste reads this package.json, so reporting a damaged one is left to the host.
     const config = path && path !== top ? attempt(() => readManifest(path).fields.aftertaste) : undefined
-    if (!isRecord(config)) return config === undefined ? [] : { ...project, config }
-    const isSetAlready = (key: string): boolean =>
-      configs.some((each) => isOwn(each, topConfig) && Object(each.config)[key] !== undefined)
-    return { ...project, config: Object.fromEntries(Object.entries(config).filter(([key]) => !isSetAlready(key))) }
+    return [
+      ...(file ? [{ ...project, config: without(file.config, set.filter(isReplaced)), check: file.check }] : []),
+      { ...project, config: without(config, [...set, ...keysOf(file?.config).filter(isReplaced)]) },
+    ].filter((each) => each.config !== undefined)
   })
+}
+
+function keysOf(config: unknown): string[] {
+  return Object.entries(Object(config)).flatMap(([key, value]) => (value === undefined ? [] : key))
+}
+
+/** Whether a key of aftertaste.json replaces, or is replaced by, that of another place. */
+function isReplaced(key: string): boolean {
+  return key !== 'rules'
+}
+
+function without(config: unknown, keys: readonly string[]): unknown {
+  return isRecord(config) ? Object.fromEntries(Object.entries(config).filter(([key]) => !keys.includes(key))) : config
 }
 
 function manifestConfig(root: string): CheckedConfig {
   const path = findManifest(root)
-  if (!path) return { source: {}, declared: {} }
+  if (!path) return NO_CONFIG
   return readConfig(readManifest(path).fields.aftertaste, `the "aftertaste" key of ${path}`, ALL_OPTIONS)
 }

@@ -5,6 +5,7 @@ import { underFolder } from '@aftertaste/core/plan'
 import { AftertasteError, groupBy } from '@aftertaste/core/util'
 import { isFile } from '../util/disk.ts'
 import { type CheckedConfig, readConfig } from './config.ts'
+import type { ConfigFile } from './config-file.ts'
 import { ALL_OPTIONS, OPTIONS } from './options.ts'
 import type { Declared, Given } from './types.ts'
 
@@ -14,6 +15,8 @@ export interface ProjectConfig {
   /** Absolute. */
   readonly root: string
   readonly config: unknown
+  /** Set if `config` comes from the project's aftertaste.json. */
+  readonly check?: ConfigFile['check']
 }
 
 /** A config, and its name in error messages. */
@@ -34,7 +37,7 @@ export function withProjects(
 ): CheckedConfig {
   const own = projects.filter((project) => isOwn(project, top.config))
   if (own.length === 0) return top
-  const groups = [...groupBy(own, ({ config }) => textOf(config)).values()]
+  const groups = [...groupBy(own, ({ config, check }) => textOf([config, Boolean(check)])).values()]
   const parts: PlacedConfig[] = [
     { ...top, place: 'the top config' },
     ...groups.map((group) => partOf(group, projects, root)),
@@ -70,8 +73,8 @@ export function withProjects(
 }
 
 /** Whether the project has a config of its own. A project that extends the top config only has a copy of that. */
-export function isOwn({ config }: ProjectConfig, top: unknown): boolean {
-  return config !== undefined && textOf(config) !== textOf(top)
+export function isOwn({ config, check }: ProjectConfig, top: unknown): boolean {
+  return config !== undefined && (check !== undefined || textOf(config) !== textOf(top))
 }
 
 function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], root: string): PlacedConfig {
@@ -80,7 +83,8 @@ function partOf(group: readonly ProjectConfig[], all: readonly ProjectConfig[], 
     group.map((each) => (each.name ? JSON.stringify(each.name) : `in ${relativeName(root, each.root) || 'the root'}`)),
   )
   const place = `the aftertaste config of the project ${[...titles].join(', ')}`
-  const { source, declared } = readConfig(group[0]?.config, place, ALL_OPTIONS)
+  const { config, check } = group[0] as ProjectConfig
+  const { source, declared } = check?.(config) ?? readConfig(config, place, ALL_OPTIONS)
   const folders = [...new Set(group.map((project) => relativeName(root, project.root)))].filter(Boolean)
   const others = all.filter((other) => !group.some((each) => each.name === other.name && each.root === other.root))
   const owner = (): Owner => ({ projects, folders: foldersApartFrom(group, others, root, place) })

@@ -46,7 +46,7 @@ export type Definitions = Readonly<Record<string, OptionDefinition>>
 /** A host's long flags, in kebab case and without dashes in front. */
 export type HostFlags = { name: string; flags: ReadonlySet<string> }
 
-/** What `aftertaste()` and `withAftertaste()` take, and what may stand under `aftertaste` in package.json. */
+/** What `aftertaste()` and `withAftertaste()` take, and what aftertaste.json or the key `aftertaste` of package.json holds. */
 export type Config = {
   /** Run only the tests that match. Several patterns must all match. */
   pattern?: string | string[] | undefined

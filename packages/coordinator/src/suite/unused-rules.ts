@@ -13,11 +13,15 @@ import {
 } from '@aftertaste/core/plan'
 import type { FileResult } from '../results.ts'
 import type { RunOptions } from '../run-options.ts'
+import { findManifest, readManifest } from '../settings/manifest.ts'
 import type { Settings } from '../settings/types.ts'
 import { filesOnDisk } from '../util/glob.ts'
 import type { ProbeRequest } from './probe-request.ts'
 import type { Suite } from './suite.ts'
 import type { TestFileState } from './test-file.ts'
+
+const FOR_ONE_CONFIG =
+  "The rules in package.json hold for every config. Put those of one config in an aftertaste.json in that config's root."
 
 /** Errors for the rules that name files or a project that the suite does not have. The suite must be complete. */
 export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: RunOptions): string[] {
@@ -32,7 +36,15 @@ export function rulesWithoutFiles(suite: Suite, { isNarrowed, others, root }: Ru
     return noTargetFileError(rule, after.project ?? (projects[0] as string), all, root)
   })
   // An entry of a sequence is the `tests` of one rule and the `after` of the next.
-  return [...new Map(errors.map((error) => [error.split(', ', 1)[0], error])).values()]
+  const distinct = [...new Map(errors.map((error) => [error.split(', ', 1)[0], error])).values()]
+  return distinct.length > 0 && rules.some(({ site, owner }) => !site && !owner) && hasRulesInManifest(root)
+    ? [...distinct, FOR_ONE_CONFIG]
+    : distinct
+}
+
+function hasRulesInManifest(root: string): boolean {
+  const path = findManifest(root)
+  return path !== undefined && Object(readManifest(path).fields.aftertaste).rules !== undefined
 }
 
 /** Where a flag hides part of the suite, only the disk can tell a mistyped glob from one for the hidden part. */

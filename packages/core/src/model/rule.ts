@@ -19,6 +19,8 @@ export interface CheckedRule {
   alone?: true
   /** The rule's index in its config's `rules`. */
   index: number
+  /** For a rule from aftertaste.json, whose rules are added to others: the file and line, as `aftertaste.json:7`. */
+  site?: string
   /** For a rule that comes from a `sequence`: the index of the entry that is `tests`. The entry before is `after`. */
   entry?: number
   /** Set for a rule from a project's own config. */
@@ -32,9 +34,10 @@ export interface Owner {
   readonly folders?: readonly string[] | undefined
 }
 
-/** A rule's name in messages, such as `rules[2]`. */
-export function nameOfRule({ owner, index }: CheckedRule): string {
-  return `${owner ? `[${(owner.folders ?? owner.projects).join(', ')}] ` : ''}rules[${index}]`
+/** A rule's name in messages, such as `rules[2]` or `aftertaste.json:7 rules[2]`. */
+export function nameOfRule({ owner, site, index }: CheckedRule): string {
+  const projects = owner && `[${(owner.folders ?? owner.projects).join(', ')}]`
+  return [projects, site, `rules[${index}]`].filter(Boolean).join(' ')
 }
 
 /** Where the config has one of a rule's selectors, such as `rules[2].tests` or `rules[2].sequence[1]`. */

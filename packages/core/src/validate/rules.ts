@@ -3,13 +3,13 @@ import { readLocks } from './locks.ts'
 import { readSelector, readType } from './selector.ts'
 import { readSequence } from './sequence.ts'
 import { Validator } from './validator.ts'
-import { configWording } from './wording.ts'
+import { type ConfigPlace, configWording } from './wording.ts'
 
 const ORDER_KEYS = ['tests', 'after', 'type', 'sequential', 'sequence']
 const EXAMPLE = '{ "tests": { "files": "api/**" }, "after": { "files": "db/**" } }'
 
 /** Checks the key `rules` of a config, and copies it as plain data. `place` names the config in errors. */
-export function readConfigRules(rules: unknown, place: string): CheckedRule[] {
+export function readConfigRules(rules: unknown, place: ConfigPlace): CheckedRule[] {
   return readRules(new Validator(rules, 'rules', configWording(place)), [...ORDER_KEYS, 'lock', 'alone'])
 }
 

@@ -19,7 +19,7 @@ export class Validator {
 
   /** The value's path, as errors word it. */
   get origin(): string {
-    return this.wording.originOf(this.path)
+    return this.wording.originOf(this.path, this.path)
   }
 
   /** This validator, or `undefined` if the value is `undefined`. For optional keys: `at('skip').given?.boolean()`. */
@@ -50,8 +50,8 @@ export class Validator {
   /** An object with no keys but `known`. */
   record(known: readonly string[], expected = `{ ${known.join(', ')} }`): this {
     const unknown = this.keys(expected).find((key) => !known.includes(key))
-    if (unknown !== undefined) throw this.wording.unknownKey(this.origin, unknown, known)
-    return this
+    if (unknown === undefined) return this
+    throw this.wording.unknownKey(this.wording.originOf(this.path, this.at(unknown).path), unknown, known)
   }
 
   items(): Validator[] {

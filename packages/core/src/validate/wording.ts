@@ -2,8 +2,11 @@ import { AftertasteError, abbreviate, MAX_QUOTED, nearest, show } from '../util/
 
 /** How a `Validator` words its errors. `path` is the place of the value, such as `tree.children[2].name`. */
 export interface Wording {
-  /** The words with which an error refers to `path`. The other methods get them as `origin`. */
-  originOf(path: string): string
+  /**
+   * The words with which an error refers to `path`. The other methods get them as `origin`. `at` is the path of the
+   * mistake, which differs for an unknown key.
+   */
+  originOf(path: string, at: string): string
   unexpected(origin: string, expected: string, value: unknown, fix: string): Error
   unknownKey(origin: string, key: string, known: readonly string[]): Error
   /** `cause` is one or more sentences, and starts in lower case. */
@@ -22,9 +25,18 @@ export const PLAIN_WORDING: Wording = {
   other: (origin, cause) => new AftertasteError(`Cannot read ${origin}: ${cause}`),
 }
 
-/** For a config. `place` is the config's name in errors, and the empty path stands for the whole config. */
-export function configWording(place: string): Wording {
-  return { ...PLAIN_WORDING, originOf: (path) => (path ? `\`${abbreviate(path, MAX_QUOTED)}\` in ${place}` : place) }
+/** A config's name in errors. As a function it gets the path of the mistake, so that it can name the line. */
+export type ConfigPlace = string | ((path: string) => string)
+
+export function nameOfPlace(place: ConfigPlace, path: string): string {
+  return typeof place === 'string' ? place : place(path)
+}
+
+/** For a config. The empty path stands for the whole config. */
+export function configWording(place: ConfigPlace): Wording {
+  const originOf = (path: string, at: string): string =>
+    (path && `\`${abbreviate(path, MAX_QUOTED)}\` in `) + nameOfPlace(place, at)
+  return { ...PLAIN_WORDING, originOf }
 }
 
 export function didYouMean(word: string, known: readonly string[]): string {

@@ -1,6 +1,7 @@
+import { basename, dirname, resolve } from 'node:path'
 import { commandRequest, settingsForRun } from '@aftertaste/coordinator/command'
 import { workerConfigFor } from '@aftertaste/coordinator/run'
-import { type Config, returnVariables } from '@aftertaste/coordinator/settings'
+import { CONFIG_FILE, type Config, returnVariables } from '@aftertaste/coordinator/settings'
 import { addLiveStatus } from '@aftertaste/coordinator/shared'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { coloured } from '@aftertaste/coordinator/summary'
@@ -47,6 +48,16 @@ export function attach(vitest: Vitest, config: Config | undefined, project: Test
   if (isFirst) followRuns(vitest, configs)
 }
 
+/** Settings are read once for each start, so a change of aftertaste.json is taken as one of Vitest's own config. */
+function restartOnConfigFile(vitest: Vitest): void {
+  const { vite } = vitest
+  vite.watcher.on('all', (_, path) => {
+    if (basename(path) !== CONFIG_FILE) return
+    const roots = [vitest, ...vitest.projects].map(({ config }) => resolve(config.root))
+    if (roots.includes(dirname(resolve(path)))) void vite.restart()
+  })
+}
+
 function followRuns(vitest: Vitest, configs: Configs): void {
   const { config } = vitest
   const status = liveSummary(vitest)
@@ -56,6 +67,7 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   let summary = ''
 
   vitest.onClose(returnVariables)
+  if (config.watch) restartOnConfigFile(vitest)
   takeOverRuns(vitest, {
     plan(specs, afterChange) {
       const settings = settingsForRun(configs.settings)
