@@ -11,6 +11,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // With only some hosts, the files that are about the others declare no test.
     passWithNoTests: (process.env.HOSTS || 'all') !== 'all',
+    // Runs that the tests make in their own process must not write to the summary of this job.
+    env: { GITHUB_STEP_SUMMARY: '' },
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

@@ -31,7 +31,15 @@ const LAYERS: Record<string, string[]> = {
 }
 
 /** The dev dependencies that the build copies into `dist/`. */
-const INLINED = ['@dagrejs/dagre', 'fastest-levenshtein', 'minimatch', 'picocolors', 'signal-exit', 'string-width']
+const INLINED = [
+  '@dagrejs/dagre',
+  'fastest-levenshtein',
+  'jsonc-parser',
+  'minimatch',
+  'picocolors',
+  'signal-exit',
+  'string-width',
+]
 
 const HOST_PACKAGES = { vitest: /^(?:vite|vitest|@vitest\/.+)$/, jest: /^(?:jest|jest-.+|@jest\/.+)$/ }
 

@@ -131,13 +131,15 @@ describe('a Jest config in JSON', () => {
   })
 })
 
+const LINK = String.raw`node -e \"try{require.resolve('aftertaste')}catch{process.exit(1)}\" && aftertaste link || cd .`
+
 it.each([
-  '{\n\t"name": "a"«,\n\t"scripts": {\n\t\t"prepare": "aftertaste link || cd ."\n\t}»\n}',
-  '{\n  "scripts": {\n    "test": "jest"«,\n    "prepare": "aftertaste link || cd ."»\n  },\n  "files": ["a", "b"]\n}\n',
-  '{ "scripts": { "prepare": "«(aftertaste link || cd .) && »husky; echo \\"a\\" # b" } }',
-  '{ "scripts": { "prepare": "«aftertaste link || cd .»" } }',
+  '{\n\t"name": "a"«,\n\t"scripts": {\n\t\t"prepare": "LINK"\n\t}»\n}',
+  '{\n  "scripts": {\n    "test": "jest"«,\n    "prepare": "LINK"»\n  },\n  "files": ["a", "b"]\n}\n',
+  '{ "scripts": { "prepare": "«(LINK) && »husky; echo \\"a\\" # b" } }',
+  '{ "scripts": { "prepare": "«LINK»" } }',
   '{ "scripts": { "prepare": "husky && npx aftertaste link" } }',
-])('prepare gets link: %j', (text) => expectEdit(addLinkToPrepare, text))
+])('prepare gets link: %j', (text) => expectEdit(addLinkToPrepare, text.replace('LINK', LINK)))
 
 it('shows a diff with context, and with control characters made visible', () => {
   const lines = (text: string): string => `${text.split(' ').join('\r\n')}\r\n`

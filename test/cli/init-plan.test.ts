@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, relative, sep } from 'node:path'
+import { basename, dirname, join, relative, sep } from 'node:path'
 import type { HostName } from '@aftertaste/coordinator/host'
 import { expect, it, onTestFinished } from 'vitest'
 import { hostAt } from '../../packages/cli/src/hosts.ts'
@@ -21,6 +21,7 @@ function folderWith(files: Files): string {
   onTestFinished(() => rmSync(root, { recursive: true }))
   for (const [name, content] of Object.entries({
     'package.json': '{}',
+    'package-lock.json': '{}',
     'node_modules/aftertaste/package.json': '{}',
     ...files,
   })) {
@@ -30,8 +31,8 @@ function folderWith(files: Files): string {
   return root
 }
 
-const plan = (host: HostName, cwd: string): InitPlan =>
-  planInit(hostAt(host, join(CHECKOUT, 'node_modules', host)), cwd)
+const plan = (host: HostName, cwd: string, configs?: string[]): InitPlan =>
+  planInit(hostAt(host, join(CHECKOUT, 'node_modules', host)), cwd, configs)
 const scripts = (all: object): Files => ({ 'package.json': JSON.stringify({ scripts: all }) })
 
 it.each<[HostName, Files, string]>([
@@ -48,7 +49,7 @@ it.each<[HostName, Files, string]>([
   ['jest', { ...scripts({ test: 'jest --config=a.json' }), 'a.json': '{}', 'jest.config.js': CJS }, 'a.json'],
 ])('sets %s up from a subfolder, once, given %j', (host, files, config) => {
   const root = folderWith({ ...files, 'src/index.js': '' })
-  const { changed, ...rest } = plan(host, join(root, 'src'))
+  const { changed, advice, ...rest } = plan(host, join(root, 'src'))
   expect(changed.map(({ path }) => relative(root, path).replaceAll(sep, '/'))).toEqual([
     ...new Set([config, 'package.json']),
   ])
@@ -78,9 +79,61 @@ it('warns of a byte-order mark only where the host refuses it', () => {
   ])
 })
 
-it('names the configs of other scripts', () => {
-  const root = folderWith({ ...scripts({ e2e: 'jest -c e2e.js' }), 'e2e.js': CJS })
-  expect(plan('jest', root).warnings).toEqual([expect.stringContaining('The script "e2e" uses e2e.js')])
+it('offers the configs of other scripts, and sets up those that it is given', () => {
+  const root = folderWith({
+    ...scripts({ test: 'jest', e2e: 'jest -c "my tests/e2e.json"', ci: 'jest --ci -c "my tests/e2e.json"' }),
+    'my tests/e2e.json': '{}',
+    'jest.config.js': CJS,
+  })
+  expect(plan('jest', root).advice.slice(1)).toEqual([
+    expect.stringMatching(/^The script "e2e" uses .*: npx aftertaste init --config 'my tests\/e2e.json'$/),
+  ])
+  const { changed, advice } = plan('jest', join(root, 'my tests'), ['e2e.json'])
+  expect(changed.map(({ path }) => basename(path))).toEqual(['e2e.json', 'package.json'])
+  expect(advice).toEqual([expect.stringMatching(/: npm run e2e -- --pattern checkout$/)])
+  changed.forEach(saveDraft)
+  expect(plan('jest', root).advice).toHaveLength(1)
+  expect(plan('jest', root, ['jest.config.js']).advice).toEqual([expect.stringContaining('--config jest.config.js -p')])
+  expect(() => plan('jest', root, ['e2e.json'])).toThrow(/names e2e.json, which is no file. Did you mean my tests.e2e/)
+})
+
+const BY_FLAG = 'npm test -- --pattern checkout'
+const BY_VARIABLE = 'AFTERTASTE_PATTERN=checkout npm test'
+
+it.skipIf(process.platform === 'win32').each<[string | undefined, string, Files?]>([
+  ['jest --ci', BY_FLAG],
+  ['tsc && cross-env TZ="a && b" A=1 jest', BY_FLAG],
+  ['dotenv -e .env.test -- jest', BY_FLAG],
+  ['node --experimental-vm-modules ./node_modules/.bin/jest', BY_FLAG],
+  ['npm run unit --', BY_FLAG],
+  ['aftertaste', BY_FLAG],
+  ['node --experimental-vm-modules node_modules/jest/bin/jest.js', BY_VARIABLE],
+  ['jest && eslint .', BY_VARIABLE],
+  ['jest | tee log', BY_VARIABLE],
+  ['npm run unit', BY_VARIABLE],
+  ['npm run test --', BY_VARIABLE],
+  ['npx jest@29', BY_VARIABLE],
+  ['kcd-scripts test', BY_VARIABLE],
+  [undefined, 'npx aftertaste -p checkout'],
+  ['echo "Error: no test specified" && exit 1', 'npx aftertaste -p checkout'],
+  ['pnpm unit', 'pnpm run test --pattern checkout', { 'pnpm-lock.yaml': '' }],
+  ['yarn jest', 'yarn test --pattern checkout', { 'yarn.lock': '# yarn lockfile v1' }],
+  ['jest', 'AFTERTASTE_PATTERN=checkout yarn test', { 'yarn.lock': '# Generated\n\n__metadata:\n  version: 8' }],
+  ['jest', 'AFTERTASTE_PATTERN=checkout yarn test', { '.yarnrc.yml': '' }],
+  [undefined, 'yarn aftertaste -p checkout', { 'package.json': '{ "packageManager": "yarn@4.1.0" }' }],
+])('for the test script %j, it advises %s', (test, line, files) => {
+  const root = folderWith({ ...scripts({ test, unit: 'jest' }), 'jest.config.js': CJS, ...files })
+  const [advice] = plan('jest', root).advice
+  expect(advice.split('": ').at(-1)).toBe(line)
+  expect(advice.includes('--pattern does not reach')).toBe(line.startsWith('AFTERTASTE'))
+})
+
+it('creates no config that would replace that of a wrapper', () => {
+  const { changed, refusals } = plan('jest', folderWith(scripts({ test: 'kcd-scripts test' })))
+  expect(changed.map(({ path }) => basename(path))).toEqual(['package.json'])
+  expect(refusals).toEqual([expect.stringContaining('--testSequencer=aftertaste/jest/sequencer')])
+  const flagged = scripts({ test: 'kcd-scripts test --testSequencer=aftertaste/jest/sequencer' })
+  expect(plan('jest', folderWith(flagged)).refusals).toEqual([])
 })
 
 it.each<[Files, string]>([
@@ -111,9 +164,14 @@ it.each([
   [undefined, 0, ''],
   ['echo built', 0, 'built'],
   ['exit 3', 3, ''],
-])("with aftertaste not installed, this system's shell gives prepare %j its own result", (prepare, status, printed) => {
-  const script: string = JSON.parse(addLinkToPrepare(JSON.stringify({ scripts: { prepare } }))).scripts.prepare
+  ['aftertaste link || cd .', 0, ''],
+  ['(aftertaste link || cd .) && echo built', 0, 'built'],
+])('with aftertaste not installed, prepare %j has its own result, and prints no error', (prepare, status, printed) => {
+  const edited = addLinkToPrepare(JSON.stringify({ scripts: { prepare } }))
+  expect(addLinkToPrepare(edited)).toBe(edited)
   const cwd = folderWith({})
-  const result = spawnSync(script, { shell: true, cwd, env: { PATH: cwd }, encoding: 'utf8' })
-  expect([result.status, result.stdout.trim()]).toEqual([status, printed])
+  rmSync(join(cwd, 'node_modules'), { recursive: true })
+  const env = { PATH: dirname(process.execPath) }
+  const result = spawnSync(JSON.parse(edited).scripts.prepare, { shell: true, cwd, env, encoding: 'utf8' })
+  expect([result.status, result.stdout.trim(), result.stderr]).toEqual([status, printed, ''])
 })

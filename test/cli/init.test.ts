@@ -42,7 +42,7 @@ if (FULL_MATRIX) {
     rmSync(config)
     expect(await project.exec('aftertaste', ['init', '--force'])).toMatchObject({
       exitCode: 1,
-      stderr: expect.stringContaining('takes only --host and --dry-run, but got --force'),
+      stderr: expect.stringContaining('takes only --host, --dry-run, --config, but got --force'),
     })
     expect(existsSync(config)).toBe(false)
     expect((await project.exec('aftertaste', ['init'])).stdout).toContain('Created')

@@ -37,10 +37,54 @@ it.each([
   [['link', 'vitest'], 'aftertaste link takes only --host, but got vitest'],
   [['unlink', '--no-deps'], 'aftertaste unlink takes only --host, but got --no-deps'],
   [['run', '--maxWorkers'], 'Vitest refused the arguments'],
+  [['help', 'grpah'], 'Did you mean `aftertaste help graph`?'],
+  [['init', '--dryrun'], 'Did you mean --dry-run?'],
+  [['graph', '--fromat=dot'], 'Unknown flag --fromat. Did you mean --format?'],
+  [['--dry-run', 'init'], 'wrong order: the command comes first. Write: aftertaste init --dry-run'],
+  [['-p', 'a b', '--format', 'dot', 'graph'], "Write: aftertaste graph -p 'a b' --format dot"],
+  [['--config', 'vitest.config.mjs', 'list'], 'Write: aftertaste list --config vitest.config.mjs'],
 ])('refuses %j without a stack trace', async (args, message) => {
   const run = await vitestProject(PLAIN).exec('aftertaste', args)
   expect(run).toMatchObject({ exitCode: 1, trace: [], stdout: '', stderr: expect.stringContaining(message) })
   expect(run.stderr).not.toMatch(STACK_FRAME)
+})
+
+it('has help for each command', async () => {
+  const project = vitestProject(PLAIN)
+  const general = await project.exec('aftertaste', ['help'])
+  expect(general).toMatchObject({ exitCode: 0, trace: [], stdout: expect.stringMatching(/^Commands:.*^Variables:/ms) })
+  const init = await project.exec('aftertaste', ['help', 'init'])
+  expect(init.stdout).toMatch(/^Usage: aftertaste init .*--config <file>/s)
+  expect(init.stdout).not.toContain('--pattern')
+  expect(await project.exec('aftertaste', ['init', '--help'])).toMatchObject({ stdout: init.stdout })
+})
+
+forEachHost('names a misspelt or misplaced word, unless it is a path or a value', async (host) => {
+  const project = host.project({ 'lint.test.js': `it('list', () => trace('lint'))` }, UNTOUCHED)
+  for (const [args, message] of [
+    [['lsit'], 'Did you mean `aftertaste list`?'],
+    [['lint', 'explain'], 'wrong order: the command comes first. Write: aftertaste explain lint'],
+    [['--json', 'list'], 'Write: aftertaste list --json'],
+    [['--patern', 'x'], 'Unknown flag --patern. Did you mean --pattern?'],
+    [['--coverge'], 'Did you mean --coverage?'],
+  ]) {
+    const run = await project.exec('aftertaste', args)
+    expect(run).toMatchObject({ exitCode: 1, trace: [], stderr: expect.stringContaining(message) })
+    expect(run.stderr).not.toMatch(STACK_FRAME)
+  }
+  expect(await project.exec('aftertaste', ['lint', '-t', 'list'])).toMatchObject({ exitCode: 0, trace: ['lint'] })
+  await project.exec('aftertaste', ['link'])
+  expect((await project.exec(host.name, ['--lastfaled'])).stderr).toContain('Did you mean --last-failed?')
+})
+
+it("says that a project uses Plug'n'Play, rather than that it lacks a host", async () => {
+  const project = vitestProject({ '.pnp.cjs': '' })
+  rmSync(join(project.root, 'node_modules/vitest'))
+  const { exitCode, stderr } = await project.exec('aftertaste', ['init'])
+  expect({ exitCode, stderr }).toEqual({
+    exitCode: 1,
+    stderr: expect.stringMatching(/Plug'n'Play.*: yarn aftertaste\n$/),
+  })
 })
 
 forEachHost('refuses a malformed variable without a stack trace', async (host) => {

@@ -203,3 +203,20 @@ if (FULL_MATRIX) {
     expect(pane.capture()).toContain('was killed by SIGKILL')
   })
 }
+
+forEachHost('watch shows a failure with colour and a code frame', async (host) => {
+  const source = `it('adds up', () => {
+\tconst total = { sum: 3 }
+\texpect(total).toEqual({ sum: 4 })
+})`
+  const project = host.project({ 'sum.test.ts': source }, { setup: 'none' })
+  project.commit('.')
+  const watch = new Watch(project, [], { env: { NO_COLOR: '' } })
+  await watch.nextRun()
+  watch.pane.press('n', 'Enter')
+  const screen = await watch.pane.waitFor(/^> 3 \| {5}expect\(total\)\.toEqual.*\n {4}\| {19}\^$/m)
+  expect(screen).toMatch(/"sum": 3,.*\n {2}2 \| {5}const total.*at .*sum\.test\.ts:3/s)
+  const lines = watch.pane.capture({ colours: true }).split('\n')
+  expect(lines.find((line) => line.includes('"sum": 4'))).toContain('\x1b[32m')
+  expect(lines.find((line) => line.includes('"sum": 3'))).toContain('\x1b[31m')
+})

@@ -111,7 +111,19 @@ sharedRun('in place of describe and it', options, ({ host, scenario }) => {
 
   refuses(`sequentialGroup('g', { timout: 5 }, () => {})`, "Did you mean 'timeout'?")
   refuses(`step('s', { timeout: '5s' }, () => {})`, 'step() needs milliseconds as timeout')
-  refuses(`step('s', () => {}, { retry: 1 })`, 'needs a timeout in milliseconds as its third argument')
+  refuses(`step('s', () => {}, '5s')`, 'needs a timeout in milliseconds as its third argument')
+  for (const source of [
+    `step('s', () => {}, { retry: 1 })`,
+    `step(() => {}, 'named last')`,
+    `sequentialGroup('g', () => {}, 'AllFinish')`,
+    `sequentialGroup('AllFinish', 'g', () => {})`,
+    `inOrderGroup({ retry: 1 }, 'g', () => {})`,
+    `after('a', 'AllFinish', () => {})`,
+    `after(() => {}, 'a')`,
+    `withLock(() => {}, 'db')`,
+    `withOptions(() => {}, { timeout: 1 })`,
+  ])
+    refuses(source, 'got its arguments in the wrong order. Write')
   refuses(`inOrderGroup('g', 'AllFinish', () => {})`, 'Only sequentialGroup() takes a type')
 
   if (host.name === 'jest') {

@@ -73,6 +73,28 @@ for (const host of hosts) {
   })
 }
 
+it('cuts a name only where the page has no room for it', async (context) => {
+  needChromium(context)
+  const long = (name) => `${name} with a name that is a good deal longer than a box of the usual width`
+  const { page } = await afterRun(hosts[0], {
+    'integration/accounts/registration/with-a-long-path.test.js': `
+      sequentialGroup('${long('a group')}', () => { it('${long('a step')}', () => {}); it('fails', () => boom()) })
+      after('a step', () => { it('${long('a dependant')}', () => {}) })`,
+    'later.test.js': `after({ files: 'integration/**', name: 'fails' }, () => { it('${long('a blocked test')}', () => {}) })`,
+    'loose.test.js': `
+      describe('${long('a heading')}', () => { it('short', () => {}) })
+      it('${long('a test')}', () => {})
+      it('${'endless '.repeat(40)}', () => {})`,
+  })
+  await photograph(page, 'long-names')
+  const cut = await page
+    .locator('.name')
+    .evaluateAll((names) => names.filter((name) => name.scrollWidth > name.clientWidth).map((name) => name.textContent))
+  expect(cut).toEqual(['endless '.repeat(40)])
+  expect(await page.locator('#graph').evaluate((graph) => graph.scrollWidth - graph.clientWidth)).toBe(0)
+  expect(await overlaps(page)).toBe(0)
+})
+
 it('folds 1,000 tests, except down to the failure', async (context) => {
   needChromium(context)
   const { page, complaints } = await afterRun(hosts[0], LARGE)

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { HOST_NAMES, type HostName } from '@aftertaste/coordinator/host'
-import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings'
+import { findPackage, foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings'
 import { AftertasteError } from '@aftertaste/core/util'
-import { findPackage, type Host, hostAt } from './hosts.ts'
+import { type Host, hostAt } from './hosts.ts'
+import { packageManagerOf, plugAndPlay } from './package-manager.ts'
 
 const CONFIG_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
 
@@ -15,9 +16,16 @@ export function installedHosts(cwd: string, wanted: HostName | undefined): Host[
     return folder === undefined ? [] : [hostAt(name, folder)]
   })
   if (hosts.length > 0) return hosts
+  const pnp = plugAndPlay(cwd)
+  if (pnp === 'inactive') {
+    throw new AftertasteError(
+      "This project uses Yarn's Plug'n'Play, so only Yarn can find its packages. Start the command with: yarn aftertaste",
+    )
+  }
+  const where = pnp ? "among the dependencies that Yarn's Plug'n'Play has for" : 'in node_modules, in or above'
   throw new AftertasteError(
-    `Cannot find ${names.join(' or ')} in node_modules, in ${cwd} or above it.\n` +
-      `Install the project's dependencies, or add the host: npm install --save-dev ${names[0]}`,
+    `Cannot find ${names.join(' or ')} ${where} ${cwd}.\n` +
+      `Install the project's dependencies, or add a test runner: ${packageManagerOf(cwd).add} ${names[0]}`,
   )
 }
 

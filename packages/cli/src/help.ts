@@ -10,22 +10,65 @@ import {
   takeFlags,
   variableOf,
 } from '@aftertaste/coordinator/settings'
-import { isUserError } from '@aftertaste/core/util'
+import { AftertasteError, isUserError, nearest, visible } from '@aftertaste/core/util'
 import { chooseHost } from './choose-host.ts'
 import { askForDefinitions } from './definitions.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 
 type HelpRow = [term: string, meaning: string]
 
-const COMMANDS: HelpRow[] = [
-  ['run', 'Run the tests once, in Vitest or Jest. The default.'],
-  ['list [--json]', 'Print the tests that would run, one a line.'],
-  ['explain', 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.'],
-  ['watch', 'Watch the suite as a full-screen tree.'],
-  ['graph [--format F]', 'Print the dependency graph as mermaid, dot or html.'],
-  ['init [--dry-run]', "Add aftertaste to the host's config, link, and link again on each install."],
-  ['link', "Let the project's own vitest and jest commands take our long flags."],
-  ['unlink', 'Undo link.'],
+interface CommandHelp {
+  readonly summary: string
+  /** The flags that only this command takes. */
+  readonly flags?: readonly HelpRow[]
+  readonly examples: readonly string[]
+  /** It takes neither the flags of a run nor the host's. */
+  readonly isSetUp?: true
+}
+
+const COMMANDS = new Map<string, CommandHelp>(
+  Object.entries({
+    run: {
+      summary: 'Run the tests once. The default.',
+      examples: ['init', '-p checkout', `-p '$2 == "Two" && !/slow/' --coverage`, 'help graph'],
+    },
+    list: {
+      summary: 'Print the tests that would run, one a line.',
+      flags: [['--json', 'Print a JSON array.']],
+      examples: ['list -p checkout'],
+    },
+    explain: {
+      summary: 'Show how the pattern is read, and why each test is selected, pulled in or made to wait.',
+      examples: ['explain -p checkout'],
+    },
+    watch: { summary: 'Watch the suite as a full-screen tree. Press ? there for the keys.', examples: ['watch api'] },
+    graph: {
+      summary: 'Print the dependency graph.',
+      flags: [['--format <mermaid|dot|html>', 'How to draw it. Default: mermaid.']],
+      examples: ['graph --format html > graph.html'],
+    },
+    init: {
+      summary: "Add aftertaste to the host's config, link, and link again on each install.",
+      flags: [
+        ['--dry-run', 'Print the changes, and write nothing.'],
+        ['-c, --config <file>', 'The config to edit, if it is not the usual one. It can be repeated.'],
+      ],
+      examples: ['init --dry-run', 'init --config test/jest-e2e.json'],
+      isSetUp: true,
+    },
+    link: {
+      summary: "Let the project's own vitest and jest commands take our long flags.",
+      examples: ['link'],
+      isSetUp: true,
+    },
+    unlink: { summary: 'Undo link.', examples: ['unlink'], isSetUp: true },
+    help: { summary: 'Show this help, or that of one command.', examples: ['help init'], isSetUp: true },
+  } satisfies Record<string, CommandHelp>),
+)
+
+const ABOUT: readonly HelpRow[] = [
+  ['-h, --help', 'Show this help.'],
+  ['    --version', "Show aftertaste's version."],
 ]
 
 export function version(): string {
@@ -34,47 +77,53 @@ export function version(): string {
 
 /** The help is printed even where there is no host or the config is broken. */
 export async function printHelp(args: readonly string[]): Promise<void> {
+  const [first = '', second = ''] = args
+  if (first === 'help' && /^[^-]/.test(second) && !COMMANDS.has(second)) {
+    const meant = nearest(second, [...COMMANDS.keys()])
+    throw new AftertasteError(`There is no command "${visible(second)}". Did you mean \`aftertaste help ${meant}\`?`)
+  }
+  const name = [first === 'help' ? second : first].find((word) => word !== 'help' && COMMANDS.has(word)) ?? 'run'
+  if (COMMANDS.get(name)?.isSetUp) return console.log(helpText(name, {}))
   try {
     const { flags, rest } = takeFlags(args, { options: [HOST_FLAG] })
     const host = chooseHost(process.cwd(), readHostFlag(flags.host))
-    const hostArgs = rest.filter((arg) => !['--help', '-h', '--version'].includes(arg))
-    console.log(helpText(await askForDefinitions(host, hostArgs)))
+    const hostArgs = rest.filter((arg) => !['help', '--help', '-h', '--version'].includes(arg))
+    console.log(helpText(name, await askForDefinitions(host, hostArgs)))
   } catch (error) {
     if (!isUserError(error)) throw error
-    console.log(helpText({}))
+    console.log(helpText(name, {}))
     console.error(`\nThe project's own flags are not shown. ${error.message}`)
   }
 }
 
-function helpText(definitions: Definitions): string {
-  const own = Object.entries(definitions).map(([name, definition]) => projectRow(name, definition))
-  const flags: HelpRow[] = [
-    ...[...ALL_OPTIONS, HOST_FLAG].map((flag): HelpRow => [spell(flag), flag.help]),
-    ['-h, --help', 'Show this help.'],
-    ['    --version', "Show aftertaste's version."],
+function helpText(name: string, definitions: Definitions): string {
+  const { summary, flags = [], examples, isSetUp } = COMMANDS.get(name) as CommandHelp
+  const isGeneral = name === 'run'
+  const commands = Array.from(COMMANDS, ([word, each]): HelpRow => {
+    const own = each.flags?.map(([term]) => ` [${/--\S+/.exec(term)?.[0]}]`) ?? []
+    return [word + own.join(''), each.summary]
+  })
+  const shared = [...(isSetUp ? [] : ALL_OPTIONS), HOST_FLAG].map((flag): HelpRow => [spell(flag), flag.help])
+  const own = Object.entries(definitions).map(([key, definition]) => projectRow(key, definition))
+  const sections = [
+    `Usage: aftertaste ${isGeneral ? '[command]' : name} [flags]${isSetUp ? '' : " [the host's own flags and paths]"}`,
+    isGeneral ? "Ordered and dependent tests for the project's Vitest or Jest, which is called the host." : summary,
+    isGeneral && table('Commands', commands),
+    table('Flags', [
+      ...flags.map(([term, meaning]): HelpRow => [term.replace(/^--/, '    --'), meaning]),
+      ...shared,
+      ...(isGeneral ? ABOUT : []),
+    ]),
+    own.length > 0 && table("The project's own flags", own),
+    isGeneral && table('Variables', [...ALL_OPTIONS, ...optionsOf(definitions)].map(variableRow)),
+    ['Examples:', ...examples.map((example) => `  aftertaste ${example}`)].join('\n'),
   ]
-  const variables = [...ALL_OPTIONS, ...optionsOf(definitions)].map(
-    (option): HelpRow => [
-      variableOf(option),
-      option.kind.argument
-        ? `As --${option.flag}.`
-        : `1 or true as --${option.flag}; 0 or false as --no-${option.flag}.`,
-    ],
-  )
-  return `Usage: aftertaste [command] [flags] [the host's own flags and paths]
-       aftertaste init [--dry-run] [--host ${HOST_FLAG.kind.argument}]
-       aftertaste link | unlink [--host ${HOST_FLAG.kind.argument}]
+  return sections.filter(Boolean).join('\n\n')
+}
 
-${table('Commands', COMMANDS)}
-
-${table('Flags', flags)}
-${own.length > 0 ? `\n${table("The project's own flags", own)}\n` : ''}
-${table('Variables', variables)}
-
-Examples:
-  aftertaste -p checkout
-  aftertaste -p '$2 == "Two" && !/slow/' --coverage
-  aftertaste explain -p checkout`
+function variableRow(option: (typeof ALL_OPTIONS)[number]): HelpRow {
+  const { flag, kind } = option
+  return [variableOf(option), kind.argument ? `As --${flag}.` : `1 or true as --${flag}; 0 or false as --no-${flag}.`]
 }
 
 function projectRow(name: string, definition: OptionDefinition): HelpRow {

@@ -1,9 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import type { HostName } from '@aftertaste/coordinator/host'
-import { foldersUpFrom, readManifest } from '@aftertaste/coordinator/settings'
+import { findPackage, readManifest } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import { AftertasteError } from '@aftertaste/core/util'
+import { packageManagerOf } from './package-manager.ts'
 
 export interface Host {
   name: HostName
@@ -14,11 +15,11 @@ export interface Host {
   bin: string
 }
 
-/** Unlike `require.resolve` this ignores NODE_PATH, through which pnpm exposes what the project did not ask for. */
-export function findPackage(name: string, cwd: string): string | undefined {
-  return foldersUpFrom(cwd)
-    .map((folder) => join(folder, 'node_modules', name))
-    .find((folder) => existsSync(join(folder, 'package.json')))
+/** aftertaste's folder in the project, which may not be the copy that is running. `user` is what needs it there. */
+export function ownPackage(cwd: string, user: string): string {
+  const folder = findPackage('aftertaste', cwd)
+  if (folder !== undefined) return folder
+  throw new AftertasteError(`${user} needs aftertaste in the project. Run: ${packageManagerOf(cwd).add} aftertaste`)
 }
 
 export function hostAt(name: HostName, folder: string): Host {
@@ -31,4 +32,11 @@ export function hostAt(name: HostName, folder: string): Host {
 /** The host as an adapter takes it, with symbolic links followed. */
 export function installationOf({ version, folder, bin }: Host): Installation {
   return { version, folder: realpathSync(folder), bin: realpathSync(bin) }
+}
+
+/** The adapter's module that knows the host's flags. */
+export function commandLineOf({
+  name,
+}: Host): Promise<typeof import('@aftertaste/jest/command-line') | typeof import('@aftertaste/vitest/command-line')> {
+  return name === 'jest' ? import('@aftertaste/jest/command-line') : import('@aftertaste/vitest/command-line')
 }

@@ -1,14 +1,17 @@
-import { type SettingSource, takeFlags } from '@aftertaste/coordinator/settings'
-import { AftertasteError } from '@aftertaste/core/util'
+import { type Flag, type SettingSource, SWITCH, takeFlags } from '@aftertaste/coordinator/settings'
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
+import { checkOrder, refuseArguments, suspectCommand } from './mistakes.ts'
 import { EARLY_FLAGS, takeProjectFlags } from './project-flags.ts'
 import { asksFor, DEFINITIONS_COMMAND, LOAD_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: SettingSource, args: readonly string[]) => Promise<void>
 
-const DRY_RUN = '--dry-run'
+const INIT_FLAGS: readonly Flag[] = [
+  { key: 'dryRun', flag: 'dry-run', kind: SWITCH, help: '' },
+  { key: 'config', flag: 'config', short: 'c', kind: { argument: 'file', example: 'test/jest-e2e.json' }, help: '' },
+]
 
 /** Those that take the host's own flags and paths. Each is loaded only when it is asked for. */
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
@@ -21,7 +24,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
 export async function main(args: readonly string[]): Promise<void> {
   if (args[0] === LOAD_COMMAND && args[1]) return (await import('./inspect/host-process.ts')).answerRequest(args[1])
   if (args[0] === DEFINITIONS_COMMAND && args[1]) return (await import('./definitions.ts')).tellDefinitions(args[1])
-  if (asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
+  if (args[0] === 'help' || asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 
   const { flags: given, rest } = takeFlags(args, { short: true, options: [...EARLY_FLAGS, HOST_FLAG] })
@@ -31,34 +34,34 @@ export async function main(args: readonly string[]): Promise<void> {
   const cwd = process.cwd()
 
   if (command === 'link' || command === 'unlink') {
-    refuseArguments(command, flags, words)
+    refuseArguments(command, [HOST_FLAG], flags, words)
     const commands = await import('./link/index.ts')
     for (const each of installedHosts(cwd, wanted)) console.log(commands[command](each, cwd))
     return
   }
   if (command === 'init') {
-    const others = words.filter((word) => word !== DRY_RUN)
-    refuseArguments(command, flags, others)
-    return (await import('./init/index.ts')).init(chooseHost(cwd, wanted), cwd, { dryRun: words.includes(DRY_RUN) })
+    const { flags: own, rest: others } = takeFlags(words, { short: true, options: INIT_FLAGS })
+    refuseArguments(command, [HOST_FLAG, ...INIT_FLAGS], flags, others)
+    const options = { dryRun: SWITCH.read(own.dryRun ?? []), configs: own.config?.map(({ text }) => text) ?? [] }
+    return (await import('./init/index.ts')).init(chooseHost(cwd, wanted), cwd, options)
   }
+  checkOrder(args, rest)
   const chosen = chooseHost(cwd, wanted)
-  const project = await takeProjectFlags(chosen, rest)
-  await dispatch(chosen, { ...flags, ...project.flags }, project.rest)
+  const project = await takeProjectFlags(chosen, rest, 'command')
+  await dispatch(chosen, { ...flags, ...project.flags }, project.rest, args)
 }
 
-async function dispatch(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
+/** `typed` is the whole command line. */
+async function dispatch(
+  host: Host,
+  flags: SettingSource,
+  args: readonly string[],
+  typed: readonly string[],
+): Promise<void> {
   const [command, ...words] = args
   const load = COMMANDS.get(command)
   if (load) return (await load())(host, flags, words)
+  if (command !== 'run') await suspectCommand(host, args, typed)
   const { run } = await import('./run.ts')
   await run(host, flags, command === 'run' ? { args: words, how: 'run' } : { args, how: 'once' })
-}
-
-function refuseArguments(command: string, flags: SettingSource, words: readonly string[]): void {
-  const extra = words[0] ?? Object.values(flags).flat()[0]?.origin
-  if (extra === undefined) return
-  throw new AftertasteError(
-    `aftertaste ${command} takes only --host${command === 'init' ? ` and ${DRY_RUN}` : ''}, but got ${extra}.\n` +
-      `To run the test files whose paths hold "${command}": aftertaste run ${command}`,
-  )
 }

@@ -1,3 +1,8 @@
+import { shellOf } from '@aftertaste/coordinator/summary'
+import { visible } from '@aftertaste/core/util'
+
+export const COMMAND_NAMES: readonly string[] = 'run list explain graph watch init link unlink help'.split(' ')
+
 /** Whether one of `flags` stands before any `--`. */
 export function asksFor(args: readonly string[], flags: readonly string[]): boolean {
   const end = args.indexOf('--')
@@ -9,3 +14,8 @@ export const DEFINITIONS_COMMAND = '--internal-read-options'
 
 /** The first argument of the process that `loadInHost` starts. */
 export const LOAD_COMMAND = '--internal-load'
+
+/** `word` as it must be typed in this system's shell. */
+export function quoted(word: string): string {
+  return shellOf(process.platform).quote(visible(word))
+}

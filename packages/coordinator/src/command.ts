@@ -70,6 +70,11 @@ export interface Watcher {
 export interface CommandRequest {
   /** Set by `list`, `explain` and `graph`. The run then loads files, runs no test, reports nothing, and calls this. */
   readonly inspect?: (inspection: Inspection) => void
+  /**
+   * Gets the absolute path of every test file, and how many files the host selected. Throws if that shows a mistake on the
+   * command line.
+   */
+  readonly checkFiles?: (paths: readonly string[], selected: number) => void
   /** Set by `watch`, to control the host's watch mode. */
   readonly watcher?: Watcher
 }

@@ -29,6 +29,7 @@ import { rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
 import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
 import { CleanUpAccounts } from './summary/clean-ups.ts'
+import { writeJobSummary } from './summary/job-summary.ts'
 import { noMatchError, unmatchedNameWarnings } from './summary/no-match.ts'
 import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
@@ -100,6 +101,7 @@ export class Run {
 
   /** Reads the files' source, and loads no file. Throws if the config cannot be honoured. */
   static async prepare(options: RunOptions): Promise<Run> {
+    await checkCommandLine(options)
     const run = new Run(options)
     const { history, selection, suite, isInspection } = run
     if (!isInspection && history.gone.length > 0)
@@ -267,7 +269,9 @@ export class Run {
         ? []
         : unmatchedNameWarnings(this.reported, results)),
     ]
-    const summary = summarize(results, { ...this.options, suite: this.allFiles, lost, warnings })
+    const context = { ...this.options, suite: this.allFiles, lost }
+    if (!this.options.watch) warnings.push(...writeJobSummary(results, context, errors))
+    const summary = summarize(results, { ...context, warnings })
     const uncleared = this.selection.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const conclusion = {
       failed: errors.length + lost.length > 0 || this.isBailed,
@@ -334,6 +338,13 @@ export class Run {
     process.stderr.write(summaryText([`The process exited${visible(during)}, before the suite had ended.`]))
     process.exitCode = 1
   }
+}
+
+async function checkCommandLine({ files, others, listAll, passWithNoTests }: RunOptions): Promise<void> {
+  const { checkFiles } = commandRequest()
+  if (!checkFiles || passWithNoTests) return
+  const paths = [...others.asked, ...(await listAll())].map(({ path }) => path)
+  checkFiles(paths, files.length + others.asked.length)
 }
 
 function hasFailed({ failure, result }: TestFileState): boolean {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { flagOf, type HostFlags } from '@aftertaste/coordinator/settings'
+import { flagOf, type HostFlags, type Positionals } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import { JEST } from './versions.ts'
 
@@ -11,9 +11,14 @@ export async function hostFlags(jest: Installation): Promise<HostFlags> {
 }
 
 /** Parses `args` as Jest's command does, but without validation, so that flags which Jest does not know do no harm. */
-export function parseLoosely(jest: Installation, args: readonly string[]): { projects?: string[] } {
+export function parseLoosely(jest: Installation, args: readonly string[]): { projects?: string[]; _: unknown[] } {
   const { path, table } = loadCli(jest)
   return createRequire(path)('yargs')(args).help(false).version(false).options(table).parseSync()
+}
+
+/** The arguments that are neither flags nor their values. */
+export async function positionals(jest: Installation, args: readonly string[]): Promise<Positionals> {
+  return { paths: parseLoosely(jest, args)._.map(String) }
 }
 
 function loadCli(jest: Installation): { path: string; table: FlagTable } {

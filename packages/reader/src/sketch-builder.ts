@@ -1,8 +1,8 @@
-import { type DeclaredBlock, type DeclaredNode, HOLE, type Order, type SketchedTest } from '@aftertaste/core/model'
+import { type DeclaredBlock, type DeclaredNode, type GroupOrder, HOLE, type SketchedTest } from '@aftertaste/core/model'
 
 /** What the calls of `configureGroup` in one group, or at the top of the file, are sure to say. */
 export interface GroupSettings {
-  order?: Order | undefined
+  order?: GroupOrder | undefined
   readonly dependencies: DeclaredBlock['after'][]
 }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { flagOf, type HostFlags } from '@aftertaste/coordinator/settings'
+import { flagOf, type HostFlags, type Positionals } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import type { CliOptions } from 'vitest/node'
 import { internalOf } from './main/private-api/chunks.ts'
@@ -17,7 +17,9 @@ interface CacCommand {
 export interface CacProgram {
   globalCommand: CacCommand
   commands: CacCommand[]
-  parse(argv: string[], how?: { run: boolean }): { options: VitestOptions }
+  parse(argv: string[], how?: { run: boolean }): { options: VitestOptions; args: string[] }
+  /** Set by `parse`. */
+  matchedCommandName?: string
 }
 
 /**
@@ -38,6 +40,13 @@ export async function hostFlags(vitest: Installation): Promise<HostFlags> {
   const { globalCommand, commands } = await loadParser(vitest)
   const names = [globalCommand, ...commands].flatMap(({ options }) => options.flatMap((option) => option.names))
   return { name: 'Vitest', flags: new Set(names.map((name) => flagOf(name.replace(/\..*/, '')))) }
+}
+
+/** The arguments that are neither flags nor their values. */
+export async function positionals(vitest: Installation, args: readonly string[]): Promise<Positionals> {
+  const parser = await loadParser(vitest)
+  const { args: paths } = parser.parse(['node', 'vitest', ...args], { run: false })
+  return { command: parser.matchedCommandName, paths }
 }
 
 export function unknownParser(vitest: Installation): Error {

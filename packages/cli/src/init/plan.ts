@@ -1,11 +1,17 @@
-import { relative } from 'node:path'
-import { findManifest, type Manifest, readManifest } from '@aftertaste/coordinator/settings'
-import { AftertasteError, visible } from '@aftertaste/core/util'
+import { relative, resolve, sep } from 'node:path'
+import { findManifest, readManifest } from '@aftertaste/coordinator/settings'
+import { isFile } from '@aftertaste/coordinator/util'
+import { AftertasteError, groupBy, nearest, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
+import { type PackageManager, packageManagerOf } from '../package-manager.ts'
+import { quoted } from '../words.ts'
 import { editConfig, linesToAdd } from './config.ts'
 import { type Draft, openDraft } from './draft.ts'
+import { SEQUENCER } from './edit-jest.ts'
 import { configsInScripts, findConfig } from './find-config.ts'
 import { addLinkToPrepare, LINK } from './prepare.ts'
+import { endOfScript } from './test-script.ts'
+import { howToSelect, type TestScript } from './try-it.ts'
 import { Unsafe } from './unsafe.ts'
 
 export interface InitPlan {
@@ -13,26 +19,83 @@ export interface InitPlan {
   /** Why a file is left alone, and what to add to it. */
   refusals: string[]
   warnings: string[]
+  /** What the user can do next. */
+  advice: string[]
 }
 
-/** Writes nothing. */
-export function planInit(host: Host, cwd: string): InitPlan {
+/** These bring a Jest config of their own, and drop it if the project has one. */
+const BRINGS_CONFIG = /-scripts$|^(?:craco|react-app-rewired|tsdx|dts|vue-cli-service|ng)$/
+
+/** Writes nothing. `given` are the configs that `--config` names. */
+export function planInit(host: Host, cwd: string, given: readonly string[] = []): InitPlan {
   const found = findManifest(cwd)
   if (!found) throw new AftertasteError(`There is no package.json in ${cwd} or above it. Run: npm init`)
   const packageJson = openDraft(found)
   const manifest = readManifest(packageJson.path)
-  const path = findConfig(host.name, manifest, cwd)
-  const config = path === manifest.path ? packageJson : openDraft(path)
-  const refusals = [
-    ...attempt(config, cwd, () => editConfig(host, config), linesToAdd(host.name, config)),
-    ...attempt(packageJson, cwd, () => addLinkToPrepare(packageJson.text), `Add to its prepare script: ${LINK}`),
-  ]
-  const drafts = [...new Set([config, packageJson])]
-  return {
-    changed: drafts.filter(({ before, text }) => text !== before),
-    refusals,
-    warnings: [...otherConfigs(host, manifest, path, cwd), ...drafts.flatMap((draft) => refusedBom(host, draft, cwd))],
+  const manager = packageManagerOf(cwd)
+  const inScripts = configsInScripts(host.name, manifest)
+  const paths = new Set(given.map((name) => givenConfig(name, cwd, [...inScripts.values()])))
+  if (paths.size === 0) paths.add(findConfig(host.name, manifest, cwd))
+  const configs = Array.from(paths, (path) => (path === manifest.path ? packageJson : openDraft(path)))
+
+  const scriptFor = ({ path }: Draft): TestScript | undefined => {
+    const [named] = [...inScripts].find(([, used]) => used === path) ?? []
+    const name = inScripts.get('test') === path || given.length === 0 ? 'test' : named
+    const end = name && endOfScript(host.name, Object(manifest.fields.scripts), name)
+    return end ? { ...end, name } : undefined
   }
+  const edit = (config: Draft): string[] => {
+    const script = scriptFor(config)
+    if (host.name === 'jest' && config.before === undefined && script && BRINGS_CONFIG.test(script.program))
+      return sequencerAsFlag(script, Object(manifest.fields.scripts)[script.name])
+    return attempt(config, cwd, () => editConfig(host, config), linesToAdd(host.name, config))
+  }
+  const refusals = configs.flatMap(edit)
+  if (!process.versions.pnp)
+    refusals.push(
+      ...attempt(packageJson, cwd, () => addLinkToPrepare(packageJson.text), `Add to its prepare script: ${LINK}`),
+    )
+  const drafts = [...new Set([...configs, packageJson])]
+  const flagFor = ({ path }: Draft): string => (given.length > 0 ? ` --config ${typed(path, cwd)}` : '')
+  return {
+    changed: drafts.filter(({ before, text }) => text !== (before ?? '')),
+    refusals,
+    warnings: drafts.flatMap((draft) => refusedBom(host, draft, cwd)),
+    advice: [
+      ...configs.map((config) => howToSelect(host.name, manager, scriptFor(config), flagFor(config))),
+      ...[...groupBy(inScripts, ([, path]) => path)]
+        .filter(([path]) => !paths.has(path) && !openDraft(path).text.includes(`aftertaste/${host.name}`))
+        .map(([path, [[script] = ['']]]) => offer(script, typed(path, cwd), manager)),
+    ],
+  }
+}
+
+function givenConfig(name: string, cwd: string, known: readonly string[]): string {
+  const path = resolve(cwd, name)
+  if (isFile(path)) return path
+  const meant = nearest(path, known)
+  const fix = meant ? `Did you mean ${shown(meant, cwd)}?` : 'Without --config, init finds the config or creates one.'
+  throw new AftertasteError(`--config names ${visible(name)}, which is no file. ${fix}`)
+}
+
+function sequencerAsFlag({ name, program }: TestScript, text: string): string[] {
+  if (text.includes(SEQUENCER)) return []
+  return [
+    `No Jest config was created, as it would replace the one that ${visible(program)} brings. ` +
+      `Add this to the script "${visible(name)}":\n\n  --testSequencer=${SEQUENCER}`,
+  ]
+}
+
+function offer(script: string, config: string, { exec }: PackageManager): string {
+  return (
+    `The script "${visible(script)}" uses ${config}. Unless that extends a config that has aftertaste, set it up too: ` +
+    `${exec} aftertaste init --config ${config}`
+  )
+}
+
+/** A path for a command line. Every shell takes forward slashes. */
+function typed(path: string, cwd: string): string {
+  return quoted(relative(cwd, path).replaceAll(sep, '/'))
 }
 
 export function shown(path: string, cwd: string): string {
@@ -47,16 +110,6 @@ function attempt(draft: Draft, cwd: string, edit: () => string, advice: string):
     if (!(error instanceof Unsafe)) throw error
     return [`Cannot safely edit ${shown(draft.path, cwd)}: it ${visible(error.message)}. ${advice}`]
   }
-}
-
-function otherConfigs(host: Host, manifest: Manifest, edited: string, cwd: string): string[] {
-  return [...configsInScripts(host.name, manifest)]
-    .filter(([, path]) => path !== edited && !openDraft(path).text.includes(`aftertaste/${host.name}`))
-    .map(
-      ([script, path]) =>
-        `The script "${visible(script)}" uses ${shown(path, cwd)}. Unless that extends ${shown(edited, cwd)}, ` +
-        'add aftertaste there too.',
-    )
 }
 
 function refusedBom(host: Host, { path, hasBom }: Draft, cwd: string): string[] {

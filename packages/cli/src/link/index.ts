@@ -2,16 +2,16 @@ import { mkdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
 import { foldersUpFrom } from '@aftertaste/coordinator/settings'
 import { AftertasteError } from '@aftertaste/core/util'
-import { findPackage, type Host } from '../hosts.ts'
+import { type Host, ownPackage } from '../hosts.ts'
 import { isOurs, originalOf, replaceEntry, restoreEntry, scriptAt } from './replace.ts'
 import { cmdShim, type LauncherPaths, launcherScript, powerShellShim } from './scripts.ts'
 
+const NOTHING_TO_LINK = "This project uses Yarn's Plug'n'Play, which has no node_modules/.bin, so nothing is linked."
+
 /** Puts the launcher in place of the host's command. Returns a line for the user. */
 export function link(host: Host, cwd: string): string {
-  const aftertaste = findPackage('aftertaste', cwd)
-  if (aftertaste === undefined) {
-    throw new AftertasteError('The launcher needs aftertaste in the project. Run: npm install --save-dev aftertaste')
-  }
+  if (process.versions.pnp) return NOTHING_TO_LINK
+  const aftertaste = ownPackage(cwd, 'The launcher')
   const entry = entryOf(host)
   const changes = inBinFolder(entry, () => {
     mkdirSync(dirname(entry), { recursive: true })
@@ -22,11 +22,12 @@ export function link(host: Host, cwd: string): string {
     ]
   })
   const shown = relative(cwd, entry)
-  return changes.includes(true) ? `Linked ${shown}: it now takes aftertaste's flags.` : `${shown} is already linked.`
+  return changes.includes(true) ? `Linked ${shown}.` : `${shown} is already linked.`
 }
 
 /** Puts the host's command back. Returns a line for the user. */
 export function unlink(host: Host, cwd: string): string {
+  if (process.versions.pnp) return NOTHING_TO_LINK
   const entry = entryOf(host)
   const changes = inBinFolder(entry, () => [entry, `${entry}.cmd`, `${entry}.ps1`].map(restoreEntry))
   const shown = relative(cwd, entry)

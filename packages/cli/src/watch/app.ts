@@ -99,8 +99,8 @@ export class App {
   }
 
   private showDetails(): void {
-    const read = (item: Item | undefined): string => (item ? detailsOf(this.board.model, item) : '')
-    this.show(new Pager(() => read(this.outline.selected?.item)))
+    const { outline, board } = this
+    this.show(new Pager(() => (outline.selected ? detailsOf(board.model, outline.selected.item) : '')))
   }
 
   private goToFailure(direction: 1 | -1): void {

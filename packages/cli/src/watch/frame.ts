@@ -55,7 +55,7 @@ function treePart(app: App, columns: number, height: number): FrameBody {
 function pagerPart({ board }: App, pager: Pager, columns: number, height: number): FrameBody {
   const { lines, place } = pager.window(columns, height)
   return {
-    body: lines.map((text) => [{ text }]),
+    body: lines.map((line) => [line]),
     footer: [place ? [{ text: place, bold: true }] : totalsLine(board), hintsLine(HINTS.pager, columns)],
   }
 }

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { AftertasteError } from '@aftertaste/core/util'
+import { attempt } from '../util/disk.ts'
 
 export interface Manifest {
   path: string
@@ -26,4 +28,13 @@ export function readManifest(path: string): Manifest {
   } catch (error) {
     throw new AftertasteError(`Cannot read ${path}: ${(error as Error).message}`)
   }
+}
+
+/** Unlike `require.resolve` this ignores NODE_PATH, through which pnpm exposes what the project did not ask for. */
+export function findPackage(name: string, cwd: string): string | undefined {
+  if (process.versions.pnp)
+    return attempt(() => dirname(createRequire(join(cwd, 'index.js')).resolve(`${name}/package.json`)))
+  return foldersUpFrom(cwd)
+    .map((folder) => join(folder, 'node_modules', name))
+    .find((folder) => existsSync(join(folder, 'package.json')))
 }

@@ -46,6 +46,9 @@ export type Definitions = Readonly<Record<string, OptionDefinition>>
 /** A host's long flags, in kebab case and without dashes in front. */
 export type HostFlags = { name: string; flags: ReadonlySet<string> }
 
+/** The words of a host's command line that are neither flags nor their values. Only Vitest has commands. */
+export type Positionals = { command?: string | undefined; paths: readonly string[] }
+
 /** What `aftertaste()` and `withAftertaste()` take, and what aftertaste.json or the key `aftertaste` of package.json holds. */
 export type Config = {
   /** Run only the tests that match. Several patterns must all match. */

@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import type { HostName } from '../host.ts'
+import { HOST_NAMES, type HostName } from '../host.ts'
 import { projectFlags } from '../settings/invocation.ts'
-import { foldersUpFrom } from '../settings/manifest.ts'
+import { findPackage } from '../settings/manifest.ts'
 import { keptFlags } from './kept-flags.ts'
 import { type Shell, shellOf } from './shell.ts'
 
@@ -21,18 +19,18 @@ const VM_MODULES = '--experimental-vm-modules'
 export function currentLaunch(host: HostName): CommandLine {
   const cwd = process.cwd()
   const nodeOptions = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')]
-  const hasBoth = ['vitest', 'jest'].every((name) =>
-    foldersUpFrom(cwd).some((folder) => existsSync(join(folder, 'node_modules', name, 'package.json'))),
-  )
+  const needsModules = host === 'jest' && nodeOptions.includes(VM_MODULES)
+  const hasBoth = HOST_NAMES.every((name) => findPackage(name, cwd))
   return {
     cwd,
     shell: shellOf(process.platform),
-    command: [
-      'npx',
-      ...(host === 'jest' && nodeOptions.includes(VM_MODULES) ? [`--node-options=${VM_MODULES}`] : []),
-      'aftertaste',
-      ...(hasBoth ? ['--host', host] : []),
-    ],
+    command: [...starter(needsModules), 'aftertaste', ...(hasBoth ? ['--host', host] : [])],
     flags: [...projectFlags(), ...keptFlags(host, process.argv.slice(2))],
   }
+}
+
+/** Under Yarn's Plug'n'Play, npx would not find aftertaste, and would fetch a package of that name. */
+function starter(needsModules: boolean): string[] {
+  if (!process.versions.pnp) return ['npx', ...(needsModules ? [`--node-options=${VM_MODULES}`] : [])]
+  return [...(needsModules && process.platform !== 'win32' ? [`NODE_OPTIONS=${VM_MODULES}`] : []), 'yarn']
 }

@@ -105,7 +105,8 @@ function listOf(tests: readonly HostTestResult[], room: number, reader?: FileNam
   ]
 }
 
-function show(place: Place, reader?: FileName): string {
+/** A test or a file, in one line of bounded length. Its file is left out if that is `reader`. */
+export function show(place: Place, reader?: FileName): string {
   const path = place.path.map((name) => abbreviate(name, MAX_NAME))
   return abbreviate(nameOfTest({ ...place, path }, reader), 3 * MAX_NAME)
 }

@@ -1,5 +1,5 @@
 // General helpers for the disk, the environment and the process.
-export { isFile, readText } from './disk.ts'
+export { attempt, isFile, readText } from './disk.ts'
 export { isSet } from './environment.ts'
 export { onExit, onSignal } from './exit.ts'
 export { processWide } from './process-wide.ts'

@@ -56,14 +56,14 @@ interface Container {
 }
 
 /** A dependency type orders a group as `sequentialGroup` does, and `InOrder` as `inOrderGroup` does. */
-export type Order = DependencyType | 'InOrder'
+export type GroupOrder = DependencyType | 'InOrder'
 
-export const ORDERS: readonly Order[] = [...DEPENDENCY_TYPES, 'InOrder']
+export const ORDERS: readonly GroupOrder[] = [...DEPENDENCY_TYPES, 'InOrder']
 
 export interface DeclaredGroup extends Container {
   kind: 'group'
   name: string
-  order?: Order
+  order?: GroupOrder
   /** The group is the host's own `describe`, and has its order from `configureGroup`. */
   isDescribe?: boolean
   id?: number
@@ -80,7 +80,7 @@ export interface DeclaredFile extends Container {
   /** Relative to the root, with `/`. */
   file: string
   project?: string
-  order?: Order
+  order?: GroupOrder
 }
 
 export type DeclaredNode = DeclaredTest | DeclaredGroup | DeclaredBlock

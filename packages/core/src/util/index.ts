@@ -15,6 +15,6 @@ export {
 export { MAX_DELAY, withDeadline } from './deadline.ts'
 export { abbreviate, count, excerpt, isRecord, MAX_QUOTED, type Span, show, underline, visible } from './display.ts'
 export { AftertasteError, isUserError, withPlainErrors } from './errors.ts'
-export { nearest } from './nearest.ts'
+export { closeMatch, nearest } from './nearest.ts'
 export { stronglyConnected } from './strongly-connected.ts'
 export { unmocked } from './unmocked.ts'

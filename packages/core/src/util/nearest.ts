@@ -16,3 +16,11 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   }
   return best?.candidate
 }
+
+/** The candidate that `word` may be a slip for, or the start of. `undefined` if none is that close. */
+export function closeMatch(word: string, candidates: readonly string[]): string | undefined {
+  const best = nearest(word, candidates)
+  const allowed = word.length <= 3 ? 1 : word.length <= 8 ? 2 : 3
+  if (best !== undefined && distance(word.toLowerCase(), best.toLowerCase()) <= allowed) return best
+  return word.length >= 3 ? candidates.find((candidate) => candidate.startsWith(word)) : undefined
+}

@@ -1,4 +1,4 @@
-import type { HostCall } from '@aftertaste/runtime/collect/bridge'
+import type { NativeCall } from '@aftertaste/runtime/collect/bridge'
 import type { Declare, Globals } from './circus.ts'
 
 const MODES = ['only', 'skip', 'todo']
@@ -8,7 +8,7 @@ const KEYS = {
   test: [...MODES, 'timeout', 'sequential', 'concurrent', 'fails'],
 }
 
-export function bindCall(globals: Globals, { kind, name, body, options, table, lacks }: HostCall): () => unknown {
+export function bindCall(globals: Globals, { kind, name, body, options, table, lacks }: NativeCall): () => unknown {
   const unknown =
     table?.method === 'for' ? 'for' : Object.keys(options).find((key) => options[key] && !KEYS[kind].includes(key))
   if (unknown) throw lacks('Jest', unknown)

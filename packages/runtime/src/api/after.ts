@@ -1,7 +1,9 @@
 import { AFTER_TYPES, type AfterType, isAfterType, type Selector } from '@aftertaste/core/model'
-import { checkSynchronous, readTarget, readType, takeBody } from './arguments.ts'
+import { checkSynchronous, readTarget, readType, takeBody, wrongOrder } from './arguments.ts'
 import { Call } from './call.ts'
 import type { Handle } from './groups.ts'
+
+const USAGE = '[type,] target, body'
 
 /**
  * The tests declared in `body` wait for every test that `target` matches. Under `AllSucceed`, the default, they are
@@ -15,7 +17,8 @@ export function after(target: string | Selector | Handle, body: () => void): voi
 export function after(type: AfterType, target: string | Selector | Handle, body: () => void): void
 export function after(...args: unknown[]): void {
   const call = new Call('after', after)
-  const body = takeBody(call, args, '[type,] target, body', 1, 2)
+  const body = takeBody(call, args, USAGE, 1, 2)
+  if (isAfterType(args[1]) && !isAfterType(args[0])) throw wrongOrder(call, USAGE)
   if (args.length === 1 && isAfterType(args[0])) {
     throw call.error(`got a type but no target. Write after('${args[0]}', target, body).`)
   }

@@ -15,10 +15,16 @@ export function takeBody(
   most = least,
 ): (...values: unknown[]) => unknown {
   const form = ` Write ${call.name}(${usage}).`
+  if (typeof args.at(-1) !== 'function' && args.length > least && args.some((arg) => typeof arg === 'function'))
+    throw wrongOrder(call, usage)
   const body = call.argument(args.pop(), 'its last argument').callable('a function', form)
   if (args.length < least) throw call.error(`got too few arguments.${form}`)
   if (args.length > most) throw call.error(`got too many arguments.${form}`)
   return body
+}
+
+export function wrongOrder(call: Call, usage: string): Error {
+  return call.error(`got its arguments in the wrong order. Write ${call.name}(${usage}).`)
 }
 
 export function readName(call: Call, name: unknown): unknown {

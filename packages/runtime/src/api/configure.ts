@@ -1,4 +1,4 @@
-import { AFTER_TYPES, type AfterType, type Lock, ORDERS, type Order, type Selector } from '@aftertaste/core/model'
+import { AFTER_TYPES, type AfterType, type GroupOrder, type Lock, ORDERS, type Selector } from '@aftertaste/core/model'
 import { readLocks, type Validator } from '@aftertaste/core/validate'
 import type { GroupDeclaration } from '../collect/bridge.ts'
 import { readRetry, readTarget, readType } from './arguments.ts'
@@ -7,7 +7,7 @@ import type { Handle } from './groups.ts'
 
 export interface GroupConfig {
   /** Orders the direct children: `true` is `AllSucceed`, as in `sequentialGroup`, and `InOrder` is as in `inOrderGroup`. */
-  sequential?: boolean | Order | undefined
+  sequential?: boolean | GroupOrder | undefined
   /** How many more times to run the whole group, with its hooks, until every test of it passes in one go. */
   retry?: number | undefined
   /** What every test of the group waits for, as in `after`. */
@@ -54,7 +54,7 @@ export function configureGroup(...args: unknown[]): void {
   }
 }
 
-function readOrder(input: Validator): Order | undefined {
+function readOrder(input: Validator): GroupOrder | undefined {
   const { value = false } = input
   if (typeof value === 'boolean') return value ? 'AllSucceed' : undefined
   const order = ORDERS.find((each) => each === value)

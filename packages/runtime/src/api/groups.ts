@@ -1,9 +1,9 @@
-import { DEPENDENCY_TYPES, type DependencyType, type Order } from '@aftertaste/core/model'
+import { DEPENDENCY_TYPES, type DependencyType, type GroupOrder } from '@aftertaste/core/model'
 import { isRecord } from '@aftertaste/core/util'
 import type { Body } from '../collect/bridge.ts'
 import { readRetry, readType } from './arguments.ts'
 import { Call } from './call.ts'
-import { HOST_KEYS, type HostOptions, hostCall, type Modifiers, modifiable, readArguments } from './modifiers.ts'
+import { HOST_KEYS, type HostOptions, type Modifiers, modifiable, nativeCall, readArguments } from './modifiers.ts'
 
 /** Stands for a group's tests as the target of `after`, in the file that declared it. */
 export interface Handle {
@@ -50,7 +50,7 @@ interface GroupKind {
   readonly name: string
   readonly usage: string
   readonly keys: readonly string[]
-  orderOf(call: Call, type: unknown): Order
+  orderOf(call: Call, type: unknown): GroupOrder
 }
 
 const FLAGS = ['skip', 'only', 'todo', 'concurrent', 'sequential', 'shuffle']
@@ -74,7 +74,8 @@ export const inOrderGroup: Group<GroupOptions> = group({
   keys: KEYS,
   orderOf(call, type) {
     if (type === undefined) return 'InOrder'
-    throw call.argument(type, 'its second argument').unexpected('options', ' Only sequentialGroup() takes a type.')
+    const fix = ' Only sequentialGroup() takes a type. Write inOrderGroup(name, body).'
+    throw call.argument(type, 'its second argument').unexpected('options', fix)
   },
 })
 
@@ -98,7 +99,7 @@ function declaration(kind: GroupKind, modifiers: Modifiers): (...args: unknown[]
       bridge.configure({ ...settings, extras, id, trace })
       return body?.(...row)
     }
-    bridge.bind(hostCall(call, { kind: 'group', name, body: body && recorded }, modifiers, forHost))()
+    bridge.bind(nativeCall(call, { kind: 'group', name, body: body && recorded }, modifiers, forHost))()
     return handle
   }
 }

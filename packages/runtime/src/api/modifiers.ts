@@ -1,6 +1,7 @@
+import { isAfterType } from '@aftertaste/core/model'
 import { isRecord } from '@aftertaste/core/util'
-import type { Body, HostCall } from '../collect/bridge.ts'
-import { readName } from './arguments.ts'
+import type { Body, NativeCall } from '../collect/bridge.ts'
+import { readName, wrongOrder } from './arguments.ts'
 import type { Call } from './call.ts'
 
 /** What the `describe` and `it` of Vitest take. Jest takes `timeout`, `skip`, `only` and `todo`, and more for a test. */
@@ -22,7 +23,7 @@ export const HOST_KEYS: readonly string[] =
   'timeout tags concurrent sequential skip only todo fails repeats meta'.split(' ')
 
 /** What stands between one of our functions and its arguments, as in `step.skip.each(table)`. */
-export type Modifiers = Pick<HostCall, 'options' | 'table' | 'test'>
+export type Modifiers = Pick<NativeCall, 'options' | 'table' | 'test'>
 
 /**
  * A function that takes the hosts' modifiers in any order. `make` gives the function for some modifiers, and `flags` are
@@ -59,6 +60,7 @@ export function readArguments(
   if (args.length > 3) throw call.error(`got too many arguments.${form}`)
   if (args.length === 1 && typeof name === 'function' && !modifiers.options.todo)
     throw call.error(`got too few arguments.${form}`)
+  if (isMisordered(args)) throw wrongOrder(call, usage)
   if (typeof second === 'function') {
     if (third !== undefined && typeof third !== 'number')
       throw call.argument(third, 'its third argument').unexpected('a timeout in milliseconds', form)
@@ -70,13 +72,20 @@ export function readArguments(
   return { name: readName(call, name), options: second, body }
 }
 
+/** A name may be a function, as in the hosts, but only if a body follows. */
+function isMisordered([name, second, third]: readonly unknown[]): boolean {
+  if (typeof second === 'function') return isRecord(third) || isAfterType(third)
+  if (typeof second !== 'string' || isAfterType(second)) return false
+  return isRecord(name) || isAfterType(name) || (typeof name === 'function' && typeof third !== 'function')
+}
+
 /** What to ask of the host. `given` are the options that are not ours. */
-export function hostCall(
+export function nativeCall(
   call: Call,
-  parts: Pick<HostCall, 'kind' | 'name' | 'body'>,
+  parts: Pick<NativeCall, 'kind' | 'name' | 'body'>,
   modifiers: Modifiers,
   given: Record<string, unknown>,
-): HostCall {
+): NativeCall {
   const timeout = call.argument(given).at('timeout').given
   if (timeout && !(typeof timeout.value === 'number' && timeout.value >= 0)) throw timeout.unexpected('milliseconds')
   const options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))

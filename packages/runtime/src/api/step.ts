@@ -3,7 +3,7 @@ import { AftertasteError, isRecord, isUserError, show } from '@aftertaste/core/u
 import { type Body, type Cell, siteOf } from '../collect/bridge.ts'
 import { readSelector } from './arguments.ts'
 import { Call } from './call.ts'
-import { HOST_KEYS, hostCall, type Modifiers, modifiable, readArguments } from './modifiers.ts'
+import { HOST_KEYS, type Modifiers, modifiable, nativeCall, readArguments } from './modifiers.ts'
 import { rehome } from './rehome.ts'
 import type { DeclareSteps, Step } from './step-types.ts'
 
@@ -66,7 +66,7 @@ function declaration(modifiers: Modifiers): (...args: unknown[]) => Step<unknown
     const handle = Object.defineProperty({ kind: 'handle' }, 'value', { get: read })
     const id = bridge.register(handle)
     const kept = body && keepingValue(body, () => (modifiers.table ? bridge.running?.cell() : cells[0]))
-    const declareTests = bridge.bind(hostCall(call, { kind: 'test', name, body: kept }, modifiers, options))
+    const declareTests = bridge.bind(nativeCall(call, { kind: 'test', name, body: kept }, modifiers, options))
     const close = bridge.openSteps(id, declare)
     declareTests()
     const cells = close()

@@ -48,7 +48,7 @@ export interface StepDeclaration {
 export type Body = (...args: unknown[]) => unknown
 
 /** A call of the host's `describe` or `it`, in terms that suit both hosts. */
-export interface HostCall {
+export interface NativeCall {
   readonly kind: 'group' | 'test'
   readonly name: unknown
   /** Only a `todo` has none. */
@@ -89,7 +89,7 @@ export interface Bridge {
    * The host's function, bound to its arguments. The caller calls it, since hosts look for the user's line among the first
    * few frames of the stack.
    */
-  bind(call: HostCall): () => unknown
+  bind(call: NativeCall): () => unknown
   /** The host's `test.extend`, on `test` or else on `it`. `undefined` if the host has no fixtures. */
   extend(test: unknown, args: readonly unknown[]): unknown
   /** Adds `declaration` to the group whose body is running, or to the file. Returns its earlier declarations. */

@@ -7,7 +7,7 @@ import type {
   Bridge,
   Cell,
   GroupDeclaration,
-  HostCall,
+  NativeCall,
   Running,
   StepDeclaration,
 } from './bridge.ts'
@@ -70,7 +70,7 @@ export class Recorder<Parent, Hooks> implements Bridge {
     return this.groups.size === 0 && this.spans.size === 0 && this.steps.size === 0
   }
 
-  bind(call: HostCall): () => unknown {
+  bind(call: NativeCall): () => unknown {
     return this.collector.bind(call)
   }
 

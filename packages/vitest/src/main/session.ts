@@ -3,7 +3,7 @@ import type { FileResult } from '@aftertaste/coordinator/results'
 import { Run } from '@aftertaste/coordinator/run'
 import type { RunOptions } from '@aftertaste/coordinator/run-options'
 import type { Settings } from '@aftertaste/coordinator/settings'
-import { summarize, summaryText } from '@aftertaste/coordinator/summary'
+import { summarize, summaryText, writeJobSummary } from '@aftertaste/coordinator/summary'
 import { keyOf, relativeName } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
@@ -168,7 +168,8 @@ export async function mergedSummary(
 ): Promise<string> {
   const results = modules.map((module) => resultOf(vitest.config.root, module))
   const suite = modules.every((module) => module.ok()) ? undefined : await new SpecFiles(vitest).listAll()
-  return summaryText(summarize(results, { ...layoutOf(vitest), settings, suite }))
+  const context = { ...layoutOf(vitest), settings, suite }
+  return summaryText(summarize(results, { ...context, warnings: writeJobSummary(results, context, []) }))
 }
 
 function layoutOf(vitest: Vitest): Pick<RunOptions, 'host' | 'root' | 'isNarrowed' | 'cutsProjects' | 'searched'> {

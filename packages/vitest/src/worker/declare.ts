@@ -1,4 +1,4 @@
-import { type Body, type HostCall, siteOf, type Trace } from '@aftertaste/runtime/collect/bridge'
+import { type Body, type NativeCall, siteOf, type Trace } from '@aftertaste/runtime/collect/bridge'
 import { describe, it, type RunnerTestCase, type RunnerTestFile } from 'vitest'
 import { currentCollector } from './private-api.ts'
 
@@ -7,7 +7,7 @@ type Chain = ((...args: unknown[]) => unknown) & { [key: string]: Chain | undefi
 /** These are given as modifiers where they are on, since not every version's `describe` reads them from its options. */
 const FLAGS = ['skip', 'only', 'todo', 'concurrent', 'sequential', 'shuffle']
 
-export function bindCall({ kind, name, body, options, table, test = it, lacks }: HostCall): () => unknown {
+export function bindCall({ kind, name, body, options, table, test = it, lacks }: NativeCall): () => unknown {
   const rest = { ...options }
   let declare = (kind === 'group' ? describe : test) as Chain
   for (const flag of FLAGS.filter((each) => options[each])) {

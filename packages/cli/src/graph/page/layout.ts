@@ -1,19 +1,16 @@
 import { append, groupBy, stronglyConnected } from '@aftertaste/core/util'
-import { compose, type Drawing, pack, type Size } from './drawing.ts'
+import { type BoxFrame, compose, type Drawing, pack, type Size } from './drawing.ts'
 import { inLayers, type LayerItem } from './layers.ts'
 import { moveEnds, type ShownArrow, type View } from './view.ts'
+import { fullWidthOf } from './widths.ts'
 
+/** A part is at least this wide, and wider for a long name if there is room. */
 const WIDTH = 250
 const HEADING = 30
 const PADDING = 10
 const GAP = 10
-const SIZES: Record<'file' | 'group' | 'test' | 'join', Size> = {
-  file: { width: WIDTH, height: 48 },
-  group: { width: WIDTH, height: 48 },
-  test: { width: WIDTH, height: 28 },
-  join: { width: 28, height: 28 },
-}
-const MARKED_TEST: Size = { width: WIDTH, height: 44 }
+const HEIGHTS = { file: 48, group: 48, test: 28, markedTest: 44 }
+const JOIN: Size = { width: 28, height: 28 }
 
 /** Past these, following arrows into open boxes is slow or hard to read, so they end at the boxes. */
 const MAX_NESTED = { items: 60, width: 1500 }
@@ -29,32 +26,73 @@ function arrange(view: View, siblings: readonly number[], arrows: readonly Shown
   const starting = groupBy(arrows, ({ from }) => holder(from))
   const drawings = tiedSets(siblings, moveEnds(arrows, holder)).map((tied) => {
     const own = tied.flatMap((id) => starting.get(id) ?? [])
-    return tied.length === 1 ? drawPart(view, tied[0] as number, own, room) : drawTied(view, tied, own, room)
+    const [id = 0] = tied
+    return tied.length === 1
+      ? drawPart(view, id, own, room, inColumns(fullWidthOf(view, id), room))
+      : fitTied(view, tied, own, room)
   })
   return pack(drawings, room, GAP)
 }
 
-function drawPart(view: View, id: number, arrows: readonly ShownArrow[], room: number): Drawing {
+/** A whole number of columns that holds `width`, so that rows stay aligned, or else all of `room`. */
+function inColumns(width: number, room: number): number {
+  return Math.max(Math.min(Math.ceil((width + GAP) / (WIDTH + GAP)) * (WIDTH + GAP) - GAP, room), WIDTH)
+}
+
+/** `width` is that of a test or a folded box. An open box is as wide as its heading and its content need. */
+function drawPart(view: View, id: number, arrows: readonly ShownArrow[], room: number, width: number): Drawing {
   const framed = (size: Size): Drawing => ({ ...size, frames: [{ id, x: 0, y: 0, ...size }], routes: [] })
   const part = view.model.part(id)
-  if (!view.isOpen(id)) return framed(part.kind === 'test' && part.marks ? MARKED_TEST : SIZES[part.kind])
+  if (part.kind === 'join') return framed(JOIN)
+  if (!view.isOpen(id))
+    return framed({ width, height: HEIGHTS[part.kind === 'test' && part.marks ? 'markedTest' : part.kind] })
   const inside = arrange(view, view.childrenOf(id), arrows, room - 2 * PADDING)
-  const size = { width: inside.width + 2 * PADDING, height: inside.height + HEADING + PADDING }
+  const heading = Math.min(fullWidthOf(view, id), room)
+  const size = { width: Math.max(inside.width + 2 * PADDING, heading), height: inside.height + HEADING + PADDING }
   return compose(size, [
     { drawing: framed(size), x: 0, y: 0 },
     { drawing: inside, x: PADDING, y: HEADING },
   ])
 }
 
-function drawTied(view: View, tied: readonly number[], arrows: readonly ShownArrow[], room: number): Drawing {
+/** Draws the parts at their full widths, and narrows the widest if the drawing then outgrows `room`. */
+function fitTied(view: View, tied: readonly number[], arrows: readonly ShownArrow[], room: number): Drawing {
+  const full = drawTied(view, tied, arrows, room, room)
+  const isLeaf = ({ id }: BoxFrame): boolean => !view.isOpen(id)
+  const widest = full.frames.filter(isLeaf).reduce((most, { width }) => Math.max(most, width), 0)
+  if (full.width <= room || widest <= WIDTH) return full
+  // The gaps between parts do not shrink.
+  const share = Math.max(room - 4 * HEADING, 0) / (full.width - 4 * HEADING)
+  return drawTied(view, tied, arrows, room, widest * share)
+}
+
+/** No part is wider than `most`, unless that is less than `WIDTH`. */
+function drawTied(
+  view: View,
+  tied: readonly number[],
+  arrows: readonly ShownArrow[],
+  room: number,
+  most: number,
+): Drawing {
   const draw = (ids: readonly number[], entered: ReadonlySet<number>): Drawing => {
     const holder = holderAmong(view, ids)
     const inner = groupBy(arrows, ({ from, to }) => (holder(from) === holder(to) ? holder(from) : undefined))
     const outermost = new Set(tied)
+    const parentOf = (id: number): number | undefined => (outermost.has(id) ? undefined : view.model.part(id).parent)
+    // The parts of one box are equally wide, and hold it open for its heading.
+    const widths = new Map<number | undefined, number>()
+    for (const id of ids) {
+      const around = view.model.lineage(id).filter((each) => entered.has(each) || (each === id && !view.isOpen(id)))
+      const needs = around.map((each) => fullWidthOf(view, each))
+      widths.set(parentOf(id), Math.max(widths.get(parentOf(id)) ?? WIDTH, Math.min(Math.max(...needs), most)))
+    }
+    const inBox = Math.max(Math.min(room - 360, most + 4 * PADDING), room / 2)
     const itemOf = (id: number): LayerItem => ({
       id,
-      parent: outermost.has(id) ? undefined : view.model.part(id).parent,
-      drawing: entered.has(id) ? undefined : drawPart(view, id, inner.get(id) ?? [], Math.max(room - 360, room / 2)),
+      parent: parentOf(id),
+      drawing: entered.has(id)
+        ? undefined
+        : drawPart(view, id, inner.get(id) ?? [], inBox, widths.get(parentOf(id)) ?? WIDTH),
     })
     return inLayers(ids.map(itemOf), moveEnds(arrows, holder))
   }

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { readText } from '@aftertaste/coordinator/util'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 
-type Method = (...args: unknown[]) => Promise<unknown>
+type AsyncMethod = (...args: unknown[]) => Promise<unknown>
 
 /** Each version has its own name for what editors, `vitest list` and `experimental.preParse` call. */
 export const PARSERS: readonly string[] = ['experimental_parseSpecifications', 'parseSpecifications', 'parseFiles']
@@ -19,7 +19,7 @@ export function showToParser(vitest: Vitest): void {
   const parsed = new AsyncLocalStorage<ReadonlySet<unknown> | undefined>()
   const wrapped = new WeakSet<object>()
   let open = 0
-  const renameAfter = (original: Method, args: unknown[]): Promise<unknown> => {
+  const renameAfter = (original: AsyncMethod, args: unknown[]): Promise<unknown> => {
     const paths = parsed.getStore()
     const path = paths && args.find((arg) => paths.has(arg))
     if (!path) return original(...args)
@@ -42,8 +42,12 @@ export function showToParser(vitest: Vitest): void {
   }
 }
 
-function wrap(holder: object, name: string, wrapper: (original: Method, args: unknown[]) => Promise<unknown>): void {
-  const original: Method | undefined = Reflect.get(holder, name)?.bind(holder)
+function wrap(
+  holder: object,
+  name: string,
+  wrapper: (original: AsyncMethod, args: unknown[]) => Promise<unknown>,
+): void {
+  const original: AsyncMethod | undefined = Reflect.get(holder, name)?.bind(holder)
   if (original) Reflect.set(holder, name, (...args: unknown[]) => wrapper(original, args))
 }
 
