@@ -211,7 +211,7 @@ forEachHost('watch shows a failure with colour and a code frame', async (host) =
 })`
   const project = host.project({ 'sum.test.ts': source }, { setup: 'none' })
   project.commit('.')
-  const watch = new Watch(project, [], { env: { NO_COLOR: '' } })
+  const watch = new Watch(project, [], { env: { NO_COLOR: undefined } })
   await watch.nextRun()
   watch.pane.press('n', 'Enter')
   const screen = await watch.pane.waitFor(/^> 3 \| {5}expect\(total\)\.toEqual.*\n {4}\| {19}\^$/m)

@@ -75,7 +75,7 @@ for (const host of hosts) {
 
 it('cuts a name only where the page has no room for it', async (context) => {
   needChromium(context)
-  const long = (name) => `${name} with a name that is a good deal longer than a box of the usual width`
+  const long = (name) => `${name} with a name too long for a box of the usual width`
   const { page } = await afterRun(hosts[0], {
     'integration/accounts/registration/with-a-long-path.test.js': `
       sequentialGroup('${long('a group')}', () => { it('${long('a step')}', () => {}); it('fails', () => boom()) })

@@ -7,7 +7,7 @@ import { Model } from '../src/graph/page/model.ts'
 import { View } from '../src/graph/page/view.ts'
 
 /** Each home is a file's number, then those of the groups around one test. Pairs count tests from 0. */
-function viewOf(homes: number[][], pairs: [number, number][]): View {
+function viewOf(homes: number[][], pairs: [number, number][], lengths: number[] = []): View {
   const parts: DiagramPart[] = []
   const boxes = new Map<string, number>()
   const boxOf = (home: number[]): number => {
@@ -21,9 +21,15 @@ function viewOf(homes: number[][], pairs: [number, number][]): View {
     }
     return boxes.get(name) as number
   }
-  const ids = homes.map((home) => parts.push({ kind: 'test', name: 't', parent: boxOf(home), position: 1 }) - 1)
+  const ids = homes.map(
+    (home, index) =>
+      parts.push({ kind: 'test', name: 't'.repeat(lengths[index] ?? 1), parent: boxOf(home), position: 1 }) - 1,
+  )
   const arrows = pairs.map(([from, to]): Arrow => ({ from: ids[from], to: ids[to], type: 'AllSucceed' }))
-  const view = new View(new Model({ parts, arrows, results: {}, broken: [], criticalPath: undefined }))
+  const view = new View(
+    new Model({ parts, arrows, results: {}, broken: [], criticalPath: undefined }),
+    (text) => 7 * text.length,
+  )
   view.openAll()
   return view
 }
@@ -48,11 +54,17 @@ it('places each shown part once, below the heading of its box and clear of all o
     expect(frames.filter((a) => !frames.every((b) => isRight(a, b)))).toEqual([])
   }
   fc.assert(
-    fc.property(homes, pairs, fc.array(fc.nat(20), { maxLength: 3 }), (homes, pairs, folded) => {
-      const view = viewOf(homes, pairs)
-      for (const id of folded) view.toggle(id)
-      check(view)
-    }),
+    fc.property(
+      homes,
+      pairs,
+      fc.array(fc.nat(20), { maxLength: 3 }),
+      fc.array(fc.nat(250)),
+      (homes, pairs, folded, lengths) => {
+        const view = viewOf(homes, pairs, lengths)
+        for (const id of folded) view.toggle(id)
+        check(view)
+      },
+    ),
     { numRuns: process.env.FULL_MATRIX === '1' ? 500 : 40 },
   )
 })

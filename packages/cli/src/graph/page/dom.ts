@@ -1,5 +1,20 @@
 /// <reference lib="dom" />
 
+import { remember } from '@aftertaste/core/util'
+
+const textWidths = new Map<string, number>()
+let ruler: CanvasRenderingContext2D | undefined
+
+/** In the font of the page's body. */
+export function measureText(text: string, isBold: boolean): number {
+  return remember(textWidths, `${isBold} ${text}`, () => {
+    ruler ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D
+    const { fontSize, fontFamily } = getComputedStyle(document.body)
+    ruler.font = `${isBold ? 700 : 400} ${fontSize} ${fontFamily}`
+    return Math.ceil(ruler.measureText(text).width)
+  })
+}
+
 /** Strings become text, never markup. */
 export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag)

@@ -86,13 +86,15 @@ function drawTied(
       const needs = around.map((each) => fullWidthOf(view, each))
       widths.set(parentOf(id), Math.max(widths.get(parentOf(id)) ?? WIDTH, Math.min(Math.max(...needs), most)))
     }
-    const inBox = Math.max(Math.min(room - 360, most + 4 * PADDING), room / 2)
+    // An open box leaves room for a neighbour, unless a name in it needs that room.
+    const roomIn = (id: number): number =>
+      Math.max(Math.min(showsLongName(view, id) ? room : room - 360, most + 4 * PADDING), room / 2)
     const itemOf = (id: number): LayerItem => ({
       id,
       parent: parentOf(id),
       drawing: entered.has(id)
         ? undefined
-        : drawPart(view, id, inner.get(id) ?? [], inBox, widths.get(parentOf(id)) ?? WIDTH),
+        : drawPart(view, id, inner.get(id) ?? [], roomIn(id), widths.get(parentOf(id)) ?? WIDTH),
     })
     return inLayers(ids.map(itemOf), moveEnds(arrows, holder))
   }
@@ -101,6 +103,12 @@ function drawTied(
   const ids = tied.flatMap(unpack)
   const nested = crossed.size > 0 && ids.length <= MAX_NESTED.items ? draw(ids, crossed) : undefined
   return nested && nested.width <= Math.max(room, MAX_NESTED.width) ? nested : draw(tied, new Set())
+}
+
+function showsLongName(view: View, id: number): boolean {
+  return view.isOpen(id)
+    ? view.childrenOf(id).some((child) => showsLongName(view, child))
+    : fullWidthOf(view, id) > WIDTH
 }
 
 /** The open boxes that an arrow enters or leaves. */

@@ -1,6 +1,6 @@
 import { count } from '@aftertaste/core/util'
 import type { PageData } from '../page-data.ts'
-import { byId, element } from './dom.ts'
+import { byId, element, measureText } from './dom.ts'
 import { attachFilter } from './filter.ts'
 import { formatDuration, tallyBadges } from './labels.ts'
 import { Model } from './model.ts'
@@ -8,7 +8,7 @@ import { KeyboardTree } from './tree.ts'
 import { View } from './view.ts'
 
 const model = new Model(JSON.parse(byId('data').textContent ?? '') as PageData)
-const view = new View(model)
+const view = new View(model, measureText)
 const tree = new KeyboardTree(view)
 const kept = (ids: Iterable<number>): number[] => [...ids].filter((id) => view.isKept(id))
 let lastFailure = -1

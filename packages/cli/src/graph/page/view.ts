@@ -9,14 +9,19 @@ export interface ShownArrow extends Arrow {
   readonly critical: boolean
 }
 
+/** The width of a text on the page, in pixels. */
+export type TextMeasure = (text: string, isBold: boolean) => number
+
 /** What is folded and what is filtered out. */
 export class View {
   readonly model: Model
+  readonly measure: TextMeasure
   private open = new Set<number>()
   private kept = new Set<number>()
 
-  constructor(model: Model) {
+  constructor(model: Model, measure: TextMeasure) {
     this.model = model
+    this.measure = measure
     this.keep(model.tests)
   }
 
