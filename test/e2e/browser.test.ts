@@ -63,10 +63,12 @@ const FILES: Files = {
       () => withLock('db', () => {}),
       () => withTerminal(() => {}),
       () => withResource('db', () => {}),
+      () => configureGroup({ lock: 'db' }),
+      () => configureGroup({ alone: true }),
     ].map((declare) => { try { declare() } catch (error) { return error.message } })
     it('refuses', () => {
-      expect(refusals.map((message) => /^(\\w+)\\(\\) cannot .* in browser mode/.exec(message)[1]))
-        .toEqual(['withLock', 'withTerminal', 'withResource'])
+      expect(refusals.map((message) => /^(\\w+)\\(.*\\) cannot .* in browser mode/.exec(message)[1]))
+        .toEqual(['withLock', 'withTerminal', 'withResource', 'configureGroup', 'configureGroup'])
     })`,
   'far.test.ts': `after({ files: './order.test.ts' }, () => { it('waits', () => {}) })`,
   'far-by-rule.test.ts': `it('waits', () => {})`,

@@ -38,3 +38,21 @@ forEachHost('watch mode follows a change of aftertaste.json', async (host) => {
   project.write({ 'aftertaste.json': SEQUENCE })
   expect((await watching.nextRun()).outcomes.a).toBe('blocked')
 })
+
+forEachHost('aftertaste.json does not pass for the package unnoticed', async (host) => {
+  const project = host.project(
+    {
+      'a.test.ts': `configureGroup({ sequential: true }); it('a', () => boom()); it('b', () => {})`,
+      'aftertaste.json': '{}',
+      // What `resolve.tsconfigPaths` does with a `baseUrl` in Vite 8.
+      'vitest.config.mjs': `import { aftertaste } from 'aftertaste/vitest'
+        const resolveId = (id) => (id === 'aftertaste' ? process.cwd() + '/aftertaste.json' : undefined)
+        export default { plugins: [{ name: 'base-url', enforce: 'pre', resolveId }, aftertaste()] }`,
+    },
+    { hostConfig: { moduleDirectories: ['<rootDir>', 'node_modules'] } },
+  )
+  const run = await project.run()
+  // Jest 29 looks for a package's `exports` first.
+  if (!host.label.startsWith('Jest 30')) expect(run.outcomes).toEqual({ a: 'failed', b: 'blocked' })
+  else expect(run.stderr).toMatch(/gives .*aftertaste\.json, and not the package\. Put 'node_modules' first/)
+})

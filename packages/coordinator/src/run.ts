@@ -23,6 +23,7 @@ import { Hints } from './suite/hints/hints.ts'
 import { idleGlobs } from './suite/idle-globs.ts'
 import { Prefilter } from './suite/prefilter.ts'
 import { FileSelection } from './suite/select-files.ts'
+import { shadowWarnings } from './suite/shadowed-package.ts'
 import { Suite } from './suite/suite.ts'
 import type { TestFileState } from './suite/test-file.ts'
 import { rulesWithoutFiles, unusedRules } from './suite/unused-rules.ts'
@@ -73,6 +74,7 @@ export class Run {
    * The errors that keep any test from running. Only watch mode keeps them, since there a throw would end the process.
    */
   private refusals: readonly string[] = []
+  private shadowWarnings: readonly string[] = []
   private timings: Timings | undefined
   private isStarted = false
   private isBailTaken: boolean | undefined
@@ -224,7 +226,9 @@ export class Run {
       await selection.confine(present, others)
       this.record.open([...selection.due.map(({ file }) => file), ...this.others])
       await rounds.runAll(this.emitter.isWatched)
-      if (suite.testFiles.some(hasFailed)) this.allFiles = await options.listAll()
+      const failed = suite.testFiles.filter(hasFailed).map(({ file }) => file)
+      if (failed.length > 0) this.allFiles = await options.listAll()
+      this.shadowWarnings = await shadowWarnings(host, failed)
     } finally {
       scheduler.problems.push(...(await stop()))
       // The host may yet run files that a sequencer has added.
@@ -262,6 +266,7 @@ export class Run {
     if (errors.length > 0) this.record.fail()
     const warnings = [
       ...strayFileWarnings(this.options.root),
+      ...this.shadowWarnings,
       ...idleGlobs(this.suite, this.options),
       ...(this.suite.isNarrowed ? [] : this.suite.cleanUps.warnings),
       ...timingsWarnings(this.options),

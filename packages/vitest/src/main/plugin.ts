@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
-import { type Config, loadSettings } from '@aftertaste/coordinator/settings'
+import { basename, join } from 'node:path'
+import { CONFIG_FILE, type Config, loadSettings } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import type { Plugin } from 'vitest/config'
 import type { TestProject, Vitest } from 'vitest/node'
@@ -18,6 +19,16 @@ export function aftertaste(config?: Config): Plugin {
     name: PLUGIN_NAME,
     api: { attach: attachTo, config },
     configureVitest: ({ vitest, project }) => attachTo(vitest, project),
+    // With `resolve.tsconfigPaths` and a `baseUrl`, Vite finds aftertaste.json before the package.
+    resolveId: {
+      order: 'pre',
+      filter: { id: /^aftertaste$/ },
+      async handler(id, importer, options) {
+        if (id !== 'aftertaste') return undefined
+        const found = await this.resolve(id, importer, { ...options, skipSelf: true })
+        return found && basename(found.id) === CONFIG_FILE ? this.resolve(join(import.meta.dirname, 'index.js')) : found
+      },
+    },
     async configResolved({ test, plugins, root }) {
       // The same config may be used for a Vite build, with no Vitest.
       if (!plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return
