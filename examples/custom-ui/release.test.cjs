@@ -11,6 +11,7 @@ sequentialGroup('release', () => {
       uploaded.push(part)
       reportProgress(part, uploaded.length / PARTS.length)
     }
+    expect(uploaded).toHaveLength(PARTS.length)
   })
 
   it('verifies', () => expect(uploaded).toEqual(process.env.LOSE_A_PART ? [...PARTS, 'logo.svg'] : PARTS))

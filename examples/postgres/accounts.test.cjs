@@ -6,6 +6,7 @@ withBank((sql) => {
   sequentialGroup('accounts', () => {
     it('creates the table', async () => {
       await sql('create table accounts (id serial primary key, balance int check (balance >= 0))')
+      expect(await sql('select id from accounts')).toEqual([])
     })
 
     const ids = step('opens the accounts', async () => {

@@ -1,29 +1,40 @@
 import { describe, expect, it } from 'vitest'
 import { FULL_MATRIX, forEachHost, type Host, hosts } from '../harness/index.ts'
-import { blocksOf, isHostConfig, PAGES, projectOf, read } from './pages.ts'
+import {
+  type Block,
+  blocksOf,
+  brokenShop,
+  CHAPTERS,
+  isHostConfig,
+  isTest,
+  pasted,
+  patched,
+  projectOf,
+  read,
+  sourcesOf,
+} from './pages.ts'
 
 interface Command {
   line: string
-  /** What it must print. Otherwise it must pass. */
+  /** What it must print, where a first line of `…` stands for anything. Otherwise it must pass. */
   output?: string
 }
 
-const LANGUAGES = ['js', 'json', 'sh', 'yaml', 'console', 'ts', 'mermaid', 'text']
+const LANGUAGES = ['js', 'ts', 'json', 'jsonc', 'diff', 'sh', 'yaml', 'console', 'mermaid', 'text']
 const SHARD = /\$\{\{ matrix\.shard \}\}/g
 
-function commandsOf(page: string): Command[] {
-  return blocksOf(page, 'sh', 'yaml', 'console').flatMap(({ language, text }): Command[] => {
-    if (language === 'console') {
-      const [first, ...rest] = text.split('\n')
-      return [{ line: first.replace(/^\$ /, ''), output: rest.join('\n') }]
-    }
-    if (language === 'sh') return text.match(/^(?!npm install ).+/gm)?.map((line) => ({ line })) ?? []
-    const shards: number[] = JSON.parse(/shard: (.*)/.exec(text)?.[1] ?? '[]')
-    const lines = text.replace(/\n +(?=--)/g, ' ').match(/npx .*/g) ?? []
-    return lines.flatMap((line) =>
-      line.match(SHARD) ? shards.map((shard) => ({ line: line.replace(SHARD, String(shard)) })) : { line },
-    )
-  })
+function commandsOf({ language, text }: Block): Command[] {
+  if (language === 'console') {
+    const [first, ...rest] = text.split('\n')
+    return [{ line: first.replace(/^\$ /, ''), output: rest.join('\n') }]
+  }
+  if (language === 'sh') return text.match(/.+/g)?.map((line) => ({ line })) ?? []
+  if (language !== 'yaml') return []
+  const shards: number[] = JSON.parse(/shard: (.*)/.exec(text)?.[1] ?? '[]')
+  const lines = text.replace(/\n +(?=--)/g, ' ').match(/npx .*/g) ?? []
+  return lines.flatMap((line) =>
+    line.match(SHARD) ? shards.map((shard) => ({ line: line.replace(SHARD, String(shard)) })) : { line },
+  )
 }
 
 /** A line that names no host is tried on one, which depends on its place, or with `FULL_MATRIX` on all. */
@@ -33,30 +44,29 @@ function isFor(host: Host, { line }: Command, index: number): boolean {
   return FULL_MATRIX || /aftertaste (init|--save-timings)/.test(line) || hosts[index % hosts.length] === host
 }
 
-/** The manual gives the column where a call starts, as Jest does. Vitest gives that of its parenthesis. */
-function atParentheses(output: string): string {
-  return output.replace(/(?<=through (\w+)\(.* at \S+:\d+:)\d+$/gm, (column, name) => `${Number(column) + name.length}`)
-}
-
-describe.each(PAGES)('%s', (page) => {
-  const samples = blocksOf(page, 'js')
-  const commands = commandsOf(page)
+describe.each(CHAPTERS)('%s', (chapter) => {
+  const blocks = blocksOf(chapter)
+  const samples = blocksOf(chapter, 'js', 'ts')
 
   it('has no block that would go unchecked', () => {
-    const blocks = blocksOf(page)
-    expect(read(page).split('```')).toHaveLength(2 * blocks.length + 1)
+    expect(read(chapter).split('```')).toHaveLength(2 * blocks.length + 1)
     expect(blocks.filter(({ language }) => !LANGUAGES.includes(language))).toEqual([])
-    expect(blocksOf(page, 'js', 'ts').filter(({ file }) => !file)).toEqual([])
+    expect(blocksOf(chapter, 'js', 'ts', 'jsonc', 'diff').filter(({ file }) => !file)).toEqual([])
   })
 
-  const tests = samples.flatMap(({ file = '' }) => (file.includes('.test.') ? file : []))
-  if (tests.length > 0) {
+  const isTutorial = blocks.some(({ language }) => language === 'diff')
+  const configs = blocksOf(chapter, 'json').slice(1)
+  if (samples.some(isTest) && !isTutorial) {
     forEachHost('has tests that pass', async (host) => {
-      const run = await projectOf(page, host).run({ workers: 2 })
-      expect(run.exitCode, run.output).toBe(0)
-      for (const file of tests) {
-        const needsTerminal = samples.some((each) => each.file === file && each.text.includes('required: true'))
-        expect(new Set(Object.values(run.file(file).outcomes))).toEqual(new Set([needsTerminal ? 'skipped' : 'passed']))
+      const project = projectOf(chapter, host)
+      for (const config of [undefined, ...configs]) {
+        if (config) project.write({ 'aftertaste.json': config.text })
+        const run = await project.run({ workers: 2 })
+        expect(run.exitCode, run.output).toBe(0)
+        for (const { file = '', text } of samples.filter(isTest)) {
+          const outcome = text.includes('required: true') ? 'skipped' : 'passed'
+          expect(new Set(Object.values(run.file(file).outcomes))).toEqual(new Set([outcome]))
+        }
       }
     })
   }
@@ -65,7 +75,7 @@ describe.each(PAGES)('%s', (page) => {
     forEachHost(
       `brings aftertaste in with config ${index + 1}`,
       async (host) => {
-        const run = await projectOf(page, host, { [file]: { raw: text } }).run({ env: { APP_BREAKS: 'order' } })
+        const run = await projectOf(chapter, host, { [file]: { raw: text }, ...brokenShop(host) }).run()
         expect(Object.values(run.outcomes), run.output).toEqual(['passed', 'failed', 'blocked', 'passed'])
         if (text.includes('onStatus')) expect(run.stdout).toContain('checkout > refunds done')
       },
@@ -73,16 +83,27 @@ describe.each(PAGES)('%s', (page) => {
     )
   }
 
+  const commands = new Map(blocks.map((block) => [block, commandsOf(block)]))
+  const all = [...commands.values()].flat()
   for (const host of process.platform === 'win32' ? [] : hosts) {
-    const own = commands.filter((command, index) => isFor(host, command, index + PAGES.indexOf(page)))
+    const own = all.filter((command, index) => isTutorial || isFor(host, command, index + CHAPTERS.indexOf(chapter)))
     if (own.length === 0) continue
     it(`has commands that work (${host.label})`, { timeout: 0 }, async () => {
-      const startsBare = commands.some(({ line }) => line.includes('aftertaste init'))
-      const project = projectOf(page, host, {}, { setup: startsBare ? 'none' : 'line' })
-      for (const { line, output } of own) {
-        const run = await project.shell(line)
-        if (output === undefined) expect(run.exitCode, `${line}\n${run.output}`).toBe(0)
-        else expect(run.output, line).toBe(host.pick({ jest: output, vitest: atParentheses(output) }))
+      const startsBare = all.some(({ line }) => line.includes('aftertaste init'))
+      const project = projectOf(chapter, host, {}, { setup: startsBare ? 'none' : 'line' })
+      const sources = sourcesOf(chapter)
+      for (const [{ language, text, file = '' }, lines] of commands) {
+        if (language === 'json') project.write({ 'aftertaste.json': text })
+        if (language === 'diff') {
+          sources[file] = patched(sources[file], text)
+          project.write({ [file]: { raw: pasted(sources[file], host) } })
+        }
+        for (const { line, output } of lines.filter((command) => own.includes(command))) {
+          const run = await project.shell(line)
+          if (output === undefined) expect(run.exitCode, `${line}\n${run.output}`).toBe(0)
+          else if (output.startsWith('…\n')) expect(run.output, line).toContain(output.slice(2))
+          else expect(run.output, line).toBe(output)
+        }
       }
     })
   }

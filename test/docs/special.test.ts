@@ -3,14 +3,13 @@ import { expect, it } from 'vitest'
 import { CHECKOUT } from '../harness/hosts.ts'
 import { forEachHost, hosts, startProcess } from '../harness/index.ts'
 import { startPane } from '../harness/tmux.ts'
-import { blocksOf, PAGES, projectOf, read } from './pages.ts'
+import { blocksOf, brokenShop, PAGES, projectOf, read } from './pages.ts'
 
 const everywhere = (language: string) => PAGES.flatMap((page) => blocksOf(page, language))
 
-forEachHost('the README shows the summary of a failed step', async (host) => {
-  const [summary] = blocksOf('README.md', 'text')
-  const run = await projectOf('README.md', host).run({ env: { APP_BREAKS: 'order' } })
-  expect(run.stderr).toContain(summary.text)
+forEachHost('the README and the page on reports show the summary of a failed step', async (host) => {
+  const run = await projectOf('README.md', host, brokenShop(host)).run()
+  for (const page of ['README.md', 'docs/reports.md']) expect(run.stderr).toContain(blocksOf(page, 'text')[0].text)
 })
 
 const [flowcharts, otherDiagrams] = [true, false].map((isFlowchart) =>
@@ -32,9 +31,9 @@ it("the one other diagram has exactly the phases of the scheduler's files", () =
 })
 
 it('the declaration file gives a shared resource its type', async () => {
-  const samples = Object.fromEntries(everywhere('ts').map(({ file, text }) => [file, { raw: text }]))
+  const samples = Object.fromEntries(blocksOf('docs/resources.md', 'ts').map(({ file, text }) => [file, { raw: text }]))
   const use = `import { withResource } from 'aftertaste'
-    withResource('db', (db) => { const url: string = db().url; url.length })`
+    withResource('api', (api) => { const url: string = api().url; url.length })`
   const { root } = projectOf('README.md', hosts[0], { ...samples, 'use.ts': { raw: use } })
   const tsc = [join(CHECKOUT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext']
   const files = [...Object.keys(samples), 'use.ts']
@@ -56,8 +55,8 @@ forEachHost(
   'the file for jest-junit puts the reason in a property',
   async (host) => {
     const testResultsProcessor = join(CHECKOUT, 'node_modules/jest-junit/index.js')
-    const project = projectOf('docs/reports.md', host, {}, { hostConfig: { testResultsProcessor } })
-    await project.run({ env: { APP_BREAKS: 'order' } })
+    const project = projectOf('docs/reports.md', host, brokenShop(host), { hostConfig: { testResultsProcessor } })
+    await project.run()
     expect(project.read('junit.xml')).toContain('<property name="aftertaste" value="blocked by checkout &gt; orders"')
   },
   'jest',
