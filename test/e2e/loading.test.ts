@@ -50,7 +50,7 @@ forEachHost('explain does not call a file that holds a prerequisite a needless l
 
 forEachHost('with no parser every file is loaded, and nothing is kept for the next run', async (host) => {
   const broken = `const Module = require('node:module'), { _load } = Module
-    Module._load = (name, ...rest) => name === 'oxc-parser' ? require('./no-such-binary') : _load(name, ...rest)`
+    Module._load = (name, ...rest) => name.startsWith('oxc-parser') ? require('./no-such-binary') : _load(name, ...rest)`
   const project = host.project({ ...FILES, 'broken.cjs': broken })
   const options = { cli: true, args: ['-p', '$1 == "pays"'] }
   const run = await project.run({ ...options, env: { NODE_OPTIONS: '--require ./broken.cjs' } })

@@ -9,6 +9,9 @@ export interface Outcome {
   output: string
 }
 
+/** The pnpm that this project installs with. */
+export const PNPM_PACKAGE = /pnpm@[\d.]+/.exec(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))?.[0]
+
 /** A command line as a user types it. On Windows only a shell can start npm. */
 export function sh(cwd: string, command: string, env: NodeJS.ProcessEnv = cleanEnv()): Outcome {
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 400_000 })
@@ -16,8 +19,8 @@ export function sh(cwd: string, command: string, env: NodeJS.ProcessEnv = cleanE
 }
 
 /** A step of the set-up. It gets the whole environment, which may say how to reach the registry. */
-export function prepare(cwd: string, command: string): string {
-  const { status, output } = sh(cwd, command, { ...process.env, NODE_ENV: undefined, NODE_PATH: undefined })
+export function prepare(cwd: string, command: string, env: NodeJS.ProcessEnv = {}): string {
+  const { status, output } = sh(cwd, command, { ...process.env, NODE_ENV: undefined, NODE_PATH: undefined, ...env })
   if (status !== 0) throw new Error(`${command} failed in ${cwd}:\n${output}`)
   return output
 }

@@ -4,13 +4,13 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, it } from 'vitest'
 import { CHECKOUT } from '../harness/hosts.ts'
 import type { HostName } from '../harness/index.ts'
-import { copyCheckout, installedVersion, PROJECT_FILES, prepare, ran, sh, write } from './consumer.ts'
+import { copyCheckout, installedVersion, PNPM_PACKAGE, PROJECT_FILES, prepare, ran, sh, write } from './consumer.ts'
 import { typeErrors } from './types.ts'
 
 const INSTALL_TIMEOUT = 600_000
 const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
 const NPM = 'npm install --prefer-offline --no-audit --no-fund'
-const PNPM = `npx --yes ${/pnpm@\S+/.exec(manifest.scripts.setup)?.[0]} install --prefer-offline --ignore-scripts`
+const PNPM = `npx --yes ${PNPM_PACKAGE} install --prefer-offline --ignore-scripts`
 
 const folder = mkdtempSync(join(inject('scratch'), 'packaging-'))
 const repository = join(folder, 'repository')

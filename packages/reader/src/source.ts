@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module'
 import { bisect } from '@aftertaste/core/util'
 import type * as Oxc from 'oxc-parser'
 import { isTooDeep } from './nesting.ts'
-
-let parser: typeof Oxc | undefined
+import { parser } from './parser.ts'
 
 /** A file's text and its syntax tree. */
 export class SourceFile {
@@ -30,15 +28,12 @@ export class SourceFile {
     const extension = /\.[cm]?([jt]sx?)$/.exec(this.path)?.[1]
     if (!extension) return 'is neither JavaScript nor TypeScript'
     if (isTooDeep(this.text)) return 'is nested too deeply to be read'
-    try {
-      parser ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
-    } catch {
-      return 'cannot be read, as oxc-parser did not load'
-    }
+    const parse = parser()
+    if (!parse) return 'cannot be read, as oxc-parser did not load'
     const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx'
     let offset: number | undefined
     for (const sourceType of ['module', 'commonjs'] as const) {
-      const result = parser.parseSync(this.path, this.text, { lang, sourceType, preserveParens: false })
+      const result = parse(this.path, this.text, { lang, sourceType, preserveParens: false })
       const [error] = result.errors
       if (!error) return result.program
       offset ??= error.labels[0]?.start ?? 0
