@@ -47,6 +47,9 @@ it.each<[HostName, Files, string]>([
   ['jest', { 'package.json': '{ "jest": {} }' }, 'package.json'],
   ['jest', { 'package.json': '{ "jest": "a/b.js" }', 'a/b.js': CJS }, 'a/b.js'],
   ['jest', { ...scripts({ test: 'jest --config=a.json' }), 'a.json': '{}', 'jest.config.js': CJS }, 'a.json'],
+  ['jest', { ...scripts({ test: 'npm run unit', unit: 'jest -c a.json' }), 'a.json': '{}' }, 'a.json'],
+  ['jest', { ...scripts({ test: 'cd "a b" && jest' }), 'a b/jest.config.js': CJS }, 'a b/jest.config.js'],
+  ['vitest', { ...scripts({ test: 'vitest run --root=sub' }), 'sub/vite.config.ts': ESM }, 'sub/vite.config.ts'],
 ])('sets %s up from a subfolder, once, given %j', (host, files, config) => {
   const root = folderWith({ ...files, 'src/index.js': '' })
   const { changed, advice, ...rest } = plan(host, join(root, 'src'))
@@ -134,6 +137,25 @@ it('creates no config that would replace that of a wrapper', () => {
   expect(refusals).toEqual([expect.stringContaining('--testSequencer=aftertaste/jest/sequencer')])
   const flagged = scripts({ test: 'kcd-scripts test --testSequencer=aftertaste/jest/sequencer' })
   expect(plan('jest', folderWith(flagged)).refusals).toEqual([])
+})
+
+it.each([
+  ['jest --testSequencer ./order.js', 'Start that script with aftertaste in place of jest'],
+  [`jest --config '{"verbose":true}'`, '--testSequencer=aftertaste/jest/sequencer'],
+  ['jest -c $CONFIG', 'gives --config $CONFIG, which is no file here'],
+])('edits no config that %s would not use', (test, advice) => {
+  const { changed, refusals } = plan('jest', folderWith({ ...scripts({ test }), 'jest.config.js': CJS }))
+  expect(changed.map(({ path }) => basename(path))).toEqual(['package.json'])
+  expect(refusals).toEqual([expect.stringContaining(advice)])
+})
+
+it('refuses a wrapper whose own Jest is too old', () => {
+  const root = folderWith({
+    ...scripts({ test: 'react-scripts test' }),
+    'node_modules/react-scripts/package.json': '{}',
+    'node_modules/react-scripts/node_modules/jest/package.json': '{ "version": "27.5.1" }',
+  })
+  expect(() => plan('jest', root)).toThrow(/Jest 27.5.1 in .*react-scripts.*not supported/)
 })
 
 it.each<[Files, string]>([

@@ -62,6 +62,7 @@ it('has help for each command', async () => {
 forEachHost('names a misspelt or misplaced word, unless it is a path or a value', async (host) => {
   const project = host.project({ 'lint.test.js': `it('list', () => trace('lint'))` }, UNTOUCHED)
   for (const [args, message] of [
+    [['uninstall'], 'Did you mean `aftertaste unlink`?'],
     [['lsit'], 'Did you mean `aftertaste list`?'],
     [['lint', 'explain'], 'wrong order: the command comes first. Write: aftertaste explain lint'],
     [['--json', 'list'], 'Write: aftertaste list --json'],
@@ -75,6 +76,8 @@ forEachHost('names a misspelt or misplaced word, unless it is a path or a value'
   expect(await project.exec('aftertaste', ['lint', '-t', 'list'])).toMatchObject({ exitCode: 0, trace: ['lint'] })
   await project.exec('aftertaste', ['link'])
   expect((await project.exec(host.name, ['--lastfaled'])).stderr).toContain('Did you mean --last-failed?')
+  const short = await project.exec(host.name, ['-p', 'x'])
+  expect(short.stderr.includes('write --pattern for -p')).toBe(!host.is('vitest-5.0', 'vitest-5'))
 })
 
 it("says that a project uses Plug'n'Play, rather than that it lacks a host", async () => {

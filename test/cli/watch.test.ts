@@ -220,3 +220,18 @@ forEachHost('watch shows a failure with colour and a code frame', async (host) =
   expect(lines.find((line) => line.includes('"sum": 4'))).toContain('\x1b[32m')
   expect(lines.find((line) => line.includes('"sum": 3'))).toContain('\x1b[31m')
 })
+
+forEachHost('watch reports a mistake in aftertaste.json, and goes on once it is mended', async (host) => {
+  const project = host.project({ 'a.test.ts': passing('a'), 'aftertaste.json': '{}' }, { setup: 'none' })
+  project.commit('package.json')
+  const watch = new Watch(project)
+  await watch.nextRun()
+  project.write({ 'aftertaste.json': '{,}' })
+  await watch.pane.waitFor('The run failed (press e): Cannot read')
+  project.write({ 'aftertaste.json': '{ "rules": [{ "tests": "a", "lock": "mended" }] }' })
+  await watch.pane.waitFor('lock mended')
+  if (host.name === 'jest') return
+  project.write({ 'vitest.config.mjs': 'export default {,}' })
+  if (host.is('vitest-5.0', 'vitest-5')) await watch.pane.waitFor('Starting')
+  else expect(await watch.pane.exited()).toBe(1)
+})

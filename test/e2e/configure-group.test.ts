@@ -14,7 +14,8 @@ sharedRun('configureGroup', { workers: 2, countLoads: true }, ({ host, scenario,
     describe('last', () => {
       it('a', () => boom())
       describe('inner', () => { it('b', () => {}) })
-      withOptions({}, () => { it('c', () => {}); configureGroup({ sequential: 'AllSucceed' }) })
+      withOptions({}, () => { it('c', () => {}) })
+      configureGroup({ sequential: 'AllSucceed' })
     })
     describe('finishes', () => {
       configureGroup({ sequential: 'AllFinish' })
@@ -158,6 +159,9 @@ sharedRun('configureGroup', { workers: 2, countLoads: true }, ({ host, scenario,
     [`configureGroup({ after: ['a', 'b'] })`, 'Call configureGroup() once for each'],
     [`configureGroup({ retry: -1 })`, 'needs a whole number from 0 as retry'],
     [`configureGroup({ timeout: 5 })`, 'takes no timeout'],
+    [`configureGroup({ mode: 'serial' })`, 'write { sequential: true }'],
+    [`configureGroup({ after: 'z', type: 'InOrder' })`, "write 'AllFinish'"],
+    [`withLock('x', () => { configureGroup({ sequential: true }); it('a', () => {}) })`, 'Move it out of the block'],
     [`inOrderGroup('g', () => configureGroup({ sequential: true }))`, 'the group already has "InOrder"'],
     [`configureGroup({ after: 'nothing' })`, 'matches no test'],
     [

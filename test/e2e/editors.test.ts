@@ -69,7 +69,7 @@ forEachHost('-t is tried again without the names of ordered groups', async (host
   const excluding = await project.run({ args: ['-t', '^(?!checkout|admin)', 'shop'] })
   expect(excluding.trace).toEqual([])
   expect(excluding.exitCode).toBe(0)
-  expect(excluding.output).toContain('Warning: No test ran: -t ^(?!checkout|admin) matches none')
+  expect(excluding.output).toContain('Warning: No test ran: -t ^(?!checkout|admin) matches nothing')
 })
 
 /** Does what the Vitest extension does: parses, then runs one test on the same instance. */
@@ -121,3 +121,12 @@ forEachHost(
   },
   'vitest',
 )
+
+forEachHost('a pattern that selects only skipped tests says that none ran', async (host) => {
+  const project = host.project({
+    'a.test.ts': `describe.skip('db', () => { it('writes', () => {}) }); it('other', () => {})`,
+  })
+  const run = await project.run({ cli: true, args: ['-p', 'writes'] })
+  expect(run.exitCode).toBe(0)
+  expect(run.stderr).toContain('Warning: No test ran: each test that the pattern selects is skipped.')
+})

@@ -118,3 +118,23 @@ forEachHost('the summary comes last, on stderr, and names files that did not loa
     'rerun: npx aftertaste shop.test.ts -p opens',
   ])
 })
+
+forEachHost(
+  'under a wrapper that brings the config, the rerun line goes through the script',
+  async (host) => {
+    if (process.platform === 'win32') return
+    const config = { transform: {}, testRegex: 'check.js$', testSequencer: 'aftertaste/jest/sequencer' }
+    const project = host.project(
+      {
+        'node_modules/my-scripts/test.js': `require('jest').run(['--config', ${JSON.stringify(JSON.stringify(config))}])`,
+        'a.check.js': `it('it is "one"', () => { trace('a'); boom() }); it('other', () => trace('other'))`,
+        'b.check.js': `it('it is "one"', () => trace('b'))`,
+      },
+      { setup: 'none', packageJson: { scripts: { test: 'node node_modules/my-scripts/test.js' } } },
+    )
+    const [, line] = /^rerun: (.*)/m.exec((await project.shell('npm test')).stderr)
+    expect(line).toMatch(/^AFTERTASTE_PATTERN=.* npm run test$/)
+    expect((await project.shell(line)).trace).toEqual(['a'])
+  },
+  'jest',
+)

@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs'
 import type { HostName } from '@aftertaste/coordinator/host'
 import { reportUserErrors } from './fail.ts'
 
@@ -7,7 +8,7 @@ import { reportUserErrors } from './fail.ts'
  */
 export async function launch(name: HostName, folder: string, startHost: () => Promise<unknown>): Promise<void> {
   const args = process.argv.slice(2)
-  const ours = args.some((arg) => arg.startsWith('--')) ? await takeOurs(name, folder, args) : 'none'
+  const ours = args.some((arg) => arg.startsWith('--') || arg === '-p') ? await takeOurs(name, folder, args) : 'none'
   if (ours === 'none') await startHost()
 }
 
@@ -17,6 +18,9 @@ async function takeOurs(name: HostName, folder: string, args: readonly string[])
   await reportUserErrors(async () => {
     const [{ hostAt }, { takeAllFlags }] = await Promise.all([import('./hosts.ts'), import('./project-flags.ts')])
     const host = hostAt(name, folder)
+    // Vitest 5 has a -p of its own. The other hosts refuse it.
+    if (args.includes('-p') && (name === 'jest' || Number.parseInt(host.version, 10) < 5))
+      process.on('exit', (code) => void (code !== 0 && writeSync(2, `aftertaste: Here, write --pattern for -p.\n`)))
     const { flags, rest } = await takeAllFlags(host, args)
     if (rest.length === args.length) outcome = 'none'
     else await (await import('./run.ts')).run(host, flags, { args: rest, how: 'typed' })

@@ -12,6 +12,13 @@ const OWNERS = new Map([
   ['--format', 'graph'],
 ])
 
+const SYNONYMS = new Map([
+  ['test', 'run'],
+  ['setup', 'init'],
+  ['install', 'init'],
+  ['uninstall', 'unlink'],
+])
+
 /** Throws if a command that takes only the flags `known` was given anything else. */
 export function refuseArguments(
   command: string,
@@ -42,7 +49,9 @@ export function checkOrder(typed: readonly string[], args: readonly string[]): v
  */
 export async function suspectCommand(host: Host, args: readonly string[], typed: readonly string[]): Promise<void> {
   const [first = '-'] = args
-  const meant = first.startsWith('-') ? undefined : closeMatch(first, [...COMMAND_NAMES, '--version'])
+  const meant = first.startsWith('-')
+    ? undefined
+    : (SYNONYMS.get(first) ?? closeMatch(first, [...COMMAND_NAMES, '--version']))
   if (!meant && !asksFor(args, COMMAND_NAMES)) return
   const { command, paths } = await (await commandLineOf(host)).positionals(installationOf(host), args)
   if (command && COMMAND_NAMES.includes(command) && command !== 'run' && command !== 'watch')

@@ -31,7 +31,7 @@ import { checkAccounts } from './summary/accounts.ts'
 import { askedOf, writtenNames } from './summary/asked.ts'
 import { CleanUpAccounts } from './summary/clean-ups.ts'
 import { writeJobSummary } from './summary/job-summary.ts'
-import { noMatchError, unmatchedNameWarnings } from './summary/no-match.ts'
+import { idleRunWarnings, noMatchError } from './summary/no-match.ts'
 import { summaryText } from './summary/print.ts'
 import { summarize } from './summary/summary.ts'
 import { readTimings, type Timings } from './timings/read.ts'
@@ -272,7 +272,7 @@ export class Run {
       ...timingsWarnings(this.options),
       ...(errors.length > 0 || isInterrupted || this.options.shard
         ? []
-        : unmatchedNameWarnings(this.reported, results)),
+        : idleRunWarnings(this.options.settings, this.reported, results)),
     ]
     const context = { ...this.options, suite: this.allFiles, lost }
     if (!this.options.watch) warnings.push(...writeJobSummary(results, context, errors))

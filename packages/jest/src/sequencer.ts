@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { settingsForRun } from '@aftertaste/coordinator/command'
-import { loadSettings, returnVariables } from '@aftertaste/coordinator/settings'
+import { returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { withPlainErrors } from '@aftertaste/core/util'
 import { handedOver, handovers, IN_GLOBALS } from './handover.ts'
@@ -13,6 +13,7 @@ import {
   type SequencerOptions,
 } from './host-types.ts'
 import { forHostCache, keepingUnpassed } from './main/host-records.ts'
+import { loadForRun } from './main/load-settings.ts'
 import { checkVersion, noteRunningJest } from './main/private-api/packages.ts'
 import { schedulerRegistry } from './main/private-api/scheduler.ts'
 import { overhearOptions, searchSource } from './main/private-api/search.ts'
@@ -50,7 +51,7 @@ export default class AftertasteSequencer {
       globalConfig,
       contexts.map(({ config }) => config),
     )
-    const settings = withPlainErrors(() => loadSettings({ config: top.config, projects, root }))
+    const { settings, mistakes } = loadForRun({ config: top.config, projects, root }, watch || watchAll)
     handovers().isTaken = true
     const user = await userSequencer(root, top, options)
     this.inner = user.instance
@@ -60,7 +61,7 @@ export default class AftertasteSequencer {
       .catch((error) => standAside(error, settings))
     if (!registry) return this.inner.sort(shard ? await user.shard(tests, shard) : tests)
     for (const context of contexts) useTestRunner(context)
-    const session = await JestSession.prepare(options, settingsForRun(settings), user, tests)
+    const session = await JestSession.prepare(options, settingsForRun(settings), user, tests, mistakes)
     for (const context of contexts) registry.set(context, session)
     const sorted = session.ordered(await this.inner.sort(session.expected(tests)))
     return onlyFailures && (watch || watchAll) ? keepingUnpassed(sorted) : sorted

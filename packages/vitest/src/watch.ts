@@ -12,7 +12,6 @@ export class WatchMode {
   private readonly watcher: Watcher
   private readonly filters: string[]
   private vitest: Vitest | undefined
-  private hasStarted = false
   private hasEnded = false
 
   constructor(watcher: Watcher, filters: string[]) {
@@ -29,6 +28,7 @@ export class WatchMode {
         onWatcherStart: () => {
           this.hasEnded = true
         },
+        onServerRestart: () => this.watcher.tell({ type: 'restart' }),
       })
       this.vitest = vitest
       this.watcher.quit = () => vitest.exit(true)
@@ -38,7 +38,7 @@ export class WatchMode {
       api: { attach },
       configureVitest: ({ vitest }) => attach(vitest),
       configureServer: (server) => {
-        if (this.hasStarted) this.watcher.tell({ type: 'restart' })
+        exitIfRestartFails(server.config.logger)
         server.watcher.on('unlink', () => this.watcher.tell({ type: 'deleted' }))
       },
     }
@@ -56,7 +56,6 @@ export class WatchMode {
   }
 
   private follow(vitest: Vitest, type: string): void {
-    if (type === 'start') this.hasStarted = true
     if (type !== 'end') return
     this.watcher.tell({ type: 'errors', errors: vitest.state.getUnhandledErrors().map(errorText) })
   }
@@ -78,5 +77,14 @@ export class WatchMode {
     return (await vitest.globTestSpecifications()).filter(({ moduleId, project }) =>
       keys.has(keyOf({ file: relativeName(vitest.config.root, moduleId), project: project.name })),
     )
+  }
+}
+
+/** Before version 5, Vitest has closed itself by then, and would stay up with nothing to do. */
+function exitIfRestartFails(logger: Vitest['vite']['config']['logger']): void {
+  const { error } = logger
+  logger.error = (message, options) => {
+    error.call(logger, message, options)
+    if (message === 'server restart failed') process.exit(1)
   }
 }

@@ -45,7 +45,7 @@ function hasOwnSequencer({ bin }: Host, config: string): boolean {
 /** What to do by hand, for a config that was left alone. */
 export function linesToAdd(host: HostName, { path, text }: Draft): string {
   const isJson = path.endsWith('.json')
-  const syntax = isJson || text.includes('module.exports') ? 'require' : 'import'
+  const syntax = isJson || /\bmodule\.exports\b|^exports\./m.test(text) ? 'require' : 'import'
   const { name, from } = host === 'vitest' ? PLUGIN : WRAPPER
   const exported = syntax === 'import' ? 'export default' : 'module.exports ='
   const use =

@@ -7,8 +7,8 @@ import { type PackageManager, packageManagerOf } from '../package-manager.ts'
 import { quoted } from '../words.ts'
 import { editConfig, linesToAdd } from './config.ts'
 import { type Draft, openDraft } from './draft.ts'
-import { SEQUENCER } from './edit-jest.ts'
 import { configsInScripts, findConfig } from './find-config.ts'
+import { checkWrapper, obstaclesIn } from './obstacles.ts'
 import { addLinkToPrepare, LINK } from './prepare.ts'
 import { endOfScript } from './test-script.ts'
 import { howToSelect, type TestScript } from './try-it.ts'
@@ -23,9 +23,6 @@ export interface InitPlan {
   advice: string[]
 }
 
-/** These bring a Jest config of their own, and drop it if the project has one. */
-const BRINGS_CONFIG = /-scripts$|^(?:craco|react-app-rewired|tsdx|dts|vue-cli-service|ng)$/
-
 /** Writes nothing. `given` are the configs that `--config` names. */
 export function planInit(host: Host, cwd: string, given: readonly string[] = []): InitPlan {
   const found = findManifest(cwd)
@@ -35,20 +32,24 @@ export function planInit(host: Host, cwd: string, given: readonly string[] = [])
   const manager = packageManagerOf(cwd)
   const inScripts = configsInScripts(host.name, manifest)
   const paths = new Set(given.map((name) => givenConfig(name, cwd, [...inScripts.values()])))
-  if (paths.size === 0) paths.add(findConfig(host.name, manifest, cwd))
+  const scripts = Object(manifest.fields.scripts)
+  if (paths.size === 0) paths.add(findConfig(host.name, manifest, cwd, endOfScript(host.name, scripts, 'test')))
   const configs = Array.from(paths, (path) => (path === manifest.path ? packageJson : openDraft(path)))
 
   const scriptFor = ({ path }: Draft): TestScript | undefined => {
     const [named] = [...inScripts].find(([, used]) => used === path) ?? []
     const name = inScripts.get('test') === path || given.length === 0 ? 'test' : named
-    const end = name && endOfScript(host.name, Object(manifest.fields.scripts), name)
+    const end = name && endOfScript(host.name, scripts, name)
     return end ? { ...end, name } : undefined
   }
   const edit = (config: Draft): string[] => {
     const script = scriptFor(config)
-    if (host.name === 'jest' && config.before === undefined && script && BRINGS_CONFIG.test(script.program))
-      return sequencerAsFlag(script, Object(manifest.fields.scripts)[script.name])
-    return attempt(config, cwd, () => editConfig(host, config), linesToAdd(host.name, config))
+    if (script && host.name === 'jest') checkWrapper(script, cwd)
+    const isNamed = [...inScripts.values()].includes(config.path)
+    return (
+      (script && obstaclesIn(host.name, script, { isNew: config.before === undefined, isNamed })) ??
+      attempt(config, cwd, () => editConfig(host, config), linesToAdd(host.name, config))
+    )
   }
   const refusals = configs.flatMap(edit)
   if (!process.versions.pnp)
@@ -76,14 +77,6 @@ function givenConfig(name: string, cwd: string, known: readonly string[]): strin
   const meant = nearest(path, known)
   const fix = meant ? `Did you mean ${shown(meant, cwd)}?` : 'Without --config, init finds the config or creates one.'
   throw new AftertasteError(`--config names ${visible(name)}, which is no file. ${fix}`)
-}
-
-function sequencerAsFlag({ name, program }: TestScript, text: string): string[] {
-  if (text.includes(SEQUENCER)) return []
-  return [
-    `No Jest config was created, as it would replace the one that ${visible(program)} brings. ` +
-      `Add this to the script "${visible(name)}":\n\n  --testSequencer=${SEQUENCER}`,
-  ]
 }
 
 function offer(script: string, config: string, { exec }: PackageManager): string {

@@ -1,4 +1,5 @@
 import type { HostName } from '@aftertaste/coordinator/host'
+import { shellOf } from '@aftertaste/coordinator/summary'
 import { visible } from '@aftertaste/core/util'
 import type { PackageManager } from '../package-manager.ts'
 import { quoted } from '../words.ts'
@@ -25,8 +26,8 @@ export function howToSelect(
     script.is === 'launcher'
       ? `Yarn 2 and later start ${host} itself`
       : `it ends in ${visible(script.program)}, not in the ${host} of node_modules/.bin`
-  const variable = process.platform === 'win32' ? "$env:AFTERTASTE_PATTERN='checkout';" : 'AFTERTASTE_PATTERN=checkout'
-  return `--pattern does not reach aftertaste through the script "${visible(script.name)}", as ${why}.\n${intro}: ${variable} ${line}`
+  const command = shellOf(process.platform).withVariables({ AFTERTASTE_PATTERN: 'checkout' }, line)
+  return `--pattern does not reach aftertaste through the script "${visible(script.name)}", as ${why}.\n${intro}: ${command}`
 }
 
 function scriptLine({ run }: PackageManager, name: string): string {

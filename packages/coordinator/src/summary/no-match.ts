@@ -48,15 +48,23 @@ export function noMatchError(
 }
 
 /**
- * The hosts pass a run whose `-t` matches nothing. If its files declare an order, an editor may have missed a group in a
- * way that `editorFilter` cannot mend, so the run says that nothing ran.
+ * The hosts pass a run in which no test runs. It gets a warning if a pattern selects only skipped tests, or if its files
+ * declare an order and `-t` matches nothing: an editor may have missed a group in a way that `editorFilter` cannot mend.
  */
-export function unmatchedNameWarnings(asked: readonly SuiteFile[], files: readonly FileResult[]): string[] {
+export function idleRunWarnings(
+  { patterns }: Settings,
+  asked: readonly SuiteFile[],
+  files: readonly FileResult[],
+): string[] {
   const name = asked.find(({ filter }) => filter.name)?.filter.name
   const isIdle = ({ broken, tests }: FileResult): boolean =>
     !broken && tests.every(({ outcome, note }) => outcome === 'skipped' && !note)
-  if (!name || !files.some(({ note }) => note) || !files.every(isIdle)) return []
-  return [
-    `No test ran: -t ${abbreviate(name.source, MAX_QUOTED)} matches none that is not skipped. \`aftertaste list\` shows their names.`,
-  ]
+  if (!files.some(({ note }) => note) || !files.every(isIdle)) return []
+  if (name) {
+    return [
+      `No test ran: -t ${abbreviate(name.source, MAX_QUOTED)} matches nothing, or only skipped tests. \`aftertaste list\` shows the names.`,
+    ]
+  }
+  const isMatched = patterns.length > 0 && files.some(({ note }) => (note?.chosen ?? 0) > 0)
+  return isMatched ? ['No test ran: each test that the pattern selects is skipped.'] : []
 }

@@ -20,6 +20,11 @@ export interface RerunContext {
   readonly searched?: readonly string[] | undefined
 }
 
+interface RerunSelection {
+  readonly pattern: string | undefined
+  readonly isLastFailed?: boolean
+}
+
 /** Writes the commands that run one test or one file again. */
 export class Reruns {
   private readonly context: RerunContext
@@ -45,7 +50,7 @@ export class Reruns {
   }
 
   lastFailed(): string {
-    return this.line([], ['--last-failed', ...this.noPattern()])
+    return this.line([], { pattern: this.noPattern(), isLastFailed: true })
   }
 
   private forTest(test: Located): string {
@@ -55,7 +60,9 @@ export class Reruns {
     const isWhole = suite && !isNarrowed && this.unseen.length === 0 && !this.seen.some(({ broken }) => broken)
     if (isWhole) filters.unshift(undefined)
     const lines = filters.map((filter) =>
-      this.line(filter ? [filter.word] : [], ['-p', patternFor(test, this.rivalsOf(test, filter), this.launch.shell)]),
+      this.line(filter ? [filter.word] : [], {
+        pattern: patternFor(test, this.rivalsOf(test, filter), this.launch.shell),
+      }),
     )
     return lines.reduce((best, line) => (line.length < best.length ? line : best))
   }
@@ -64,10 +71,9 @@ export class Reruns {
     const filter = this.filterFor(name)
     const others = [...this.othersSelected(this.seen, name, filter), ...this.unknownFiles(name, filter)]
     const conditions = placeTerms(name, others, this.launch.shell)
-    return this.line(
-      filter ? [filter.word] : [],
-      conditions.length > 0 ? ['-p', conditions.join(' && ')] : this.noPattern(),
-    )
+    return this.line(filter ? [filter.word] : [], {
+      pattern: conditions.length > 0 ? conditions.join(' && ') : this.noPattern(),
+    })
   }
 
   private rivalsOf(test: Located, filter: PathFilter | undefined): Rivals {
@@ -92,19 +98,34 @@ export class Reruns {
   }
 
   private filterFor({ file }: FileName): PathFilter | undefined {
+    if (this.launch.script) return undefined
     const { host, root, searched = [] } = this.context
     const folders = { root, searched, cwd: this.launch.cwd }
     return host === 'jest' ? jestFilter(file, folders) : vitestFilter(file, folders, this.launch.shell)
   }
 
-  /** An empty `--pattern`, which overrides a pattern from the config or a variable. */
-  private noPattern(): string[] {
-    return this.context.settings.patterns.length > 0 ? ['--pattern='] : []
+  /** An empty pattern overrides one from the config or a variable. */
+  private noPattern(): string | undefined {
+    return this.context.settings.patterns.length > 0 ? '' : undefined
   }
 
-  private line(paths: readonly string[], selection: readonly string[]): string {
-    const { command, flags, shell } = this.launch
-    const deps = this.context.settings.deps ? [] : ['--deps']
-    return [...command, ...paths, ...flags.map(visible), ...deps, ...selection].map(shell.quote).join(' ')
+  private line(paths: readonly string[], { pattern, isLastFailed }: RerunSelection): string {
+    const { command, flags, shell, script } = this.launch
+    const addsDeps = !this.context.settings.deps
+    if (script) {
+      const variables = {
+        ...(addsDeps && { AFTERTASTE_DEPS: '1' }),
+        ...(isLastFailed && { AFTERTASTE_LAST_FAILED: '1' }),
+        // An empty variable counts as not set, so the pattern that matches every test is spelt out.
+        ...(pattern !== undefined && { AFTERTASTE_PATTERN: pattern || 'NF > 0' }),
+      }
+      return shell.withVariables(variables, script.map(visible).map(shell.quote).join(' '))
+    }
+    const selection = [
+      ...(addsDeps ? ['--deps'] : []),
+      ...(isLastFailed ? ['--last-failed'] : []),
+      ...(pattern === undefined ? [] : pattern ? ['-p', pattern] : ['--pattern=']),
+    ]
+    return [...command, ...paths, ...flags.map(visible), ...selection].map(shell.quote).join(' ')
   }
 }

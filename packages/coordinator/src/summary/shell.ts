@@ -7,6 +7,8 @@ export interface Shell {
   quote(word: string): string
   /** `text` as a string of the pattern language, in a form that this shell carries. */
   patternString(text: string): string
+  /** The command `line`, with variables that hold for it alone. */
+  withVariables(variables: Readonly<Record<string, string>>, line: string): string
 }
 
 /** What would break the line, act on the terminal, or be lost in copying. */
@@ -21,6 +23,8 @@ export const POSIX: Shell = {
     return `'${word.replaceAll("'", "'\\''")}'`
   },
   patternString: (text) => quoteString(text),
+  withVariables: (variables, line) =>
+    [...Object.entries(variables).map(([name, value]) => `${name}=${POSIX.quote(value)}`), line].join(' '),
 }
 
 /**
@@ -31,9 +35,7 @@ export const POWERSHELL: Shell = {
   carries: (word) => !UNPRINTABLE.test(word) && !/^$|["%]|\\$/.test(word) && (/ /.test(word) || !/[&|<>^]/.test(word)),
   quote(word) {
     if (/^(?:-[a-z]|(?:--)?[a-z][\w./\\=-]*)$/i.test(word)) return word
-    const passed = word.replace(/(\\*)"/g, '$1$1\\"')
-    // PowerShell treats curly quotes as straight ones.
-    return `'${passed.replace(/['‘’‚‛]/g, '$&$&')}'`
+    return literal(word.replace(/(\\*)"/g, '$1$1\\"'))
   },
   patternString(text) {
     const body = quoteString(text)
@@ -41,6 +43,16 @@ export const POWERSHELL: Shell = {
       .replace(/\\.|['%]/g, (found) => ({ '\\"': '\\x22', "'": '\\x27', '%': '\\x25' })[found] ?? found)
     return `'${body}'`
   },
+  withVariables(variables, line) {
+    const names = Object.keys(variables)
+    const set = Object.entries(variables).map(([name, value]) => `$env:${name}=${literal(value)}`)
+    return [...set, line, ...names.map((name) => `$env:${name}=$null`)].join('; ')
+  },
+}
+
+/** PowerShell treats curly quotes as straight ones. */
+function literal(text: string): string {
+  return `'${text.replace(/['‘’‚‛]/g, '$&$&')}'`
 }
 
 export function shellOf(platform: string): Shell {

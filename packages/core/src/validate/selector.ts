@@ -5,6 +5,11 @@ import { didYouMean } from './wording.ts'
 
 export const GLOB = 'a glob such as "db/**"'
 const SELECTOR = 'a pattern or { pattern, name, files, project }'
+const TYPE_FIXES = new Map<unknown, string>([
+  ['CleanUp', ' Give a clean-up a rule of its own, with `after` and `type`.'],
+  ['InOrder', ' For an order that blocks nothing, write "AllFinish".'],
+  [true, ' For what `true` means in configureGroup(), write "AllSucceed".'],
+])
 const NAME = 'the whole name of a test'
 
 /** Checks a selector, and copies it as plain data. `readPattern` checks the pattern, and may put off parsing it. */
@@ -48,7 +53,8 @@ export function readType<Type extends AfterType>(input: Validator, types: readon
   if (type) return type
   const quoted = types.map((each) => `"${each}"`)
   const expected = `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`
-  if (value === 'CleanUp')
-    throw input.unexpected(expected, ' Give a clean-up a rule of its own, with `after` and `type`.')
-  throw input.unexpected(expected, typeof value === 'string' ? ` ${didYouMean(value, types)}` : '')
+  throw input.unexpected(
+    expected,
+    TYPE_FIXES.get(value) ?? (typeof value === 'string' ? ` ${didYouMean(value, types)}` : ''),
+  )
 }

@@ -48,6 +48,7 @@ export class JestSession implements SchedulerHooks {
     settings: Settings,
     user: UserSequencer,
     tests: JestTest[],
+    refusals: readonly string[],
   ): Promise<JestSession> {
     const { rootDir: root, passWithNoTests, shard, watch, watchAll, onlyChanged, projects = [] } = options.globalConfig
     separateProjects(options, tests)
@@ -82,7 +83,7 @@ export class JestSession implements SchedulerHooks {
       watch: watch || watchAll,
       afterChange: watch && onlyChanged && own.length > 0,
     })
-    run.refuse(await unsteerableErrors(run, files, settings))
+    run.refuse([...refusals, ...(await unsteerableErrors(run, files, settings))])
     return new JestSession(options, files, run, await junitReasons(options.globalConfig))
   }
 

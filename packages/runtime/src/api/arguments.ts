@@ -3,7 +3,12 @@ import { isRecord, show } from '@aftertaste/core/util'
 import { readNames, type Validator } from '@aftertaste/core/validate'
 import { type Call, suggest } from './call.ts'
 
-const BODY_RUNS_LATE = " Vitest runs a group's body late, so outside it use the group's handle or a pattern."
+const BODY_RUNS_LATE =
+  " A handle is not set yet if its group's body has not run, and Vitest runs those late. Use a pattern."
+const TYPE_FIXES = new Map<unknown, string>([
+  ['CleanUp', " For a clean-up, write after('CleanUp', target, body)."],
+  ['InOrder', " For an order that blocks nothing, write 'AllFinish'."],
+])
 const QUOTE_THE_PATTERN = ` Write it as a string: '/text/' for literal text, or 'regex($0, "…")'.`
 
 /** Checks that `args` are `least` to `most` arguments and then a function, the body, which it takes off and returns. */
@@ -40,7 +45,7 @@ export function readType<Type extends AfterType>(
   const type = types.find((each) => each === given)
   if (type) return type
   const quoted = types.map((each) => `'${each}'`)
-  const fix = given === 'CleanUp' ? " For a clean-up, write after('CleanUp', target, body)." : suggest(given, types)
+  const fix = TYPE_FIXES.get(given) ?? suggest(given, types)
   throw call.error(
     `takes the type ${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}, but got ${show(given)}.${fix}`,
   )

@@ -32,9 +32,17 @@ export function configureGroup(...args: unknown[]): void {
   if (args.length > 1) {
     throw call.error('takes one object, and no name or body. Call it inside the describe() that it is for.')
   }
+  if (call.bridge.isInBlock) {
+    throw call.error(
+      'cannot stand directly in the body of after(), runAlone() or a with…() block, as it would also apply to the tests ' +
+        'around that. Move it out of the block, or wrap the tests in a describe() and call it there.',
+    )
+  }
   const input = call.argument(args[0])
   input.keys('an object such as { sequential: true }')
-  if (input.at('timeout').given) throw call.error('takes no timeout. Give that to the group, or to withOptions().')
+  if (input.at('timeout').given) throw call.error('takes no timeout. Give that to withOptions() or sequentialGroup().')
+  if (input.at('mode').given)
+    throw call.error("takes no mode. For Playwright's serial mode, write { sequential: true }.")
   input.record(KEYS)
   const lock = input.at('lock').given
   const declaration: GroupDeclaration = {

@@ -20,7 +20,11 @@ interface DeclareGroup<Extra, Row extends readonly unknown[]> {
 // biome-ignore lint/suspicious/noExplicitAny: the columns of a template are named in its text, as in both hosts
 export type TemplateRow = Record<string, any>
 
-export interface Group<Extra> extends DeclareGroup<Extra, []> {
+/** What a host passes to a body, such as Vitest's context or Jest's `done`. These types cannot import either host. */
+// biome-ignore lint/suspicious/noExplicitAny: only one host may be installed
+export type HostContext = any
+
+export interface Group<Extra> extends DeclareGroup<Extra, [test: HostContext]> {
   readonly skip: Group<Extra>
   readonly only: Group<Extra>
   readonly todo: Group<Extra> & ((name: GroupName) => Handle)

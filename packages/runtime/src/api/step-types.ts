@@ -1,4 +1,4 @@
-import type { Handle, TemplateRow } from './groups.ts'
+import type { GroupName, Handle, HostContext, TemplateRow } from './groups.ts'
 import type { HostOptions } from './modifiers.ts'
 
 /** A test whose result is kept. It is also a target for `after`. */
@@ -7,23 +7,19 @@ export interface Step<Value> extends Handle {
   readonly value: Value
 }
 
-/** Vitest's test context, or Jest's `done`. These types cannot import either host, as only one may be installed. */
-// biome-ignore lint/suspicious/noExplicitAny: see above
-type HostContext = any
-
 interface StepOptions extends HostOptions {
   retry?: number | object | undefined
 }
 
 interface DeclareStep<Context> {
-  <Result>(name: string, body: (context: Context) => Result, timeout?: number): Step<Awaited<Result>>
-  <Result>(name: string, options: StepOptions, body: (context: Context) => Result): Step<Awaited<Result>>
+  <Result>(name: GroupName, body: (context: Context) => Result, timeout?: number): Step<Awaited<Result>>
+  <Result>(name: GroupName, options: StepOptions, body: (context: Context) => Result): Step<Awaited<Result>>
 }
 
 /** One step for each row. The handle stands for them all, and its value is the list of theirs. */
 interface DeclareRows<Row extends readonly unknown[]> {
-  <Result>(name: string, body: (...row: Row) => Result, timeout?: number): Step<Awaited<Result>[]>
-  <Result>(name: string, options: StepOptions, body: (...row: Row) => Result): Step<Awaited<Result>[]>
+  <Result>(name: GroupName, body: (...row: Row) => Result, timeout?: number): Step<Awaited<Result>[]>
+  <Result>(name: GroupName, options: StepOptions, body: (...row: Row) => Result): Step<Awaited<Result>[]>
 }
 
 type Fixture<Value, Context> = Value | ((context: Context, use: (value: Value) => Promise<void>) => unknown)

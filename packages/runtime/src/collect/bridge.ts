@@ -83,6 +83,8 @@ export interface Bridge {
   readonly workerConfig: WorkerConfig
   /** Whether tests are being declared now. */
   readonly open: boolean
+  /** Whether the body of a block, such as `after`, is running, and no group inside that block. */
+  readonly isInBlock: boolean
   /** Set when the file's tests start, unless the host runs them with no help from aftertaste. */
   readonly running: Running | undefined
   /**

@@ -70,6 +70,10 @@ export class Recorder<Parent, Hooks> implements Bridge {
     return this.groups.size === 0 && this.spans.size === 0 && this.steps.size === 0
   }
 
+  get isInBlock(): boolean {
+    return this.innermost.get(this.collector.current().parent) !== undefined
+  }
+
   bind(call: NativeCall): () => unknown {
     return this.collector.bind(call)
   }

@@ -12,7 +12,7 @@ import { Configs } from './configs.ts'
 import { mergeRepeats } from './merge.ts'
 import { HostRecords } from './private-api/records.ts'
 import { checkReporting, followReporters, liveSummary } from './private-api/reporters.ts'
-import { checkRunning, takeOverRuns } from './private-api/runs.ts'
+import { checkRunning, runEnded, takeOverRuns } from './private-api/runs.ts'
 import { reasonsReporter } from './reasons.ts'
 import { resultOf } from './results.ts'
 import { mergedSummary, VitestSession } from './session.ts'
@@ -48,13 +48,20 @@ export function attach(vitest: Vitest, config: Config | undefined, project: Test
   if (isFirst) followRuns(vitest, configs)
 }
 
-/** Settings are read once for each start, so a change of aftertaste.json is taken as one of Vitest's own config. */
-function restartOnConfigFile(vitest: Vitest): void {
+/**
+ * Settings are read once for each start, so a change of aftertaste.json is taken as one of Vitest's own config. Vitest does
+ * not survive a restart that fails, so a file with a mistake gets a run that reports it instead.
+ */
+function followConfigFile(vitest: Vitest, configs: Configs): void {
   const { vite } = vitest
-  vite.watcher.on('all', (_, path) => {
+  vite.watcher.on('all', async (_, path) => {
     if (basename(path) !== CONFIG_FILE) return
     const roots = [vitest, ...vitest.projects].map(({ config }) => resolve(config.root))
-    if (roots.includes(dirname(resolve(path)))) void vite.restart()
+    if (!roots.includes(dirname(resolve(path)))) return
+    configs.recheck()
+    if (configs.mistakes.length === 0) return vite.restart()
+    await runEnded(vitest)
+    await vitest.rerunTestSpecifications(await vitest.globTestSpecifications())
   })
 }
 
@@ -67,12 +74,12 @@ function followRuns(vitest: Vitest, configs: Configs): void {
   let summary = ''
 
   vitest.onClose(returnVariables)
-  if (config.watch) restartOnConfigFile(vitest)
+  if (config.watch) followConfigFile(vitest, configs)
   takeOverRuns(vitest, {
     plan(specs, afterChange) {
       const settings = settingsForRun(configs.settings)
       return async () => {
-        current = await VitestSession.prepare(vitest, settings, specs, afterChange)
+        current = await VitestSession.prepare(vitest, settings, specs, afterChange, configs.mistakes)
         removeStatus = addLiveStatus(status)
         return current
       }

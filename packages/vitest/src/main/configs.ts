@@ -1,5 +1,5 @@
 import { type Config, loadSettings, type ProjectConfig, type Settings } from '@aftertaste/coordinator/settings'
-import { withPlainErrors } from '@aftertaste/core/util'
+import { isUserError, withPlainErrors } from '@aftertaste/core/util'
 import type { TestProject, Vitest } from 'vitest/node'
 import { checkBrowserProjects } from '../browser/projects.ts'
 
@@ -7,6 +7,8 @@ export const PLUGIN_NAME = 'aftertaste'
 
 /** What the top config and each project gave to `aftertaste()`, and the settings that come of it. */
 export class Configs {
+  /** Why the stored configs cannot be read any more. `settings` are then the last good ones, which no test may run on. */
+  mistakes: readonly string[] = []
   private readonly vitest: Vitest
   private readonly given: { config: Config; project: TestProject | undefined }[] = []
   private known: { settings: Settings; projects: readonly TestProject[]; count: number } | undefined
@@ -35,6 +37,17 @@ export class Configs {
     checkBrowserProjects(this.vitest, settings)
     this.known = { settings, projects: [...projects], count: given.length }
     return settings
+  }
+
+  /** Reads the configs again, only to update `mistakes`. */
+  recheck(): void {
+    try {
+      checkBrowserProjects(this.vitest, this.load())
+      this.mistakes = []
+    } catch (error) {
+      if (!isUserError(error)) throw error
+      this.mistakes = [error.message]
+    }
   }
 
   private load(): Settings {

@@ -50,6 +50,7 @@ export class VitestSession implements Takeover {
     settings: Settings,
     asked: readonly TestSpecification[],
     afterChange: boolean,
+    refusals: readonly string[],
   ): Promise<VitestSession> {
     const { shard, passWithNoTests, watch } = vitest.config
     const files = new SpecFiles(vitest)
@@ -76,6 +77,7 @@ export class VitestSession implements Takeover {
       watch,
       afterChange,
     })
+    run.refuse(refusals)
     return new VitestSession(vitest, { run, files, asked, others, sequencer, hostShards })
   }
 

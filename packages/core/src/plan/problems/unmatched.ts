@@ -137,9 +137,13 @@ export function noFileOnDiskError(
 
 function whyUnused(rule: CheckedRule, suite: readonly FileName[], root: string | undefined): string[] {
   if (suite.length === 0) return []
-  if (suite.some(subjectsOf(rule).fileMatcher.covers))
-    return ['Check its pattern against the names of the tests, or remove it.']
-  return whyNoFile(rule, rule.tests, suite, root)
+  if (!suite.some(subjectsOf(rule).fileMatcher.covers)) return whyNoFile(rule, rule.tests, suite, root)
+  const { pattern = '', files } = rule.tests
+  return files === undefined && /^[\w*.][^\s"']*(?:\/|\*|\.[cm]?[jt]sx?$)/.test(pattern)
+    ? [
+        `Text is a pattern, which looks at the names of tests. For files, write { "files": ${JSON.stringify(pattern)} }.`,
+      ]
+    : ['Check its pattern against the names of the tests, or remove it.']
 }
 
 function whyNoFile(
