@@ -75,3 +75,5 @@ expectTypeOf(withPort('reads', ({ port, task }) => ({ port, name: task.name })).
 const withHost = withPort.extend<{ host: string }>({ host: ({ port }, use) => use(`localhost:${port}`) })
 expectTypeOf(withHost.for([1])('reads', (_, { host }) => host).value).toEqualTypeOf<string[]>()
 expectTypeOf(step.extend<{ port: number }>({ port: 80 })('reads', ({ port }) => port).value).toBeNumber()
+expectTypeOf(step(Number.parseInt, () => 1).value).toBeNumber()
+sequentialGroup('takes the test of its suite', (own) => own('runs', () => {}))

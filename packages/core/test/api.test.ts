@@ -83,6 +83,7 @@ describe('plan', () => {
     [SHOP, { rules: [{ tests: 'nothing', sequential: 'AllFinish' }] }, /rules\[0\].tests.* matches no test/],
     [SHOP, { rules: [{ tests: { project: 'web' }, sequential: 'AllFinish' }] }, /No project has that name/],
     [[after('b', test('a')), after('a', test('b'))], {}, /^Test dependencies have cycles/],
+    [SHOP, { rules: [{ tests: 'db/**', sequential: 'AllFinish' }] }, /For files, write \{ "files": "db\/\*\*" \}/],
     [[after('crat', test('a')), test('cart')], {}, /matches no test[\s\S]*Nearest tests:\n {2}cart/],
     [[after({ files: 'db/**' }, test('a'))], {}, /matches no test file/],
     [[after('/a/b/', test('a'))], {}, /Cannot read the target of after\(\)/],
