@@ -56,7 +56,7 @@ const MANAGERS = {
   'Yarn with node_modules': { 'yarn.lock': '', '.yarnrc.yml': 'nodeLinker: node-modules' },
 }
 
-const QUICK = ['Vite, pnpm', 'Vite, Yarn', 'NestJS, npm']
+const QUICK = ['Vite, Yarn', 'NestJS, npm']
 const cases = Object.keys(APPS)
   .flatMap((app) => Object.keys(MANAGERS).map((manager) => ({ app, manager })))
   .filter(({ app, manager }) => FULL_MATRIX || QUICK.includes(`${app}, ${manager}`))
