@@ -82,7 +82,8 @@ export async function printHelp(args: readonly string[]): Promise<void> {
     const meant = nearest(second, [...COMMANDS.keys()])
     throw new AftertasteError(`There is no command "${visible(second)}". Did you mean \`aftertaste help ${meant}\`?`)
   }
-  const name = [first === 'help' ? second : first].find((word) => word !== 'help' && COMMANDS.has(word)) ?? 'run'
+  const asked = first === 'help' ? second : first
+  const name = asked !== 'help' && COMMANDS.has(asked) ? asked : 'run'
   if (COMMANDS.get(name)?.isSetUp) return console.log(helpText(name, {}))
   try {
     const { flags, rest } = takeFlags(args, { options: [HOST_FLAG] })

@@ -12,6 +12,7 @@ import {
 } from '@aftertaste/coordinator/settings'
 import { AftertasteError, closeMatch } from '@aftertaste/core/util'
 import { commandLineOf, type Host, installationOf } from './hosts.ts'
+import { beforeDashes } from './words.ts'
 
 /** The flags that can be taken before the config is read. A project's own `--save-timings` might take no value. */
 export const EARLY_FLAGS: readonly Flag[] = ALL_OPTIONS.filter((option) => option !== OPTIONS.saveTimings)
@@ -41,8 +42,7 @@ export async function takeProjectFlags(
   const { flags, rest } = takeFlags(args, { options: [...own, OPTIONS.saveTimings] })
 
   const ours = [...ALL_OPTIONS, ...own].flatMap(({ flag, kind }) => (kind.argument ? flag : [flag, `no-${flag}`]))
-  const end = rest.indexOf('--')
-  for (const name of longFlagsIn(end < 0 ? rest : rest.slice(0, end)).filter((each) => unknown.includes(each))) {
+  for (const name of longFlagsIn(beforeDashes(rest)).filter((each) => unknown.includes(each))) {
     const meant = closeMatch(flagOf(name), [...ours, ...(caller === 'command' ? COMMAND_FLAGS : []), ...(known ?? [])])
     const message = `Unknown flag --${name}. Did you mean --${meant}?`
     if (meant && caller === 'command') throw new AftertasteError(message)

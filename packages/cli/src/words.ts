@@ -3,10 +3,15 @@ import { visible } from '@aftertaste/core/util'
 
 export const COMMAND_NAMES: readonly string[] = 'run list explain graph watch init link unlink help'.split(' ')
 
+/** What stands before any `--`. */
+export function beforeDashes(args: readonly string[]): readonly string[] {
+  const end = args.indexOf('--')
+  return end < 0 ? args : args.slice(0, end)
+}
+
 /** Whether one of `flags` stands before any `--`. */
 export function asksFor(args: readonly string[], flags: readonly string[]): boolean {
-  const end = args.indexOf('--')
-  return (end === -1 ? args : args.slice(0, end)).some((arg) => flags.includes(arg))
+  return beforeDashes(args).some((arg) => flags.includes(arg))
 }
 
 /** The first argument of the process that `askForDefinitions` starts. */

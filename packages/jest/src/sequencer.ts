@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { settingsForRun } from '@aftertaste/coordinator/command'
 import { returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
-import { withPlainErrors } from '@aftertaste/core/util'
+import { escapeRegExp, withPlainErrors } from '@aftertaste/core/util'
 import { handedOver, handovers, IN_GLOBALS } from './handover.ts'
 import {
   type AggregatedResult,
@@ -23,7 +23,7 @@ import { userSequencer } from './main/user-sequencer.ts'
 /** Under `automock` the declarations would do nothing, and the tests inside them would vanish. */
 const NEVER_MOCKED = [
   String.raw`[\\/]node_modules[\\/]aftertaste[\\/]`,
-  `^${join(import.meta.dirname, 'index.').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`,
+  `^${escapeRegExp(join(import.meta.dirname, 'index.'))}`,
 ]
 
 /** The adapter's entry point: it orders files as the user's sequencer does, and installs the rest of the adapter. */

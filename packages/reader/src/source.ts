@@ -1,4 +1,4 @@
-import { bisect } from '@aftertaste/core/util'
+import { lineAt, lineStarts } from '@aftertaste/core/util'
 import type * as Oxc from 'oxc-parser'
 import { isTooDeep } from './nesting.ts'
 import { parser } from './parser.ts'
@@ -19,9 +19,8 @@ export class SourceFile {
 
   /** The line that holds `offset`, counted from 1. */
   lineAt(offset: number): number {
-    this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
-    const { starts } = this
-    return bisect(starts.length, (line) => (starts[line] as number) > offset)
+    this.starts ??= lineStarts(this.text)
+    return lineAt(this.starts, offset)
   }
 
   private parse(): Oxc.Program | string {

@@ -3,7 +3,7 @@ import type { HostName } from '@aftertaste/coordinator/host'
 import { foldersUpFrom, type Manifest } from '@aftertaste/coordinator/settings'
 import { isFile } from '@aftertaste/coordinator/util'
 import { AftertasteError } from '@aftertaste/core/util'
-import { flagValue, type ScriptEnd } from './test-script.ts'
+import { endOfScript, flagValue } from './test-script.ts'
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
 
@@ -11,9 +11,17 @@ const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
 const VITEST_CONFIGS = ['vitest', 'vite'].flatMap((name) => EXTENSIONS.map((each) => `${name}.config.${each}`))
 const JEST_CONFIGS = [...EXTENSIONS, 'json'].map((each) => `jest.config.${each}`)
 
-/** The config that the `test` script names, or else the one that the host finds from where it starts, or else a new one. */
-export function findConfig(host: HostName, manifest: Manifest, cwd: string, test: ScriptEnd | undefined): string {
-  const named = configsInScripts(host, manifest)
+/**
+ * The config that the `test` script names, or else the one that the host finds from where it starts, or else a new one.
+ * `named` is the result of `configsInScripts`.
+ */
+export function findConfig(
+  host: HostName,
+  manifest: Manifest,
+  cwd: string,
+  named: ReadonlyMap<string, string>,
+): string {
+  const test = endOfScript(host, Object(manifest.fields.scripts), 'test')
   const root = host === 'vitest' && test?.is === 'launcher' ? flagValue(test, '--root', '-r') : undefined
   const moved = join(test?.is === 'launcher' ? test.folder : '.', root ?? '.')
   const start = moved === '.' ? cwd : resolve(dirname(manifest.path), moved)

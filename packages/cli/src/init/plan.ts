@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path'
 import { findManifest, readManifest } from '@aftertaste/coordinator/settings'
 import { isFile } from '@aftertaste/coordinator/util'
-import { AftertasteError, groupBy, nearest, visible } from '@aftertaste/core/util'
+import { AftertasteError, nearest, visible } from '@aftertaste/core/util'
 import type { Host } from '../hosts.ts'
 import { type PackageManager, packageManagerOf } from '../package-manager.ts'
 import { quoted } from '../words.ts'
@@ -31,21 +31,22 @@ export function planInit(host: Host, cwd: string, given: readonly string[] = [])
   const manifest = readManifest(packageJson.path)
   const manager = packageManagerOf(cwd)
   const inScripts = configsInScripts(host.name, manifest)
-  const paths = new Set(given.map((name) => givenConfig(name, cwd, [...inScripts.values()])))
-  const scripts = Object(manifest.fields.scripts)
-  if (paths.size === 0) paths.add(findConfig(host.name, manifest, cwd, endOfScript(host.name, scripts, 'test')))
+  // For each config that scripts name, the first that does.
+  const firstUsers = new Map<string, string>()
+  for (const [script, path] of inScripts) if (!firstUsers.has(path)) firstUsers.set(path, script)
+  const paths = new Set(given.map((name) => givenConfig(name, cwd, [...firstUsers.keys()])))
+  if (paths.size === 0) paths.add(findConfig(host.name, manifest, cwd, inScripts))
   const configs = Array.from(paths, (path) => (path === manifest.path ? packageJson : openDraft(path)))
 
   const scriptFor = ({ path }: Draft): TestScript | undefined => {
-    const [named] = [...inScripts].find(([, used]) => used === path) ?? []
-    const name = inScripts.get('test') === path || given.length === 0 ? 'test' : named
-    const end = name && endOfScript(host.name, scripts, name)
+    const name = inScripts.get('test') === path || given.length === 0 ? 'test' : firstUsers.get(path)
+    const end = name && endOfScript(host.name, Object(manifest.fields.scripts), name)
     return end ? { ...end, name } : undefined
   }
   const edit = (config: Draft): string[] => {
     const script = scriptFor(config)
     if (script && host.name === 'jest') checkWrapper(script, cwd)
-    const isNamed = [...inScripts.values()].includes(config.path)
+    const isNamed = firstUsers.has(config.path)
     return (
       (script && obstaclesIn(host.name, script, { isNew: config.before === undefined, isNamed })) ??
       attempt(config, cwd, () => editConfig(host, config), linesToAdd(host.name, config))
@@ -64,9 +65,9 @@ export function planInit(host: Host, cwd: string, given: readonly string[] = [])
     warnings: drafts.flatMap((draft) => refusedBom(host, draft, cwd)),
     advice: [
       ...configs.map((config) => howToSelect(host.name, manager, scriptFor(config), flagFor(config))),
-      ...[...groupBy(inScripts, ([, path]) => path)]
+      ...[...firstUsers]
         .filter(([path]) => !paths.has(path) && !openDraft(path).text.includes(`aftertaste/${host.name}`))
-        .map(([path, [[script] = ['']]]) => offer(script, typed(path, cwd), manager)),
+        .map(([path, script]) => offer(script, typed(path, cwd), manager)),
     ],
   }
 }

@@ -1,4 +1,4 @@
-import { AftertasteError, abbreviate, bisect, visible } from '@aftertaste/core/util'
+import { AftertasteError, abbreviate, lineAt, lineStarts, visible } from '@aftertaste/core/util'
 import { type JSONPath, type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser'
 
 /** A JSON file's value, and where its parts stand. */
@@ -24,10 +24,9 @@ const FIXES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
 
 /** Reads strict JSON. A mistake, such as a key that is given twice, is an error that names `path` and shows the line. */
 export function readJson(text: string, path: string): JsonDocument {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
-  const lineAt = (offset: number): number => bisect(starts.length, (line) => (starts[line] as number) > offset)
+  const starts = lineStarts(text)
   const errorAt = (offset: number, problem: string): Error => {
-    const line = lineAt(offset)
+    const line = lineAt(starts, offset)
     const shown = visible(abbreviate(text.slice(starts[line - 1], starts[line]).trim(), 120))
     return new AftertasteError(`Cannot read ${path}:${line}: ${problem}.${shown && `\n  ${shown}`}`)
   }
@@ -61,7 +60,7 @@ export function readJson(text: string, path: string): JsonDocument {
     },
   })
   const offsetOf = (at: string): number => offsets.get(at) ?? offsetOf(at.replace(/[.[]?[^.[]*$/, ''))
-  return { value: JSON.parse(text), lineOf: (at) => lineAt(offsetOf(at)) }
+  return { value: JSON.parse(text), lineOf: (at) => lineAt(starts, offsetOf(at)) }
 }
 
 /** As a `Validator` writes a path. */

@@ -33,7 +33,7 @@ export function writeJobSummary(
 }
 
 /** Markdown, in which all text from the project is code, so that no name can become a link, markup or HTML. */
-export function jobSummary(files: readonly FileResult[], context: SummaryContext, errors: readonly string[]): string {
+function jobSummary(files: readonly FileResult[], context: SummaryContext, errors: readonly string[]): string {
   const failures = failuresIn(files, context.lost ?? [])
   if (failures.length + errors.length === 0) return ''
   const reruns = new Reruns(files, context, context.launch ?? currentLaunch(context.host))

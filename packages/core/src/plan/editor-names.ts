@@ -1,4 +1,5 @@
 import { scopesAround, type Test } from '../model/index.ts'
+import { escapeRegExp } from '../util/index.ts'
 
 /** Each hidden group doubles the names to try, so past this many the inner ones count as seen. */
 const MAX_HIDDEN = 6
@@ -32,7 +33,7 @@ export function editorFilter(
   if (tests.some(({ path }) => matchesPath(path, filter, separators))) return undefined
   const names = tests
     .filter((test) => matchesEditorName(test, filter, separators))
-    .flatMap(({ path }) => separators.map((separator) => path.join(separator).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')))
+    .flatMap(({ path }) => separators.map((separator) => escapeRegExp(path.join(separator))))
   return names.length > 0 ? new RegExp(`^(?:${names.join('|')})$`) : undefined
 }
 

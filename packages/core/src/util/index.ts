@@ -17,4 +17,5 @@ export { abbreviate, count, excerpt, isRecord, MAX_QUOTED, type Span, show, unde
 export { AftertasteError, isUserError, withPlainErrors } from './errors.ts'
 export { closeMatch, nearest } from './nearest.ts'
 export { stronglyConnected } from './strongly-connected.ts'
+export { escapeRegExp, lineAt, lineStarts } from './text.ts'
 export { unmocked } from './unmocked.ts'

@@ -34,8 +34,8 @@ export function modifiable(
   make: (modifiers: Modifiers) => object,
   modifiers: Modifiers = { options: {} },
 ): object {
-  const withFlag = (flag: string, isSet: unknown = true): object => {
-    const options = { ...modifiers.options, ...(Boolean(isSet) && { [flag === 'failing' ? 'fails' : flag]: true }) }
+  const withFlag = (flag: string, isSet = true): object => {
+    const options = { ...modifiers.options, ...(isSet && { [flag === 'failing' ? 'fails' : flag]: true }) }
     return modifiable(flags, make, { ...modifiers, options })
   }
   const declare = make(modifiers)
