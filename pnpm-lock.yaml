@@ -123,6 +123,8 @@ importers:
 
   packages/runtime: {}
 
+  packages/search: {}
+
   packages/vitest: {}
 
   test/hosts/extras:

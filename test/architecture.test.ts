@@ -10,13 +10,14 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync(join(PACKAGES,
 
 /** Imports between packages point one way. */
 const MAY_IMPORT: Record<string, string[]> = {
-  cli: ['vitest', 'jest', 'reporter', 'coordinator', 'reader', 'core'],
+  cli: ['vitest', 'jest', 'reporter', 'coordinator', 'search', 'reader', 'core'],
   vitest: ['reporter', 'coordinator', 'runtime', 'core'],
   jest: ['reporter', 'coordinator', 'runtime', 'core'],
   reporter: ['coordinator', 'core'],
   coordinator: ['reader', 'core'],
   reader: ['core'],
   runtime: ['core'],
+  search: ['core'],
   core: [],
 }
 
@@ -25,8 +26,9 @@ const LAYERS: Record<string, string[]> = {
   core: ['util', 'model', 'pattern', 'validate', 'plan', 'schedule', 'protocol', 'api'],
   runtime: ['natives.ts', 'rpc', 'terminal', 'collect', 'plan', 'run', 'api'],
   coordinator: [
-    ...['util', 'results.ts', 'host.ts', 'settings', 'events.ts', 'command.ts', 'run-options.ts', 'stand-aside.ts'],
-    ...['cache', 'timings', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'inspection.ts', 'rounds.ts', 'run.ts'],
+    ...['util', 'results.ts', 'host.ts', 'settings', 'events.ts', 'experiment.ts', 'command.ts', 'run-options.ts'],
+    ...['stand-aside.ts', 'cache', 'timings', 'suite', 'scheduler', 'shared', 'rpc', 'summary', 'experiments'],
+    ...['inspection.ts', 'rounds.ts', 'run.ts'],
   ],
 }
 
@@ -88,6 +90,7 @@ function objectionToOurs(file: string, id: string, target: string): string | und
       coordinator: isEntry || rest.length === 0,
       reader: targetLayer === 'index.ts',
       reporter: targetLayer === 'index.ts',
+      search: targetLayer === 'index.ts',
     }[name]
     return isOpen === false ? 'goes past an entry' : undefined
   }
@@ -101,7 +104,7 @@ function objection(file: string, id: string): string | undefined {
   const [owner] = file.split('/')
   const target = resolve(file, id)
   if (target) return objectionToOurs(file, id, target)
-  if (isBuiltin(id)) return owner === 'core' ? 'core does no I/O' : undefined
+  if (isBuiltin(id)) return owner === 'core' || owner === 'search' ? `${owner} does no I/O` : undefined
   const name = id.split('/', id.startsWith('@') ? 2 : 1).join('/')
   const host = Object.entries(HOST_PACKAGES).find(([, packages]) => packages.test(name))?.[0]
   if (host) return host === owner ? undefined : 'a host belongs in its adapter'

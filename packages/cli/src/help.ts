@@ -14,6 +14,7 @@ import { AftertasteError, isUserError, nearest, visible } from '@aftertaste/core
 import { chooseHost } from './choose-host.ts'
 import { askForDefinitions } from './definitions.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
+import { SEARCH_FLAGS } from './search/flags.ts'
 
 type HelpRow = [term: string, meaning: string]
 
@@ -46,6 +47,16 @@ const COMMANDS = new Map<string, CommandHelp>(
       summary: 'Print the dependency graph.',
       flags: [['--format <mermaid|dot|html>', 'How to draw it. Default: mermaid.']],
       examples: ['graph --format html > graph.html'],
+    },
+    bisect: {
+      summary: 'Find the earlier tests that one test needs, or that break it.',
+      flags: SEARCH_FLAGS.bisect.map(searchRow),
+      examples: [`bisect -p 'updates an article'`, `bisect -p refunds --reset 'npm run db:reset'`],
+    },
+    detect: {
+      summary: 'Find the rules under which each test passes alone, and the suite passes in parallel.',
+      flags: SEARCH_FLAGS.detect.map(searchRow),
+      examples: ['detect --files', `detect --reset 'npm run db:reset' --budget 30m --write`],
     },
     init: {
       summary: "Add aftertaste to the host's config, link, and link again on each install.",
@@ -102,7 +113,7 @@ function helpText(name: string, definitions: Definitions): string {
   const isGeneral = name === 'run'
   const commands = Array.from(COMMANDS, ([word, each]): HelpRow => {
     const own = each.flags?.map(([term]) => ` [${/--\S+/.exec(term)?.[0]}]`) ?? []
-    return [word + own.join(''), each.summary]
+    return [word + (own.length > 2 ? ' [flags]' : own.join('')), each.summary]
   })
   const shared = [...(isSetUp ? [] : ALL_OPTIONS), HOST_FLAG].map((flag): HelpRow => [spell(flag), flag.help])
   const own = Object.entries(definitions).map(([key, definition]) => projectRow(key, definition))
@@ -120,6 +131,10 @@ function helpText(name: string, definitions: Definitions): string {
     ['Examples:', ...examples.map((example) => `  aftertaste ${example}`)].join('\n'),
   ]
   return sections.filter(Boolean).join('\n\n')
+}
+
+function searchRow(flag: Flag): HelpRow {
+  return [spell(flag).trimStart(), flag.help]
 }
 
 function variableRow(option: (typeof ALL_OPTIONS)[number]): HelpRow {

@@ -4,7 +4,8 @@ import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
 import { checkOrder, refuseArguments, suspectCommand } from './mistakes.ts'
 import { EARLY_FLAGS, takeProjectFlags } from './project-flags.ts'
-import { asksFor, DEFINITIONS_COMMAND, LOAD_COMMAND } from './words.ts'
+import { SEARCH_FLAGS } from './search/flags.ts'
+import { asksFor, DEFINITIONS_COMMAND, EXPERIMENTS_COMMAND, LOAD_COMMAND } from './words.ts'
 
 type Command = (host: Host, flags: SettingSource, args: readonly string[]) => Promise<void>
 
@@ -24,6 +25,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
 export async function main(args: readonly string[]): Promise<void> {
   if (args[0] === LOAD_COMMAND && args[1]) return (await import('./inspect/host-process.ts')).answerRequest(args[1])
   if (args[0] === DEFINITIONS_COMMAND && args[1]) return (await import('./definitions.ts')).tellDefinitions(args[1])
+  if (args[0] === EXPERIMENTS_COMMAND && process.send) return (await import('./search/serve.ts')).serve()
   if (args[0] === 'help' || asksFor(args, ['--help', '-h'])) return (await import('./help.ts')).printHelp(args)
   if (asksFor(args, ['--version'])) return console.log((await import('./help.ts')).version())
 
@@ -47,6 +49,14 @@ export async function main(args: readonly string[]): Promise<void> {
   }
   checkOrder(args, rest)
   const chosen = chooseHost(cwd, wanted)
+  if (command === 'bisect' || command === 'detect') {
+    // These flags go first, so that a project's own option of the same name stays valid in every other command.
+    const { flags: own, rest: others } = takeFlags(words, { options: SEARCH_FLAGS[command] })
+    const project = await takeProjectFlags(chosen, others, 'command', SEARCH_FLAGS[command])
+    const call = { host: chosen, flags: { ...flags, ...project.flags }, args: project.rest }
+    if (command === 'bisect') return (await import('./search/bisect.ts')).bisect(call, own)
+    return (await import('./search/detect.ts')).detect(call, own)
+  }
   const project = await takeProjectFlags(chosen, rest, 'command')
   await dispatch(chosen, { ...flags, ...project.flags }, project.rest, args)
 }

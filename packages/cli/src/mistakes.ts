@@ -6,11 +6,18 @@ import { AftertasteError, closeMatch, visible } from '@aftertaste/core/util'
 import { commandLineOf, type Host, installationOf } from './hosts.ts'
 import { asksFor, COMMAND_NAMES, quoted } from './words.ts'
 
-/** The flags that only one command takes, and that no host has. */
+/** The flags that only some commands take, and that no host has. */
 const OWNERS = new Map([
-  ['--dry-run', 'init'],
-  ['--format', 'graph'],
+  ['--dry-run', ['init']],
+  ['--format', ['graph']],
+  ['--reset', ['bisect', 'detect']],
+  ['--replay', ['bisect']],
+  ['--files', ['detect']],
+  ['--budget', ['detect']],
+  ['--write', ['detect']],
 ])
+
+const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--watchAll', '--watch-all'] }
 
 const SYNONYMS = new Map([
   ['test', 'run'],
@@ -36,10 +43,16 @@ export function refuseArguments(
   throw new AftertasteError(`aftertaste ${command} takes only ${names.join(', ')}, but got ${visible(extra)}.\n${fix}`)
 }
 
+/** Throws if `args` ask for watch mode. `why` is a sentence. */
+export function refuseWatching(host: Host, args: readonly string[], why: string): void {
+  const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
+  if (watching) throw new AftertasteError(`${why} Leave out ${watching}.`)
+}
+
 /** Throws if a command's own flag stands before that command. `args` is `typed` without the flags of every command. */
 export function checkOrder(typed: readonly string[], args: readonly string[]): void {
   if (COMMAND_NAMES.includes(args[0] ?? 'run')) return
-  const command = args.map((arg) => OWNERS.get(arg.replace(/=.*/s, ''))).find((each) => each && asksFor(args, [each]))
+  const command = args.flatMap((arg) => OWNERS.get(arg.replace(/=.*/s, '')) ?? []).find((each) => asksFor(args, [each]))
   if (command) throw new AftertasteError(wrongOrder(command, typed))
 }
 

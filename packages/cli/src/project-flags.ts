@@ -22,12 +22,13 @@ const COMMAND_FLAGS = ['host', 'help', 'version', 'json', 'format']
 /**
  * Takes the flags of the config's `options`, and those that are not among `EARLY_FLAGS`, off a command line. The config
  * is read only if one of its flags may be there. The command refuses a misspelt flag. The launcher leaves that to the host,
- * and adds the flag of ours that was meant.
+ * and adds the flag of ours that was meant. The flags `ofCommand` have been taken already.
  */
 export async function takeProjectFlags(
   host: Host,
   args: readonly string[],
   caller: 'command' | 'launcher',
+  ofCommand: readonly Flag[] = [],
 ): Promise<{ flags: SettingSource; rest: readonly string[] }> {
   const isUnclear = (arg: string, at: number): boolean =>
     arg === '--no-save-timings' || (arg === '--save-timings' && !args[at + 1]?.endsWith('.json'))
@@ -41,7 +42,9 @@ export async function takeProjectFlags(
       : []
   const { flags, rest } = takeFlags(args, { options: [...own, OPTIONS.saveTimings] })
 
-  const ours = [...ALL_OPTIONS, ...own].flatMap(({ flag, kind }) => (kind.argument ? flag : [flag, `no-${flag}`]))
+  const ours = [...ALL_OPTIONS, ...own, ...ofCommand].flatMap(({ flag, kind }) =>
+    kind.argument ? flag : [flag, `no-${flag}`],
+  )
   for (const name of longFlagsIn(beforeDashes(rest)).filter((each) => unknown.includes(each))) {
     const meant = closeMatch(flagOf(name), [...ours, ...(caller === 'command' ? COMMAND_FLAGS : []), ...(known ?? [])])
     const message = `Unknown flag --${name}. Did you mean --${meant}?`

@@ -1,7 +1,8 @@
 import { shellOf } from '@aftertaste/coordinator/summary'
 import { visible } from '@aftertaste/core/util'
 
-export const COMMAND_NAMES: readonly string[] = 'run list explain graph watch init link unlink help'.split(' ')
+export const COMMAND_NAMES: readonly string[] =
+  'run list explain graph watch bisect detect init link unlink help'.split(' ')
 
 /** What stands before any `--`. */
 export function beforeDashes(args: readonly string[]): readonly string[] {
@@ -19,6 +20,9 @@ export const DEFINITIONS_COMMAND = '--internal-read-options'
 
 /** The first argument of the process that `loadInHost` starts. */
 export const LOAD_COMMAND = '--internal-load'
+
+/** The first argument of the process in which a `HostLab` has its experiments run. */
+export const EXPERIMENTS_COMMAND = '--internal-experiments'
 
 /** `word` as it must be typed in this system's shell. */
 export function quoted(word: string): string {

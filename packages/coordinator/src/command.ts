@@ -2,9 +2,10 @@
 // the request is kept on the process.
 
 import type { DeclaredFile, FileName } from '@aftertaste/core/model'
+import type { Experimenter } from './experiment.ts'
 import type { HostName } from './host.ts'
 import type { FileResult } from './results.ts'
-import type { Settings } from './settings/types.ts'
+import type { Given, Settings } from './settings/types.ts'
 import { processWide } from './util/process-wide.ts'
 
 /** A suite that has been loaded and not run. */
@@ -77,6 +78,16 @@ export interface CommandRequest {
   readonly checkFiles?: (paths: readonly string[], selected: number) => void
   /** Set by `watch`, to control the host's watch mode. */
   readonly watcher?: Watcher
+  /** Set by `bisect` and `detect`. The run then makes the experiments that this asks for, and reports nothing. */
+  readonly experimenter?: Experimenter
+  /** Set by `bisect --replay`. The run takes one test at a time, in the order of this pattern's alternatives. */
+  readonly replay?: Given
+}
+
+/** Whether the command takes the results for itself, so that the host must report and record nothing. */
+export function isSilenced(): boolean {
+  const { inspect, experimenter } = commandRequest()
+  return inspect !== undefined || experimenter !== undefined
 }
 
 /** Call before the host starts. */

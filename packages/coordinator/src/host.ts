@@ -71,7 +71,13 @@ export interface Driver {
   start(files: readonly SuiteFile[], mode: StartMode): Promise<FileResult | undefined>[]
   /** Called once it is certain that the file will run its tests and be reported. */
   committed?(file: SuiteFile): void
+  /** Whether the host sets anything up outside its workers, which it does once for all the experiments in a process. */
+  readonly hasGlobalSetUp: boolean
+  /** Between experiments: ends every worker. Later files get up to `workers` new ones, whatever the config says. */
+  renew(workers: number): Promise<void>
+  /** After an experiment: the errors that the host has caught outside any result. It then forgets them. */
+  takeStrayErrors(): string[]
 }
 
 /** The part of a driver that the scheduler uses. */
-export type ScheduledDriver = Omit<Driver, 'configure'>
+export type ScheduledDriver = Pick<Driver, 'workers' | 'poolOf' | 'repeats' | 'start' | 'committed'>

@@ -56,15 +56,16 @@ export class Rounds {
   }
 
   /**
-   * Runs the wanted files, and then any that the results show to be needed. `isWatched` is whether a reporter or
-   * `onStatus` follows each test.
+   * Runs the wanted files, and then any that the results show to be needed. `isSteered` is whether every file must
+   * ask for its orders, as when a reporter or `onStatus` follows each test.
    */
-  async runAll(isWatched: boolean): Promise<void> {
+  async runAll(isSteered: boolean): Promise<void> {
     const { suite, scheduler, options } = this.parts
-    if (isWatched || this.workerConfig.takesBail) this.coordinate()
+    if (isSteered || this.workerConfig.takesBail) this.coordinate()
     await this.runWanted()
     await this.followMoved()
     await this.searchForMatch()
+    if (options.experiment?.config) return
     const forRules = probesForRules(suite, options)
     if (!scheduler.isStopped && forRules.list().length > 0) await this.load(forRules)
   }

@@ -1,4 +1,5 @@
 import type { FileName } from '@aftertaste/core/model'
+import type { ExperimentConfig } from '@aftertaste/core/protocol'
 import type { HostName, OtherFile, SuiteFile } from './host.ts'
 import type { Settings } from './settings/types.ts'
 
@@ -32,6 +33,8 @@ export interface RunOptions {
   readonly watch: boolean
   /** Whether `files` are what changed in watch mode, so that what depends on them runs too. */
   readonly afterChange: boolean
+  /** Set if the run is one experiment of `bisect` or `detect`. It has a `config` if its tests are chosen. */
+  readonly experiment?: { readonly config?: ExperimentConfig; meet(name: FileName): Promise<void> }
 }
 
 export interface Shard {

@@ -6,10 +6,13 @@ import { History } from './cache/history.ts'
 import { unclearedNotes } from './cache/last-failed.ts'
 import { RunRecord } from './cache/run-record.ts'
 import { SketchCache } from './cache/sketches.ts'
-import { commandRequest } from './command.ts'
+import { commandRequest, isSilenced } from './command.ts'
+import { declaredIn } from './experiments/declared.ts'
+import { inReplayOrder } from './experiments/replay.ts'
+import { type RunAudit, serveExperiments, withWorkers } from './experiments/serve.ts'
 import type { Driver, OtherFile, SuiteFile } from './host.ts'
 import { inspect } from './inspection.ts'
-import { hasFailure, keyOfResult, type RunEnding } from './results.ts'
+import { hasFailure, keyOfResult, type RunEnding, STOPPED } from './results.ts'
 import { Rounds } from './rounds.ts'
 import { rpcHandlers } from './rpc/handlers.ts'
 import { startServices } from './rpc/services.ts'
@@ -59,8 +62,10 @@ export class Run {
    * address.
    */
   readonly initialWorkerConfig: WorkerConfig
+  /** Whether the run is for a command that takes the results for itself. The host then reports nothing. */
+  readonly isSilent = isSilenced()
   private readonly options: RunOptions
-  private readonly inspector = commandRequest().inspect
+  private readonly request = commandRequest()
   private readonly history: History
   private readonly record: RunRecord
   private readonly suite: Suite
@@ -83,8 +88,13 @@ export class Run {
 
   private constructor(options: RunOptions) {
     const { host, root, settings, listAll, isNarrowed, keepsOrder } = options
+    const { replay } = this.request
     this.options = options
-    this.initialWorkerConfig = { ...workerConfigFor(root, settings), savesTimings: settings.saveTimings !== undefined }
+    this.initialWorkerConfig = {
+      ...workerConfigFor(root, settings),
+      savesTimings: settings.saveTimings !== undefined,
+      experiment: replay ? { chosen: {}, meets: false, replay: replay.text } : options.experiment?.config,
+    }
     this.history = new History(root, host)
     this.record = new RunRecord(this.history, options)
     this.sketches = new SketchCache(root, host)
@@ -92,7 +102,7 @@ export class Run {
     const durationOf = ({ file }: TestFileState): number =>
       this.history.durationOf(file) ?? this.timings?.(file) ?? USUAL_DURATION
     this.emitter = new RunEmitter(settings.onStatus)
-    this.scheduler = new FileScheduler(this.suite, this.emitter, keepsOrder ? undefined : durationOf)
+    this.scheduler = new FileScheduler(this.suite, this.emitter, keepsOrder || replay ? undefined : durationOf)
     this.selection = new FileSelection(
       this.suite,
       new Prefilter(this.suite.patterns, settings.loadAll ? undefined : this.sketches),
@@ -105,16 +115,27 @@ export class Run {
   static async prepare(options: RunOptions): Promise<Run> {
     await checkCommandLine(options)
     const run = new Run(options)
-    const { history, selection, suite, isInspection } = run
-    if (!isInspection && history.gone.length > 0)
+    const { history, selection, suite, isSilent } = run
+    if (!isSilent && history.gone.length > 0)
       history.replaceGone([...(await options.listAll()), ...options.others.asked])
     run.readTimings()
     await selection.prepare(run.timings)
     run.sketches.save()
-    if (isInspection) return run
+    if (run.request.inspect) return run
     if (!options.watch) run.record.failOnExitCode()
     run.refuse(rulesWithoutFiles(suite, options))
     return run
+  }
+
+  private static async experiment(options: RunOptions, driver: Driver): Promise<RunAudit> {
+    const run = await Run.prepare({ ...options, others: { ...options.others, asked: [] } })
+    await run.execute(driver, run.expected)
+    const files = run.suite.testFiles.flatMap(({ file: { file, project }, phase, result }) =>
+      phase === 'done' ? (result ?? { file, project, broken: true, errors: [STOPPED], tests: [] }) : [],
+    )
+    const ending = { results: files, isInterrupted: false }
+    const errors = options.experiment?.config ? run.scheduler.problems : run.errors(ending, [])
+    return { files, errors, ...declaredIn(run.suite) }
   }
 
   /** Stops the run before any test, if there are `errors`. */
@@ -129,7 +150,7 @@ export class Run {
   get takesBail(): boolean {
     const { options, selection, suite } = this
     this.isBailTaken ??=
-      options.bails && !this.isInspection && selection.expected.some((each) => suite.involvesCleanUp(each))
+      options.bails && !this.isSilent && selection.expected.some((each) => suite.involvesCleanUp(each))
     return this.isBailTaken
   }
 
@@ -151,14 +172,9 @@ export class Run {
     )
   }
 
-  /** Whether the run only loads files, for `list`, `explain` or `graph`. */
-  get isInspection(): boolean {
-    return this.inspector !== undefined
-  }
-
   /** The files that the host is to run by itself. */
   get others(): readonly OtherFile[] {
-    return this.isInspection || this.refusals.length > 0 ? [] : this.selection.others
+    return this.isSilent || this.refusals.length > 0 ? [] : this.selection.others
   }
 
   /** Whether the source of a file shows a test. */
@@ -177,6 +193,7 @@ export class Run {
       this.selection.hasDependencies ||
       this.selection.toLoadFirst().length > 0 ||
       this.options.afterChange ||
+      (this.request.experimenter ?? this.request.replay) !== undefined ||
       this.takesBail ||
       this.emitter.isWatched
     )
@@ -189,7 +206,7 @@ export class Run {
 
   /** Whether the run may pass with no file reported, as an empty shard may. A pattern that matches nothing may not. */
   get mayBeEmpty(): boolean {
-    if (this.isInspection) return true
+    if (this.isSilent) return true
     return this.suite.patterns.length === 0 || this.selection.mayBeEmpty || Boolean(this.rounds?.isMatchedElsewhere)
   }
 
@@ -205,12 +222,24 @@ export class Run {
    * is the part of `this.others` that it still wants.
    */
   async execute(driver: Driver, present: readonly SuiteFile[], others = this.others): Promise<void> {
-    const { host, root, settings } = this.options
+    const {
+      options,
+      request: { experimenter, replay },
+    } = this
+    if (experimenter && !options.experiment)
+      return serveExperiments(experimenter, { options, driver, files: present }, Run.experiment)
+    if (!replay) return this.runFiles(driver, present, others)
+    if (present.some((file) => driver.workers(file) > 1)) await driver.renew(1)
+    return this.runFiles(withWorkers(driver, 1), inReplayOrder(present, replay, this.sketches), others)
+  }
+
+  private async runFiles(driver: Driver, present: readonly SuiteFile[], others: readonly OtherFile[]): Promise<void> {
+    const { host, root, settings, experiment } = this.options
     if (!this.isStarted) this.emitter.emit({ type: 'start', host, root, hideSuccesses: settings.hideSuccesses })
     this.isStarted = true
     if (this.refusals.length > 0) return
     const shared = new Shared(root, settings)
-    const accept = rpcHandlers(this.suite, this.scheduler, this.emitter, shared)
+    const accept = rpcHandlers(this.suite, this.scheduler, this.emitter, shared, experiment)
     const { stop, ...channel } = await startServices(shared, accept, (code) => this.endEarly(code))
     const { options, suite, selection, scheduler, history, sketches } = this
     const rounds = new Rounds({ options, suite, selection, scheduler, history, sketches }, driver, {
@@ -221,11 +250,11 @@ export class Run {
     this.rounds = rounds
     try {
       if (selection.toLoadFirst().length > 0) await rounds.load({ list: () => selection.toLoadFirst() })
-      if (this.inspector)
-        return this.inspector(await inspect(suite, selection, options, (probes) => rounds.load(probes)))
+      if (this.request.inspect)
+        return this.request.inspect(await inspect(suite, selection, options, (probes) => rounds.load(probes)))
       await selection.confine(present, others)
       this.record.open([...selection.due.map(({ file }) => file), ...this.others])
-      await rounds.runAll(this.emitter.isWatched)
+      await rounds.runAll(this.emitter.isWatched || this.request.replay !== undefined)
       const failed = suite.testFiles.filter(hasFailed).map(({ file }) => file)
       if (failed.length > 0) this.allFiles = await options.listAll()
       this.shadowWarnings = await shadowWarnings(host, failed)
@@ -248,7 +277,7 @@ export class Run {
 
   /** Call once, with what the host reported. */
   conclude(ending: RunEnding): RunConclusion {
-    if (this.isInspection) return { failed: false, text: '' }
+    if (this.isSilent) return { failed: false, text: '' }
     const { results } = ending
     const isInterrupted = ending.isInterrupted || this.isBailed
     const lost = isInterrupted
@@ -262,7 +291,7 @@ export class Run {
       ...missed.errors,
       ...(isRefused ? [] : saveTimings(this.options, results)),
     ]
-    this.record.close({ ...ending, isInterrupted }, lost)
+    this.record.close({ ...ending, isInterrupted }, lost, this.selection.isFull)
     if (errors.length > 0) this.record.fail()
     const warnings = [
       ...strayFileWarnings(this.options.root),
@@ -276,7 +305,9 @@ export class Run {
     ]
     const context = { ...this.options, suite: this.allFiles, lost }
     if (!this.options.watch) warnings.push(...writeJobSummary(results, context, errors))
-    const summary = summarize(results, { ...context, warnings })
+    const mayBisect = !this.selection.isFull && !this.request.replay && this.options.settings.deps
+    const passedInFull = mayBisect ? results.flatMap((result) => this.history.passedInFull(result)) : []
+    const summary = summarize(results, { ...context, warnings, passedInFull })
     const uncleared = this.selection.isLastFailed && !isInterrupted ? unclearedNotes(this.history, results) : []
     const conclusion = {
       failed: errors.length + lost.length > 0 || this.isBailed,
@@ -288,7 +319,7 @@ export class Run {
 
   /** The host has failed the run after `conclude`. */
   failLate(): void {
-    if (!this.isInspection) this.record.fail()
+    if (!this.isSilent) this.record.fail()
   }
 
   private errors({ results, strayErrors = [] }: RunEnding, lost: readonly Place[]): string[] {
@@ -311,9 +342,9 @@ export class Run {
   private readTimings(): void {
     try {
       this.timings = readTimings(this.options)
-      if (!this.isInspection) checkSaving(this.options)
+      if (!this.isSilent) checkSaving(this.options)
     } catch (error) {
-      if (!isUserError(error) || this.isInspection) throw error
+      if (!isUserError(error) || this.isSilent) throw error
       this.refuse([error.message])
     }
   }

@@ -14,6 +14,7 @@ export interface GlobalConfig {
   readonly bail: number
   readonly testSequencer: string
   readonly globalSetup?: string | undefined
+  readonly globalTeardown?: string | undefined
   readonly projects?: readonly unknown[] | undefined
   readonly snapshotFormat?: object | undefined
   readonly onlyFailures: boolean
@@ -35,6 +36,7 @@ export interface JestProjectConfig {
   readonly runner: string
   readonly runnerOptions?: object | undefined
   readonly globalSetup?: string | undefined
+  readonly globalTeardown?: string | undefined
   readonly globals?: Readonly<Record<string, unknown>> | undefined
   readonly testRunner: string
   readonly setupFiles: readonly string[]

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { settingsForRun } from '@aftertaste/coordinator/command'
+import { isSilenced, settingsForRun } from '@aftertaste/coordinator/command'
 import { returnVariables } from '@aftertaste/coordinator/settings'
 import { standAside } from '@aftertaste/coordinator/stand-aside'
 import { escapeRegExp, withPlainErrors } from '@aftertaste/core/util'
@@ -73,7 +73,7 @@ export default class AftertasteSequencer {
 
   cacheResults(tests: JestTest[], results: AggregatedResult): void {
     returnVariables()
-    this.inner?.cacheResults(tests, forHostCache(results))
+    if (!isSilenced()) this.inner?.cacheResults(tests, forHostCache(results))
   }
 }
 

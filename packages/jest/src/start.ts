@@ -22,6 +22,15 @@ interface JestConfigModule {
 const OUR_SEQUENCER = /[\\/]dist[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
 
+/** After experiments, Jest is to write nothing, and not to wait for what a global set-up has left open. */
+const UNRECORDED = {
+  testResultsProcessor: undefined,
+  json: false,
+  outputFile: undefined,
+  collectCoverage: false,
+  forceExit: true,
+}
+
 /**
  * Runs Jest's own command on `process.argv`, with our sequencer. `--testSequencer` would hide the one that the user or
  * their preset chose, so the swap is made in the config that Jest has read.
@@ -33,7 +42,8 @@ export function startJest(jest: Installation): void {
   jestConfig.readConfigs = async (...args) => {
     const configs = withOurSequencer(jest, await readConfigs(...args))
     offerHostFlags(await hostFlags(jest))
-    const { watcher } = commandRequest()
+    const { watcher, experimenter } = commandRequest()
+    if (experimenter) return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, ...UNRECORDED }) }
     if (!watcher) return configs
     const { driveWatchMode } = await import('./watch.ts')
     return { ...configs, globalConfig: await driveWatchMode(configs.globalConfig, watcher) }

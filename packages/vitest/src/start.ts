@@ -83,6 +83,8 @@ function adjustOptions(filters: string[], { exclude, ...given }: VitestOptions):
   if (exclude) options.cliExclude = [exclude].flat()
   if (filters.some((filter) => filter.includes(':'))) options.includeTaskLocation ??= true
   if (typeof options.typecheck?.only === 'boolean') options.typecheck.enabled ??= true
+  // The results of experiments must not decide the order of later runs.
+  if (commandRequest().experimenter) options.cache = false
   if (options.clearCache || options.listTags) Object.assign(options, { watch: false, run: true })
   return options
 }

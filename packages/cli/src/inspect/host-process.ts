@@ -3,8 +3,9 @@ import { type SettingSource, settingsFrom } from '@aftertaste/coordinator/settin
 import { AftertasteError } from '@aftertaste/core/util'
 import { askChild, takeRequest } from '../child.ts'
 import type { Host } from '../hosts.ts'
+import { refuseWatching } from '../mistakes.ts'
 import { run } from '../run.ts'
-import { asksFor, LOAD_COMMAND } from '../words.ts'
+import { LOAD_COMMAND } from '../words.ts'
 
 interface Request {
   readonly host: Host
@@ -12,16 +13,13 @@ interface Request {
   readonly args: readonly string[]
 }
 
-const WATCH_FLAGS = { vitest: ['--watch', '-w', '--ui'], jest: ['--watch', '--watchAll', '--watch-all'] }
-
 /**
  * Has the host load the tests in a child process, whose stdout is our stderr. In this process, a logger or a global
  * set-up could write straight to stdout, and the host could exit before a pipe had taken all our output.
  */
 export async function loadInHost(host: Host, flags: SettingSource, args: readonly string[]): Promise<Inspection> {
   const settings = settingsFrom([flags])
-  const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))
-  if (watching) throw new AftertasteError(`This command loads the tests once and runs none. Leave out ${watching}.`)
+  refuseWatching(host, args, 'This command loads the tests once and runs none.')
 
   const { ending, answer } = await askChild<Inspection>(LOAD_COMMAND, { host, flags, args } satisfies Request)
   // A host that finds no file ends without a run, and passes if it is allowed to.

@@ -1,9 +1,11 @@
+import type { Rerun } from '@aftertaste/coordinator/command'
 import { AftertasteError } from '@aftertaste/core/util'
+import { HostProcess } from '../host-process.ts'
 import type { Host } from '../hosts.ts'
 import { App } from './app.ts'
 import { frameOf } from './frame.ts'
-import { HostProcess } from './host-process.ts'
 import { plainLines } from './line.ts'
+import { type HostEvent, MARKER } from './protocol.ts'
 import { FullScreen } from './terminal.ts'
 
 /** In milliseconds. A key is answered at once, while the host's events are gathered. */
@@ -29,7 +31,8 @@ export async function showScreen({ name }: Host): Promise<void> {
   }
 
   const app = new App({ rerun: (rerun) => host.send(rerun), output: () => host.output, quit })
-  const host: HostProcess = new HostProcess({
+  const command = { args: process.argv.slice(2), env: { [MARKER]: '1' } }
+  const host: HostProcess<HostEvent, Rerun> = new HostProcess(command, {
     event(event) {
       app.board.apply(event)
       drawSoon()

@@ -25,6 +25,8 @@ export interface FileHistory {
   suspect?: string | undefined
   /** Only if the file was in the last run. */
   last?: LastRun | undefined
+  /** The file's results in the last run of the whole suite. */
+  full?: LastRun | undefined
 }
 
 const RENAMED = 'a test that failed has been renamed or removed since'
@@ -48,6 +50,7 @@ export function nextEntry(entry: FileHistory, results: readonly FileResult[], is
     failed: broken || staysWhole ? 'all' : nextFailures(known.failed, tests),
     why: staysWhole ? known.why : undefined,
     last: packRun(result),
+    full: entry.full,
   }
 }
 

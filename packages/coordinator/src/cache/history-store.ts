@@ -29,10 +29,12 @@ export function writeEntries(path: string, entries: ReadonlyMap<string, FileHist
 
 function isEntry(entry: unknown): boolean {
   if (!isRecord(entry)) return false
-  const { timing, failed, last, why, suspect } = entry
+  const { timing, failed, last, full, why, suspect } = entry
   return (
     [why, suspect].every((text) => text === undefined || typeof text === 'string') &&
-    (last === undefined || (isRecord(last) && typeof last.tests === 'string' && typeof last.marks === 'string')) &&
+    [last, full].every(
+      (run) => run === undefined || (isRecord(run) && typeof run.tests === 'string' && typeof run.marks === 'string'),
+    ) &&
     (timing === undefined || (isRecord(timing) && isAmount(timing.duration) && isAmount(timing.ran))) &&
     (failed === undefined || failed === 'all' || (Array.isArray(failed) && failed.length > 0 && failed.every(isTest)))
   )

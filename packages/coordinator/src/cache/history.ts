@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { type FileName, keyOf } from '@aftertaste/core/model'
 import { groupBy } from '@aftertaste/core/util'
-import { type FileResult, type HostTestResult, keyOfResult } from '../results.ts'
+import { isSilenced } from '../command.ts'
+import { type FileResult, type HostTestResult, hasFailure, keyOfResult } from '../results.ts'
 import { isFile } from '../util/disk.ts'
 import { type Failures, type FileHistory, missingTests, nextEntry } from './file-history.ts'
 import { readEntries, writeEntries } from './history-store.ts'
@@ -22,6 +23,8 @@ export interface Remarks {
   readonly unplaced?: readonly (readonly [Recorded, why: string])[]
   /** Whether the host's own filters may have left tests out. Default: true. */
   readonly isFiltered?: boolean
+  /** Whether the run was of the whole suite. */
+  readonly isFull?: boolean
 }
 
 const UNENDED = 'an earlier run did not end'
@@ -98,6 +101,13 @@ export class History {
     return last && { broken: last.broken === true, results: unpackRun(last, tests) }
   }
 
+  /** The tests that failed in `result`, and passed in the last run of the whole suite. */
+  passedInFull(result: FileResult): HostTestResult[] {
+    const full = hasFailure(result) ? this.entries.get(keyOfResult(result))?.full : undefined
+    const before = full ? unpackRun(full, result.tests) : []
+    return result.tests.filter(({ outcome }, at) => outcome === 'failed' && before[at]?.outcome === 'passed')
+  }
+
   /**
    * Forgets the failed files that are `gone`, and records `heirs` as failed, since the tests may have moved to any of
    * them.
@@ -128,13 +138,14 @@ export class History {
     })
   }
 
-  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true }: Remarks = {}): void {
+  record(files: readonly FileResult[], { opened = [], unplaced = [], isFiltered = true, isFull }: Remarks = {}): void {
     if (files.length + opened.length + unplaced.length === 0) return
     this.update((entries) => {
       for (const name of opened) change(entries, name, () => ({ open: undefined }))
       for (const entry of entries.values()) entry.last = undefined
       for (const [key, results] of groupBy(files, keyOfResult)) {
-        entries.set(key, nextEntry(entries.get(key) ?? {}, results, isFiltered))
+        const entry = nextEntry(entries.get(key) ?? {}, results, isFiltered)
+        entries.set(key, isFull ? { ...entry, full: entry.last } : entry)
       }
       for (const [name, why] of unplaced) failWhole(entries, name, why)
     })
@@ -149,6 +160,7 @@ export class History {
   }
 
   private update(edit: (entries: Map<string, FileHistory>) => void): void {
+    if (isSilenced()) return
     const path = cachePath(this.root, this.host, 'history')
     // Another run may have ended since this one read the cache.
     this.loaded = readEntries(path) ?? this.loaded ?? new Map<string, FileHistory>()

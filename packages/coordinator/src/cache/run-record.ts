@@ -24,8 +24,8 @@ export class RunRecord {
     this.history.open(files)
   }
 
-  /** `lost` are the files whose worker stopped. */
-  close({ results, isInterrupted, strayErrors = [] }: RunEnding, lost: readonly Recorded[]): void {
+  /** `lost` are the files whose worker stopped. `isFull` is whether the run was asked for the whole suite. */
+  close({ results, isInterrupted, strayErrors = [] }: RunEnding, lost: readonly Recorded[], isFull: boolean): void {
     this.files = [...this.opened, ...results]
     const blamed = ({ file }: { file: string | undefined }): readonly Recorded[] => {
       const named = this.files.filter((name) => name.file === file)
@@ -38,7 +38,7 @@ export class RunRecord {
       ...lost.map((name) => [name, 'a worker stopped in an earlier run'] as const),
     ]
     const isFiltered = isFilteredByHost(this.options)
-    this.history.record(results, { opened: this.opened, unplaced, isFiltered })
+    this.history.record(results, { opened: this.opened, unplaced, isFiltered, isFull: isFull && !isInterrupted })
     this.isPlaced = unplaced.length > 0 || results.some(hasFailure)
     if (!isInterrupted) return
     const hasEnded = ({ tests }: FileResult): boolean => tests.length > 0 && !tests.some((test) => test.isUnfinished)

@@ -1,5 +1,6 @@
 import { nameOfFile } from '@aftertaste/core/model'
 import { AftertasteError } from '@aftertaste/core/util'
+import type { RunOptions } from '../run-options.ts'
 import type { RunEmitter } from '../scheduler/emitter.ts'
 import type { Peer } from '../scheduler/peer.ts'
 import type { FileScheduler } from '../scheduler/scheduler.ts'
@@ -16,6 +17,7 @@ export function rpcHandlers(
   scheduler: FileScheduler,
   emitter: RunEmitter,
   shared: Shared,
+  experiment: RunOptions['experiment'],
 ): (peer: Peer) => Handler {
   const slots = new Map<number, Peer>()
   return (peer) => {
@@ -55,6 +57,10 @@ export function rpcHandlers(
         runAlone: () => scheduler.runAlone(testFile(), peer),
         endAlone: () => scheduler.endAlone(peer),
         mayCleanUp: (position) => scheduler.mayCleanUp(testFile(), position),
+        async meet() {
+          await experiment?.meet(testFile().file)
+          return null
+        },
         bail: () => scheduler.bail(),
         resource: (name) => shared.resources.acquire(name),
         takeTerminal: () => claims.add<null>('terminal', (grant) => shared.terminal.claim(() => grant(null))),

@@ -1,8 +1,8 @@
 // Reads the flags, the environment and the config, and merges them into the settings of a run.
-export { CONFIG_FILE } from './config-file.ts'
+export { CONFIG_FILE, openConfigFile } from './config-file.ts'
 export { takeFlags } from './flags.ts'
 export { failIfFlagsIgnored, lastDefinitions, offerFlags, offerHostFlags, returnVariables } from './invocation.ts'
-export { SWITCH } from './kinds.ts'
+export { DURATION, SWITCH, TEXT } from './kinds.ts'
 export { loadSettings, settingsFrom } from './load.ts'
 export { findManifest, findPackage, foldersUpFrom, type Manifest, readManifest } from './manifest.ts'
 export type { ProjectConfig } from './merge.ts'

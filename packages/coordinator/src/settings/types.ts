@@ -2,6 +2,7 @@ import type {
   AfterType,
   CheckedRule,
   DependencyType,
+  GroupOrder,
   Lock,
   Owner,
   ProjectOption,
@@ -18,7 +19,7 @@ export type ConfigRule = {
   /** How they wait for `after`. Default: `AllSucceed`. */
   type?: AfterType | undefined
   /** Chains the matching tests of each file in their order. The files still run in parallel. */
-  sequential?: DependencyType | undefined
+  sequential?: GroupOrder | undefined
   /** The locks that a file holds, hooks included, if it runs any of them. */
   lock?: string | Lock | readonly (string | Lock)[] | undefined
   /** Whether a file that runs any of them runs while nothing else does. */

@@ -4,7 +4,7 @@ import { count, groupBy } from '@aftertaste/core/util'
 import type { History, Recorded } from '../cache/history.ts'
 import { lastFailedAmong } from '../cache/last-failed.ts'
 import type { OtherFile, SuiteFile } from '../host.ts'
-import type { RunOptions } from '../run-options.ts'
+import { isFilteredByHost, type RunOptions } from '../run-options.ts'
 import type { Timings } from '../timings/read.ts'
 import { targetKeyOf } from './known-tests.ts'
 import { NeededTests } from './needed-tests.ts'
@@ -21,6 +21,8 @@ export class FileSelection {
   others: readonly OtherFile[]
   /** The files that must have a result. Set by `confine`. */
   due: TestFileState[] = []
+  /** Whether the run is asked for every test of the suite. Set by `prepare`. */
+  isFull = false
   private readonly history: History
   private readonly remarks: string[] = []
   private readonly prefilter: Prefilter
@@ -49,7 +51,9 @@ export class FileSelection {
   /** Reads the files' source, and loads no file. */
   async prepare(timings: Timings | undefined): Promise<void> {
     this.timings = timings
-    const { settings, afterChange } = this.options
+    const { settings, afterChange, shard, isNarrowed } = this.options
+    const isFiltered = settings.patterns.length > 0 || settings.lastFailed || isFilteredByHost(this.options)
+    this.isFull = !(isFiltered || shard || isNarrowed) && this.asked.length >= (await this.suite.listed()).length
     for (const testFile of this.isLastFailed ? this.asked : []) {
       const failed = this.history.failedIn(testFile.file)
       if (Array.isArray(failed)) testFile.limitTo({ failed })

@@ -246,7 +246,8 @@ export class Suite {
     return edges
   }
 
-  private listed(): Promise<readonly SuiteFile[]> {
+  /** Every test file, whether or not it has been added. */
+  listed(): Promise<readonly SuiteFile[]> {
     this.listing ??= this.listAll()
     return this.listing
   }

@@ -53,6 +53,13 @@ export class Reruns {
     return this.line([], { pattern: this.noPattern(), isLastFailed: true })
   }
 
+  /** The command that looks for what `test` needs in the whole suite. A wrapper's script cannot run it. */
+  bisect(test: Located): string | undefined {
+    const { command, flags, shell, script } = this.launch
+    const pattern = patternFor(test, this.rivalsOf(test, undefined), shell)
+    return script ? undefined : [...command, 'bisect', ...flags.map(visible), '-p', pattern].map(shell.quote).join(' ')
+  }
+
   private forTest(test: Located): string {
     const { suite, isNarrowed } = this.context
     const filters = [this.filterFor(test)]

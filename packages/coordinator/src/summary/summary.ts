@@ -12,6 +12,8 @@ export interface SummaryContext extends RerunContext {
   readonly lost?: readonly Place[]
   /** The warnings of the whole run. A file's own warnings are in its result. */
   readonly warnings?: readonly string[]
+  /** The tests that failed in this filtered run, and passed in the last run of the whole suite. */
+  readonly passedInFull?: readonly HostTestResult[]
   readonly launch?: CommandLine
 }
 
@@ -54,6 +56,17 @@ function failureLines(files: readonly FileResult[], context: SummaryContext): st
       `rerun: ${reruns.commandFor(failure.place)}`,
     ]),
     ...(rest.length > 0 ? [`${leftOut(rest)} To run all that failed: ${reruns.lastFailed()}`] : []),
+    ...bisectLines(context.passedInFull ?? [], reruns),
+  ]
+}
+
+function bisectLines(tests: readonly HostTestResult[], reruns: Reruns): string[] {
+  const [first] = tests.toSorted(comparePlaces)
+  const command = first && reruns.bisect(first)
+  if (!command) return []
+  return [
+    `${show(first)} passed in the last full run, so it may need a test that did not run.`,
+    `To find it: ${command}`,
   ]
 }
 

@@ -28,7 +28,7 @@ export interface Rule {
   readonly tests: string | Selector
   readonly after?: string | Selector | undefined
   readonly type?: AfterType | undefined
-  readonly sequential?: DependencyType | undefined
+  readonly sequential?: DependencyType | 'InOrder' | undefined
 }
 
 /** A rule under which each entry, a glob or a selector, waits for the one before it. */

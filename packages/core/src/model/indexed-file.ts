@@ -66,7 +66,7 @@ export function testsOf(indexedFile: IndexedFile, member: Member): readonly Test
   return isTest(member) ? [member] : indexedFile.tests.slice(member.from, member.to)
 }
 
-export function positionsOf(tests: Iterable<Test>): number[] {
+export function positionsOf(tests: Iterable<TestId>): number[] {
   return Array.from(tests, (test) => test.position)
 }
 

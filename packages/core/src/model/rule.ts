@@ -1,5 +1,5 @@
 import type { Lock } from './marks.ts'
-import type { AfterType, DependencyType, Selector } from './tree.ts'
+import type { AfterType, GroupOrder, Selector } from './tree.ts'
 
 /**
  * A validated rule from a config, which orders tests without any declaration in their files. It has at least one of
@@ -12,7 +12,7 @@ export interface CheckedRule {
   /** How `tests` wait for `after`. It is only given with `after`, and defaults to `AllSucceed`. */
   type?: AfterType
   /** Chains the matching tests of each file in their order. */
-  sequential?: DependencyType
+  sequential?: GroupOrder
   /** The locks that a file holds if it runs any of `tests`. */
   lock?: readonly Lock[]
   /** Whether a file that runs any of `tests` runs while nothing else does. */

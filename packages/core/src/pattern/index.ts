@@ -4,7 +4,7 @@ export { describeNoFile, describeNoMatch, noMatchHeadline } from './hints/no-mat
 export { splitPatternError } from './hints/split.ts'
 export { globMatcher, type Matcher } from './matchers.ts'
 export { withNames } from './names.ts'
-export { type Pattern, parsePattern, printPattern, syntaxOf } from './pattern.ts'
+export { alternativesOf, type Pattern, parsePattern, printPattern, syntaxOf } from './pattern.ts'
 export { piecesOf } from './plain.ts'
 export { printExpr } from './print.ts'
 export { quoteLiteral, quoteString } from './quote.ts'

@@ -47,6 +47,12 @@ export function patternFrom(key: string, expr: Expr): Pattern {
   return new CompiledPattern(key, expr)
 }
 
+/** The parts of a pattern that `||` joins at its top, or else the pattern itself. */
+export function alternativesOf(pattern: Pattern): Pattern[] {
+  const expr = syntaxOf(pattern)
+  return expr.kind === 'or' ? expr.operands.map((each) => patternFrom(printExpr(each), each)) : [pattern]
+}
+
 /** The pattern in a standard layout, which parses back to the same pattern. */
 export function printPattern(pattern: Pattern): string {
   const printed = printExpr(syntaxOf(pattern))

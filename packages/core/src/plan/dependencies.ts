@@ -236,7 +236,7 @@ function addRules(
     const { sequential, after: target, type = 'AllSucceed' } = rule
     if (sequential) {
       const reason = { label: `${nameOfRule(rule)}.sequential`, site: undefined }
-      const edgeKind = { reason, blocks: sequential === 'AllSucceed', pulls: true }
+      const edgeKind = { reason, blocks: sequential === 'AllSucceed', pulls: sequential !== 'InOrder' }
       chains.push({ steps: dependants.map((test) => [test]), edgeKind })
     }
     const pattern = target && dependants.length > 0 && targets.read(target, {})

@@ -1,8 +1,10 @@
 // The messages between the coordinator, which runs in the host's main process, and the workers, and their encoding.
 export { Decoder, encode } from './codec.ts'
 export {
+  type ChosenTests,
   type ClonedValue,
   type CoordinatorEvents,
+  type ExperimentConfig,
   type FileNote,
   isStop,
   type LoadDecision,

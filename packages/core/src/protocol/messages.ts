@@ -38,6 +38,20 @@ export interface WorkerConfig {
   readonly takesBail?: boolean
   /** Whether the files' durations are saved, so that a worker is to report what its host leaves out of them. */
   readonly savesTimings?: boolean
+  /** Set in a run that `bisect` or `detect` has chosen the tests of. */
+  readonly experiment?: ExperimentConfig | undefined
+}
+
+/** The positions of a file's tests in the order to run them, or else all its tests in a named order. */
+export type ChosenTests = readonly number[] | 'host' | 'declared' | 'reversed'
+
+export interface ExperimentConfig {
+  /** By the file's key. A file that is only pulled in has no entry. */
+  readonly chosen: Readonly<Record<string, ChosenTests>>
+  /** Whether a file must ask to `meet` once it has loaded, and before each test. */
+  readonly meets: boolean
+  /** For `bisect --replay`: a pattern whose alternatives give the order of the tests. */
+  readonly replay?: string
 }
 
 /** What a worker adds to a test's result, under `meta.aftertaste`, where JSON reports show it. */
@@ -89,6 +103,8 @@ export interface Requests {
   runAlone(): null
   /** For a `deferred` clean-up. Answered once the tests in other files that depend on its set-up have settled. */
   mayCleanUp(position: number): null
+  /** In an experiment that forces files to overlap. Answered once the other open files have come as far. */
+  meet(): null
   /** The value of a shared resource, as a structured clone in base64. */
   resource(name: string): string
   /** Answered once nothing else reads or writes the terminal. */

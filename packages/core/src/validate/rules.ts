@@ -1,4 +1,4 @@
-import { AFTER_TYPES, type CheckedRule, DEPENDENCY_TYPES } from '../model/index.ts'
+import { AFTER_TYPES, type CheckedRule, ORDERS } from '../model/index.ts'
 import { readLocks } from './locks.ts'
 import { readSelector, readType } from './selector.ts'
 import { readSequence } from './sequence.ts'
@@ -40,7 +40,7 @@ function readRule(input: Validator, index: number): CheckedRule {
   const rule: CheckedRule = { tests: readSelector(tests), index }
   if (after) rule.after = readSelector(after)
   if (type) rule.type = readType(type, AFTER_TYPES)
-  if (sequential) rule.sequential = readType(sequential, DEPENDENCY_TYPES)
+  if (sequential) rule.sequential = readType(sequential, ORDERS)
   if (lock) rule.lock = readLocks(lock)
   if (alone) rule.alone = true
   return rule

@@ -1,4 +1,4 @@
-import { type AfterType, SELECTOR_KEYS, type Selector } from '../model/index.ts'
+import { type AfterType, type GroupOrder, SELECTOR_KEYS, type Selector } from '../model/index.ts'
 import { parsePattern } from '../pattern/index.ts'
 import type { Validator } from './validator.ts'
 import { didYouMean } from './wording.ts'
@@ -47,7 +47,7 @@ function readGlobs(input: Validator): string | string[] {
 }
 
 /** Checks that the value is one of `types`. */
-export function readType<Type extends AfterType>(input: Validator, types: readonly Type[]): Type {
+export function readType<Type extends AfterType | GroupOrder>(input: Validator, types: readonly Type[]): Type {
   const { value } = input
   const type = types.find((each) => each === value)
   if (type) return type

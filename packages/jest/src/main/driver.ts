@@ -5,6 +5,7 @@ import { append, groupBy } from '@aftertaste/core/util'
 import type { JestTest, WorkerConfigSlot } from '../host-types.ts'
 import type { Files } from './files.ts'
 import type { Reporting } from './reporting.ts'
+import { errorText } from './results.ts'
 import type { Runners } from './runners.ts'
 import type { SteeredRunner } from './steered-runner.ts'
 
@@ -68,6 +69,18 @@ export class JestDriver implements Driver {
 
   committed(file: SuiteFile): void {
     this.reporting.committed(file)
+  }
+
+  get hasGlobalSetUp(): boolean {
+    return this.runners.hasGlobalSetUp
+  }
+
+  async renew(workers: number): Promise<void> {
+    for (const runner of this.runners.all) await runner.renew(workers)
+  }
+
+  takeStrayErrors(): string[] {
+    return this.errors.splice(0).map(errorText)
   }
 
   async close(): Promise<void> {

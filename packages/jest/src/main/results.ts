@@ -9,9 +9,13 @@ const isWorkerDeath = (message: unknown): boolean => WORKER_DIED.test(String(mes
 
 /** The result of a file for which the runner gave only an error. */
 export function failureOf(name: FileName, error: unknown): FileResult {
+  const lostWorker = isWorkerDeath(Object(error).message)
+  return { ...name, broken: true, lostWorker, errors: [errorText(error)], tests: [] }
+}
+
+export function errorText(error: unknown): string {
   const { message, stack }: Partial<Error> = error ?? {}
-  const errors = [stack || message || String(error)]
-  return { ...name, broken: true, lostWorker: isWorkerDeath(message), errors, tests: [] }
+  return stack || message || String(error)
 }
 
 export function resultOf({ file, project }: FileName, result: JestFileResult): FileResult {

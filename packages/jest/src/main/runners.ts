@@ -1,7 +1,7 @@
 import { remember } from '@aftertaste/core/util'
 import type { Context, JestProjectConfig, JestTest, SequencerOptions } from '../host-types.ts'
 import { loadTransformed } from './private-api/packages.ts'
-import { loadRunner } from './private-api/runner.ts'
+import { hasJestsRunner, loadRunner } from './private-api/runner.ts'
 import type { Turn } from './private-api/turns.ts'
 import type { SteeredRunner } from './steered-runner.ts'
 
@@ -36,6 +36,16 @@ export class Runners {
       // A runner is shared only if the project's global set-up has run: live workers would miss the variables it sets.
       if (twin && this.setUps.has(context.config.globalSetup)) this.byContext.set(context, twin[1])
     }
+  }
+
+  /** A runner of the project's own counts too, as it may set things up around its files. */
+  get hasGlobalSetUp(): boolean {
+    const configs = this.options.contexts.map(({ config }) => config)
+    return (
+      [this.options.globalConfig, ...configs].some(
+        ({ globalSetup, globalTeardown }) => globalSetup || globalTeardown,
+      ) || !configs.every(hasJestsRunner)
+    )
   }
 
   /** `undefined` until `prepare` has made one. */

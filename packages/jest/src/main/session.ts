@@ -38,7 +38,7 @@ export class JestSession implements SchedulerHooks {
     this.run = run
     this.addReasons = addReasons
     this.forWorkers = { current: run.initialWorkerConfig }
-    this.isSilent = run.isInspection
+    this.isSilent = run.isSilent
     this.takesBail = run.takesBail
   }
 

@@ -35,6 +35,8 @@ export class SteeredRunner {
   private interceptor: Interceptor | undefined
   private held: { ready: Promise<unknown>; release(): Promise<void> } | undefined
   private pool: WorkerPool | undefined
+  /** The size of `pool`, if an experiment has set it. No file then runs in the main process. */
+  private workers: number | undefined
   /** Idle pools of one worker each, for files beyond the limit. */
   private readonly spare: WorkerPool[] = []
 
@@ -60,7 +62,7 @@ export class SteeredRunner {
   }
 
   isSerial(test: JestTest): boolean {
-    return (this.passed.get(this.keyOf(test))?.[0] ?? this.turn).options.serial
+    return this.workers === undefined && (this.passed.get(this.keyOf(test))?.[0] ?? this.turn).options.serial
   }
 
   /** Runs `tests`, and any unplanned files, in one call of the runner. Files that Jest gave it keep Jest's order. */
@@ -105,7 +107,7 @@ export class SteeredRunner {
   /** After `hold`. */
   runOne(test: JestTest): Promise<void> {
     if (this.isSerial(test)) return this.runBase([test], { serial: true })
-    this.pool ??= this.openPool(this.runBase)
+    this.pool ??= this.openPool(this.workers ? withWorkers(this.turn.runner, this.runBase, this.workers) : this.runBase)
     return this.pool.run(test)
   }
 
@@ -128,13 +130,24 @@ export class SteeredRunner {
     }
   }
 
+  /** Ends the workers. Later files get up to `workers` new ones. */
+  async renew(workers: number): Promise<void> {
+    this.workers = workers
+    await this.closePools()
+  }
+
   async close(): Promise<void> {
-    const { pool, held } = this
-    this.pool = undefined
+    const { held } = this
     this.held = undefined
     this.interceptor = undefined
-    await Promise.all([pool, ...this.spare.splice(0)].map((each) => each?.close()))
+    await this.closePools()
     await held?.release()
+  }
+
+  private async closePools(): Promise<void> {
+    const { pool } = this
+    this.pool = undefined
+    await Promise.all([pool, ...this.spare.splice(0)].map((each) => each?.close()))
   }
 
   private openPool(run: RunTests): WorkerPool {

@@ -73,7 +73,8 @@ export function planFile(input: PlanInput): FilePlan {
   for (const steps of lockPlan.chains) graph.addChain(steps)
   // Only the coordinator knows all that these clean-ups wait for, so each waits for everything before it.
   if (input.order && graph.cleanUps.size > 0) graph.addChain(stepsAround(order, (test) => graph.cleanUps.has(test)))
-  const isBound = (test: Test): boolean => input.order !== undefined || isTouched(graph.vertexOf(test))
+  const isImposed = input.order !== undefined || workerConfig.experiment !== undefined
+  const isBound = (test: Test): boolean => isImposed || isTouched(graph.vertexOf(test))
 
   const members = new Map<Scope, Test[]>()
   const bound = new Set<Scope>()

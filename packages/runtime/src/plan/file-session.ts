@@ -1,28 +1,15 @@
-import {
-  type DeclaredFile,
-  type FileName,
-  type IndexedFile,
-  positionsOf,
-  type Test,
-  testAt,
-} from '@aftertaste/core/model'
+import { type FileName, positionsOf, type Test, testAt } from '@aftertaste/core/model'
 import { parsePattern } from '@aftertaste/core/pattern'
 import { crossesFiles, dependencyGraph, type Graph, graphProblems, matchTests } from '@aftertaste/core/plan'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { AftertasteError, isUserError } from '@aftertaste/core/util'
 import { RpcClient } from '../rpc/client.ts'
 import { OtherFiles } from '../rpc/other-files.ts'
+import { withChosenTests } from './chosen-tests.ts'
 import { type FilePlan, planFile } from './file-plan.ts'
+import type { LoadedFile } from './loaded-file.ts'
 import { isAlone } from './lock-scopes.ts'
 import { splitRetryProblem } from './split-retry.ts'
-
-export interface LoadedFile {
-  readonly tree: DeclaredFile
-  readonly indexedFile: IndexedFile
-  readonly hostOrder: readonly Test[]
-  /** Whether the host's own filters keep the test. */
-  readonly isKeptByHost: (test: Test) => boolean
-}
 
 export type Decision =
   | { readonly type: 'run'; readonly plan: FilePlan }
@@ -60,10 +47,12 @@ export class FileSession {
 
   /** `adopt` gets the plan of a file that is to run, and throws an `AftertasteError` if the host cannot follow it. */
   async decide(file: LoadedFile, adopt?: (plan: FilePlan) => Promise<void>): Promise<Decision> {
+    const { experiment } = this.workerConfig
     let decision: Decision
     try {
-      decision = await this.negotiate(file)
+      decision = await this.negotiate(experiment ? withChosenTests(file, experiment) : file)
       if (decision.type === 'run') await adopt?.(decision.plan)
+      if (decision.type === 'run' && experiment?.meets) await this.connection().ask('meet')
     } catch (error) {
       if (!isUserError(error)) throw error
       decision = { type: 'refuse', errors: [error] }

@@ -82,6 +82,7 @@ export class FileRun implements Running {
   /** Call before each attempt at a test. Resolves once the test has all that it waits for, or is known not to run. */
   admit(test: Test): Eventually<Admission> {
     this.tracker.stalls.opened(test)
+    if (this.plan.workerConfig.experiment?.meets) return this.meetOtherFiles().then(() => this.waitToAdmit(test))
     const mayWait = !this.tracker.isReady(test) || this.locks.covers(test) || this.usesTerminal(test)
     if (mayWait || this.failureAround(test)) return this.waitToAdmit(test)
     this.tracker.start(test)
@@ -207,6 +208,11 @@ export class FileRun implements Running {
       if (!withheld) return { type: 'fail', error }
     }
     return withheld ? { type: 'withheld', ...withheld } : this.begin(test)
+  }
+
+  private async meetOtherFiles(): Promise<void> {
+    // Without the coordinator there is nobody to meet, and the tracker reports the loss.
+    await (await this.plan.connect()).ask('meet').catch(() => {})
   }
 
   private begin(test: Test): Admission {

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from 'node:path'
-import { commandRequest, settingsForRun } from '@aftertaste/coordinator/command'
+import { isSilenced, settingsForRun } from '@aftertaste/coordinator/command'
 import { workerConfigFor } from '@aftertaste/coordinator/run'
 import { CONFIG_FILE, type Config, returnVariables } from '@aftertaste/coordinator/settings'
 import { addLiveStatus } from '@aftertaste/coordinator/shared'
@@ -91,10 +91,7 @@ function followRuns(vitest: Vitest, configs: Configs): void {
       }),
     mustLoadToList: () => involvesEveryFile(workerConfigFor(config.root, configs.settings)),
   })
-  if (commandRequest().inspect) {
-    config.reporters.length = 0
-    config.coverage.enabled = false
-  }
+  if (isSilenced()) silence(vitest)
   const reporters = [mergeRepeats(vitest), reasonsReporter]
   followReporters(vitest, reporters, {
     async ended(modules, errors, isInterrupted) {
@@ -110,4 +107,14 @@ function followRuns(vitest: Vitest, configs: Configs): void {
       summary = ''
     },
   })
+}
+
+/** Nothing is reported, no coverage or snapshot is written, and no failure stops the run. */
+function silence(vitest: Vitest): void {
+  vitest.config.reporters.length = 0
+  vitest.config.coverage.enabled = false
+  for (const { config } of [vitest, ...vitest.projects]) {
+    config.snapshotOptions.updateSnapshot = 'none'
+    config.bail = 0
+  }
 }

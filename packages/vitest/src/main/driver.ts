@@ -1,9 +1,9 @@
 import type { Driver, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
 import { type FileResult, worstOfBoth } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { workersOf } from './private-api/projects.ts'
+import { setWorkers, workersOf } from './private-api/projects.ts'
 import type { Workers } from './private-api/workers.ts'
-import { resultOf } from './results.ts'
+import { errorText, resultOf } from './results.ts'
 import type { SpecFiles } from './specs.ts'
 
 /** How the coordinator starts files in Vitest. `submit` gives files to Vitest's pool, and never rejects. */
@@ -47,7 +47,8 @@ export function driverFor(
   }
 
   // Vitest sizes its pool anew for each file, so `maxWorkers` is raised for as long as any file is beyond the limit.
-  const limits = vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
+  const limitsNow = () => vitest.projects.map(({ config }) => ({ config, maxWorkers: config.maxWorkers }))
+  let limits = limitsNow()
   const open = new Map<SuiteFile, StartMode>()
   let isRaised = false
   const resize = (): void => {
@@ -62,6 +63,17 @@ export function driverFor(
     configure,
     workers: (file) => sizes.get(specs.specOf(file).project) ?? 1,
     repeats: (file) => specs.allOf(file).length > 1,
+    hasGlobalSetUp: [vitest, ...vitest.projects].some(({ config }) => [config.globalSetup ?? []].flat().length > 0),
+    async renew(size) {
+      await workers.close()
+      setWorkers(vitest, size)
+      limits = limitsNow()
+    },
+    takeStrayErrors() {
+      const errors = vitest.config.dangerouslyIgnoreUnhandledErrors ? [] : vitest.state.getUnhandledErrors()
+      vitest.state.clearErrors()
+      return errors.map(errorText)
+    },
     start(files, mode) {
       if (mode === 'batch') return runBatch(files)
       for (const file of files) open.set(file, mode)

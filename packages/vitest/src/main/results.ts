@@ -1,14 +1,19 @@
+import { isSilenced } from '@aftertaste/coordinator/command'
 import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
 import { type FileName, relativeName } from '@aftertaste/core/model'
 import type { FileNote, TestNote } from '@aftertaste/core/protocol'
 import type { TestCase, TestModule, TestSuite } from 'vitest/node'
+
+/** Where no snapshot may be written, as in an experiment, Vitest fails a file for what it otherwise only mentions. */
+const OBSOLETE = /^Obsolete snapshots found/
 
 export function resultOf(root: string, module: TestModule): FileResult {
   const name = { file: relativeName(root, module.moduleId), project: module.project.name }
   const tests: HostTestResult[] = []
   const errors: string[] = []
   const visit = (suite: TestModule | TestSuite, path: readonly string[]): void => {
-    for (const error of suite.errors()) errors.push(errorText(error))
+    for (const error of suite.errors())
+      if (!(isSilenced() && OBSOLETE.test(error.message))) errors.push(errorText(error))
     for (const child of suite.children.array()) {
       const own = path.toSpliced(path.length, 0, child.name)
       if (child.type === 'suite') visit(child, own)

@@ -44,9 +44,13 @@ export function loadRunner(config: JestProjectConfig): Promise<RunnerClass> {
   return loadTransformed(config, config.runner)
 }
 
+export function hasJestsRunner(config: JestProjectConfig): boolean {
+  return JEST_RUNNER.test(config.runner)
+}
+
 /** Whether the project's runner is jest-runner or extends it. Jest itself reports one that does not load. */
 export async function isSteerable({ config }: Context): Promise<boolean> {
-  if (JEST_RUNNER.test(config.runner)) return true
+  if (hasJestsRunner(config)) return true
   return baseOf((await loadRunner(config).catch(() => undefined))?.prototype) !== undefined
 }
 

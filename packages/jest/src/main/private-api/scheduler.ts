@@ -14,7 +14,7 @@ import type { JestWatcher, Runner } from './runner.ts'
 /** Hooks into Jest's test scheduler, for what a sequencer cannot do through the public interface. */
 export interface SchedulerHooks {
   readonly forWorkers: WorkerConfigSlot
-  /** No reporter is to be started, and nothing that files log is to be shown. */
+  /** No reporter is to be started, nothing that files log is to be shown, and no snapshot is to be written. */
   readonly isSilent: boolean
   /** The hooks stop the run for `--bail`. Jest would exit at once. */
   readonly takesBail: boolean
@@ -67,7 +67,7 @@ export interface Scheduler {
 /** For each project's context, the hooks for the next scheduler that is given tests of that context. */
 export type Registry = WeakMap<Context, SchedulerHooks>
 
-const SILENCE = { reporters: [], silent: true, notify: false, collectCoverage: false, bail: 0 }
+const SILENCE = { reporters: [], silent: true, notify: false, collectCoverage: false, bail: 0, updateSnapshot: 'none' }
 
 /** Jest does not export the scheduler's class, so one is made to get at its prototype. */
 export async function sampleScheduler(globalConfig: object): Promise<Scheduler | undefined> {

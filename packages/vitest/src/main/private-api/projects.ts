@@ -1,7 +1,7 @@
 import type { TestProject, Vitest } from 'vitest/node'
 import { VITEST } from '../../versions.ts'
 import { internalOf } from './chunks.ts'
-import { defaultWorkers, isVitest3, poolSizeOf, runsAlone } from './vitest-3.ts'
+import { defaultWorkers, isVitest3, liftPoolLimits, poolSizeOf, runsAlone } from './vitest-3.ts'
 
 const PATCHED = Symbol.for('aftertaste.vitest.patched')
 
@@ -10,6 +10,14 @@ export function workersOf(project: TestProject): number {
   const { config, vitest } = project
   if (isVitest3(vitest)) return poolSizeOf(project)
   return config.maxWorkers || vitest.config.maxWorkers || defaultWorkers(vitest.config.watch)
+}
+
+/** Sizes the pool for the files that start from here on, whatever the config says. */
+export function setWorkers(vitest: Vitest, workers: number): void {
+  for (const { config } of [vitest, ...vitest.projects]) {
+    config.maxWorkers = workers
+    if (isVitest3(vitest)) liftPoolLimits(config)
+  }
 }
 
 /** Vitest runs the projects that have one worker after all the others. */

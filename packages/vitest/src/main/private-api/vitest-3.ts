@@ -37,6 +37,7 @@ interface Tinypool extends EventEmitter {
   [PATCHED]?: true
 }
 
+const POOL_LIMITS = ['minForks', 'minThreads', 'maxForks', 'maxThreads', 'singleFork', 'singleThread']
 const PATCHED = Symbol.for('aftertaste.tinypool')
 
 /** Whether this Vitest runs files through vite-node and Tinypool, as versions before 4 do. */
@@ -129,6 +130,16 @@ async function keepWorkers(vitest: Vitest): Promise<void> {
 export function runsAlone({ config }: TestProject): boolean {
   const { singleFork, singleThread } = (config as Vitest3Config).poolOptions?.[config.pool] ?? {}
   return Boolean(singleFork || singleThread)
+}
+
+/** Leaves the size of the pools to `maxWorkers` alone. */
+export function liftPoolLimits(given: Vitest['config']): void {
+  const config = given as Vitest3Config
+  config.fileParallelism = true
+  config.minWorkers = 1
+  for (const options of Object.values(config.poolOptions ?? {})) {
+    for (const key of POOL_LIMITS) Reflect.deleteProperty(options ?? {}, key)
+  }
 }
 
 /** Only the root config sizes a pool. */

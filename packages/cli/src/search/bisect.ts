@@ -1,0 +1,137 @@
+import { makeRequest } from '@aftertaste/coordinator/command'
+import type { ExperimentPlan } from '@aftertaste/coordinator/experiment'
+import { type Given, parsedPattern, type SettingSource, SWITCH, settingsFrom } from '@aftertaste/coordinator/settings'
+import { noMatchError } from '@aftertaste/coordinator/summary'
+import { compareFiles, type FileName, keyOf, type TestId } from '@aftertaste/core/model'
+import { AftertasteError, count, groupBy, visible } from '@aftertaste/core/util'
+import { Bisector, Evidence } from '@aftertaste/search'
+import { run } from '../run.ts'
+import { type BisectReport, bisectLines, patternsFor } from './bisect-report.ts'
+import { readReset } from './flags.ts'
+import { HostLab, type LabResult } from './host-lab.ts'
+import { checkState, leftoverWarning } from './outside-state.ts'
+import type { SearchCall } from './protocol.ts'
+import { runReset } from './reset.ts'
+import { checkCall, SearchRun, unlessStopped } from './search-run.ts'
+import { namesIn, wholeFiles } from './serial.ts'
+import { failureLines, listed, timeOf } from './wording.ts'
+
+/** `aftertaste bisect`. `own` are the flags that only this command takes. */
+export async function bisect(call: SearchCall, own: SettingSource): Promise<void> {
+  checkCall(call)
+  const { patterns } = settingsFrom([call.flags])
+  const [pattern] = patterns
+  const reset = readReset(own)
+  if (!pattern) throw new AftertasteError("aftertaste bisect needs the test to explain, as in -p 'updates an article'.")
+  if (SWITCH.read(own.replay ?? [])) {
+    if (reset !== undefined) await runReset(reset)
+    makeRequest({ replay: pattern })
+    return run(call.host, call.flags, { args: call.args, how: 'run' })
+  }
+
+  const search = new SearchRun(new HostLab(call, { reset, isStrict: false }))
+  const report = await search.during(() => unlessStopped(explain(search, call, patterns)))
+  const lines = report ? bisectLines(report) : ['Stopped before anything was known.']
+  const hasCause = report?.answer?.is === 'dependent' || report?.answer?.is === 'broken'
+  const warning = report?.answer?.is === 'unaffected' ? leftoverWarning(search) : []
+  console.log(
+    [...lines, ...warning, '', `${count(search.lab.runs, 'run')} in ${timeOf(search.progress.elapsed)}.`].join('\n'),
+  )
+  process.exitCode = search.exitCode ?? (hasCause ? 0 : 1)
+}
+
+async function explain(search: SearchRun, call: SearchCall, patterns: readonly Given[]): Promise<BisectReport> {
+  const { lab, progress } = search
+  progress.show(() => ({ activity: 'Running the test alone' }))
+  const { files, keepsOrder } = await lab.open()
+  const alonePlan = { ...wholeFiles(files, 'host'), patterns } as ExperimentPlan
+  const alone = await lab.perform(alonePlan)
+  progress.show(() => ({ activity: 'Running it in order' }))
+  // A file may need other tests even to load.
+  const listing =
+    matchesIn(alone, patterns).length === 0 && alone.files.some(({ broken }) => broken)
+      ? await lab.perform(wholeFiles(files, 'host'))
+      : alone
+  const target = targetIn(listing, patterns, call)
+
+  const evidence = new Evidence(lab)
+  evidence.record([target], alone.passed)
+  const orders = ordersUpTo(target, files, keepsOrder)
+  let inOrder: LabResult | undefined
+  for (const order of orders) {
+    inOrder = await lab.perform(wholeFiles(order, 'host'))
+    if (inOrder.passed.has(target) !== alone.passed.has(target)) break
+  }
+  const result = inOrder as LabResult
+  lab.expect(result.duration)
+  // A test that its file's hook keeps from running, or whose file does not load, still has its place in the order.
+  const ran = result.order.filter((test) => result.passed.has(test) || result.failed.has(test) || test === target)
+  const order = [...groupBy(ran.includes(target) ? ran : [...ran, target], keyOf).values()].flat()
+  evidence.record(order, result.passed)
+
+  const bisector = new Bisector(evidence, order, target)
+  progress.show(() => ({
+    activity: 'Bisecting',
+    detail: `${count(bisector.suspects.length, 'earlier test')} left`,
+    runsLeft: bisector.runsLeft,
+  }))
+  const answer = await unlessStopped(bisector.run())
+  if (answer?.is === 'flaky' && lab.reset === undefined) await checkState(search, alonePlan, alone)
+  const failing = alone.passed.has(target) ? result : alone
+  return {
+    ...{ call, target, answer, order },
+    suspects: bisector.suspects,
+    reset: lab.reset,
+    names: namesIn(lab, {
+      ...result,
+      files: [
+        ...result.files,
+        ...listing.files.filter((file) => !result.files.some((each) => keyOf(each) === keyOf(file))),
+      ],
+    }),
+    errors: failureLines(
+      { ...failing, files: failing.files.filter((file) => keyOf(file) === keyOf(target)) },
+      (test) => lab.find(test) === target,
+    ).slice(1),
+  }
+}
+
+/**
+ * The orders to try, each of which ends with the target's file. Left to themselves, both hosts start with the files that
+ * failed last time, so the order that showed the fault may be gone.
+ */
+function ordersUpTo(target: TestId, files: readonly FileName[], keepsOrder: boolean): FileName[][] {
+  const isOwn = (file: FileName): boolean => keyOf(file) === keyOf(target)
+  const byPath = files.toSorted(compareFiles)
+  const ownLast = byPath.toSorted((left, right) => Number(isOwn(left)) - Number(isOwn(right)))
+  const orders = (keepsOrder ? [files] : [files, byPath, ownLast]).map((order) =>
+    order.slice(0, order.findIndex(isOwn) + 1),
+  )
+  return [...new Map(orders.map((order) => [order.map(keyOf).join(), order])).values()]
+}
+
+function matchesIn({ order }: LabResult, patterns: readonly Given[]): TestId[] {
+  return order.filter((test) => patterns.every((pattern) => parsedPattern(pattern).matches(test)))
+}
+
+function targetIn(result: LabResult, patterns: readonly Given[], call: SearchCall): TestId {
+  const matches = matchesIn(result, patterns)
+  const [target] = matches
+  if (target && matches.length === 1) return target
+  if (target) {
+    const all = result.files.flatMap(({ tests }) => tests)
+    throw new AftertasteError(
+      [
+        `aftertaste bisect explains one test, and the pattern matches ${matches.length}. Choose one:`,
+        ...listed(patternsFor(matches.slice(0, 10), all, call).map((pattern) => `-p ${pattern}`)),
+      ].join('\n'),
+    )
+  }
+  const unmatched = noMatchError(
+    { ...settingsFrom([]), patterns: [...patterns] },
+    result.files.map((file) => ({ ...file, note: undefined })),
+    [],
+  )
+  const lines = unmatched.length > 0 ? unmatched.slice(0, -1) : ['The pattern matches no test that runs.']
+  throw new AftertasteError([...lines.map(visible), ...failureLines(result, () => false)].join('\n'))
+}

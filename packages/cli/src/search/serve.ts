@@ -1,0 +1,30 @@
+import { once } from 'node:events'
+import { makeRequest } from '@aftertaste/coordinator/command'
+import type { ExperimentPlan } from '@aftertaste/coordinator/experiment'
+import { endWithCommand, tellCommand } from '../host-process.ts'
+import { run } from '../run.ts'
+import type { LabEvent, SearchCall } from './protocol.ts'
+
+/** In the child process of a `HostLab`: becomes the host, and runs the experiments that it is sent. */
+export async function serve(): Promise<void> {
+  const [{ host, flags, args }] = (await once(process, 'message')) as [SearchCall]
+  let give = (_?: ExperimentPlan): void => {}
+  process.on('message', (plan: ExperimentPlan) => give(plan))
+  endWithCommand(() => give())
+  makeRequest({
+    experimenter: {
+      get isGone() {
+        return !process.connected
+      },
+      next: (answer) =>
+        new Promise((resolve) => {
+          give = resolve
+          if (process.connected) tellCommand<LabEvent>({ type: 'answer', answer })
+          else give()
+        }),
+      ended: (test, hasPassed) => tellCommand<LabEvent>({ type: 'ended', test, hasPassed }),
+    },
+  })
+  // Each experiment chooses its own tests, so no pattern from a variable or a config may narrow the suite.
+  await run(host, { ...flags, pattern: [{ text: '', origin: 'The command' }] }, { args, how: 'run' })
+}

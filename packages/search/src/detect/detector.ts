@@ -1,0 +1,190 @@
+import { type FileName, keyOf, type TestId } from '@aftertaste/core/model'
+import { groupBy } from '@aftertaste/core/util'
+import type { Evidence } from '../evidence.ts'
+import { MOST_ORDERS, OrderSearch } from './file-order.ts'
+import type { Findings, Gain, SerialSuite } from './findings.ts'
+import { NeedSearch } from './needs.ts'
+import { MOST_PLANS, OverlapSearch, TIMINGS } from './overlaps.ts'
+import type { Packing } from './packing.ts'
+import { Precedence } from './precedence.ts'
+import { TestNeeds } from './test-needs.ts'
+import { fileUnits, testsIn, type Unit } from './units.ts'
+
+export interface DetectOptions {
+  /** Whether to stop at order and locks between files. */
+  readonly isFilesOnly: boolean
+  /** Whether state may pass between any two files, as it does through a database. */
+  readonly sharesState: boolean
+  /** The most files to overlap at once. */
+  readonly workers: number
+}
+
+const STAGES = ['files', 'order', 'overlap', 'tests', 'done'] as const
+
+export interface DetectProgress {
+  readonly stage: (typeof STAGES)[number]
+  /** How many of the stage's files or tests have passed with only what they need. */
+  readonly settled: number
+  readonly total: number
+  /** An estimate. */
+  readonly runsLeft: number
+}
+
+/** Up to this many units that could share state are each proved in a run of their own. More share that many runs. */
+const MOST_PROOFS = 96
+
+/** Finds the rules under which each test passes alone, and the whole suite passes on several workers. */
+export class Detector {
+  private readonly evidence: Evidence
+  private readonly suite: SerialSuite
+  private readonly options: DetectOptions
+  private readonly files: readonly Unit[]
+  private readonly declared = new Precedence()
+  /** What is declared, and what has been found. */
+  private readonly order = new Precedence()
+  private readonly fileSearch: NeedSearch
+  private readonly orders: OrderSearch
+  private readonly overlaps: OverlapSearch
+  private readonly declaredLocks: readonly (readonly Unit[])[]
+  private tests: TestNeeds | undefined
+  private width: number
+  private stage: DetectProgress['stage'] = 'files'
+
+  constructor(evidence: Evidence, suite: SerialSuite, options: DetectOptions) {
+    const files = fileUnits(suite.tests)
+    const byKey = new Map(files.map((file) => [keyOf(file), file]))
+    const find = (names: readonly FileName[]): Unit[] => names.flatMap((name) => byKey.get(keyOf(name)) ?? [])
+    for (const [before, after] of suite.declaredOrder.map(find)) {
+      if (before && after && before.rank < after.rank)
+        for (const each of [this.declared, this.order]) each.add(after, [before])
+    }
+    this.evidence = evidence
+    this.suite = suite
+    this.options = options
+    this.files = files
+    this.declaredLocks = suite.declaredLocks.map(find)
+    // Unless only files are asked for, a file that passes by the grace of another is caught when its tests are proved.
+    this.width = Math.ceil((options.isFilesOnly ? files : suite.tests).length / MOST_PROOFS)
+    this.fileSearch = new NeedSearch(evidence, files, { width: this.width, laneOf: () => '' }, ({ rank }) =>
+      files.slice(0, rank),
+    )
+    const {
+      order,
+      declaredLocks,
+      fileSearch: { needs },
+    } = this
+    const orders = new OrderSearch(evidence, files, needs, order)
+    this.orders = orders
+    this.overlaps = new OverlapSearch({ evidence, files, needs, order, orders, declaredLocks, width: options.workers })
+  }
+
+  /** If the lab stops the search, this rejects, and `findings` leaves in order what was not settled. */
+  async run(): Promise<void> {
+    const { evidence, files, fileSearch, order } = this
+    await fileSearch.run()
+    for (const file of files) order.chain(fileSearch.needs.closure([file]))
+    this.stage = 'order'
+    await this.orders.run()
+    this.stage = 'overlap'
+    await this.overlaps.run()
+    if (!this.options.isFilesOnly) {
+      this.stage = 'tests'
+      const packing = this.testPacking()
+      this.width = packing.width
+      this.tests = new TestNeeds(evidence, files, fileSearch.needs, this.suite.names, packing)
+      await this.tests.run()
+    }
+    this.stage = 'done'
+  }
+
+  progress(): DetectProgress {
+    const { stage, files, tests, width, options } = this
+    const [search, units] = tests ? [tests.search, tests.units] : [this.fileSearch, files]
+    const settled = units.filter((unit) => search.isProved(unit)).length
+    const suspects = search.suspects?.filter(({ unit }) => !search.isProved(unit)).length ?? 0
+    const proofs = Math.ceil((units.length - settled) / width) + suspects
+    const plans = files.length > 1 ? Math.min(Math.ceil((2 * files.length) / options.workers), MOST_PLANS) : 0
+    const later = [
+      proofs,
+      Math.min(files.length - 1, MOST_ORDERS) - this.orders.passed,
+      TIMINGS.length * (plans - this.overlaps.passed),
+      tests ? proofs : options.isFilesOnly ? 0 : Math.min(this.suite.tests.length, MOST_PROOFS),
+    ].slice(STAGES.indexOf(stage))
+    return { stage, settled, total: units.length, runsLeft: later.reduce((sum, runs) => sum + Math.max(runs, 1), 0) }
+  }
+
+  findings(): Findings {
+    const { files, tests, order, declared, options, fileSearch } = this
+    const areFilesUnsettled = STAGES.indexOf(this.stage) < STAGES.indexOf('tests')
+    if (areFilesUnsettled) order.chain(files)
+    const unsettled = options.isFilesOnly ? [] : (tests?.unsettled() ?? files)
+    const settled = tests ? tests.unitsOf(files.filter((file) => !unsettled.includes(file))) : []
+    const testNeeds = tests?.search.needs ?? new Precedence()
+    const dependants = settled.filter((unit) => testNeeds.before(unit).size > 0)
+    for (const unit of tests ? dependants : [])
+      order.chain(testNeeds.closure([unit]).map((each) => tests?.fileOf(each) as Unit))
+
+    const fileNeeds = this.fileNeeds(options.isFilesOnly ? files : unsettled)
+    const isImplied = (file: Unit, before: Unit): boolean =>
+      declared.before(file).has(before) || fileNeeds.before(file).has(before)
+    const fileOrder = files.map((file) => [file, order.direct(file).filter((each) => !isImplied(file, each))] as const)
+    const involved = new Set(
+      [
+        ...(tests?.search.suspects?.map(({ unit }) => unit) ?? []),
+        ...testNeeds.closure(dependants),
+        ...(tests ? fileOrder.flatMap(([file, before]) => (before.length > 0 ? [file, ...before] : [])) : []),
+      ].map(keyOf),
+    )
+    const locks = areFilesUnsettled ? [] : this.overlaps.locks
+    return {
+      testNeeds: new Map(dependants.map((unit) => [unit.tests[0] as TestId, testsIn(testNeeds.direct(unit))])),
+      fileNeeds: new Map(fileNeeds.followers.map((file) => [file, fileNeeds.direct(file)])),
+      fileOrder: new Map(fileOrder.filter(([, before]) => before.length > 0)),
+      locks,
+      ordered: files.filter((file) => involved.has(keyOf(file)) && !unsettled.includes(file) && canBeChained(file)),
+      unsettled: unsettled.filter(canBeChained),
+      areFilesUnsettled: areFilesUnsettled && files.length > 1,
+      unexplained: testsIn([...(tests?.search ?? fileSearch).unexplained]),
+      untriedPairs: this.overlaps.untriedPairs,
+      width: this.width,
+      gain: this.gain([...this.declaredLocks, ...locks]),
+    }
+  }
+
+  /** What `dependants` need, and what those need in turn. A file that was never proved needs all that came before it. */
+  private fileNeeds(dependants: readonly Unit[]): Precedence {
+    const { fileSearch, files } = this
+    const needs = new Precedence()
+    const isProved = (file: Unit): boolean =>
+      fileSearch.needs.closure([file]).every((each) => fileSearch.isProved(each))
+    const last = dependants.findLast((file) => !isProved(file))
+    needs.chain(files.slice(0, last ? last.rank + 1 : 0))
+    for (const file of dependants) needs.add(file, [...fileSearch.needs.before(file)])
+    return needs
+  }
+
+  /** Without outside state, a file that nothing ties to another can neither help nor harm one. */
+  private testPacking(): Packing {
+    const { order, options, suite } = this
+    const tied = new Set(
+      [...order.closure(order.followers), ...this.declaredLocks.flat(), ...this.overlaps.locks.flat()].map(keyOf),
+    )
+    const laneOf = (name: FileName): string => (options.sharesState || tied.has(keyOf(name)) ? '' : keyOf(name))
+    const longest = Math.max(...[...groupBy(suite.tests, laneOf).values()].map(({ length }) => length))
+    return { width: Math.ceil(longest / MOST_PROOFS), laneOf }
+  }
+
+  private gain(locks: readonly (readonly Unit[])[]): Gain {
+    const { files, order, suite } = this
+    const sum = (some: readonly Unit[]): number => some.reduce((total, file) => total + suite.durationOf(file), 0)
+    const ends: number[] = []
+    for (const file of files)
+      ends.push(sum([file]) + Math.max(0, ...order.direct(file).map(({ rank }) => ends[rank] ?? 0)))
+    return { serial: sum(files), criticalPath: Math.max(0, ...ends, ...locks.map(sum)) }
+  }
+}
+
+/** A rule chains tests as they are written, which would be a cycle where declarations have moved some. */
+function canBeChained({ tests }: Unit): boolean {
+  return tests.length > 1 && tests.every(({ position }, at) => position > (tests[at - 1]?.position ?? 0))
+}
