@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { commandRequest } from '@aftertaste/coordinator/command'
+import { commandRequest, isSilenced } from '@aftertaste/coordinator/command'
 import { loadSettings, offerHostFlags } from '@aftertaste/coordinator/settings'
 import type { Installation } from '@aftertaste/core/model'
 import { hostFlags, parseLoosely } from './command-line.ts'
@@ -22,7 +22,7 @@ interface JestConfigModule {
 const OUR_SEQUENCER = /[\\/]dist[\\/]jest-(?:wrapped-)?sequencer\.cjs$/
 const JESTS_SEQUENCER = /[\\/]@jest[\\/]test-sequencer[\\/]/
 
-/** After experiments, Jest is to write nothing, and not to wait for what a global set-up has left open. */
+/** Where a command takes the results, Jest is to write nothing, and not to wait for what files have left open. */
 const UNRECORDED = {
   testResultsProcessor: undefined,
   json: false,
@@ -37,13 +37,14 @@ const UNRECORDED = {
  */
 export function startJest(jest: Installation): void {
   handovers().isTaken = true
+  if (isSilenced()) hideForcedExit()
   const jestConfig = loadJestConfig(jest)
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {
     const configs = withOurSequencer(jest, await readConfigs(...args))
     offerHostFlags(await hostFlags(jest))
-    const { watcher, experimenter } = commandRequest()
-    if (experimenter) return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, ...UNRECORDED }) }
+    const { watcher } = commandRequest()
+    if (isSilenced()) return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, ...UNRECORDED }) }
     if (!watcher) return configs
     const { driveWatchMode } = await import('./watch.ts')
     return { ...configs, globalConfig: await driveWatchMode(configs.globalConfig, watcher) }
@@ -58,6 +59,14 @@ export async function loadConfig(jest: Installation, args: readonly string[]): P
   const { globalConfig, configs } = await loadJestConfig(jest).readConfigs(argv, argv.projects ?? [process.cwd()])
   const { top, projects } = handedOver(globalConfig, configs)
   loadSettings({ config: top.config, projects, root: globalConfig.rootDir })
+}
+
+/** Jest warns of `forceExit` even if nothing was left open, and the user has not asked for it. */
+function hideForcedExit(): void {
+  const { warn } = console
+  console.warn = (...args) => {
+    if (!String(args[0]).includes('Force exiting Jest')) warn(...args)
+  }
 }
 
 function withOurSequencer(jest: Installation, configs: JestConfigs): JestConfigs {

@@ -51,6 +51,12 @@ export class Evidence {
     return (await this.failures(tests, judged)).length === 0
   }
 
+  /** Whether the experiment has been run, and a test in it failed. */
+  hasFailed(tests: readonly TestId[]): boolean {
+    const passed = this.observations.get(this.keyOf(tests))?.passed
+    return passed !== undefined && this.failing(tests, passed).length > 0
+  }
+
   /** Those of `judged` that are neither flaky nor among `passed`. */
   failing(judged: readonly TestId[], passed: ReadonlySet<TestId>): TestId[] {
     return judged.filter((test) => !passed.has(test) && !this.flaky.has(test))

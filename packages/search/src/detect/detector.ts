@@ -1,5 +1,4 @@
 import { type FileName, keyOf, type TestId } from '@aftertaste/core/model'
-import { groupBy } from '@aftertaste/core/util'
 import type { Evidence } from '../evidence.ts'
 import { MOST_ORDERS, OrderSearch } from './file-order.ts'
 import type { Findings, Gain, SerialSuite } from './findings.ts'
@@ -30,8 +29,11 @@ export interface DetectProgress {
   readonly runsLeft: number
 }
 
-/** Up to this many units that could share state are each proved in a run of their own. More share that many runs. */
-const MOST_PROOFS = 96
+/**
+ * How many runs the proofs that units pass alone may take: for the files if that is all that is asked, for the files if their
+ * tests are proved afterwards anyway, and for the tests. A large suite gets one run for every so many tests.
+ */
+const PROOF_RUNS = { onlyFiles: 100, files: 8, tests: 40, testsToARun: 25 }
 
 /** Finds the rules under which each test passes alone, and the whole suite passes on several workers. */
 export class Detector {
@@ -47,7 +49,7 @@ export class Detector {
   private readonly overlaps: OverlapSearch
   private readonly declaredLocks: readonly (readonly Unit[])[]
   private tests: TestNeeds | undefined
-  private width: number
+  private readonly proofRuns: number
   private stage: DetectProgress['stage'] = 'files'
 
   constructor(evidence: Evidence, suite: SerialSuite, options: DetectOptions) {
@@ -63,11 +65,9 @@ export class Detector {
     this.options = options
     this.files = files
     this.declaredLocks = suite.declaredLocks.map(find)
-    // Unless only files are asked for, a file that passes by the grace of another is caught when its tests are proved.
-    this.width = Math.ceil((options.isFilesOnly ? files : suite.tests).length / MOST_PROOFS)
-    this.fileSearch = new NeedSearch(evidence, files, { width: this.width, laneOf: () => '' }, ({ rank }) =>
-      files.slice(0, rank),
-    )
+    this.proofRuns = Math.ceil(Math.max(PROOF_RUNS.tests, suite.tests.length / PROOF_RUNS.testsToARun))
+    const packing = { runs: options.isFilesOnly ? PROOF_RUNS.onlyFiles : PROOF_RUNS.files, laneOf: () => '' }
+    this.fileSearch = new NeedSearch(evidence, files, packing, ({ rank }) => files.slice(0, rank))
     const {
       order,
       declaredLocks,
@@ -89,26 +89,25 @@ export class Detector {
     await this.overlaps.run()
     if (!this.options.isFilesOnly) {
       this.stage = 'tests'
-      const packing = this.testPacking()
-      this.width = packing.width
-      this.tests = new TestNeeds(evidence, files, fileSearch.needs, this.suite.names, packing)
+      this.tests = new TestNeeds(evidence, files, fileSearch.needs, this.suite.names, this.testPacking())
       await this.tests.run()
     }
     this.stage = 'done'
   }
 
   progress(): DetectProgress {
-    const { stage, files, tests, width, options } = this
+    const { stage, files, tests, proofRuns, options } = this
     const [search, units] = tests ? [tests.search, tests.units] : [this.fileSearch, files]
     const settled = units.filter((unit) => search.isProved(unit)).length
     const suspects = search.suspects?.filter(({ unit }) => !search.isProved(unit)).length ?? 0
-    const proofs = Math.ceil((units.length - settled) / width) + suspects
+    const proofs =
+      Math.ceil(((units.length - settled) / units.length) * Math.min(units.length, proofRuns)) + 2 * suspects
     const plans = files.length > 1 ? Math.min(Math.ceil((2 * files.length) / options.workers), MOST_PLANS) : 0
     const later = [
       proofs,
       Math.min(files.length - 1, MOST_ORDERS) - this.orders.passed,
       TIMINGS.length * (plans - this.overlaps.passed),
-      tests ? proofs : options.isFilesOnly ? 0 : Math.min(this.suite.tests.length, MOST_PROOFS),
+      tests ? proofs : options.isFilesOnly ? 0 : Math.min(this.suite.tests.length, proofRuns),
     ].slice(STAGES.indexOf(stage))
     return { stage, settled, total: units.length, runsLeft: later.reduce((sum, runs) => sum + Math.max(runs, 1), 0) }
   }
@@ -146,7 +145,7 @@ export class Detector {
       areFilesUnsettled: areFilesUnsettled && files.length > 1,
       unexplained: testsIn([...(tests?.search ?? fileSearch).unexplained]),
       untriedPairs: this.overlaps.untriedPairs,
-      width: this.width,
+      width: (tests?.search ?? fileSearch).width,
       gain: this.gain([...this.declaredLocks, ...locks]),
     }
   }
@@ -165,13 +164,12 @@ export class Detector {
 
   /** Without outside state, a file that nothing ties to another can neither help nor harm one. */
   private testPacking(): Packing {
-    const { order, options, suite } = this
+    const { order, options } = this
     const tied = new Set(
       [...order.closure(order.followers), ...this.declaredLocks.flat(), ...this.overlaps.locks.flat()].map(keyOf),
     )
     const laneOf = (name: FileName): string => (options.sharesState || tied.has(keyOf(name)) ? '' : keyOf(name))
-    const longest = Math.max(...[...groupBy(suite.tests, laneOf).values()].map(({ length }) => length))
-    return { width: Math.ceil(longest / MOST_PROOFS), laneOf }
+    return { runs: this.proofRuns, laneOf }
   }
 
   private gain(locks: readonly (readonly Unit[])[]): Gain {

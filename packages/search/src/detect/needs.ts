@@ -2,9 +2,21 @@ import type { TestId } from '@aftertaste/core/model'
 import { type Evidence, REPEATS } from '../evidence.ts'
 import { shrink } from '../shrink.ts'
 import { guessNeeds, type Suspect } from './guess.ts'
-import { type Packing, pack, type Question } from './packing.ts'
+import { type PackedRun, type Packing, pack, packTrims, type Question, type Trim, widthOf } from './packing.ts'
 import { Precedence } from './precedence.ts'
 import { ranked, ranksOf, testsIn, type Unit } from './units.ts'
+
+/** How many of the latest answers are tried for a suspect before it is searched. */
+const RECENT_ANSWERS = 2
+
+/**
+ * Suspects share runs only if there are many units, and few of their tests fail. Where more of them change one state, they disturb each other
+ * so much that sharing costs more runs than it saves.
+ */
+const SHARING = { leastUnits: 24, mostFailing: 1 / 4 }
+
+/** In a suite of up to this many units, trims share a run only if they have the same base. */
+const EXACT_TRIMS = 100
 
 /** Finds what each unit needs in order to pass when it is selected alone. */
 export class NeedSearch {
@@ -13,6 +25,8 @@ export class NeedSearch {
   suspects: readonly Suspect[] | undefined
   /** The units that failed even after all that came before them in the suite. */
   readonly unexplained = new Set<Unit>()
+  /** The most units that could share state and have been proved in one run. */
+  width = 1
   private readonly evidence: Evidence
   private readonly units: readonly Unit[]
   private readonly packing: Packing
@@ -20,7 +34,10 @@ export class NeedSearch {
   /** For each unit, the ranks of the set that it last passed with. */
   private readonly proofs = new Map<Unit, string>()
   private readonly repaired = new Set<Unit>()
-  private lastAnswer: readonly Unit[] = []
+  /** What the latest units turned out to need, the newest first. */
+  private answers: readonly (readonly Unit[])[] = []
+  /** Whether the last suspect needed nothing, and was only broken by later tests. The next may well be the same. */
+  private passesAlone = true
 
   /** `candidatesOf` gives the earlier units to look among first. */
   constructor(evidence: Evidence, units: readonly Unit[], packing: Packing, candidatesOf: NeedSearch['candidatesOf']) {
@@ -39,8 +56,11 @@ export class NeedSearch {
   async run(): Promise<void> {
     const suspects = await this.findSuspects()
     this.suspects = suspects
-    await guessNeeds(this.evidence, suspects, this.needs)
-    await this.trimGuesses()
+    const share = suspects.flatMap(({ failing }) => failing).length / testsIn(this.units).length
+    const isSparse = this.units.length >= SHARING.leastUnits && share <= SHARING.mostFailing
+    if (isSparse) await guessNeeds(this.evidence, suspects, this.needs)
+    else for (const { unit } of suspects) await this.settle(unit)
+    await this.trim()
     await this.prove(this.needs.closure(suspects.map(({ unit }) => unit)))
     await this.prove()
   }
@@ -51,15 +71,11 @@ export class NeedSearch {
       const open = units.filter((unit) => !this.isProved(unit) && !this.unexplained.has(unit))
       if (open.length === 0) return
       const questions = open.map((subject) => ({ base: ranked(this.needs.before(subject)), subject }))
-      const failed: Unit[] = []
-      for (const run of pack(questions, this.packing)) {
-        const passed = await this.evidence.run(testsIn(run.units))
-        for (const { base, subject } of run.questions) {
-          if (this.evidence.failing(testsIn([...base, subject]), passed).length > 0) failed.push(subject)
-          else this.proofs.set(subject, ranksOf([...base, subject]))
-        }
-      }
-      for (const unit of ranked(failed)) await this.repair(unit)
+      this.width = Math.max(this.width, Math.ceil(widthOf(questions, this.packing)))
+      const failed = await this.ask(pack(questions, this.packing), (question) =>
+        this.proofs.set(question.subject, keyOf(question)),
+      )
+      for (const unit of ranked(failed.map(({ subject }) => subject))) await this.repair(unit)
     }
   }
 
@@ -68,18 +84,36 @@ export class NeedSearch {
    * helps.
    */
   async extend(owner: Unit, selection: readonly Unit[]): Promise<boolean> {
-    const { evidence, needs } = this
-    const base = needs.closure(selection)
+    const base = this.needs.closure(selection)
     const judged = testsIn(base.filter(({ rank }) => rank <= owner.rank))
-    if ((await this.steadyFailures(testsIn(base), judged)).length === 0) return false
+    return (await this.steadyFailures(testsIn(base), judged)).length > 0 && this.search(owner, base, judged)
+  }
+
+  /**
+   * Finds the units that `judged` need besides `base`, and gives them to `owner`. It tries the latest answers, and then looks
+   * among ever more units.
+   */
+  private async search(owner: Unit, base: readonly Unit[], judged: readonly TestId[]): Promise<boolean> {
+    const { evidence, needs } = this
     const isEnough = (more: readonly Unit[]): Promise<boolean> =>
       evidence.passes(testsIn(needs.closure([...base, ...more])), judged)
-    const earlier = this.units.slice(0, owner.rank)
-    for (const tried of [this.lastAnswer, this.candidatesOf(owner), earlier]) {
-      const candidates = tried.filter((unit) => unit.rank < owner.rank && !base.includes(unit))
-      if (candidates.length === 0 || !(await isEnough(candidates))) continue
-      this.lastAnswer = await shrink(candidates, isEnough)
-      return needs.add(owner, this.lastAnswer)
+    const candidates = new Set(this.candidatesOf(owner).filter((unit) => !base.includes(unit)))
+    const recent = this.answers
+      .filter((answer) =>
+        answer.every((unit) => candidates.has(unit) || (base.includes(unit) && unit.rank < owner.rank)),
+      )
+      .slice(0, RECENT_ANSWERS)
+      .sort((left, right) => left.length - right.length)
+    for (const answer of recent) if (await isEnough(answer)) return needs.add(owner, answer)
+    // A unit that needs others, or is needed, is likely to be a step that changes state. The nearest come first.
+    const steps = needs
+      .closure(needs.followers)
+      .filter((unit) => candidates.has(unit))
+      .reverse()
+    const nearest = Array.from({ length: Math.ceil(Math.log2(steps.length || 1)) }, (_, at) => steps.slice(0, 2 ** at))
+    const earlier = this.units.slice(0, owner.rank).filter((unit) => !base.includes(unit))
+    for (const others of [...nearest, steps, [...candidates], earlier]) {
+      if (others.length > 0 && (await isEnough(others))) return needs.add(owner, await shrink(others, isEnough))
     }
     this.unexplained.add(owner)
     return false
@@ -105,47 +139,80 @@ export class NeedSearch {
     return failing.filter((test) => !evidence.flaky.has(test))
   }
 
-  /** Leaves out each guessed prerequisite in turn. A subject is expected to fail then, so any number share a run. */
-  private async trimGuesses(): Promise<void> {
+  /**
+   * A suspect most likely fails alone, so the search starts without that run, and `trim` makes up for it later. The run that
+   * ends the search is also the proof.
+   */
+  private async settle(unit: Unit): Promise<void> {
+    const isFound = !this.passesAlone && (await this.search(unit, [unit], unit.tests))
+    this.unexplained.delete(unit)
+    await this.repair(unit, isFound)
+  }
+
+  /** For a unit that has failed its proof. Only the first repair trims, so later ones cannot undo each other for ever. */
+  private async repair(unit: Unit, isExtended = false): Promise<void> {
     const { evidence, needs } = this
-    const asked = new Set<string>()
-    const keyOf = ({ base, subject }: Question): string => ranksOf([...base, subject])
+    while (await this.extend(unit, [unit])) isExtended = true
+    if (this.unexplained.has(unit)) return
+    let trims = isExtended && !this.repaired.has(unit) ? this.trimsOf(unit) : []
+    this.repaired.add(unit)
+    for (let trim = trims.pop(); trim; trim = trims.pop()) {
+      if (trim.base.length === 0 || !(await evidence.passes(testsIn([...trim.base, unit])))) continue
+      needs.set(unit, trim.base)
+      trims = this.trimsOf(unit)
+    }
+    this.noteProof(unit)
+  }
+
+  private noteProof(unit: Unit): void {
+    const answer = ranked(this.needs.before(unit))
+    this.proofs.set(unit, ranksOf([...answer, unit]))
+    this.passesAlone = answer.length === 0
+    if (answer.length > 0) this.answers = [answer, ...this.answers.filter((each) => ranksOf(each) !== ranksOf(answer))]
+  }
+
+  /** Leaves out each direct prerequisite in turn, and drops those that turn out not to be needed. */
+  private async trim(): Promise<void> {
+    const { evidence, needs } = this
+    const refuted = new Set<string>()
+    const isOpen = (trim: Trim): boolean =>
+      !refuted.has(keyOf(trim)) && !evidence.hasFailed(testsIn([...trim.base, trim.subject]))
     for (;;) {
-      const questions = needs.followers
-        .flatMap((subject) => this.smallerBases(subject).map((base) => ({ base, subject })))
-        .filter((question) => !asked.has(keyOf(question)))
-      if (questions.length === 0) return
-      for (const run of pack(questions, { ...this.packing, width: Number.POSITIVE_INFINITY })) {
-        const passed = await evidence.run(testsIn(run.units))
-        for (const question of run.questions) {
-          const { base, subject } = question
-          asked.add(keyOf(question))
-          const isSmaller = base.every((unit) => needs.before(subject).has(unit))
-          if (isSmaller && evidence.failing(testsIn([...base, subject]), passed).length === 0) needs.set(subject, base)
-        }
+      const trims = needs.followers.flatMap((unit) => this.trimsOf(unit)).filter(isOpen)
+      if (trims.length === 0) return
+      const failed = new Set(await this.ask(packTrims(trims, Math.ceil(this.units.length / EXACT_TRIMS))))
+      for (const trim of trims) {
+        const { base, subject } = trim
+        if (!base.every((unit) => needs.before(subject).has(unit))) continue
+        // Another unit in the same run may have stood in for the one that was left out.
+        if (!failed.has(trim) && (await evidence.passes(testsIn([...base, subject])))) needs.set(subject, base)
+        else refuted.add(keyOf(trim))
       }
     }
   }
 
-  /** What `unit` needs, less one direct prerequisite, for each of those. */
-  private smallerBases(unit: Unit): Unit[][] {
-    const all = ranked(this.needs.before(unit))
-    return this.needs.direct(unit).map((left) => all.filter((each) => each !== left))
+  private trimsOf(subject: Unit): Trim[] {
+    const all = ranked(this.needs.before(subject))
+    return this.needs
+      .direct(subject)
+      .map((missing) => ({ base: all.filter((each) => each !== missing), subject, missing }))
   }
 
-  /** For a unit that has failed its proof. Only the first repair trims, so later ones cannot undo each other for ever. */
-  private async repair(unit: Unit): Promise<void> {
-    const { evidence, needs } = this
-    let isExtended = false
-    while (await this.extend(unit, [unit])) isExtended = true
-    if (this.unexplained.has(unit)) return
-    const bases = isExtended && !this.repaired.has(unit) ? this.smallerBases(unit) : []
-    this.repaired.add(unit)
-    for (let base = bases.pop(); base; base = bases.pop()) {
-      if (!(await evidence.passes(testsIn([...base, unit])))) continue
-      needs.set(unit, base)
-      bases.splice(0, bases.length, ...this.smallerBases(unit))
+  /** Resolves with the questions whose subject or base has failed. `onPassed` hears of each other one at once. */
+  private async ask(runs: readonly PackedRun[], onPassed?: (question: Question) => void): Promise<Question[]> {
+    const failed: Question[] = []
+    for (const { units, questions } of runs) {
+      const passed = await this.evidence.run(testsIn(units))
+      for (const question of questions) {
+        const { base, subject } = question
+        if (this.evidence.failing(testsIn([...base, subject]), passed).length > 0) failed.push(question)
+        else onPassed?.(question)
+      }
     }
-    this.proofs.set(unit, ranksOf(needs.closure([unit])))
+    return failed
   }
+}
+
+function keyOf({ base, subject }: Question): string {
+  return ranksOf([...base, subject])
 }

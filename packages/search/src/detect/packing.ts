@@ -1,6 +1,6 @@
 import { keyOf } from '@aftertaste/core/model'
 import { groupBy } from '@aftertaste/core/util'
-import { ranksOf, type Unit } from './units.ts'
+import { ranked, ranksOf, type Unit } from './units.ts'
 
 /** Does `subject` pass after `base`? */
 export interface Question {
@@ -8,9 +8,14 @@ export interface Question {
   readonly subject: Unit
 }
 
+/** A question whose base is what `subject` is thought to need, less one unit. */
+export interface Trim extends Question {
+  readonly missing: Unit
+}
+
 export interface Packing {
-  /** The most subjects of one lane that share a run. */
-  readonly width: number
+  /** Up to this many subjects of one lane get a run each. More share about this many runs. */
+  readonly runs: number
   /** Units of different lanes are known to share no state, so any number of lanes share a run. */
   laneOf(unit: Unit): string
 }
@@ -26,13 +31,14 @@ export interface PackedRun {
  * none runs after a unit that it followed when the suite passed, apart from its base.
  */
 export function pack(questions: readonly Question[], packing: Packing): PackedRun[] {
+  const width = widthOf(questions, packing)
   // A file's tests stand together, so the subjects in the last file of a base cannot come after those in later files.
   const kindOf = ({ base, subject }: Question): string =>
     `${ranksOf(base)} ${base.some((unit) => keyOf(unit) === keyOf(subject))}`
-  const parts = [...groupBy(questions, kindOf).values()].flatMap((alike) => spread(alike, packing))
+  const parts = [...groupBy(questions, kindOf).values()].flatMap((alike) => spread(alike, packing, width))
   const runs: PackedRun[] = []
   for (const part of parts.sort((left, right) => lastOf(right) - lastOf(left))) {
-    const at = runs.findIndex((run) => fits(run, part, packing))
+    const at = runs.findIndex((run) => fits(run, part, packing, width))
     const { units = [], questions: asked = [] } = runs[at] ?? {}
     runs[at < 0 ? runs.length : at] = { units: [...units, ...part.units], questions: [...asked, ...part.questions] }
   }
@@ -40,8 +46,14 @@ export function pack(questions: readonly Question[], packing: Packing): PackedRu
   return runs.reverse()
 }
 
+/** How many subjects of one lane share a run, on average. */
+export function widthOf(questions: readonly Question[], { runs, laneOf }: Packing): number {
+  const lanes = groupBy(questions, ({ subject }) => laneOf(subject))
+  return Math.max(1, ...Array.from(lanes.values(), ({ length }) => length / runs))
+}
+
 /** `questions` have the same base. */
-function spread(questions: readonly Question[], { width, laneOf }: Packing): PackedRun[] {
+function spread(questions: readonly Question[], { laneOf }: Packing, width: number): PackedRun[] {
   const lanes = [...groupBy(questions, ({ subject }) => laneOf(subject)).values()]
   const count = Math.max(1, ...lanes.map(({ length }) => Math.ceil(length / width)))
   return Array.from({ length: count }, (_, index) => {
@@ -57,7 +69,7 @@ function lastOf({ questions }: PackedRun): number {
 }
 
 /** Whether `part` may follow `run`: it has none of its files, and no unit of `run` is an earlier one of the same lane. */
-function fits(run: PackedRun, part: PackedRun, { width, laneOf }: Packing): boolean {
+function fits(run: PackedRun, part: PackedRun, { laneOf }: Packing, width: number): boolean {
   const files = new Set(run.units.map(keyOf))
   const lanes = new Set(part.units.map(laneOf))
   const sharing = [...run.questions, ...part.questions].filter(({ subject }) => lanes.has(laneOf(subject)))
@@ -66,4 +78,26 @@ function fits(run: PackedRun, part: PackedRun, { width, laneOf }: Packing): bool
     !run.units.some((unit) => lanes.has(laneOf(unit)) && unit.rank < lastOf(part)) &&
     [...groupBy(sharing, ({ subject }) => laneOf(subject)).values()].every(({ length }) => length <= width)
   )
+}
+
+/**
+ * Packs questions whose subjects are expected to fail. A run takes up to `width` different bases, and keeps the known order,
+ * in which its tests are least likely to break each other.
+ */
+export function packTrims(trims: readonly Trim[], width: number): PackedRun[] {
+  const runs: Trim[][] = []
+  const lacks = ({ missing }: Trim, { base, subject }: Trim): boolean => missing !== subject && !base.includes(missing)
+  for (const trim of trims) {
+    const run = runs.find(
+      (others) =>
+        others.every((other) => lacks(trim, other) && lacks(other, trim)) &&
+        new Set([trim, ...others].map(({ base }) => ranksOf(base))).size <= width,
+    )
+    if (run) run.push(trim)
+    else runs.push([trim])
+  }
+  return runs.map((questions) => ({
+    units: ranked(questions.flatMap(({ base, subject }) => [...base, subject])),
+    questions,
+  }))
 }
