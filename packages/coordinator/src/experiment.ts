@@ -26,7 +26,7 @@ export type ExperimentPlan =
 
 export interface ExperimentResult {
   readonly files: readonly FileResult[]
-  /** The selected tests, in the order in which they were to run. */
+  /** The selected tests, in the order in which the host came to them. */
   readonly order: readonly TestId[]
   /** What would fail an ordinary run, apart from the failures in `files`. */
   readonly errors: readonly string[]

@@ -38,7 +38,13 @@ it('finds rules under which each test, each file and the whole suite pass, and b
 
       expectSufficient(lab, rules, selectionsOf(lab))
       expect(findings.unexplained).toEqual([])
-      expect([...flaky].filter((test) => !lab.specs.get(test).isFlaky)).toEqual([])
+      const specOf = (test) => lab.specs.get(test)
+      expect([...flaky].filter((test) => !specOf(test).isFlaky)).toEqual([])
+      // A flaky test may be the only way to a hook, or to what it sets.
+      const isUseful = ({ sets, home }) =>
+        sets.length > 0 || (home.setUp.length > 0 && home.tests.every(({ isFlaky }) => isFlaky))
+      const prerequisites = [...findings.testNeeds.values()].flat().filter((test) => !isUseful(specOf(test)))
+      expect([...findings.testNeeds.keys(), ...prerequisites].filter((test) => specOf(test).isFlaky)).toEqual([])
     }),
     RUNS,
   )

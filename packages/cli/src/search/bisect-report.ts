@@ -53,12 +53,6 @@ export function bisectLines(report: BisectReport): string[] {
   ]
 }
 
-/** For each of `tests`, a pattern that matches no other among `all`, quoted for the shell. */
-export function patternsFor(tests: readonly TestId[], all: readonly TestId[], { host }: SearchCall): string[] {
-  const { shell } = currentLaunch(host.name)
-  return tests.map((test) => shell.quote(patternFor(test, { tests: rivalsOf(test, all), files: [] }, shell)))
-}
-
 function needLines(
   { tests, theirs, failing }: Bisection & { is: 'dependent' },
   { target, order, names }: BisectReport,
@@ -113,6 +107,6 @@ function replayCommand(tests: readonly TestId[], { call, reset, names }: BisectR
     .join(' ')
 }
 
-function rivalsOf(test: TestId, all: readonly TestId[]): TestId[] {
+export function rivalsOf(test: TestId, all: readonly TestId[]): TestId[] {
   return all.filter((other) => keyOf(other) !== keyOf(test) || other.position !== test.position)
 }

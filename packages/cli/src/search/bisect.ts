@@ -1,12 +1,12 @@
 import { makeRequest } from '@aftertaste/coordinator/command'
 import type { ExperimentPlan } from '@aftertaste/coordinator/experiment'
-import { type Given, parsedPattern, type SettingSource, SWITCH, settingsFrom } from '@aftertaste/coordinator/settings'
-import { noMatchError } from '@aftertaste/coordinator/summary'
+import { type Given, type SettingSource, SWITCH, settingsFrom } from '@aftertaste/coordinator/settings'
 import { compareFiles, type FileName, keyOf, type TestId } from '@aftertaste/core/model'
-import { AftertasteError, count, groupBy, visible } from '@aftertaste/core/util'
+import { AftertasteError, count, groupBy } from '@aftertaste/core/util'
 import { Bisector, Evidence } from '@aftertaste/search'
 import { run } from '../run.ts'
-import { type BisectReport, bisectLines, patternsFor } from './bisect-report.ts'
+import { type BisectReport, bisectLines } from './bisect-report.ts'
+import { findTarget } from './bisect-target.ts'
 import { readReset } from './flags.ts'
 import { HostLab, type LabResult } from './host-lab.ts'
 import { checkState, leftoverWarning } from './outside-state.ts'
@@ -14,7 +14,7 @@ import type { SearchCall } from './protocol.ts'
 import { runReset } from './reset.ts'
 import { checkCall, SearchRun, unlessStopped } from './search-run.ts'
 import { namesIn, wholeFiles } from './serial.ts'
-import { failureLines, listed, timeOf } from './wording.ts'
+import { failureLines, timeOf } from './wording.ts'
 
 /** `aftertaste bisect`. `own` are the flags that only this command takes. */
 export async function bisect(call: SearchCall, own: SettingSource): Promise<void> {
@@ -44,16 +44,11 @@ async function explain(search: SearchRun, call: SearchCall, patterns: readonly G
   const { lab, progress } = search
   progress.show(() => ({ activity: 'Running the test alone' }))
   const { files, keepsOrder } = await lab.open()
-  const alonePlan = { ...wholeFiles(files, 'host'), patterns } as ExperimentPlan
-  const alone = await lab.perform(alonePlan)
-  progress.show(() => ({ activity: 'Running it in order' }))
-  // A file may need other tests even to load.
-  const listing =
-    matchesIn(alone, patterns).length === 0 && alone.files.some(({ broken }) => broken)
-      ? await lab.perform(wholeFiles(files, 'host'))
-      : alone
-  const target = targetIn(listing, patterns, call)
+  const { target, listing, isAlone } = await findTarget(lab, files, patterns, call)
+  const alonePlan: ExperimentPlan = { type: 'serial', files: [{ ...target, tests: [target.position] }] }
+  const alone = isAlone ? listing : await lab.perform(alonePlan)
 
+  progress.show(() => ({ activity: 'Running it in order' }))
   const evidence = new Evidence(lab)
   evidence.record([target], alone.passed)
   const orders = ordersUpTo(target, files, keepsOrder)
@@ -108,30 +103,4 @@ function ordersUpTo(target: TestId, files: readonly FileName[], keepsOrder: bool
     order.slice(0, order.findIndex(isOwn) + 1),
   )
   return [...new Map(orders.map((order) => [order.map(keyOf).join(), order])).values()]
-}
-
-function matchesIn({ order }: LabResult, patterns: readonly Given[]): TestId[] {
-  return order.filter((test) => patterns.every((pattern) => parsedPattern(pattern).matches(test)))
-}
-
-function targetIn(result: LabResult, patterns: readonly Given[], call: SearchCall): TestId {
-  const matches = matchesIn(result, patterns)
-  const [target] = matches
-  if (target && matches.length === 1) return target
-  if (target) {
-    const all = result.files.flatMap(({ tests }) => tests)
-    throw new AftertasteError(
-      [
-        `aftertaste bisect explains one test, and the pattern matches ${matches.length}. Choose one:`,
-        ...listed(patternsFor(matches.slice(0, 10), all, call).map((pattern) => `-p ${pattern}`)),
-      ].join('\n'),
-    )
-  }
-  const unmatched = noMatchError(
-    { ...settingsFrom([]), patterns: [...patterns] },
-    result.files.map((file) => ({ ...file, note: undefined })),
-    [],
-  )
-  const lines = unmatched.length > 0 ? unmatched.slice(0, -1) : ['The pattern matches no test that runs.']
-  throw new AftertasteError([...lines.map(visible), ...failureLines(result, () => false)].join('\n'))
 }

@@ -15,7 +15,10 @@ export async function serialOrders(lab: HostLab): Promise<(readonly FileName[])[
   return keepsOrder || byPath.every((file, at) => file === files[at]) ? [files] : [byPath, files]
 }
 
-export function wholeFiles(files: readonly FileName[], tests: 'host' | 'declared' | 'reversed'): ExperimentPlan {
+export function wholeFiles(
+  files: readonly FileName[],
+  tests: 'host' | 'declared' | 'reversed',
+): ExperimentPlan & { type: 'serial' } {
   return { type: 'serial', files: files.map((file) => ({ ...file, tests })) }
 }
 

@@ -5,7 +5,7 @@ import { abbreviate, visible } from '@aftertaste/core/util'
 import { withUserFrames } from '../stack.ts'
 import { plainLines } from '../watch/line.ts'
 
-const MOST_LISTED = 10
+export const MOST_LISTED = 10
 const MOST_LINES = 30
 const ERROR_LINES = 6
 

@@ -31,9 +31,10 @@ export async function serveExperiments(
     isReusable: !driver.hasGlobalSetUp,
   })
   while (plan) {
-    const order = new Map<string, TestId>()
+    const [selected, reached] = [new Map<string, TestId>(), new Map<string, TestId>()]
     const onStatus = ({ test, status }: StatusEvent): void => {
-      order.set(`${keyOf(test)}\0${test.position}`, test)
+      const known = status.state === 'waiting' ? selected : reached
+      known.set(`${keyOf(test)}\0${test.position}`, test)
       if (status.state === 'done') experimenter.ended(test, status.outcome === 'passed')
     }
     const meetings = new Meetings()
@@ -48,7 +49,8 @@ export async function serveExperiments(
     )
     // The command may now reset the outside state, which no worker must be holding.
     await driver.renew(workers)
-    plan = await experimenter.next({ ...audit, order: [...order.values()], strayErrors: driver.takeStrayErrors() })
+    const order = [...new Map([...reached, ...selected]).values()]
+    plan = await experimenter.next({ ...audit, order, strayErrors: driver.takeStrayErrors() })
   }
 }
 

@@ -15,7 +15,8 @@ export function withChosenTests(file: LoadedFile, { chosen, replay }: Experiment
     return withOnly(file, [...new Set(turns)])
   }
   if (wanted === 'host') return file
-  if (typeof wanted === 'string') return { ...file, hostOrder: wanted === 'declared' ? tests : tests.toReversed() }
+  if (typeof wanted === 'string')
+    return { ...file, isReordered: true, hostOrder: wanted === 'declared' ? tests : tests.toReversed() }
   return withOnly(
     file,
     wanted.flatMap((position) => tests[position - 1] ?? []),
@@ -28,6 +29,7 @@ function withOnly(file: LoadedFile, queue: readonly Test[]): LoadedFile {
   let next = 0
   return {
     ...file,
+    isReordered: true,
     hostOrder: tests.map((test) => (members.has(test) ? (queue[next++] as Test) : test)),
     isKeptByHost: (test) => members.has(test) && file.isKeptByHost(test),
   }

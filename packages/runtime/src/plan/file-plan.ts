@@ -15,6 +15,7 @@ import { extrasOf } from '../collect/extras.ts'
 import type { RpcClient } from '../rpc/client.ts'
 import type { OtherFiles } from '../rpc/other-files.ts'
 import { emptyBlockWarnings } from './empty-blocks.ts'
+import type { LoadedFile } from './loaded-file.ts'
 import { type LockPlan, planLocks, stepsAround } from './lock-scopes.ts'
 
 /** Which tests of one file run, and in what order. */
@@ -46,12 +47,8 @@ export interface FilePlan {
   isBound(test: Test): boolean
 }
 
-export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'> {
-  readonly indexedFile: IndexedFile
+export interface PlanInput extends Pick<FilePlan, 'workerConfig' | 'connect'>, Omit<LoadedFile, 'tree'> {
   readonly graph: Graph
-  readonly hostOrder: readonly Test[]
-  /** Whether the host's own filters keep the test. */
-  readonly isKeptByHost: (test: Test) => boolean
   readonly matched: readonly Test[]
   /** The tests that other files pull in. */
   readonly pulledIn?: readonly Test[]
@@ -73,7 +70,7 @@ export function planFile(input: PlanInput): FilePlan {
   for (const steps of lockPlan.chains) graph.addChain(steps)
   // Only the coordinator knows all that these clean-ups wait for, so each waits for everything before it.
   if (input.order && graph.cleanUps.size > 0) graph.addChain(stepsAround(order, (test) => graph.cleanUps.has(test)))
-  const isImposed = input.order !== undefined || workerConfig.experiment !== undefined
+  const isImposed = input.order !== undefined || input.isReordered === true
   const isBound = (test: Test): boolean => isImposed || isTouched(graph.vertexOf(test))
 
   const members = new Map<Scope, Test[]>()

@@ -84,7 +84,7 @@ export class FileSession {
     return cleanUps.size > 0 || indexedFiles.some(({ scopes }) => scopes.some(isAlone))
   }
 
-  private async negotiate({ tree, indexedFile, hostOrder, isKeptByHost }: LoadedFile): Promise<Decision> {
+  private async negotiate({ tree, indexedFile, hostOrder, isKeptByHost, isReordered }: LoadedFile): Promise<Decision> {
     const { workerConfig } = this
     const built = dependencyGraph([indexedFile], workerConfig.rules)
     // Only the coordinator can check whether a target in other files matches anything.
@@ -92,7 +92,15 @@ export class FileSession {
     if (problems.length > 0) return refusal(problems)
 
     const { graph, dependencies } = built
-    const input = { indexedFile, graph, hostOrder, isKeptByHost, workerConfig, connect: () => this.connect() }
+    const input = {
+      indexedFile,
+      graph,
+      hostOrder,
+      isKeptByHost,
+      isReordered,
+      workerConfig,
+      connect: () => this.connect(),
+    }
     const remote = dependencies.filter(crossesFiles)
     if (workerConfig.isListing || !(remote.length > 0 || workerConfig.coordinated || this.concernsOthers(graph))) {
       const patterns = workerConfig.patterns.map((text) => parsePattern(text))

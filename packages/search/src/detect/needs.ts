@@ -97,7 +97,7 @@ export class NeedSearch {
     const { evidence, needs } = this
     const isEnough = (more: readonly Unit[]): Promise<boolean> =>
       evidence.passes(testsIn(needs.closure([...base, ...more])), judged)
-    const candidates = new Set(this.candidatesOf(owner).filter((unit) => !base.includes(unit)))
+    const candidates = new Set(this.steadyCandidatesOf(owner).filter((unit) => !base.includes(unit)))
     const recent = this.answers
       .filter((answer) =>
         answer.every((unit) => candidates.has(unit) || (base.includes(unit) && unit.rank < owner.rank)),
@@ -125,7 +125,12 @@ export class NeedSearch {
     return this.units
       .map((unit) => ({ unit, failing: unit.tests.filter((test) => failing.has(test)) }))
       .filter((suspect) => suspect.failing.length > 0)
-      .map((suspect) => ({ ...suspect, candidates: this.candidatesOf(suspect.unit) }))
+      .map((suspect) => ({ ...suspect, candidates: this.steadyCandidatesOf(suspect.unit) }))
+  }
+
+  /** A flaky prerequisite would block its dependants at random, so it is a last resort. */
+  private steadyCandidatesOf(unit: Unit): Unit[] {
+    return this.candidatesOf(unit).filter(({ tests }) => !tests.every((test) => this.evidence.flaky.has(test)))
   }
 
   /** The tests that fail in the experiment every time, and pass in the known order every time. */
