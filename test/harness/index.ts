@@ -76,6 +76,15 @@ export function forEachHost(name: string, body: (host: Host) => Promise<void>, o
   }
 }
 
+let turns = 0
+
+/** For a slow scenario that hardly depends on the host: the hosts take turns, unless `FULL_MATRIX` is set. */
+export function forOneHost(name: string, body: (host: Host) => Promise<void>): void {
+  const host = hosts[turns++ % hosts.length]
+  if (FULL_MATRIX) forEachHost(name, body)
+  else it(`${name} (${host.label})`, () => body(host))
+}
+
 /** The options for a project in which `@/x` is `src/x`. It counts loads, unless it has its own `setUp` file. */
 export function withAlias(host: Host, { setUp }: { setUp?: string } = {}): Options {
   const setUps = setUp && [setUp]

@@ -145,7 +145,12 @@ export class Project {
 
   /** Runs an entry of `node_modules/.bin` with exactly these arguments. There is a trace, but no report to read. */
   exec(bin: string, args: string[], options: Pick<RunOptions, 'env' | 'cwd' | 'deadline'> = {}): Promise<Run> {
-    return this.#start(() => [this.node, this.#bin(bin), ...args], options).done
+    return this.launch(bin, args, options).done
+  }
+
+  /** As `exec`, for a test that acts while it runs. */
+  launch(bin: string, args: string[], options: Pick<RunOptions, 'env' | 'cwd' | 'deadline'> = {}): StartedRun {
+    return this.#start(() => [this.node, this.#bin(bin), ...args], options)
   }
 
   /** Runs a line as it would be typed, in a POSIX shell. `npx` installs nothing. */

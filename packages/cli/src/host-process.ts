@@ -10,8 +10,6 @@ interface FromHost<Event> {
   readonly aftertaste?: Event
 }
 
-/** How long the host gets to tear down before it is killed, in milliseconds. */
-const GRACE = 10_000
 const MAX_OUTPUT = 200_000
 /** How long a dead host's pipes are still read, in milliseconds. A daemon that it started may hold them open. */
 const LAST_WORDS = 500
@@ -51,10 +49,10 @@ export class HostProcess<Event, Order extends object> {
     if (this.child.connected) this.child.send(order, () => {})
   }
 
-  /** Lets it tear down, for a while. */
-  async stop(): Promise<void> {
+  /** Lets it tear down, for `grace` milliseconds. */
+  async stop(grace: number): Promise<void> {
     if (this.child.connected) this.child.disconnect()
-    const timer = setTimeout(() => this.kill(), GRACE)
+    const timer = setTimeout(() => this.kill(), grace)
     await this.ended
     clearTimeout(timer)
   }
@@ -88,14 +86,14 @@ export function tellCommand<Event>(event: Event): void {
 }
 
 /**
- * In the host's process: calls `quit` when the command has closed or died, and exits soon after. In the second case nobody
+ * In the host's process: calls `quit` when the command has closed or died, and exits within `grace`. In the second case nobody
  * else is left to end the workers, or to read the output.
  */
-export function endWithCommand(quit: () => unknown): void {
+export function endWithCommand(grace: number, quit: () => unknown): void {
   process.once('disconnect', () => {
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
     onExit(() => killTree(process.pid), { alwaysLast: true })
-    setTimeout(() => process.exit(), GRACE).unref()
+    setTimeout(() => process.exit(), grace).unref()
     quit()
   })
 }

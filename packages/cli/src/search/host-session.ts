@@ -4,7 +4,7 @@ import type { TestId } from '@aftertaste/core/model'
 import { AftertasteError } from '@aftertaste/core/util'
 import { HostProcess } from '../host-process.ts'
 import { EXPERIMENTS_COMMAND } from '../words.ts'
-import type { LabEvent, LabOrder, SearchCall } from './protocol.ts'
+import { type LabEvent, type LabOrder, type SearchCall, TEAR_DOWN } from './protocol.ts'
 import { lastLines, timeOf } from './wording.ts'
 
 /** An experiment that the host did not survive. */
@@ -13,6 +13,9 @@ export interface LostExperiment {
   /** The tests that had passed by then. */
   readonly passed: readonly TestId[]
 }
+
+/** In milliseconds: how long a host that has hung gets to end by itself. */
+const LAST_CHANCE = 10_000
 
 type Answer = HostedSuite | ExperimentResult
 
@@ -23,6 +26,7 @@ export class HostSession {
   private readonly call: SearchCall
   private readonly stop: AbortSignal
   private readonly process: HostProcess<LabEvent, LabOrder>
+  private isHung = false
   private listener: ((event: LabEvent) => void) | undefined
 
   /** Whatever is asked of it rejects with the reason of `stop`, once that is aborted. */
@@ -49,7 +53,7 @@ export class HostSession {
 
   /** Lets the host run its global tear-down. */
   close(): Promise<void> {
-    return this.process.stop()
+    return this.process.stop(this.isHung ? LAST_CHANCE : TEAR_DOWN)
   }
 
   private async ask(order: LabOrder, patience: number | undefined): Promise<Answer | LostExperiment> {
@@ -60,7 +64,10 @@ export class HostSession {
     let abort = (): void => {}
     try {
       return await new Promise((resolve, reject) => {
-        const lose = (how: string): void => resolve({ cause: `${call.host.name} ${how}`, passed })
+        const lose = (how: string): void => {
+          this.isHung = true
+          resolve({ cause: `${call.host.name} ${how}`, passed })
+        }
         abort = () => reject(stop.reason)
         stop.addEventListener('abort', abort)
         if (patience !== undefined) timer = setTimeout(() => lose(`made no progress for ${timeOf(patience)}`), patience)

@@ -16,3 +16,6 @@ export type LabOrder = SearchCall | ExperimentPlan
 export type LabEvent =
   | { readonly type: 'answer'; readonly answer: HostedSuite | ExperimentResult }
   | { readonly type: 'ended'; readonly test: TestId; readonly hasPassed: boolean }
+
+/** In milliseconds: how long the global tear-down may take. It may have containers to stop. */
+export const TEAR_DOWN = 120_000

@@ -3,14 +3,24 @@ import { makeRequest } from '@aftertaste/coordinator/command'
 import type { ExperimentPlan } from '@aftertaste/coordinator/experiment'
 import { endWithCommand, tellCommand } from '../host-process.ts'
 import { run } from '../run.ts'
-import type { LabEvent, SearchCall } from './protocol.ts'
+import { type LabEvent, type SearchCall, TEAR_DOWN } from './protocol.ts'
+
+/** In milliseconds: how long the open files may run on once the command has stopped. After that, nothing is torn down. */
+const LAST_TESTS = 3000
 
 /** In the child process of a `HostLab`: becomes the host, and runs the experiments that it is sent. */
 export async function serve(): Promise<void> {
   const [{ host, flags, args }] = (await once(process, 'message')) as [SearchCall]
   let give = (_?: ExperimentPlan): void => {}
-  process.on('message', (plan: ExperimentPlan) => give(plan))
-  endWithCommand(() => give())
+  let isRunning = false
+  process.on('message', (plan: ExperimentPlan) => {
+    isRunning = true
+    give(plan)
+  })
+  endWithCommand(TEAR_DOWN, () => {
+    give()
+    setTimeout(() => isRunning && process.exit(1), LAST_TESTS).unref()
+  })
   makeRequest({
     experimenter: {
       get isGone() {
@@ -18,6 +28,7 @@ export async function serve(): Promise<void> {
       },
       next: (answer) =>
         new Promise((resolve) => {
+          isRunning = false
           give = resolve
           if (process.connected) tellCommand<LabEvent>({ type: 'answer', answer })
           else give()

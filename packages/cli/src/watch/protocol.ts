@@ -5,3 +5,6 @@ import type { RunEvent } from '@aftertaste/coordinator/events'
 export const MARKER = 'AFTERTASTE_WATCH_HOST'
 
 export type HostEvent = RunEvent | WatchEvent
+
+/** How long the host gets to tear down before it is killed, in milliseconds. */
+export const GRACE = 10_000

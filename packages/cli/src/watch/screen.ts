@@ -5,7 +5,7 @@ import type { Host } from '../hosts.ts'
 import { App } from './app.ts'
 import { frameOf } from './frame.ts'
 import { plainLines } from './line.ts'
-import { type HostEvent, MARKER } from './protocol.ts'
+import { GRACE, type HostEvent, MARKER } from './protocol.ts'
 import { FullScreen } from './terminal.ts'
 
 /** In milliseconds. A key is answered at once, while the host's events are gathered. */
@@ -56,7 +56,7 @@ export async function showScreen({ name }: Host): Promise<void> {
     if (how) throw hostEnded(`${TITLES[name]} ${how}`, host.output)
   } finally {
     terminal.close()
-    await host.stop()
+    await host.stop(GRACE)
   }
 }
 

@@ -5,13 +5,13 @@ import { endWithCommand, tellCommand } from '../host-process.ts'
 import type { Host } from '../hosts.ts'
 import { run } from '../run.ts'
 import { asksFor } from '../words.ts'
-import type { HostEvent } from './protocol.ts'
+import { GRACE, type HostEvent } from './protocol.ts'
 
 /** In the child process: becomes the host in watch mode, tells the screen what happens, and takes its orders. */
 export async function serve(host: Host, flags: SettingSource, args: readonly string[]): Promise<void> {
   const watcher = connect()
   makeRequest({ watcher })
-  endWithCommand(() => (watcher.quit ? watcher.quit() : process.exit()))
+  endWithCommand(GRACE, () => (watcher.quit ? watcher.quit() : process.exit()))
   if (host.name === 'vitest') return run(host, flags, { args: ['watch', ...args], how: 'once' })
   const isChosen = asksFor(args, ['--watch', '--watchAll', '--watch-all', '--watchAll=true'])
   return run(host, flags, { args: isChosen ? args : ['--watch', ...args], how: 'once' })
