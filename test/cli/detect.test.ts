@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
+import { read } from '../docs/pages.ts'
 import { exampleProject } from '../harness/examples.ts'
 import { forEachHost, forOneHost } from '../harness/index.ts'
 import { AWKWARD, FLAKY, RESET, SLOW, STATE, withState } from './search-suites.ts'
@@ -27,6 +28,7 @@ forEachHost('takes the example from one worker to three', async (host) => {
     { tests: { files: accounts, name: 'signs in' }, after: { name: 'signs up' } },
     { tests: { files: orders, name: 'places an order' }, after: { files: accounts, name: 'signs up' } },
   ])
+  expect(read('docs/finding.md')).toContain(stdout.split('\n\n')[1])
   expect(stdout).toMatch(/^Found 5 rules for 4 tests in 3 files, in \d+ runs/)
   expect(stdout).toMatch(
     /Serial time: .* Critical path: .*\n.* passed 3 of 3 runs on \d workers.*\n\nAdded 5 rules to aftertaste\.json\.\n$/,
