@@ -196,3 +196,27 @@ if (FULL_MATRIX) {
     'jest',
   )
 }
+
+forEachHost(
+  'exits with its verdict though a file that was loaded, and ran no afterAll, keeps the process open',
+  async (host) => {
+    const project = host.project({
+      'a.test.js': `it('pays', () => boom())`,
+      'b.test.js': `
+        import { createServer } from 'node:net'
+        const server = createServer().listen(0, '127.0.0.1')
+        afterAll(() => server.close())
+        it('ships', () => {})`,
+    })
+    const run = await project.run({
+      cli: true,
+      workers: 'serial',
+      args: ['-p', 'pays', '--load-all'],
+      deadline: 30_000,
+    })
+    expect(run).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('aftertaste ends Jest') })
+    const listed = await project.exec('aftertaste', ['list', '--runInBand'], { deadline: 30_000 })
+    expect(listed).toMatchObject({ exitCode: 0, output: 'a.test.js > pays\nb.test.js > ships\n' })
+  },
+  'jest',
+)

@@ -12,7 +12,7 @@ import { inReplayOrder } from './experiments/replay.ts'
 import { type RunAudit, serveExperiments, withWorkers } from './experiments/serve.ts'
 import type { Driver, OtherFile, SuiteFile } from './host.ts'
 import { inspect } from './inspection.ts'
-import { hasFailure, keyOfResult, type RunEnding, STOPPED } from './results.ts'
+import { hasFailure, isPartial, keyOfResult, type RunEnding, STOPPED } from './results.ts'
 import { Rounds } from './rounds.ts'
 import { rpcHandlers } from './rpc/handlers.ts'
 import { startServices } from './rpc/services.ts'
@@ -202,6 +202,13 @@ export class Run {
   /** The files that the host has a result for. */
   get reported(): SuiteFile[] {
     return this.suite.testFiles.filter(({ phase }) => phase === 'done').map(({ file }) => file)
+  }
+
+  /** Whether we have left out tests that were loaded, so that no hook has closed what their loading opened. */
+  get hasIdleLoads(): boolean {
+    return this.suite.testFiles.some(
+      ({ loads, phase, result }) => loads > Number(phase === 'done') || (result && isPartial(result)),
+    )
   }
 
   /** Whether the run may pass with no file reported, as an empty shard may. A pattern that matches nothing may not. */

@@ -6,6 +6,7 @@ import type { Installation } from '@aftertaste/core/model'
 import { hostFlags, parseLoosely } from './command-line.ts'
 import { handedOver, handovers } from './handover.ts'
 import type { GlobalConfig, JestProjectConfig } from './host-types.ts'
+import { exitIfKeptOpen } from './main/private-api/exit.ts'
 import { JEST } from './versions.ts'
 import type { WatchConfig } from './watch.ts'
 
@@ -28,7 +29,8 @@ const UNRECORDED = {
   json: false,
   outputFile: undefined,
   collectCoverage: false,
-  forceExit: true,
+  forceExit: false,
+  openHandlesTimeout: 1,
 }
 
 /**
@@ -37,7 +39,7 @@ const UNRECORDED = {
  */
 export function startJest(jest: Installation): void {
   handovers().isTaken = true
-  if (isSilenced()) hideForcedExit()
+  if (isSilenced()) exitIfKeptOpen()
   const jestConfig = loadJestConfig(jest)
   const { readConfigs } = jestConfig
   jestConfig.readConfigs = async (...args) => {
@@ -59,14 +61,6 @@ export async function loadConfig(jest: Installation, args: readonly string[]): P
   const { globalConfig, configs } = await loadJestConfig(jest).readConfigs(argv, argv.projects ?? [process.cwd()])
   const { top, projects } = handedOver(globalConfig, configs)
   loadSettings({ config: top.config, projects, root: globalConfig.rootDir })
-}
-
-/** Jest warns of `forceExit` even if nothing was left open, and the user has not asked for it. */
-function hideForcedExit(): void {
-  const { warn } = console
-  console.warn = (...args) => {
-    if (!String(args[0]).includes('Force exiting Jest')) warn(...args)
-  }
 }
 
 function withOurSequencer(jest: Installation, configs: JestConfigs): JestConfigs {

@@ -82,12 +82,12 @@ export class Bisector {
   }
 
   /**
-   * Repeats the run of the target alone, and after `tests`, as often as 2 log2(n) + 4 runs in all leave room for. With no
+   * Repeats the run of the target alone, and after `tests`, as often as 2 log2(n) + 4 runs for each leave room for. With no
    * `answer`, results have contradicted each other already.
    */
   private async unlessFlaky(tests: readonly TestId[], answer: Bisection | undefined): Promise<Bisection> {
     const { evidence, target, order } = this
-    const spare = 2 * Math.log2(order.length) + 4 - evidence.runs
+    const spare = Math.max(tests.length, 1) * (2 * Math.log2(order.length) + 4) - evidence.runs
     const times = Math.min(Math.max(1 + Math.floor(spare / 2), REPEATS), MOST_REPEATS)
     for (const experiment of [[target], this.endingInTarget(tests)]) {
       for (let time = 2; time <= times && !evidence.flaky.has(target); time++) await evidence.run(experiment, time)

@@ -5,6 +5,9 @@ import type { Lab } from './lab.ts'
 /** How often an experiment must give the same result before a test is blamed for it. */
 export const REPEATS = 3
 
+/** How often the whole suite must have passed by then. These runs serve for every test, so there are more of them. */
+const SUITE_REPEATS = 7
+
 interface Observation {
   readonly passed: ReadonlySet<TestId>
   readonly times: number
@@ -37,6 +40,11 @@ export class Evidence {
   async run(tests: readonly TestId[], times = 1): Promise<ReadonlySet<TestId>> {
     while (this.timesOf(tests) < times) this.record(tests, await this.lab.run(tests))
     return (this.observations.get(this.keyOf(tests)) as Observation).passed
+  }
+
+  /** Call with the whole suite in its order before a test is blamed, to bring flaky tests to light. */
+  async confirm(suite: readonly TestId[]): Promise<void> {
+    await this.run(suite, SUITE_REPEATS)
   }
 
   /** Those of `judged` that fail in the experiment, each of `times` times. A flaky test never counts as failing. */

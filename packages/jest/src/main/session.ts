@@ -6,6 +6,7 @@ import type { AggregatedResult, JestFileResult, JestTest, SequencerOptions, Work
 import { JestDriver } from './driver.ts'
 import { Files, separateProjects } from './files.ts'
 import { junitReasons } from './junit.ts'
+import { exitIfKeptOpen } from './private-api/exit.ts'
 import { canIntercept, type JestWatcher } from './private-api/runner.ts'
 import type { RunnerFiles, SchedulerHooks } from './private-api/scheduler.ts'
 import { gatherTurns, limitTurn, type Turn } from './private-api/turns.ts'
@@ -17,6 +18,8 @@ import { unsteerableErrors } from './unsteerable.ts'
 import type { UserSequencer } from './user-sequencer.ts'
 
 const PROJECT_FLAG = /^--(?:select-?|ignore-?)?projects\b/i
+const KEPT_OPEN =
+  'aftertaste ends Jest, which something keeps open. The tests that were loaded and left out ran no afterAll to close it.'
 const FILE_FLAG = /^--(?:roots|test-?(?:path-?ignore-?patterns|match|regex))\b/i
 
 /** One run of Jest, with the coordinator in charge of it. */
@@ -147,6 +150,7 @@ export class JestSession implements SchedulerHooks {
       isInterrupted: wasInterrupted || Boolean(runExecError) || (bail > 0 && numFailedTests >= bail),
     })
     if (text) process.stderr.write(coloured(text))
+    if (this.run.hasIdleLoads) exitIfKeptOpen(KEPT_OPEN)
     return !failed
   }
 

@@ -66,7 +66,9 @@ export class Detector {
     this.files = files
     this.declaredLocks = suite.declaredLocks.map(find)
     this.proofRuns = Math.ceil(Math.max(PROOF_RUNS.tests, suite.tests.length / PROOF_RUNS.testsToARun))
-    const packing = { runs: options.isFilesOnly ? PROOF_RUNS.onlyFiles : PROOF_RUNS.files, laneOf: () => '' }
+    const packing = options.isFilesOnly
+      ? { runs: PROOF_RUNS.onlyFiles, leastWidth: 1, laneOf: () => '' }
+      : { runs: PROOF_RUNS.files, leastWidth: leastWidthOf(suite), laneOf: () => '' }
     this.fileSearch = new NeedSearch(evidence, files, packing, ({ rank }) => files.slice(0, rank))
     const {
       order,
@@ -169,7 +171,7 @@ export class Detector {
       [...order.closure(order.followers), ...this.declaredLocks.flat(), ...this.overlaps.locks.flat()].map(keyOf),
     )
     const laneOf = (name: FileName): string => (options.sharesState || tied.has(keyOf(name)) ? '' : keyOf(name))
-    return { runs: this.proofRuns, laneOf }
+    return { runs: this.proofRuns, leastWidth: leastWidthOf(this.suite), laneOf }
   }
 
   private gain(locks: readonly (readonly Unit[])[]): Gain {
@@ -185,4 +187,9 @@ export class Detector {
 /** A rule chains tests as they are written, which would be a cycle where declarations have moved some. */
 function canBeChained({ tests }: Unit): boolean {
   return tests.length > 1 && tests.every(({ position }, at) => position > (tests[at - 1]?.position ?? 0))
+}
+
+/** One more question may share a run for every hundred tests. */
+function leastWidthOf({ tests }: SerialSuite): number {
+  return Math.ceil(tests.length / 100)
 }

@@ -57,7 +57,7 @@ export class OrderSearch {
     const polluters = await shrink(before.filter((file) => !own.includes(file)).reverse(), breaks)
     const isReproduced = (await evidence.failures(testsIn(asRun(polluters)), judged, REPEATS)).length > 0
     const steady = isReproduced ? judged : await evidence.failures(testsIn(sequence), judged, REPEATS)
-    if (steady.length > 0) await evidence.run(testsIn(files), REPEATS)
+    if (steady.length > 0) await evidence.confirm(testsIn(files))
     // The flaky tests no longer count, so another file may now be the first to fail.
     if (judged.every((test) => evidence.flaky.has(test))) return this.mend(sequence)
 

@@ -31,7 +31,7 @@ interface Wager {
 }
 
 /** A run tells most if its result is a toss-up. A suspect leaves out candidates until its chance to pass falls to this. */
-const AIM = 0.4
+const AIM = 0.5
 /** Other suspects may lower that chance to this. */
 const FLOOR = 0.25
 const MOST_AT_ONCE = 64

@@ -15,9 +15,6 @@ const RECENT_ANSWERS = 2
  */
 const SHARING = { leastUnits: 24, mostFailing: 1 / 4 }
 
-/** In a suite of up to this many units, trims share a run only if they have the same base. */
-const EXACT_TRIMS = 100
-
 /** Finds what each unit needs in order to pass when it is selected alone. */
 export class NeedSearch {
   readonly needs = new Precedence()
@@ -77,6 +74,11 @@ export class NeedSearch {
       )
       for (const unit of ranked(failed.map(({ subject }) => subject))) await this.repair(unit)
     }
+  }
+
+  /** Resolves with the subjects of those of `questions` that may fail. */
+  async failing(questions: readonly Question[]): Promise<Unit[]> {
+    return (await this.ask(pack(questions, this.packing))).map(({ subject }) => subject)
   }
 
   /**
@@ -140,7 +142,7 @@ export class NeedSearch {
     const once = await evidence.failures(experiment, judged)
     if (once.every((test) => known.has(test))) return once
     const failing = await evidence.failures(experiment, judged, REPEATS)
-    if (failing.length > 0) await evidence.run(testsIn(this.units), REPEATS)
+    if (failing.length > 0) await evidence.confirm(testsIn(this.units))
     return failing.filter((test) => !evidence.flaky.has(test))
   }
 
@@ -185,7 +187,7 @@ export class NeedSearch {
     for (;;) {
       const trims = needs.followers.flatMap((unit) => this.trimsOf(unit)).filter(isOpen)
       if (trims.length === 0) return
-      const failed = new Set(await this.ask(packTrims(trims, Math.ceil(this.units.length / EXACT_TRIMS))))
+      const failed = new Set(await this.ask(packTrims(trims, this.packing.leastWidth)))
       for (const trim of trims) {
         const { base, subject } = trim
         if (!base.every((unit) => needs.before(subject).has(unit))) continue

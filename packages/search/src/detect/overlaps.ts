@@ -136,7 +136,7 @@ export class OverlapSearch {
     judged: readonly TestId[],
   ): Promise<boolean> {
     const { evidence, orders } = this.input
-    await evidence.run(testsIn(this.input.files), REPEATS)
+    await evidence.confirm(testsIn(this.input.files))
     if (await orders.mend(waves.flat())) return true
     // The failure that led here counts as the first.
     for (let failures = 1, tries = 1; failures < REPEATS; tries++) {

@@ -16,6 +16,8 @@ export interface Trim extends Question {
 export interface Packing {
   /** Up to this many subjects of one lane get a run each. More share about this many runs. */
   readonly runs: number
+  /** This many may share a run however few they are. It is 1 in a small suite. */
+  readonly leastWidth: number
   /** Units of different lanes are known to share no state, so any number of lanes share a run. */
   laneOf(unit: Unit): string
 }
@@ -47,9 +49,9 @@ export function pack(questions: readonly Question[], packing: Packing): PackedRu
 }
 
 /** How many subjects of one lane share a run, on average. */
-export function widthOf(questions: readonly Question[], { runs, laneOf }: Packing): number {
+export function widthOf(questions: readonly Question[], { runs, leastWidth, laneOf }: Packing): number {
   const lanes = groupBy(questions, ({ subject }) => laneOf(subject))
-  return Math.max(1, ...Array.from(lanes.values(), ({ length }) => length / runs))
+  return Math.max(leastWidth, ...Array.from(lanes.values(), ({ length }) => length / runs))
 }
 
 /** `questions` have the same base. */
@@ -68,14 +70,18 @@ function lastOf({ questions }: PackedRun): number {
   return questions[0]?.subject.rank ?? 0
 }
 
-/** Whether `part` may follow `run`: it has none of its files, and no unit of `run` is an earlier one of the same lane. */
+/**
+ * Whether `part` may follow `run`, which must have none of its files. Unless a search has found the base of `part` already, no
+ * unit of `run` may be an earlier one of the same lane, as that could be just what it needs.
+ */
 function fits(run: PackedRun, part: PackedRun, { laneOf }: Packing, width: number): boolean {
   const files = new Set(run.units.map(keyOf))
   const lanes = new Set(part.units.map(laneOf))
   const sharing = [...run.questions, ...part.questions].filter(({ subject }) => lanes.has(laneOf(subject)))
   return (
     !part.units.some((unit) => files.has(keyOf(unit))) &&
-    !run.units.some((unit) => lanes.has(laneOf(unit)) && unit.rank < lastOf(part)) &&
+    (part.units.length > part.questions.length ||
+      !run.units.some((unit) => lanes.has(laneOf(unit)) && unit.rank < lastOf(part))) &&
     [...groupBy(sharing, ({ subject }) => laneOf(subject)).values()].every(({ length }) => length <= width)
   )
 }

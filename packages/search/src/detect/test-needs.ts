@@ -102,15 +102,20 @@ export class TestNeeds {
   /** What two tests pull in may clash when their file is selected. Returns whether that made a test need more. */
   private async mendFiles(): Promise<boolean> {
     const { evidence, search } = this
-    for (const file of this.files) {
+    const questions = this.files.flatMap((file) => {
       const own = this.unitsOf([file])
-      const selection = search.needs.closure(own)
-      if (selection.length === own.length && this.fileNeeds.before(file).size === 0) continue
-      const failing = await evidence.failures(testsIn(selection))
+      const base = search.needs.closure(own).filter((unit) => keyOf(unit) !== keyOf(file))
+      const subject = { ...file, rank: own[0]?.rank ?? 0 }
+      return base.length > 0 || this.fileNeeds.before(file).size > 0 ? { base, subject } : []
+    })
+    let hasChanged = false
+    for (const file of await search.failing(questions)) {
+      const own = this.unitsOf([file])
+      const failing = await evidence.failures(testsIn(search.needs.closure(own)))
       const owner = own.find(({ tests }) => failing.includes(tests[0] as TestId)) ?? own[0]
-      if (failing.length > 0 && owner && (await search.extend(owner, own))) return true
+      if (failing.length > 0 && owner && (await search.extend(owner, own))) hasChanged = true
     }
-    return false
+    return hasChanged
   }
 
   private namesakesOf({ tests }: Unit): readonly TestId[] {
