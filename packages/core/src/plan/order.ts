@@ -20,9 +20,9 @@ interface PlacedVertex extends Ranked<PlacedVertex> {
 }
 
 /** What moves as one: a scope's tests, a test or a join. */
-interface Unit {
+interface PlacedUnit {
   readonly items: PlacedVertex[]
-  needs: Unit[]
+  needs: PlacedUnit[]
 }
 
 /** A strongly connected component of units: a single unit, or several that need each other. */
@@ -132,9 +132,9 @@ function place(items: readonly PlacedVertex[], order: Test[]): void {
   }
 }
 
-function unitsOf(items: readonly PlacedVertex[]): Unit[] {
-  const units = new Map<Scope | PlacedVertex, Unit>()
-  const unitOf = new Map<PlacedVertex, Unit>()
+function unitsOf(items: readonly PlacedVertex[]): PlacedUnit[] {
+  const units = new Map<Scope | PlacedVertex, PlacedUnit>()
+  const unitOf = new Map<PlacedVertex, PlacedUnit>()
   for (const item of items) {
     const key = item.scopes.at(-1) ?? item
     const unit = units.get(key) ?? { items: [], needs: [] }
@@ -148,8 +148,8 @@ function unitsOf(items: readonly PlacedVertex[]): Unit[] {
   return [...units.values()]
 }
 
-function cyclesOf(units: readonly Unit[]): UnitCycle[] {
-  const cycleOf = new Map<Unit, UnitCycle>()
+function cyclesOf(units: readonly PlacedUnit[]): UnitCycle[] {
+  const cycleOf = new Map<PlacedUnit, UnitCycle>()
   return stronglyConnected(units, (unit) => unit.needs).map((members) => {
     const items = members.flatMap((unit) => unit.items)
     const rank = items.reduce(
