@@ -2,7 +2,7 @@
 
 import type { CheckedRule, FileName, TestId } from '@aftertaste/core/model'
 import type { ChosenTests } from '@aftertaste/core/protocol'
-import type { FileResult } from './results.ts'
+import type { FileResult, StrayError } from './results.ts'
 import type { Given } from './settings/types.ts'
 
 /** A file to run, and which of its tests in what order. */
@@ -30,8 +30,7 @@ export interface ExperimentResult {
   readonly order: readonly TestId[]
   /** What would fail an ordinary run, apart from the failures in `files`. */
   readonly errors: readonly string[]
-  /** Errors that the host caught outside any test. */
-  readonly strayErrors: readonly string[]
+  readonly strayErrors: readonly StrayError[]
   /** The pairs of files that declarations or the host's config put in order. */
   readonly declaredOrder: readonly (readonly [before: FileName, after: FileName])[]
   /** For each lock that rules give to one file at a time: those files. */

@@ -1,6 +1,6 @@
 import type { FileName } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
-import type { FileResult } from './results.ts'
+import type { FileResult, StrayError } from './results.ts'
 
 export const HOST_NAMES = ['vitest', 'jest'] as const
 
@@ -76,7 +76,7 @@ export interface Driver {
   /** Between experiments: ends every worker. Later files get up to `workers` new ones, whatever the config says. */
   renew(workers: number): Promise<void>
   /** After an experiment: the errors that the host has caught outside any result. It then forgets them. */
-  takeStrayErrors(): string[]
+  takeStrayErrors(): StrayError[]
 }
 
 /** The part of a driver that the scheduler uses. */

@@ -32,13 +32,19 @@ export interface FileResult {
   readonly tests: readonly HostTestResult[]
 }
 
+/** An error that failed the run outside any result. */
+export interface StrayError {
+  /** The file that was running, if the host knows it. */
+  readonly file: string | undefined
+  readonly text: string
+}
+
 /** How the host ended a run. */
 export interface RunEnding {
   readonly results: readonly FileResult[]
   /** Whether the run was stopped by a key press, by `--bail`, or by an error in the host. */
   readonly isInterrupted: boolean
-  /** The errors that failed the run outside any result, each with the file that was running, if the host knows it. */
-  readonly strayErrors?: readonly { readonly file: string | undefined }[]
+  readonly strayErrors?: readonly StrayError[]
 }
 
 /** Like `keyOf`, but a file's run and its type check get different keys. */

@@ -76,7 +76,11 @@ export function detectionJson(report: DetectionReport): string {
         passed: isClean(result),
         duration: Math.round(result.duration),
         failed: idsOf(result.failed),
-        errors: [...result.errors, ...result.files.flatMap(({ errors = [] }) => errors), ...result.strayErrors],
+        errors: [
+          ...result.errors,
+          ...result.files.flatMap(({ errors = [] }) => errors),
+          ...result.strayErrors.map(({ text }) => text),
+        ],
       })),
     },
     2,

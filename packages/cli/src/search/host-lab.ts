@@ -36,7 +36,7 @@ export class HostLab implements Lab {
   private isReset = false
   private patience: number | undefined
 
-  /** If `isStrict`, no test counts as passed in a file that failed outside its tests. */
+  /** If `isStrict`, no test counts as passed in a file that failed outside its tests, or caused an unhandled error. */
   constructor(call: SearchCall, { reset, isStrict }: { reset: string | undefined; isStrict: boolean }) {
     this.call = call
     this.reset = reset
@@ -79,7 +79,7 @@ export class HostLab implements Lab {
     if (!isLost) return { ...this.read(answer), duration }
     const nothing = { files: [], order: [], errors: [], declaredOrder: [], declaredLocks: [] }
     const passed = new Set(answer.passed.map((test) => this.find(test)))
-    return { ...nothing, strayErrors: [answer.cause], passed, failed: new Set(), duration }
+    return { ...nothing, strayErrors: [{ file: undefined, text: answer.cause }], passed, failed: new Set(), duration }
   }
 
   async run(tests: readonly TestId[]): Promise<ReadonlySet<TestId>> {
@@ -121,7 +121,8 @@ export class HostLab implements Lab {
     const [passed, failed] = [new Set<TestId>(), new Set<TestId>()]
     const order = result.order.map((test) => this.find(test))
     const selected = new Set(order)
-    for (const { tests, broken } of result.files) {
+    for (const { file, tests, broken: hasError } of result.files) {
+      const broken = hasError || (this.isStrict && result.strayErrors.some((error) => error.file === file))
       for (const { outcome, note, ...id } of tests) {
         const test = this.find(id)
         const isSpoilt = broken && selected.has(test) && (this.isStrict || outcome !== 'passed')

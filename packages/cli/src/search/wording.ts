@@ -1,4 +1,5 @@
-import type { FileResult } from '@aftertaste/coordinator/results'
+import type { ExperimentResult } from '@aftertaste/coordinator/experiment'
+import type { HostTestResult } from '@aftertaste/coordinator/results'
 import { show } from '@aftertaste/coordinator/summary'
 import { nameOfFile, type Place } from '@aftertaste/core/model'
 import { abbreviate, visible } from '@aftertaste/core/util'
@@ -45,12 +46,8 @@ export function errorLines(error: string): string[] {
 
 /** What failed in a run, with the errors of the first few. `isWanted` picks the tests. */
 export function failureLines(
-  {
-    files,
-    errors,
-    strayErrors,
-  }: { files: readonly FileResult[]; errors: readonly string[]; strayErrors: readonly string[] },
-  isWanted: (test: FileResult['tests'][number]) => boolean = () => true,
+  { files, errors, strayErrors }: Pick<ExperimentResult, 'files' | 'errors' | 'strayErrors'>,
+  isWanted: (test: HostTestResult) => boolean = () => true,
 ): string[] {
   const failures = [
     ...errors.map((error) => ({ title: 'The run was refused', error })),
@@ -60,7 +57,10 @@ export function failureLines(
         .filter((test) => test.outcome === 'failed' && isWanted(test))
         .map((test) => ({ title: show(test), error: test.errors?.[0] })),
     ]),
-    ...strayErrors.map((error) => ({ title: 'An error outside any test', error })),
+    ...strayErrors.map(({ file, text }) => ({
+      title: `An error outside any test${file ? `, from ${file}` : ''}`,
+      error: text,
+    })),
   ]
   return listed(failures.map(({ title }) => title)).flatMap((line, at) => [
     line,

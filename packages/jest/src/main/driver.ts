@@ -1,5 +1,5 @@
 import type { Driver, StartMode, SuiteFile } from '@aftertaste/coordinator/host'
-import type { FileResult } from '@aftertaste/coordinator/results'
+import type { FileResult, StrayError } from '@aftertaste/coordinator/results'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import { append, groupBy } from '@aftertaste/core/util'
 import type { JestTest, WorkerConfigSlot } from '../host-types.ts'
@@ -79,8 +79,8 @@ export class JestDriver implements Driver {
     for (const runner of this.runners.all) await runner.renew(workers)
   }
 
-  takeStrayErrors(): string[] {
-    return this.errors.splice(0).map(errorText)
+  takeStrayErrors(): StrayError[] {
+    return this.errors.splice(0).map((error) => ({ file: undefined, text: errorText(error) }))
   }
 
   async close(): Promise<void> {

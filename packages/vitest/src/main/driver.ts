@@ -3,7 +3,7 @@ import { type FileResult, worstOfBoth } from '@aftertaste/coordinator/results'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { setWorkers, workersOf } from './private-api/projects.ts'
 import type { Workers } from './private-api/workers.ts'
-import { errorText, resultOf } from './results.ts'
+import { resultOf, strayErrorsOf } from './results.ts'
 import type { SpecFiles } from './specs.ts'
 
 /** How the coordinator starts files in Vitest. `submit` gives files to Vitest's pool, and never rejects. */
@@ -70,9 +70,9 @@ export function driverFor(
       limits = limitsNow()
     },
     takeStrayErrors() {
-      const errors = vitest.config.dangerouslyIgnoreUnhandledErrors ? [] : vitest.state.getUnhandledErrors()
+      const errors = strayErrorsOf(vitest, vitest.state.getUnhandledErrors())
       vitest.state.clearErrors()
-      return errors.map(errorText)
+      return errors
     },
     start(files, mode) {
       if (mode === 'batch') return runBatch(files)

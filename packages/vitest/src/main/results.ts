@@ -1,8 +1,8 @@
 import { isSilenced } from '@aftertaste/coordinator/command'
-import type { FileResult, HostTestResult } from '@aftertaste/coordinator/results'
+import type { FileResult, HostTestResult, StrayError } from '@aftertaste/coordinator/results'
 import { type FileName, relativeName } from '@aftertaste/core/model'
 import type { FileNote, TestNote } from '@aftertaste/core/protocol'
-import type { TestCase, TestModule, TestSuite } from 'vitest/node'
+import type { TestCase, TestModule, TestSuite, Vitest } from 'vitest/node'
 
 /** Where no snapshot may be written, as in an experiment, Vitest fails a file for what it otherwise only mentions. */
 const OBSOLETE = /^Obsolete snapshots found/
@@ -61,6 +61,14 @@ function testResultOf(test: TestCase, { file, project }: FileName, path: string[
 /** Vitest turns each `.only` into `run`, unless it is in a skipped suite. There it gives the tests no result. */
 function isUnderIgnoredOnly({ options, parent }: TestCase | TestSuite): boolean {
   return options.mode === 'only' || (parent.type === 'suite' && isUnderIgnoredOnly(parent))
+}
+
+/** Those of the unhandled `errors` that fail the run. */
+export function strayErrorsOf({ config }: Vitest, errors: readonly unknown[]): StrayError[] {
+  return (config.dangerouslyIgnoreUnhandledErrors ? [] : errors).map((error) => {
+    const path: unknown = Object(error).VITEST_TEST_PATH
+    return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined, text: errorText(error) }
+  })
 }
 
 export function errorText(error: unknown): string {

@@ -4,7 +4,7 @@ import { Run } from '@aftertaste/coordinator/run'
 import type { RunOptions } from '@aftertaste/coordinator/run-options'
 import type { Settings } from '@aftertaste/coordinator/settings'
 import { summarize, summaryText, writeJobSummary } from '@aftertaste/coordinator/summary'
-import { keyOf, relativeName } from '@aftertaste/core/model'
+import { keyOf } from '@aftertaste/core/model'
 import type { WorkerConfig } from '@aftertaste/core/protocol'
 import type { TestModule, TestSequencer, TestSpecification, Vitest } from 'vitest/node'
 import { takeBail } from './bail.ts'
@@ -12,7 +12,7 @@ import { driverFor } from './driver.ts'
 import { cutsProjects } from './private-api/projects.ts'
 import { cancelFile, isCancelling, type Submit, type Takeover } from './private-api/runs.ts'
 import { Workers } from './private-api/workers.ts'
-import { resultOf } from './results.ts'
+import { resultOf, strayErrorsOf } from './results.ts'
 import { hasOwn, keepSorted, sequencerOf } from './sequencer.ts'
 import { isForeign, SpecFiles } from './specs.ts'
 import { configureWorkers, projectsOf, reconfigureWorkers } from './worker-config.ts'
@@ -132,16 +132,11 @@ export class VitestSession implements Takeover {
 
   /** Ends the run, sets the exit code if it failed, and returns the text of the summary. */
   conclude(results: readonly FileResult[], errors: readonly unknown[], isInterrupted: boolean): string {
-    const { config } = this.vitest
-    config.passWithNoTests = this.passWithNoTests
-    const strayErrors = (config.dangerouslyIgnoreUnhandledErrors ? [] : errors).map((error) => {
-      const path: unknown = Object(error).VITEST_TEST_PATH
-      return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined }
-    })
+    this.vitest.config.passWithNoTests = this.passWithNoTests
     const { failed, text } = this.parts.run.conclude({
       results,
       isInterrupted: isInterrupted || !this.hasRun,
-      strayErrors,
+      strayErrors: strayErrorsOf(this.vitest, errors),
     })
     if (failed) process.exitCode = 1
     return text
