@@ -40,36 +40,40 @@ forEachHost('takes the example from one worker to three', async (host) => {
   expect(alone).toMatchObject({ exitCode: 0, output: expect.stringContaining('1 test pulled in as a prerequisite.') })
 })
 
-forOneHost('keeps declarations, blames no flaky test, and adds nothing the second time', async (host) => {
-  const project = host.project({
-    'a.test.js': `
+forOneHost(
+  'keeps declarations and the config’s pattern, blames no flaky test, and adds nothing the second time',
+  async (host) => {
+    const project = host.project({
+      'a.test.js': `
       const done = []
       it('opens', () => { done.push('opens') })
       after('opens', () => it(${JSON.stringify(AWKWARD)}, () => { expect(done).toEqual(['opens']); done.push('pays') }))
       it('closes', () => expect(done).toContain('pays'))`,
-    'aftertaste.json': '{\n\t"hideSuccesses": true\n}\n',
-  })
-  const first = JSON.parse((await detect(project, '--write', '--json')).stdout)
-  expect(first).toMatchObject({
-    written: true,
-    complete: true,
-    flaky: [],
-    checks: [{ passed: true }, { passed: true }, { passed: true }],
-  })
-  expect(first.rules).toEqual([
-    { tests: { files: 'a.test.js' }, sequential: 'InOrder' },
-    { tests: { files: 'a.test.js', name: 'closes' }, after: { name: AWKWARD } },
-  ])
-  const written = project.read('aftertaste.json')
-  expect(JSON.parse(written)).toEqual({ hideSuccesses: true, rules: first.rules })
+      'manual.test.js': `it('wipes the disk', () => boom())`,
+      'aftertaste.json': '{\n\t"pattern": "!/wipes/"\n}\n',
+    })
+    const first = JSON.parse((await detect(project, '--write', '--json')).stdout)
+    expect(first).toMatchObject({
+      written: true,
+      complete: true,
+      flaky: [],
+      checks: [{ passed: true }, { passed: true }, { passed: true }],
+    })
+    expect(first.rules).toEqual([
+      { tests: { files: 'a.test.js' }, sequential: 'InOrder' },
+      { tests: { files: 'a.test.js', name: 'closes' }, after: { name: AWKWARD } },
+    ])
+    const written = project.read('aftertaste.json')
+    expect(JSON.parse(written)).toEqual({ pattern: '!/wipes/', rules: first.rules })
 
-  project.write({ 'a.test.js': { raw: `${project.read('a.test.js')}\n` }, 'b.test.js': FLAKY })
-  const second = await detect(project, '--write', ...RESET, '--maxWorkers=2')
-  expect(second.stdout).toMatch(/^Found no new rule.*\n\nFlaky\..*\n {2}wavers \(b\.test\.js\)\n/)
-  expect(second.stdout).toMatch(/FAILED [12] of 3 runs on 2 workers\. In the first:\n {2}wavers/)
-  expect(second.exitCode).toBe(1)
-  expect(project.read('aftertaste.json')).toBe(written)
-})
+    project.write({ 'b.test.js': FLAKY })
+    const second = await detect(project, '--write', ...RESET, '--maxWorkers=2')
+    expect(second.stdout).toMatch(/^Found no new rule.*\n\nFlaky\..*\n {2}wavers \(b\.test\.js\)\n/)
+    expect(second.stdout).toMatch(/FAILED [12] of 3 runs on 2 workers\. In the first:\n {2}wavers/)
+    expect(second.exitCode).toBe(1)
+    expect(project.read('aftertaste.json')).toBe(written)
+  },
+)
 
 forOneHost('with --files, keeps a file from running after the one that breaks it', async (host) => {
   const project = host.project({
@@ -100,7 +104,6 @@ forOneHost('stops with the cause, and writes nothing', async (host) => {
     ['--reset', 'echo no database && exit 3'],
     /--reset command failed with exit code 3.*\n {2}no database/,
   )
-  await expectStop(['-p', 'signs'], /takes whole files, and no pattern/)
   await expectStop(['--budget', 'soon'], /--budget.*soon/)
   project.write({ 'b.test.js': `it('breaks', () => boom('no way'))` })
   await expectStop(['b.test', ...RESET], /fails when it runs serially.*\n {2}breaks \(b\.test\.js\)\n +Error: no way/)

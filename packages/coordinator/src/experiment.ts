@@ -12,7 +12,7 @@ export interface PlannedFile extends FileName {
 
 /** One run of some tests. Declared dependencies still pull in and order tests, as in any run. */
 export type ExperimentPlan =
-  /** The files run one after another, in one worker. With `patterns`, only the tests that match do. */
+  /** The files run one after another, in one worker. Whole files are narrowed by `patterns`, and by the run's own. */
   | { readonly type: 'serial'; readonly files: readonly PlannedFile[]; readonly patterns?: readonly Given[] }
   /** Each wave starts when the one before it has ended, and its files are made to overlap. */
   | { readonly type: 'overlap'; readonly waves: readonly (readonly PlannedFile[])[]; readonly isStaggered: boolean }

@@ -2,7 +2,7 @@ import { makeRequest } from '@aftertaste/coordinator/command'
 import type { ExperimentPlan } from '@aftertaste/coordinator/experiment'
 import { type Given, type SettingSource, SWITCH, settingsFrom } from '@aftertaste/coordinator/settings'
 import { compareFiles, type FileName, keyOf, type TestId } from '@aftertaste/core/model'
-import { AftertasteError, count, groupBy } from '@aftertaste/core/util'
+import { AftertasteError, count } from '@aftertaste/core/util'
 import { Bisector, Evidence } from '@aftertaste/search'
 import { run } from '../run.ts'
 import { type BisectReport, bisectLines } from './bisect-report.ts'
@@ -13,7 +13,7 @@ import { checkState, leftoverWarning } from './outside-state.ts'
 import type { SearchCall } from './protocol.ts'
 import { runReset } from './reset.ts'
 import { checkCall, SearchRun, unlessStopped } from './search-run.ts'
-import { namesIn, wholeFiles } from './serial.ts'
+import { namesIn, testsThatRan, wholeFiles } from './serial.ts'
 import { failureLines, timeOf } from './wording.ts'
 
 /** `aftertaste bisect`. `own` are the flags that only this command takes. */
@@ -29,7 +29,9 @@ export async function bisect(call: SearchCall, own: SettingSource): Promise<void
     return run(call.host, call.flags, { args: call.args, how: 'run' })
   }
 
-  const search = new SearchRun(new HostLab(call, { reset, isStrict: false }))
+  // The pattern names the test. It must not narrow the suite around it.
+  const flags = { ...call.flags, pattern: undefined }
+  const search = new SearchRun(new HostLab({ ...call, flags }, { reset, isStrict: false }))
   const report = await search.during(() => unlessStopped(explain(search, call, patterns)))
   const lines = report ? bisectLines(report) : ['Stopped before anything was known.']
   const hasCause = report?.answer?.is === 'dependent' || report?.answer?.is === 'broken'
@@ -49,20 +51,18 @@ async function explain(search: SearchRun, call: SearchCall, patterns: readonly G
   const alone = isAlone ? listing : await lab.perform(alonePlan)
 
   progress.show(() => ({ activity: 'Running it in order' }))
+  const passesAlone = alone.passed.has(target)
+  const inOrder = await runInOrder(
+    lab,
+    ordersUpTo(target, files, keepsOrder),
+    (passed) => passed.has(target) !== passesAlone,
+  )
+  const ran = testsThatRan(inOrder)
+  // The test has not run if its file did not load.
+  const order = ran.includes(target) ? ran : [...ran, target]
   const evidence = new Evidence(lab)
   evidence.record([target], alone.passed)
-  const orders = ordersUpTo(target, files, keepsOrder)
-  let inOrder: LabResult | undefined
-  for (const order of orders) {
-    inOrder = await lab.perform(wholeFiles(order, 'host'))
-    if (inOrder.passed.has(target) !== alone.passed.has(target)) break
-  }
-  const result = inOrder as LabResult
-  lab.expect(result.duration)
-  // A test that its file's hook keeps from running, or whose file does not load, still has its place in the order.
-  const ran = result.order.filter((test) => result.passed.has(test) || result.failed.has(test) || test === target)
-  const order = [...groupBy(ran.includes(target) ? ran : [...ran, target], keyOf).values()].flat()
-  evidence.record(order, result.passed)
+  evidence.record(order, inOrder.passed)
 
   const bisector = new Bisector(evidence, order, target)
   progress.show(() => ({
@@ -72,23 +72,27 @@ async function explain(search: SearchRun, call: SearchCall, patterns: readonly G
   }))
   const answer = await unlessStopped(bisector.run())
   if (answer?.is === 'flaky' && lab.reset === undefined) await checkState(search, alonePlan, alone)
-  const failing = alone.passed.has(target) ? result : alone
+  const own = alone.files.filter((file) => keyOf(file) === keyOf(target))
   return {
     ...{ call, target, answer, order },
     suspects: bisector.suspects,
     reset: lab.reset,
-    names: namesIn(lab, {
-      ...result,
-      files: [
-        ...result.files,
-        ...listing.files.filter((file) => !result.files.some((each) => keyOf(each) === keyOf(file))),
-      ],
-    }),
-    errors: failureLines(
-      { ...failing, files: failing.files.filter((file) => keyOf(file) === keyOf(target)) },
-      (test) => lab.find(test) === target,
-    ).slice(1),
+    names: namesIn(lab, inOrder, listing),
+    errors: failureLines({ ...alone, files: own }, (test) => lab.find(test) === target).slice(1),
   }
+}
+
+/** Runs the files in each of `orders`, until a run `differs`. Resolves with the last result. */
+async function runInOrder(
+  lab: HostLab,
+  [order = [], ...others]: readonly FileName[][],
+  differs: (passed: ReadonlySet<TestId>) => boolean,
+): Promise<LabResult> {
+  const result = await lab.perform(wholeFiles(order, 'host'))
+  if (result.files.length === 0)
+    throw new AftertasteError(['Cannot run the suite in order:', ...failureLines(result)].join('\n'))
+  lab.expect(result.duration)
+  return others.length === 0 || differs(result.passed) ? result : runInOrder(lab, others, differs)
 }
 
 /**

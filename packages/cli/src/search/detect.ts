@@ -36,11 +36,6 @@ interface DetectFlags {
 /** `aftertaste detect`. `own` are the flags that only this command takes. */
 export async function detect(call: SearchCall, own: SettingSource): Promise<void> {
   checkCall(call)
-  if (call.flags.pattern) {
-    throw new AftertasteError(
-      'aftertaste detect takes whole files, and no pattern. Name the files by their paths, or for one test use aftertaste bisect.',
-    )
-  }
   const [isFilesOnly = false, writes = false, isJson] = [own.files, own.write, own.json].map((given) =>
     SWITCH.read(given ?? []),
   )

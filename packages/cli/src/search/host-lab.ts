@@ -16,7 +16,8 @@ export interface LabResult extends ExperimentResult {
 
 /** Jest keeps every result until its run ends, so a process is replaced after this many experiments. */
 const MOST_USES = 50
-/** In milliseconds: the least time for which an experiment may go without the end of a test. */
+/** In milliseconds: how long an experiment may go without the end of a test, until the suite's time is known, and at least. */
+const FIRST_PATIENCE = 30 * 60_000
 const LEAST_PATIENCE = 120_000
 
 /** Runs experiments on the project's own host, in as few processes as a fresh state allows. */
@@ -34,7 +35,7 @@ export class HostLab implements Lab {
   private session: HostSession | undefined
   private hosted: HostedSuite | undefined
   private isReset = false
-  private patience: number | undefined
+  private patience = FIRST_PATIENCE
 
   /** If `isStrict`, no test counts as passed in a file that failed outside its tests, or caused an unhandled error. */
   constructor(call: SearchCall, { reset, isStrict }: { reset: string | undefined; isStrict: boolean }) {
@@ -60,7 +61,7 @@ export class HostLab implements Lab {
     return this.hosted
   }
 
-  /** Tells how long the whole suite takes. From then on, an experiment that hangs is ended, and its other tests fail. */
+  /** Tells how long the whole suite takes. An experiment that hangs for much longer is ended, and its other tests fail. */
   expect(duration: number): void {
     this.patience = Math.min(Math.max(LEAST_PATIENCE, 3 * duration), MAX_DELAY)
   }

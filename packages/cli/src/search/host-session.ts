@@ -37,7 +37,7 @@ export class HostSession {
   }
 
   /** Starts the host. Resolves once it has read its config, found its files and run its global set-up. */
-  async start(patience: number | undefined): Promise<HostedSuite> {
+  async start(patience: number): Promise<HostedSuite> {
     const answer = await this.ask(this.call, patience)
     if (!('cause' in answer)) return answer as HostedSuite
     const output = stripVTControlCharacters(this.process.output).trim()
@@ -46,7 +46,7 @@ export class HostSession {
   }
 
   /** The experiment is lost if the host ends, or if no test does for `patience` milliseconds. */
-  perform(plan: ExperimentPlan, patience: number | undefined): Promise<ExperimentResult | LostExperiment> {
+  perform(plan: ExperimentPlan, patience: number): Promise<ExperimentResult | LostExperiment> {
     this.uses++
     return this.ask(plan, patience) as Promise<ExperimentResult | LostExperiment>
   }
@@ -56,7 +56,7 @@ export class HostSession {
     return this.process.stop(this.isHung ? LAST_CHANCE : TEAR_DOWN)
   }
 
-  private async ask(order: LabOrder, patience: number | undefined): Promise<Answer | LostExperiment> {
+  private async ask(order: LabOrder, patience: number): Promise<Answer | LostExperiment> {
     const { stop, call } = this
     stop.throwIfAborted()
     const passed: TestId[] = []
@@ -70,7 +70,7 @@ export class HostSession {
         }
         abort = () => reject(stop.reason)
         stop.addEventListener('abort', abort)
-        if (patience !== undefined) timer = setTimeout(() => lose(`made no progress for ${timeOf(patience)}`), patience)
+        timer = setTimeout(() => lose(`made no progress for ${timeOf(patience)}`), patience)
         void this.process.ended.then(lose)
         this.listener = (event) => {
           timer?.refresh()

@@ -9,7 +9,7 @@ import type { SearchRun } from './search-run.ts'
 import { failureLines } from './wording.ts'
 
 /** The orders of files that the host may have when it runs serially. Its own changes with its cache, so it comes last. */
-export async function serialOrders(lab: HostLab): Promise<(readonly FileName[])[]> {
+async function serialOrders(lab: HostLab): Promise<(readonly FileName[])[]> {
   const { files, keepsOrder } = await lab.open()
   const byPath = files.toSorted(compareFiles)
   return keepsOrder || byPath.every((file, at) => file === files[at]) ? [files] : [byPath, files]
@@ -27,11 +27,19 @@ export function isClean({ failed, files, errors, strayErrors }: LabResult): bool
 }
 
 /** Every test of the files that ran, skipped ones included. */
-export function namesIn(lab: HostLab, { files }: LabResult): TestNames {
-  return new TestNames(
-    files.flatMap(({ tests }) => tests.map((test) => lab.find(test))),
-    lab.unsteady,
-  )
+export function namesIn(lab: HostLab, ...results: readonly LabResult[]): TestNames {
+  const tests = results.flatMap(({ files }) => files.flatMap((file) => file.tests.map((test) => lab.find(test))))
+  return new TestNames([...new Set(tests)], lab.unsteady)
+}
+
+/** The tests that ran, in their order, but with those of one file together. */
+export function testsThatRan({ order, passed, failed }: LabResult): TestId[] {
+  return [
+    ...groupBy(
+      order.filter((test) => passed.has(test) || failed.has(test)),
+      keyOf,
+    ).values(),
+  ].flat()
 }
 
 /** Finds an order in which the suite passes serially, or throws. */
@@ -43,9 +51,7 @@ export async function runSerially(search: SearchRun): Promise<{ suite: SerialSui
     // This comes first, since a run in order may leave all that any test needs.
     progress.show(() => ({ activity: 'Checking that no state outlives a run' }))
     const backwards = wholeFiles(orders[0]?.toReversed() ?? [], 'reversed')
-    const first = await lab.perform(backwards)
-    lab.expect(first.duration)
-    addAll(evidence.flaky, await checkState(search, backwards, first))
+    addAll(evidence.flaky, await checkState(search, backwards, await lab.perform(backwards)))
   }
   progress.show(() => ({ activity: 'Running the suite serially' }))
   const failures: { results: LabResult[]; steady: TestId[] }[] = []
@@ -82,13 +88,13 @@ export async function runSerially(search: SearchRun): Promise<{ suite: SerialSui
 }
 
 function suiteOf(lab: HostLab, result: LabResult): SerialSuite {
-  const { order, passed, failed, files, declaredOrder, declaredLocks } = result
-  const ran = order.filter((test) => passed.has(test) || failed.has(test))
-  if (ran.length === 0)
+  const { files, declaredOrder, declaredLocks } = result
+  const tests = testsThatRan(result)
+  if (tests.length === 0)
     throw new AftertasteError('No test ran, so there is nothing to detect. Check the paths and filters.')
   const durations = new Map(files.map((file) => [keyOf(file), workOf(file) ?? 0]))
   return {
-    tests: [...groupBy(ran, keyOf).values()].flat(),
+    tests,
     names: namesIn(lab, result),
     durationOf: (file) => durations.get(keyOf(file)) ?? 0,
     declaredOrder,

@@ -36,6 +36,5 @@ export async function serve(): Promise<void> {
       ended: (test, hasPassed) => tellCommand<LabEvent>({ type: 'ended', test, hasPassed }),
     },
   })
-  // Each experiment chooses its own tests, so no pattern from a variable or a config may narrow the suite.
-  await run(host, { ...flags, pattern: [{ text: '', origin: 'The command' }] }, { args, how: 'run' })
+  await run(host, flags, { args, how: 'run' })
 }

@@ -3,8 +3,8 @@ import type { HostTestResult } from '@aftertaste/coordinator/results'
 import { show } from '@aftertaste/coordinator/summary'
 import { nameOfFile, type Place } from '@aftertaste/core/model'
 import { abbreviate, visible } from '@aftertaste/core/util'
+import { plainLines } from '../plain-lines.ts'
 import { withUserFrames } from '../stack.ts'
-import { plainLines } from '../watch/line.ts'
 
 export const MOST_LISTED = 10
 const MOST_LINES = 30

@@ -2,8 +2,9 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { attempt, readText } from '@aftertaste/coordinator/util'
 import { widthOf } from '@aftertaste/reporter'
+import { plainLines } from '../plain-lines.ts'
 import { withUserFrames } from '../stack.ts'
-import { plainLines, type StyledText } from './line.ts'
+import type { StyledText } from './line.ts'
 
 /** How many lines of source stand on each side of the one that failed. */
 const CONTEXT = 2

@@ -12,10 +12,11 @@ import {
   symbolOf,
   widthOf,
 } from '@aftertaste/reporter'
+import { plainLines } from '../plain-lines.ts'
 import type { App } from './app.ts'
 import type { Board } from './board.ts'
 import { HINTS } from './help.ts'
-import { characters, type Line, plainLines, type StyledText, wrap } from './line.ts'
+import { characters, type Line, type StyledText, wrap } from './line.ts'
 import { Pager } from './pager.ts'
 import { Prompt } from './prompt.ts'
 import type { ScreenFrame, ScreenSize } from './terminal.ts'

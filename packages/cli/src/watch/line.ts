@@ -1,5 +1,3 @@
-import { stripVTControlCharacters } from 'node:util'
-import { visible } from '@aftertaste/core/util'
 import { type Colour, fit, widthOf } from '@aftertaste/reporter'
 import type { Colors } from 'picocolors/types'
 
@@ -26,13 +24,6 @@ export function render(line: Line, width: number, colours: Colors): string {
     return styles.reduce((styled, style) => (style ? style(styled) : styled), text)
   }
   return line.map(renderPart).join('').trimEnd()
-}
-
-/** A host's or a test's text as lines that a terminal only shows. */
-export function plainLines(text: string): string[] {
-  return stripVTControlCharacters(text)
-    .split(/\r?\n/)
-    .map((line) => visible(line.replaceAll('\t', '    ')))
 }
 
 export function wrap(line: string, width: number): string[] {

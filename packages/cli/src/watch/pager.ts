@@ -1,4 +1,5 @@
-import { plainLines, type StyledText, wrap } from './line.ts'
+import { plainLines } from '../plain-lines.ts'
+import { type StyledText, wrap } from './line.ts'
 import { clamp } from './outline.ts'
 
 /** Any text, or lines that are safe to print. */

@@ -22,10 +22,10 @@ export async function serveExperiments(
   { options, driver, files }: { options: RunOptions; driver: Driver; files: readonly SuiteFile[] },
   runFiles: RunFiles,
 ): Promise<void> {
-  const byKey = new Map(files.map((file) => [keyOf(file), file]))
+  const byKey = new Map([...(await options.listAll()), ...files].map((file) => [keyOf(file), file]))
   let plan = await experimenter.next({
     root: options.root,
-    files: [...byKey.values()].map(({ file, project }) => ({ file, project })),
+    files: [...new Set(files)].map(({ file, project }) => ({ file, project })),
     keepsOrder: options.keepsOrder,
     others: options.others.asked.length,
     isReusable: !driver.hasGlobalSetUp,
@@ -65,7 +65,7 @@ function optionsFor(
   byKey: ReadonlyMap<string, SuiteFile>,
   meetings: Meetings,
 ): RunOptions {
-  const settings = { ...options.settings, lastFailed: false, allowStdin: false, saveTimings: undefined }
+  const settings = { ...options.settings, deps: true, lastFailed: false, allowStdin: false, saveTimings: undefined }
   const base = { ...options, keepsOrder: true, shard: undefined, bails: false, watch: false, afterChange: false }
   const find = (name: FileName): SuiteFile[] => [byKey.get(keyOf(name)) ?? []].flat()
   const meet = (name: FileName): Promise<void> => meetings.meet(name)
@@ -80,9 +80,13 @@ function optionsFor(
     )
   const isSerial = plan.type === 'serial'
   const planned = isSerial ? plan.files : plan.waves.flat()
+  const isByPosition = planned.some(({ tests }) => Array.isArray(tests))
   return {
     ...base,
-    settings: { ...settings, patterns: [...((isSerial && plan.patterns) || [])] },
+    settings: {
+      ...settings,
+      patterns: isByPosition ? [] : [...settings.patterns, ...((isSerial && plan.patterns) || [])],
+    },
     files: isSerial
       ? plan.files.flatMap(narrowed)
       : plan.waves.flatMap((wave, stage) => wave.flatMap(narrowed).map((file) => ({ ...file, stage }))),

@@ -1,13 +1,14 @@
-import { type FileName, keyOf, type TestId } from '@aftertaste/core/model'
+import { type FileName, keyOf } from '@aftertaste/core/model'
 import type { Evidence } from '../evidence.ts'
+import { conclude } from './conclude.ts'
 import { MOST_ORDERS, OrderSearch } from './file-order.ts'
-import type { Findings, Gain, SerialSuite } from './findings.ts'
+import type { Findings, SerialSuite } from './findings.ts'
 import { NeedSearch } from './needs.ts'
 import { MOST_PLANS, OverlapSearch, TIMINGS } from './overlaps.ts'
 import type { Packing } from './packing.ts'
 import { Precedence } from './precedence.ts'
 import { TestNeeds } from './test-needs.ts'
-import { fileUnits, testsIn, type Unit } from './units.ts'
+import { fileUnits, type Unit } from './units.ts'
 
 export interface DetectOptions {
   /** Whether to stop at order and locks between files. */
@@ -115,53 +116,21 @@ export class Detector {
   }
 
   findings(): Findings {
-    const { files, tests, order, declared, options, fileSearch } = this
-    const areFilesUnsettled = STAGES.indexOf(this.stage) < STAGES.indexOf('tests')
-    if (areFilesUnsettled) order.chain(files)
-    const unsettled = options.isFilesOnly ? [] : (tests?.unsettled() ?? files)
-    const settled = tests ? tests.unitsOf(files.filter((file) => !unsettled.includes(file))) : []
-    const testNeeds = tests?.search.needs ?? new Precedence()
-    const dependants = settled.filter((unit) => testNeeds.before(unit).size > 0)
-    for (const unit of tests ? dependants : [])
-      order.chain(testNeeds.closure([unit]).map((each) => tests?.fileOf(each) as Unit))
-
-    const fileNeeds = this.fileNeeds(options.isFilesOnly ? files : unsettled)
-    const isImplied = (file: Unit, before: Unit): boolean =>
-      declared.before(file).has(before) || fileNeeds.before(file).has(before)
-    const fileOrder = files.map((file) => [file, order.direct(file).filter((each) => !isImplied(file, each))] as const)
-    const involved = new Set(
-      [
-        ...(tests?.search.suspects?.map(({ unit }) => unit) ?? []),
-        ...testNeeds.closure(dependants),
-        ...(tests ? fileOrder.flatMap(([file, before]) => (before.length > 0 ? [file, ...before] : [])) : []),
-      ].map(keyOf),
-    )
-    const locks = areFilesUnsettled ? [] : this.overlaps.locks
-    return {
-      testNeeds: new Map(dependants.map((unit) => [unit.tests[0] as TestId, testsIn(testNeeds.direct(unit))])),
-      fileNeeds: new Map(fileNeeds.followers.map((file) => [file, fileNeeds.direct(file)])),
-      fileOrder: new Map(fileOrder.filter(([, before]) => before.length > 0)),
-      locks,
-      ordered: files.filter((file) => involved.has(keyOf(file)) && !unsettled.includes(file) && canBeChained(file)),
-      unsettled: unsettled.filter(canBeChained),
-      areFilesUnsettled: areFilesUnsettled && files.length > 1,
-      unexplained: testsIn([...(tests?.search ?? fileSearch).unexplained]),
-      untriedPairs: this.overlaps.untriedPairs,
-      width: (tests?.search ?? fileSearch).width,
-      gain: this.gain([...this.declaredLocks, ...locks]),
-    }
-  }
-
-  /** What `dependants` need, and what those need in turn. A file that was never proved needs all that came before it. */
-  private fileNeeds(dependants: readonly Unit[]): Precedence {
-    const { fileSearch, files } = this
-    const needs = new Precedence()
-    const isProved = (file: Unit): boolean =>
-      fileSearch.needs.closure([file]).every((each) => fileSearch.isProved(each))
-    const last = dependants.findLast((file) => !isProved(file))
-    needs.chain(files.slice(0, last ? last.rank + 1 : 0))
-    for (const file of dependants) needs.add(file, [...fileSearch.needs.before(file)])
-    return needs
+    const { suite, files, fileSearch, tests, order, declared, declaredLocks, overlaps } = this
+    const { isFilesOnly } = this.options
+    const areFilesSettled = STAGES.indexOf(this.stage) >= STAGES.indexOf('tests')
+    return conclude({
+      suite,
+      files,
+      fileSearch,
+      tests,
+      order,
+      declared,
+      declaredLocks,
+      overlaps,
+      isFilesOnly,
+      areFilesSettled,
+    })
   }
 
   /** Without outside state, a file that nothing ties to another can neither help nor harm one. */
@@ -173,20 +142,6 @@ export class Detector {
     const laneOf = (name: FileName): string => (options.sharesState || tied.has(keyOf(name)) ? '' : keyOf(name))
     return { runs: this.proofRuns, leastWidth: leastWidthOf(this.suite), laneOf }
   }
-
-  private gain(locks: readonly (readonly Unit[])[]): Gain {
-    const { files, order, suite } = this
-    const sum = (some: readonly Unit[]): number => some.reduce((total, file) => total + suite.durationOf(file), 0)
-    const ends: number[] = []
-    for (const file of files)
-      ends.push(sum([file]) + Math.max(0, ...order.direct(file).map(({ rank }) => ends[rank] ?? 0)))
-    return { serial: sum(files), criticalPath: Math.max(0, ...ends, ...locks.map(sum)) }
-  }
-}
-
-/** A rule chains tests as they are written, which would be a cycle where declarations have moved some. */
-function canBeChained({ tests }: Unit): boolean {
-  return tests.length > 1 && tests.every(({ position }, at) => position > (tests[at - 1]?.position ?? 0))
 }
 
 /** One more question may share a run for every hundred tests. */
