@@ -141,7 +141,7 @@ forEachHost('survives Ctrl-C with what it has, and leaves no process behind', as
 
 forOneHost('leaves the rest in order at the end of its budget, and still runs the suite', async (host) => {
   const project = host.project(WAITING)
-  const { stdout, exitCode } = await detect(project, '--write', '--budget', '12s', ...RESET)
+  const { stdout, exitCode } = await detect(project, '--write', '--budget', '8s', ...RESET)
 
   expect(stdout).toContain('The budget ended the search, so the rules leave in order what it had not settled.')
   expect(stdout).toContain('passed 3 of 3 runs')

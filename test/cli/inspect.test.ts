@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { type Files, FULL_MATRIX, forEachHost, type Project, type Run } from '../harness/index.ts'
+import { type Files, FULL_MATRIX, forEachHost, forOneHost, type Project, type Run } from '../harness/index.ts'
 import { STACK_FRAME, UNTOUCHED } from './suite.ts'
 
 const SHOP: Files = {
@@ -38,7 +38,7 @@ forEachHost('list takes patterns, paths and filters, and runs no test', async (h
   ])
 })
 
-forEachHost('explain says how the pattern was read, and why each test is there', async (host) => {
+forOneHost('explain says how the pattern was read, and why each test is there', async (host) => {
   const project = host.project(SHOP)
   const run = await aftertaste(project, 'explain', '-p', '$NF~/pays/')
   expect(run).toMatchObject({ exitCode: 0, stderr: '', trace: [] })
@@ -129,7 +129,7 @@ forEachHost('selecting nothing fails, unless that is allowed', async (host) => {
   }
 })
 
-forEachHost('list, explain and graph show clean-ups, sequences, locks and tests that run alone', async (host) => {
+forOneHost('list, explain and graph show clean-ups, sequences, locks and tests that run alone', async (host) => {
   const files = {
     'db.test.js': `runAlone(() => { it('migrates', () => {}) })`,
     'api.test.js': `withLock({ name: 'settings', shared: true }, () => { it('reads', () => {}) })`,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { FULL_MATRIX, forEachHost, type Host, hosts } from '../harness/index.ts'
+import { FULL_MATRIX, forEachHost, forOneHost, type Host, hosts } from '../harness/index.ts'
 import {
   type Block,
   blocksOf,
@@ -57,7 +57,7 @@ describe.each(CHAPTERS)('%s', (chapter) => {
   const isTutorial = blocks.some(({ language }) => language === 'diff')
   const configs = blocksOf(chapter, 'json').slice(1)
   if (samples.some(isTest) && !isTutorial) {
-    forEachHost('has tests that pass', async (host) => {
+    ;(chapter === 'README.md' ? forEachHost : forOneHost)('has tests that pass', async (host) => {
       const project = projectOf(chapter, host)
       for (const config of [undefined, ...configs]) {
         if (config) project.write({ 'aftertaste.json': config.text })

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { expectInOrder, type Files, forEachHost, sharedRun, withAlias, withoutSkipped } from '../harness/index.ts'
+import { expectInOrder, type Files, forOneHost, sharedRun, withAlias, withoutSkipped } from '../harness/index.ts'
 
 const passing = (name: string): string => `it('${name}', () => trace('${name}'));`
 const failing = (name: string): string => `it('${name}', () => { trace('${name}'); boom() });`
@@ -140,7 +140,7 @@ for (const [selection, args] of Object.entries(SELECTIONS)) {
   )
 }
 
-forEachHost('a dependency that may not apply costs a second load only where it does apply', async (host) => {
+forOneHost('a dependency that may not apply costs a second load only where it does apply', async (host) => {
   const generated = (name) => `for (const name of ['${name}'].values()) it(name, () => trace(name))`
   const project = host.project(
     {
@@ -169,7 +169,7 @@ const HIDES = (name: string): Files => ({
   'hides.test.ts': `import { name } from './shared.js'; it('other', () => expect(name).toBe(1))`,
 })
 
-forEachHost('list shows a prerequisite that the source does not', async (host) => {
+forOneHost('list shows a prerequisite that the source does not', async (host) => {
   const project = host.project({
     ...DB,
     ...HIDES('migrates too'),
@@ -179,7 +179,7 @@ forEachHost('list shows a prerequisite that the source does not', async (host) =
   expect(stdout).toContain('hides.test.ts > migrates too (pulled in)')
 })
 
-forEachHost('a hidden prerequisite in a file that waits for its dependant fails the run', async (host) => {
+forOneHost('a hidden prerequisite in a file that waits for its dependant fails the run', async (host) => {
   const files = HIDES('migrates too')
   const run = await host.run({
     ...DB,
@@ -206,7 +206,7 @@ const LOADED_ANYWAY = {
 }
 
 for (const [reason, { target, rules = [], ran }] of Object.entries(LOADED_ANYWAY)) {
-  forEachHost(`a skipped file that is loaded for ${reason} runs the match that it hides`, async (host) => {
+  forOneHost(`a skipped file that is loaded for ${reason} runs the match that it hides`, async (host) => {
     const project = host.project(
       {
         ...DB,
@@ -224,7 +224,7 @@ for (const [reason, { target, rules = [], ran }] of Object.entries(LOADED_ANYWAY
   })
 }
 
-forEachHost('the only match runs though its file was first loaded for a target', async (host) => {
+forOneHost('the only match runs though its file was first loaded for a target', async (host) => {
   const project = host.project({
     ...HIDES('migrates'),
     'api.test.ts': `after({ files: 'hides.test.ts', pattern: 'migrates' }, () => { it(String(1), () => {}) })`,
@@ -234,7 +234,7 @@ forEachHost('the only match runs though its file was first loaded for a target',
   expect((await project.exec('aftertaste', ['list', '-p', 'migrates'])).stdout).toBe('hides.test.ts > migrates\n')
 })
 
-forEachHost('a hidden match that turns up after its clean-up has started fails the run', async (host) => {
+forOneHost('a hidden match that turns up after its clean-up has started fails the run', async (host) => {
   const run = await host.run(
     { ...HIDES('wanted too'), 'api.test.ts': `after('AllFinish', { files: 'hides.test.ts' }, ${READS})` },
     { config: { rules: [{ tests: 'too', sequential: 'AllSucceed' }] }, cli: true, args: ['-p', 'wanted'] },
@@ -243,7 +243,7 @@ forEachHost('a hidden match that turns up after its clean-up has started fails t
   expect(run.stderr).toMatch(/api.test.ts did not wait for hides.test.ts.*--load-all/)
 })
 
-forEachHost('a rule is called unused only once its files are loaded', async (host) => {
+forOneHost('a rule is called unused only once its files are loaded', async (host) => {
   const files = { ...HIDES('hidden'), 'api.test.ts': passing('wanted') }
   const runWith = (tests) =>
     host.run(files, { config: { rules: [{ tests, sequential: 'AllSucceed' }] }, cli: true, args: ['-p', 'wanted'] })

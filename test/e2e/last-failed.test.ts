@@ -1,7 +1,7 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { forEachHost, type Project, passing, type RunOptions } from '../harness/index.ts'
+import { forEachHost, forOneHost, type Project, passing, type RunOptions } from '../harness/index.ts'
 
 const BROKEN = { env: { BROKEN: '1' } }
 const NOTHING = '--last-failed: nothing failed last time'
@@ -10,7 +10,7 @@ const breakable = (name: string): string => `it('${name}', () => { trace('${name
 const lastFailed = (project: Project, { args = [], ...options }: RunOptions = {}) =>
   project.run({ cli: true, args: ['--last-failed', ...args], ...options })
 
-forEachHost('--last-failed runs everything after a failed file is renamed, and then nothing', async (host) => {
+forOneHost('--last-failed runs everything after a failed file is renamed, and then nothing', async (host) => {
   const project = host.project({
     'a.test.ts': `${breakable('a')} it.skip('is skipped', () => {})`,
     'b.test.ts': passing('b'),
@@ -78,7 +78,7 @@ forEachHost(
   },
 )
 
-forEachHost('--last-failed runs a whole file in which the failed test has more namesakes than it had', async (host) => {
+forOneHost('--last-failed runs a whole file in which the failed test has more namesakes than it had', async (host) => {
   const rows = (table: string) => ({ 'a.test.ts': `it.each(${table})('accepts', (row) => { if (row === 2) boom() })` })
   const project = host.project(rows('[1, 2]'))
   await project.run()
@@ -121,7 +121,7 @@ forEachHost(
   'vitest',
 )
 
-forEachHost('a green run of some files does not clear the other files of a run that failed', async (host) => {
+forOneHost('a green run of some files does not clear the other files of a run that failed', async (host) => {
   const project = host.project({
     'a.test.ts': passing('a'),
     'b.test.ts': passing('b'),
@@ -135,7 +135,7 @@ forEachHost('a green run of some files does not clear the other files of a run t
   expect((await lastFailed(project)).trace).toEqual(['b'])
 })
 
-forEachHost('--last-failed follows a failed test to another file, also past a run of its old one', async (host) => {
+forOneHost('--last-failed follows a failed test to another file, also past a run of its old one', async (host) => {
   const before = { 'a.test.ts': `${passing('stays')} ${breakable('moves')}`, 'b.test.ts': passing('b') }
   const project = host.project({ 'c.test.ts': passing('c') })
   for (const isRunBetween of [false, true]) {
@@ -151,7 +151,7 @@ forEachHost('--last-failed follows a failed test to another file, also past a ru
   expect((await lastFailed(project)).stderr).toContain(NOTHING)
 })
 
-forEachHost('a filtered run clears neither a failed test that was renamed, nor a hook that threw', async (host) => {
+forOneHost('a filtered run clears neither a failed test that was renamed, nor a hook that threw', async (host) => {
   const project = host.project({
     'a.test.ts': `${passing('kept')} ${breakable('old')}`,
     'b.test.ts': `let open = 0; it('kept', () => { open++ }); describe('g', () => { afterAll(() => { if (open) boom() }); ${passing('in')} })`,
@@ -164,7 +164,7 @@ forEachHost('a filtered run clears neither a failed test that was renamed, nor a
   expect(run.trace.toSorted()).toEqual(['in', 'kept', 'new'])
 })
 
-forEachHost('--last-failed says so when a failed test did not run', async (host) => {
+forOneHost('--last-failed says so when a failed test did not run', async (host) => {
   const project = host.project({ 'a.test.ts': `${passing('other')} ${breakable('bad')}` })
   await project.run(BROKEN)
   const run = await lastFailed(project, { args: ['-t', 'other'] })

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { type Files, forEachHost, sharedRun, withAlias, withoutSkipped } from '../harness/index.ts'
+import { type Files, forEachHost, forOneHost, sharedRun, withAlias, withoutSkipped } from '../harness/index.ts'
 
 const FILES = {
   'a.test.ts': "it('adds', () => {}); it.each([1, 2])('row %i', () => {})",
@@ -42,13 +42,13 @@ forEachHost('a pattern loads the files that may match and their prerequisites, a
   expect(explained.stdout).toContain('Skipped 2 files')
 })
 
-forEachHost('explain does not call a file that holds a prerequisite a needless load', async (host) => {
+forOneHost('explain does not call a file that holds a prerequisite a needless load', async (host) => {
   const project = host.project({ ...FILES, 'c.test.ts': "it('opens ' + process.env.NODE_ENV, () => {})" })
   const { stdout } = await project.exec('aftertaste', ['explain', '-p', 'pays'])
   expect(stdout).toContain('1 file had to be loaded to rule out a match:\n  d.test.ts')
 })
 
-forEachHost('with no parser every file is loaded, and nothing is kept for the next run', async (host) => {
+forOneHost('with no parser every file is loaded, and nothing is kept for the next run', async (host) => {
   const broken = `const Module = require('node:module'), { _load } = Module
     Module._load = (name, ...rest) => name.startsWith('oxc-parser') ? require('./no-such-binary') : _load(name, ...rest)`
   const project = host.project({ ...FILES, 'broken.cjs': broken })
@@ -59,7 +59,7 @@ forEachHost('with no parser every file is loaded, and nothing is kept for the ne
   expect((await project.run(options)).stderr).toContain('Skipped 2 files')
 })
 
-forEachHost('a pattern that selects nothing is judged on every file', async (host) => {
+forOneHost('a pattern that selects nothing is judged on every file', async (host) => {
   const project = host.project(FILES)
   for (const command of ['run', 'list']) {
     const run = await project.exec('aftertaste', [command, '-p', 'opems'])
@@ -70,7 +70,7 @@ forEachHost('a pattern that selects nothing is judged on every file', async (hos
   }
 })
 
-forEachHost('a match that the reader cannot see is found if nothing else matches', async (host) => {
+forOneHost('a match that the reader cannot see is found if nothing else matches', async (host) => {
   const project = host.project({ ...FILES, ...HIDDEN })
   for (const args of [
     ['-p', 'wanted'],
@@ -81,7 +81,7 @@ forEachHost('a match that the reader cannot see is found if nothing else matches
   }
 })
 
-forEachHost('--load-all, its variable, its key and CI each turn skipping off', async (host) => {
+forOneHost('--load-all, its variable, its key and CI each turn skipping off', async (host) => {
   const files = { ...HIDDEN, 'plain.test.ts': "it('wanted', () => {})" }
   const project = host.project(files)
   const configured = host.project(files, { config: { loadAll: true } })
@@ -221,7 +221,7 @@ sharedRun(
   },
 )
 
-forEachHost('the cache grows with the test files, not with what they import', async (host) => {
+forOneHost('the cache grows with the test files, not with what they import', async (host) => {
   const ids = [...Array(200).keys()]
   const project = host.project({
     ...Object.fromEntries(ids.map((id) => [`src/${id}.js`, `export const fn${id} = () => ${id}`])),

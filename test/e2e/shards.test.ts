@@ -1,5 +1,13 @@
 import { expect } from 'vitest'
-import { type Files, forEachHost, type Project, type Run, type RunOptions, withAlias } from '../harness/index.ts'
+import {
+  type Files,
+  forEachHost,
+  forOneHost,
+  type Project,
+  type Run,
+  type RunOptions,
+  withAlias,
+} from '../harness/index.ts'
 
 const passing = (name: string): string => `it('${name}', () => trace('${name}'));`
 const waiting = (name: string, file: string, pattern = ''): string =>
@@ -32,7 +40,7 @@ forEachHost('files that are tied stay in one shard', async (host) => {
   expect(exitCodesOf(runs)).toEqual([0, 0])
 })
 
-forEachHost('a pattern is judged before the split', async (host) => {
+forOneHost('a pattern is judged before the split', async (host) => {
   const project = host.project(PAIRS)
   const runs = await bothShards(project, { env: { AFTERTASTE_PATTERN: 'a2' } })
   expect(tracesOf(runs)).toEqual([[], ['a1', 'a2']])
@@ -109,7 +117,7 @@ const CLEAN_UPS: Record<string, Files> = {
 }
 
 for (const [way, files] of Object.entries(CLEAN_UPS)) {
-  forEachHost(`a clean-up through ${way} runs last in each shard`, async (host) => {
+  forOneHost(`a clean-up through ${way} runs last in each shard`, async (host) => {
     const runs = await bothShards(
       host.project({ ...APIS, 'set-up.js': '', ...files }, withAlias(host, { setUp: './set-up.js' })),
     )
@@ -119,7 +127,7 @@ for (const [way, files] of Object.entries(CLEAN_UPS)) {
   })
 }
 
-forEachHost('a clean-up that no import leads to fails its shard, as the others ran without it', async (host) => {
+forOneHost('a clean-up that no import leads to fails its shard, as the others ran without it', async (host) => {
   const hidden = {
     'node_modules/end/package.json': JSON.stringify({
       type: host.pick({ vitest: 'module', jest: 'commonjs' }),
@@ -135,7 +143,7 @@ forEachHost('a clean-up that no import leads to fails its shard, as the others r
   )
 })
 
-forEachHost('a shard loads no file twice where the dependencies are written out', async (host) => {
+forOneHost('a shard loads no file twice where the dependencies are written out', async (host) => {
   const runs = await bothShards(host.project({ ...PAIRS, ...APIS }, { countLoads: true }))
   expect(runs.flatMap(({ loads }) => Object.values(loads))).toEqual(Array(7).fill(1))
 })

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { forEachHost, passing } from '../harness/index.ts'
+import { forEachHost, forOneHost, passing } from '../harness/index.ts'
 
 const NAMES = ['a', 'b', 'c', 'd', 'slow']
 const FILES = Object.fromEntries(NAMES.map((name) => [`${name}.test.ts`, passing(name)]))
@@ -58,7 +58,7 @@ forEachHost('with timings, shards balance time, and a first run starts the longe
   expect(Object.keys(JSON.parse(project.read('new/1.json')).files)).toEqual(['slow.test.ts'])
 })
 
-forEachHost('a timings file that is missing or damaged stops the run, and is not overwritten', async (host) => {
+forOneHost('a timings file that is missing or damaged stops the run, and is not overwritten', async (host) => {
   const project = host.project(FILES, { config: { timings: 'timings.json' } })
   const missing = await project.run({ args: ['--shard=1/2'] })
   expect(missing).toMatchObject({ exitCode: 1, trace: [] })
@@ -73,7 +73,7 @@ forEachHost('a timings file that is missing or damaged stops the run, and is not
   expect(project.read('timings.json')).toBe(damaged)
 })
 
-forEachHost("a project's own option named saveTimings keeps its flag", async (host) => {
+forOneHost("a project's own option named saveTimings keeps its flag", async (host) => {
   const run = await host.run(
     { 'a.test.ts': `it('a', () => trace(String(askOption('saveTimings'))))` },
     { cli: true, args: ['--save-timings'], config: { options: { saveTimings: { type: 'boolean' } } } },

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, it } from 'vitest'
 import { CHECKOUT } from '../harness/hosts.ts'
-import type { HostName } from '../harness/index.ts'
+import { FULL_MATRIX, type HostName } from '../harness/index.ts'
 import { copyCheckout, installedVersion, PNPM_PACKAGE, PROJECT_FILES, prepare, ran, sh, write } from './consumer.ts'
 import { typeErrors } from './types.ts'
 
@@ -38,6 +38,8 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
   { name: 'pnpm, a tarball', command: PNPM, from: TARBALL, hosts: ['jest', 'vitest'] },
 ])('installed with $name', ({ command, from, hosts }) => {
   const root = mkdtempSync(join(folder, 'my app '))
+  // A git URL gives the same files in the same places as a tarball, so these checks add little there.
+  const isRepeat = from === GIT_URL && !FULL_MATRIX
   beforeAll(() => installProject(root, command, from, hosts), INSTALL_TIMEOUT)
 
   it('holds only what is built, and brings no host with it', () => {
@@ -65,18 +67,18 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
     expect(ran(sh(root, `npx --no -- ${host} --config ${host}.setup.mjs`))).toEqual(['opens', 'pays'])
   })
 
-  it.each(hosts)('has a tree reporter that %s finds by name', (host) => {
+  it.skipIf(isRepeat).each(hosts)('has a tree reporter that %s finds by name', (host) => {
     const flag = `--${host === 'jest' ? 'reporters' : 'reporter'}=aftertaste/${host}/reporter`
     const { status, output } = sh(root, `npx --no -- aftertaste --host ${host} -p pays ${flag}`)
     expect(output).toMatch(/^ {2}✓ cart\n {4}✓ opens .*pulled in\n {4}✓ pays/m)
     expect(status).toBe(0)
   })
 
-  it.each(hosts)('has types that resolve for a user of %s', (host) => {
+  it.each(isRepeat ? hosts.slice(1) : hosts)('has types that resolve for a user of %s', (host) => {
     expect(typeErrors(root, host)).toEqual([])
   })
 
-  it("takes our flags in the hosts' own commands between link and unlink", () => {
+  it.skipIf(isRepeat)("takes our flags in the hosts' own commands between link and unlink", () => {
     prepare(root, 'npx --no -- aftertaste link')
     for (const host of hosts) expect(ran(sh(root, `npx --no -- ${host} --pattern pays`))).toEqual(['opens', 'pays'])
     expect(ran(sh(root, 'npm test -- --pattern pays --no-deps'))).toEqual(['pays'])
@@ -86,7 +88,7 @@ describe.each<{ name: string; command: string; from: string; hosts: HostName[] }
     )
   })
 
-  it('gives the host the same NODE_PATH through the launcher', () => {
+  it.skipIf(isRepeat)('gives the host the same NODE_PATH through the launcher', () => {
     write(root, {
       'node-path.cjs': `
         const { delimiter, resolve } = require('node:path')
