@@ -39,6 +39,32 @@ forEachHost('is suggested by a filtered run, and finds a set of tests whose rule
   expect(mended.exitCode).toBe(0)
 })
 
+/** The flags of a shuffle under which the suite fails. */
+async function failingShuffle(host, files) {
+  for (let seed = 2; seed < 20; seed++) {
+    const args = host.pick({
+      vitest: ['--sequence.shuffle.tests', `--sequence.seed=${seed}`],
+      jest: ['--randomize', `--seed=${seed}`],
+    })
+    if ((await host.run(files, { args })).exitCode !== 0) return args
+  }
+  throw new Error('No seed fails the suite.')
+}
+
+forOneHost('finds what a test needs where a shuffle has put it after the test', async (host) => {
+  const files = {
+    'a.test.js': `let user; it('signs up', () => { user = 1 }); it('signs in', () => expect(user).toBe(1))`,
+  }
+  const { stdout, exitCode } = await bisect(
+    host.project(files),
+    '-p',
+    'signs in',
+    ...(await failingShuffle(host, files)),
+  )
+  expect(stdout).toContain('It needs 1 earlier test:\n  signs up (a.test.js)\n')
+  expect(exitCode).toBe(0)
+})
+
 forEachHost('finds the test that breaks another in a shuffled order, and a command that shows it', async (host) => {
   const files = {
     'a.test.js': `
@@ -47,14 +73,7 @@ forEachHost('finds the test that breaks another in a shuffled order, and a comma
       for (const [at, name] of ${JSON.stringify(['one', 'two', AWKWARD, 'three'])}.entries()) it(name, () => { isDirty ||= at === 2 })
       it('has a snapshot to write', () => expect(1).toMatchSnapshot())`,
   }
-  const shuffledBy = (seed) =>
-    host.pick({
-      vitest: ['--sequence.shuffle.tests', `--sequence.seed=${seed}`],
-      jest: ['--randomize', `--seed=${seed}`],
-    })
-  let seed = 2
-  while (seed < 20 && (await host.run(files, { args: shuffledBy(seed) })).exitCode === 0) seed++
-  const [project, shuffle] = [host.project(files), shuffledBy(seed)]
+  const [project, shuffle] = [host.project(files), await failingShuffle(host, files)]
 
   const { stdout, exitCode } = await bisect(project, '-p', 'wants it clean', ...shuffle, '--coverage', '-u')
   expect(stdout).toContain(

@@ -107,11 +107,44 @@ forOneHost('stops with the cause, and writes nothing', async (host) => {
   await expectStop(['--budget', 'soon'], /--budget.*soon/)
   project.write({ 'b.test.js': `it('breaks', () => boom('no way'))` })
   await expectStop(['b.test', ...RESET], /fails when it runs serially.*\n {2}breaks \(b\.test\.js\)\n +Error: no way/)
+  await expectStop(['--maxWorkers=many'], /--maxWorkers needs a number.*"many"/)
+  await expectStop(['--replay'], /--replay is a flag of aftertaste bisect/)
   expect(hasRules(project)).toBe(false)
 
+  project.write({ 'aftertaste.json': '{ "rules": [{ "tests": { "name": "gone" }, "lock": "db" }] }' })
+  project.write({ 'b.test.js': `it('is mended', () => {})` })
+  await expectStop(RESET, /rules\[0\]\.tests has a name that matches no test/)
   project.write({ 'aftertaste.json': '{ "rules": [], }' })
   await expectStop(RESET, /aftertaste\.json:1: JSON allows no comma/)
   expect(project.read('aftertaste.json')).toBe('{ "rules": [], }')
+})
+
+forEachHost('says why a host runs no test, and does not wait for it', async (host) => {
+  const project = host.project({ 'a.test.js': `it('idles', () => {})` })
+  const expectStop = async (args, cause) =>
+    expect(await detect(project, ...args, ...RESET)).toMatchObject({
+      stderr: expect.stringMatching(cause),
+      exitCode: 1,
+    })
+
+  await expectStop(['--nosuchflag'], /Cannot run the tests.*nosuchflag/s)
+  await expectStop(['nowhere'], /found no test file|No tests found/)
+  await expectStop(host.pick({ vitest: ['--environment=./gone.js'], jest: ['--env=./gone.js'] }), /gone\.js/)
+})
+
+forOneHost('warns of a file that needs another in order to load, and finds nothing new in it later', async (host) => {
+  const project = host.project({
+    ...STATE,
+    'a.test.js': withState(`it('signs up', () => set('user'))`),
+    'b.test.js': withState(
+      `if (!has('user')) throw new Error('no user')\nit('signs in', () => {}); it('pays', () => {})`,
+    ),
+  })
+  const first = JSON.parse((await detect(project, '--write', '--json', ...RESET)).stdout)
+  expect(first.rules).toContainEqual({ tests: { files: 'b.test.js' }, after: { files: 'a.test.js', name: 'signs up' } })
+  expect(first.warnings).toEqual([expect.stringMatching(/in order to load.*\n {2}b\.test\.js\n/)])
+  const second = JSON.parse((await detect(project, '--json', ...RESET)).stdout)
+  expect(second).toMatchObject({ rules: [], flaky: [], unexplained: [] })
 })
 
 /** Passes in order. Out of order, a test waits for ever, and says so. */

@@ -2,7 +2,7 @@ import { type Flag, type SettingSource, SWITCH, takeFlags } from '@aftertaste/co
 import { chooseHost, installedHosts } from './choose-host.ts'
 import { HOST_FLAG, readHostFlag } from './host-flag.ts'
 import type { Host } from './hosts.ts'
-import { checkOrder, refuseArguments, suspectCommand } from './mistakes.ts'
+import { checkOrder, refuseArguments, refuseOthersFlags, suspectCommand } from './mistakes.ts'
 import { EARLY_FLAGS, takeProjectFlags } from './project-flags.ts'
 import { SEARCH_FLAGS } from './search/flags.ts'
 import { asksFor, DEFINITIONS_COMMAND, EXPERIMENTS_COMMAND, LOAD_COMMAND } from './words.ts'
@@ -53,6 +53,7 @@ export async function main(args: readonly string[]): Promise<void> {
     // These flags go first, so that a project's own option of the same name stays valid in every other command.
     const { flags: own, rest: others } = takeFlags(words, { options: SEARCH_FLAGS[command] })
     const project = await takeProjectFlags(chosen, others, 'command', SEARCH_FLAGS[command])
+    refuseOthersFlags(command, project.rest)
     const call = { host: chosen, flags: { ...flags, ...project.flags }, args: project.rest }
     if (command === 'bisect') return (await import('./search/bisect.ts')).bisect(call, own)
     return (await import('./search/detect.ts')).detect(call, own)

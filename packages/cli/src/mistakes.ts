@@ -43,6 +43,14 @@ export function refuseArguments(
   throw new AftertasteError(`aftertaste ${command} takes only ${names.join(', ')}, but got ${visible(extra)}.\n${fix}`)
 }
 
+/** Throws if `args` have a flag that only another command takes. */
+export function refuseOthersFlags(command: string, args: readonly string[]): void {
+  for (const flag of args.map((arg) => arg.replace(/=.*/s, ''))) {
+    const [owner] = OWNERS.get(flag) ?? []
+    if (owner) throw new AftertasteError(`${flag} is a flag of aftertaste ${owner}. Leave it out of ${command}.`)
+  }
+}
+
 /** Throws if `args` ask for watch mode. `why` is a sentence. */
 export function refuseWatching(host: Host, args: readonly string[], why: string): void {
   const watching = WATCH_FLAGS[host.name].find((flag) => asksFor(args, [flag]))

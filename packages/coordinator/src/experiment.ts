@@ -30,6 +30,8 @@ export interface ExperimentResult {
   readonly order: readonly TestId[]
   /** What would fail an ordinary run, apart from the failures in `files`. */
   readonly errors: readonly string[]
+  /** Errors for the rules that are known to match no test. */
+  readonly unusedRules: readonly string[]
   readonly strayErrors: readonly StrayError[]
   /** The pairs of files that declarations or the host's config put in order. */
   readonly declaredOrder: readonly (readonly [before: FileName, after: FileName])[]

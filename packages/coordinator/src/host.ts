@@ -16,6 +16,8 @@ export interface HostFilter {
   readonly lines?: readonly number[] | undefined
   /** There is a filter, such as tags, that only loading can apply. */
   readonly opaque?: boolean
+  /** The filters are sure to keep at least one test. */
+  readonly keepsSome?: boolean
 }
 
 /** The absolute path that the host would load for an import, or `undefined`. It never rejects. */

@@ -135,7 +135,7 @@ export class Run {
     )
     const ending = { results: files, isInterrupted: false }
     const errors = options.experiment?.config ? run.scheduler.problems : run.errors(ending, [])
-    return { files, errors, ...declaredIn(run.suite) }
+    return { files, errors, unusedRules: unusedRules(run.suite, run.options, files), ...declaredIn(run.suite) }
   }
 
   /** Stops the run before any test, if there are `errors`. */

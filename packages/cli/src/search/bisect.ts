@@ -52,11 +52,16 @@ async function explain(search: SearchRun, call: SearchCall, patterns: readonly G
 
   progress.show(() => ({ activity: 'Running it in order' }))
   const passesAlone = alone.passed.has(target)
-  const inOrder = await runInOrder(
-    lab,
-    ordersUpTo(target, files, keepsOrder),
-    (passed) => passed.has(target) !== passesAlone,
-  )
+  const tryOrders = (isFixed: boolean, tests: 'host' | 'declared'): Promise<LabResult> =>
+    runInOrder(
+      lab,
+      ordersUpTo(target, files, isFixed).map((order) => wholeFiles(order, tests)),
+      (passed) => passed.has(target) !== passesAlone,
+    )
+  let inOrder = await tryOrders(keepsOrder, 'host')
+  // A shuffle may have put the test ahead of what it needs.
+  if (!passesAlone && !inOrder.passed.has(target) && (keepsOrder || isShuffled(testsThatRan(inOrder))))
+    inOrder = await tryOrders(false, 'declared')
   const ran = testsThatRan(inOrder)
   // The test has not run if its file did not load.
   const order = ran.includes(target) ? ran : [...ran, target]
@@ -82,13 +87,13 @@ async function explain(search: SearchRun, call: SearchCall, patterns: readonly G
   }
 }
 
-/** Runs the files in each of `orders`, until a run `differs`. Resolves with the last result. */
+/** Runs each of the plans, until a run `differs`. Resolves with the last result. */
 async function runInOrder(
   lab: HostLab,
-  [order = [], ...others]: readonly FileName[][],
+  [plan, ...others]: readonly ExperimentPlan[],
   differs: (passed: ReadonlySet<TestId>) => boolean,
 ): Promise<LabResult> {
-  const result = await lab.perform(wholeFiles(order, 'host'))
+  const result = await lab.perform(plan as ExperimentPlan)
   if (result.files.length === 0)
     throw new AftertasteError(['Cannot run the suite in order:', ...failureLines(result)].join('\n'))
   lab.expect(result.duration)
@@ -107,4 +112,11 @@ function ordersUpTo(target: TestId, files: readonly FileName[], keepsOrder: bool
     order.slice(0, order.findIndex(isOwn) + 1),
   )
   return [...new Map(orders.map((order) => [order.map(keyOf).join(), order])).values()]
+}
+
+function isShuffled(tests: readonly TestId[]): boolean {
+  return tests.some((test, at) => {
+    const next = tests[at + 1]
+    return next && keyOf(next) === keyOf(test) && next.position < test.position
+  })
 }

@@ -3,7 +3,7 @@ import { CONFIG_FILE } from '@aftertaste/coordinator/settings'
 import { type FileName, keyOf, nameOfFile, type TestId } from '@aftertaste/core/model'
 import { count, visible } from '@aftertaste/core/util'
 import type { Findings, FoundRule, SerialSuite } from '@aftertaste/search'
-import type { LabResult } from './host-lab.ts'
+import type { HostLab, LabResult } from './host-lab.ts'
 import { jsonOf, ruleLines } from './rules-text.ts'
 import { isClean } from './serial.ts'
 import { failureLines, indented, listed, listedTests, timeOf } from './wording.ts'
@@ -22,7 +22,8 @@ export interface Detection {
   readonly flaky: readonly TestId[]
   /** How many files no experiment could run. */
   readonly others: number
-  readonly warnings: readonly string[]
+  /** Each as its lines. */
+  readonly warnings: readonly (readonly string[])[]
   readonly root: string
   readonly hasReset: boolean
   readonly runs: number
@@ -45,7 +46,7 @@ export function detectionLines(report: DetectionReport): string[] {
     indented(ruleLines(rules)),
     unsettledLines(report),
     doubtLines(report),
-    report.warnings,
+    ...report.warnings,
     [...gainLines(report), ...checkLines(report)],
     closingLines(report),
   ]
@@ -70,7 +71,7 @@ export function detectionJson(report: DetectionReport): string {
       unexplained: idsOf(findings.unexplained),
       unsettled: namesOf(findings.unsettled),
       untriedPairs: findings.untriedPairs,
-      warnings: report.warnings.length > 0 ? [report.warnings.join('\n')] : [],
+      warnings: report.warnings.map((lines) => lines.join('\n')),
       workers: report.workers,
       checks: checks.map((result) => ({
         passed: isClean(result),
@@ -87,10 +88,24 @@ export function detectionJson(report: DetectionReport): string {
   )
 }
 
+/** A filter may load a file ahead of its prerequisites, to learn whether they have to run. */
+export function loadWarning({ unloaded, unsteady }: HostLab, { testNeeds, fileNeeds }: Findings): string[] {
+  const changing = new Set([...unloaded, ...Array.from(unsteady, keyOf)])
+  const crossing = [...testNeeds].filter(([test, before]) => before.some((each) => keyOf(each) !== keyOf(test)))
+  const files = [...crossing, ...fileNeeds].flatMap(([name]) => (changing.has(keyOf(name)) ? nameOfFile(name) : []))
+  if (files.length === 0) return []
+  return [
+    'Warning: these files seem to need other tests in order to load, or to name their own:',
+    ...listed([...new Set(files)]),
+    'A pattern may load them first, and then fail or miss a test. Select them by path, or move that code into a hook.',
+  ]
+}
+
 function unsettledLines({ findings, isComplete, isInterrupted }: DetectionReport): string[] {
   const files = listed(findings.unsettled.map(nameOfFile))
   if (isComplete) {
-    const why = 'A rule cannot tell tests with one name apart, so in these files each test pulls in all before it:'
+    const why =
+      'A rule cannot pick out a test whose name is shared or changes, so in these files each test pulls in all before it:'
     return files.length > 0 ? [why, ...files] : []
   }
   return [
@@ -135,9 +150,16 @@ function checkLines({ checks, workers, rules }: DetectionReport): string[] {
   if (checks.length === 0) return ['The suite has not been run under these rules.']
   const failed = checks.filter((result) => !isClean(result))
   const [first] = failed
-  const subject = `${rules.length > 0 ? 'Under these rules, the' : 'The'} whole suite`
+  const subject = `${rules.length > 0 ? 'Under these rules, the' : 'The'} suite`
   const runs = `of ${count(checks.length, 'run')} on ${count(workers, 'worker')}`
-  if (first) return [`${subject} FAILED ${failed.length} ${runs}. In the first:`, ...failureLines(first)]
+  const why =
+    'Rules cannot mend a flaky test, a race that seldom shows, or files that share memory, as with isolate: false.'
+  if (first)
+    return [
+      `${subject} FAILED ${failed.length} ${runs}. In the first:`,
+      ...failureLines(first),
+      ...(first.errors.length > 0 ? [] : [why]),
+    ]
   return [
     `${subject} passed ${checks.length} ${runs}, in ${checks.map(({ duration }) => timeOf(duration)).join(', ')}.`,
   ]

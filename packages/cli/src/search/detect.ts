@@ -4,7 +4,7 @@ import { type FileName, keyOf } from '@aftertaste/core/model'
 import { AftertasteError, count, groupBy } from '@aftertaste/core/util'
 import { readConfigRules } from '@aftertaste/core/validate'
 import { Detector, type DetectProgress, type FoundRule, rulesOf, type SerialSuite } from '@aftertaste/search'
-import { type Detection, detectionJson, detectionLines } from './detect-report.ts'
+import { type Detection, detectionJson, detectionLines, loadWarning } from './detect-report.ts'
 import { readReset, readWorkers } from './flags.ts'
 import { HostLab, type LabResult } from './host-lab.ts'
 import { leftoverWarning } from './outside-state.ts'
@@ -23,7 +23,7 @@ const ACTIVITIES: Record<DetectProgress['stage'], string> = {
   order: 'Trying other orders of files',
   overlap: 'Forcing files to overlap',
   tests: 'Finding what each test needs',
-  done: 'Done',
+  done: 'Preparing the last runs',
 }
 
 interface DetectFlags {
@@ -102,7 +102,7 @@ async function findRules(
     workers: checkWorkers,
     flaky: suite.tests.filter((test) => evidence.flaky.has(test)),
     others: hosted.others,
-    warnings: leftoverWarning(search),
+    warnings: [leftoverWarning(search), loadWarning(lab, findings)].filter(({ length }) => length > 0),
     root: hosted.root,
     hasReset: lab.reset !== undefined,
     runs: lab.runs,

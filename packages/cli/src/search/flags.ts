@@ -1,5 +1,5 @@
 import { DURATION, type Flag, type SettingSource, SWITCH, TEXT } from '@aftertaste/coordinator/settings'
-import { AftertasteError } from '@aftertaste/core/util'
+import { AftertasteError, visible } from '@aftertaste/core/util'
 
 const RESET: Flag = {
   key: 'reset',
@@ -37,6 +37,10 @@ export function readReset({ reset }: SettingSource): string | undefined {
 
 /** The host's own `--maxWorkers`, if it allows several. */
 export function readWorkers(args: readonly string[]): number | undefined {
-  const [, given] = /(?:^| )(?:--max-?workers|-w)[= ](\d+)(?: |$)/i.exec(args.join(' ')) ?? []
+  const [, given] = /(?:^| )(?:--max-?workers|-w)[= ](\S*)/i.exec(args.join(' ')) ?? []
+  if (given !== undefined && !/^[1-9]\d*%?$/.test(given))
+    throw new AftertasteError(
+      `--maxWorkers needs a number from 1 up, as in --maxWorkers 4, but got "${visible(given)}".`,
+    )
   return Number(given) > 1 ? Number(given) : undefined
 }

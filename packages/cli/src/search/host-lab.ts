@@ -25,6 +25,8 @@ export class HostLab implements Lab {
   runs = 0
   /** The tests whose names have differed between runs. */
   readonly unsteady = new Set<TestId>()
+  /** The keys of the files that have failed to load in a serial experiment. */
+  readonly unloaded = new Set<string>()
   readonly reset: string | undefined
   /** Is called after each run. */
   onRun = (): void => {}
@@ -78,13 +80,16 @@ export class HostLab implements Lab {
     this.runs++
     this.onRun()
     if (!isLost) return { ...this.read(answer), duration }
-    const nothing = { files: [], order: [], errors: [], declaredOrder: [], declaredLocks: [] }
+    const nothing = { files: [], order: [], errors: [], unusedRules: [], declaredOrder: [], declaredLocks: [] }
     const passed = new Set(answer.passed.map((test) => this.find(test)))
     return { ...nothing, strayErrors: [{ file: undefined, text: answer.cause }], passed, failed: new Set(), duration }
   }
 
   async run(tests: readonly TestId[]): Promise<ReadonlySet<TestId>> {
-    return (await this.perform({ type: 'serial', files: plannedFiles(tests) })).passed
+    const { files, passed } = await this.perform({ type: 'serial', files: plannedFiles(tests) })
+    for (const file of files)
+      if (file.broken && !file.lostWorker && file.tests.length === 0) this.unloaded.add(keyOf(file))
+    return passed
   }
 
   async overlap(waves: Parameters<Lab['overlap']>[0], isStaggered: boolean): Promise<ReadonlySet<TestId>> {

@@ -41,7 +41,7 @@ export class HostSession {
     const answer = await this.ask(this.call, patience)
     if (!('cause' in answer)) return answer as HostedSuite
     const output = stripVTControlCharacters(this.process.output).trim()
-    const advice = output ? [] : ['It may have found no test file. Check the paths.']
+    const advice = output ? [] : ['It may have found no test file. Check the paths, and the folder that you run it in.']
     throw new AftertasteError([`Cannot run the tests: ${answer.cause}.`, ...lastLines(output), ...advice].join('\n'))
   }
 

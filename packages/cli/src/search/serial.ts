@@ -66,6 +66,7 @@ export async function runSerially(search: SearchRun): Promise<{ suite: SerialSui
       failures.push({ results, steady })
       continue
     }
+    if (sound.unusedRules.length > 0) throw new AftertasteError(sound.unusedRules.join('\n\n'))
     lab.expect(sound.duration)
     addAll(evidence.flaky, [...failed, ...(lab.reset === undefined ? await checkState(search, plan, sound) : [])])
     const suite = suiteOf(lab, sound)

@@ -15,8 +15,11 @@ export async function serve(): Promise<void> {
   let isRunning = false
   process.on('message', (plan: ExperimentPlan) => {
     isRunning = true
+    process.channel?.unref()
     give(plan)
   })
+  // Only the wait for an experiment keeps the process alive. A host that refuses to run must be free to end.
+  process.channel?.unref()
   endWithCommand(TEAR_DOWN, () => {
     give()
     setTimeout(() => isRunning && process.exit(1), LAST_TESTS).unref()
@@ -30,6 +33,7 @@ export async function serve(): Promise<void> {
         new Promise((resolve) => {
           isRunning = false
           give = resolve
+          process.channel?.ref()
           if (process.connected) tellCommand<LabEvent>({ type: 'answer', answer })
           else give()
         }),

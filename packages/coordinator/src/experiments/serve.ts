@@ -11,7 +11,7 @@ export type RunAudit = Omit<ExperimentResult, 'order' | 'strayErrors'>
 /** Makes a run of `options.files` on a driver. */
 type RunFiles = (options: RunOptions, driver: Driver) => Promise<RunAudit>
 
-const NOTHING_RAN = { files: [], declaredOrder: [], declaredLocks: [] }
+const NOTHING_RAN = { files: [], unusedRules: [], declaredOrder: [], declaredLocks: [] }
 
 /**
  * Runs the experiments that the command asks for, inside one run of the host. Each is a run of its own, with new workers
@@ -73,10 +73,10 @@ function optionsFor(
     const rules = [...settings.rules, ...plan.rules]
     return { ...base, settings: { ...settings, rules }, files: plan.files.flatMap(find), experiment: { meet } }
   }
-  // The source cannot show which tests are at the chosen positions, so what they pull in is known only on loading.
+  // The source cannot show which tests are at the chosen positions, so only loading may tell what they pull in.
   const narrowed = (planned: PlannedFile): SuiteFile[] =>
     find(planned).map((file) =>
-      Array.isArray(planned.tests) ? { ...file, filter: { ...file.filter, opaque: true } } : file,
+      Array.isArray(planned.tests) ? { ...file, filter: { ...file.filter, opaque: true, keepsSome: true } } : file,
     )
   const isSerial = plan.type === 'serial'
   const planned = isSerial ? plan.files : plan.waves.flat()

@@ -124,6 +124,12 @@ export class KnownTests {
     return !sketched(dependant).doubt && (!except || this.judge(except.pattern, dependant) === 'yes')
   }
 
+  /** Whether the dependency holds back whichever tests the file turns out to have. */
+  holdsEveryTest({ except, dependants }: CrossFileDependency): boolean {
+    const isHeld = (test: Test): boolean => !except || this.judge(except.pattern, test) === 'yes'
+    return dependants.length === this.indexedFile.tests.length && dependants.every(isHeld)
+  }
+
   /** Whether a pattern of the file's own dependencies, or of the `incoming` ones, may or may not match one of its tests. */
   hasDoubtfulMatch(incoming: readonly Dependency[]): boolean {
     const vague = this.indexedFile.tests.filter(isVague)

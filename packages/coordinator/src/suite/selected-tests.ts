@@ -43,11 +43,16 @@ export function selectTests(
   const asked = new Set([...wantedTests.sure, ...surelyPulledIn])
   const isSure = (dependency: CrossFileDependency, test: Test): boolean =>
     sure.has(test) && (isExact || (knownTests.surelyHolds(dependency, test) && (asked.has(test) || !isVague(test))))
+  const isInevitable = (dependency: CrossFileDependency): boolean =>
+    Boolean(testFile.wanted && testFile.file.filter.keepsSome) && knownTests.holdsEveryTest(dependency)
 
   const dependencies = new Map(
     knownTests.dependencies
       .filter(({ dependants }) => dependants.some((test) => tests.has(test)))
-      .map((dependency) => [dependency, dependency.dependants.some((test) => isSure(dependency, test))]),
+      .map((dependency) => [
+        dependency,
+        isInevitable(dependency) || dependency.dependants.some((test) => isSure(dependency, test)),
+      ]),
   )
   if (dependencies.size < knownTests.dependencies.length) {
     for (const dependency of behindGaps(graph, tests, (test) => tests.has(test)).dependencies) {

@@ -6,12 +6,13 @@ import type { Workers } from './private-api/workers.ts'
 import { resultOf, strayErrorsOf } from './results.ts'
 import type { SpecFiles } from './specs.ts'
 
-/** How the coordinator starts files in Vitest. `submit` gives files to Vitest's pool, and never rejects. */
+/** How the coordinator starts files in Vitest. `submit` gives files to Vitest's pool, and adds its errors to `poolErrors`. */
 export function driverFor(
   vitest: Vitest,
   specs: SpecFiles,
   workers: Workers,
   submit: (specs: TestSpecification[], mode: StartMode) => Promise<void>,
+  poolErrors: unknown[],
   configure: Driver['configure'],
 ): Driver {
   const sizes = new Map(vitest.projects.map((project) => [project, workersOf(project)]))
@@ -70,7 +71,7 @@ export function driverFor(
       limits = limitsNow()
     },
     takeStrayErrors() {
-      const errors = strayErrorsOf(vitest, vitest.state.getUnhandledErrors())
+      const errors = strayErrorsOf(vitest, [...poolErrors.splice(0), ...vitest.state.getUnhandledErrors()])
       vitest.state.clearErrors()
       return errors
     },

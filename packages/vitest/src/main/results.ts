@@ -66,8 +66,9 @@ function isUnderIgnoredOnly({ options, parent }: TestCase | TestSuite): boolean 
 /** Those of the unhandled `errors` that fail the run. */
 export function strayErrorsOf({ config }: Vitest, errors: readonly unknown[]): StrayError[] {
   return (config.dangerouslyIgnoreUnhandledErrors ? [] : errors).map((error) => {
-    const path: unknown = Object(error).VITEST_TEST_PATH
-    return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined, text: errorText(error) }
+    const { VITEST_TEST_PATH: path, cause }: { VITEST_TEST_PATH?: unknown; cause?: unknown } = Object(error)
+    const text = errorText(error) + (cause ? `\nCaused by: ${errorText(cause)}` : '')
+    return { file: typeof path === 'string' ? relativeName(config.root, path) : undefined, text }
   })
 }
 

@@ -118,7 +118,11 @@ export class VitestSession implements Takeover {
     const keptOthers = run.others.filter((other) => present.has(others.get(other) as TestSpecification))
     const returnBail = run.takesBail ? takeBail(vitest, run) : undefined
     await run
-      .execute(driverFor(vitest, files, workers, send, configure), files.adopt(sorted.filter(isExpected)), keptOthers)
+      .execute(
+        driverFor(vitest, files, workers, send, errors, configure),
+        files.adopt(sorted.filter(isExpected)),
+        keptOthers,
+      )
       .finally(() => workers.close())
       .finally(returnBail)
     if (rest().length > 0 && !run.isBailed) await send([], 'batch')
