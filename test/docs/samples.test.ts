@@ -37,10 +37,14 @@ function commandsOf({ language, text }: Block): Command[] {
   )
 }
 
-/** A line that names no host is tried on one, which depends on its place, or with `FULL_MATRIX` on all. */
-function isFor(host: Host, { line }: Command, index: number): boolean {
+/**
+ * A line that names no host is tried on one, which depends on its place, or with `FULL_MATRIX` on all. Columns come from the
+ * host's source map, and the manual shows Vitest's.
+ */
+function isFor(host: Host, { line, output = '' }: Command, index: number): boolean {
   const named = /\bnpx (vitest|jest)\b/.exec(line)?.[1]
   if (named) return named === host.name
+  if (/\.[jt]s:\d+:\d+/.test(output)) return host.name === 'vitest'
   return FULL_MATRIX || /aftertaste (init|--save-timings)/.test(line) || hosts[index % hosts.length] === host
 }
 
