@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect } from 'vitest'
 import { expectNoInternalStack, FULL_MATRIX, forEachHost, type Project } from '../harness/index.ts'
 import { leftovers } from '../harness/leftovers.ts'
@@ -228,6 +229,10 @@ forEachHost('watch reports a mistake in aftertaste.json, and goes on once it is 
   await watch.nextRun()
   project.write({ 'aftertaste.json': '{,}' })
   await watch.pane.waitFor('The run failed (press e): Cannot read')
+  // A save empties the file first. The pause before it keeps a watcher from taking it as part of the last one.
+  await sleep(200)
+  project.write({ 'aftertaste.json': '' })
+  await sleep(25)
   project.write({ 'aftertaste.json': '{ "rules": [{ "tests": "a", "lock": "mended" }] }' })
   await watch.pane.waitFor('lock mended')
   if (host.name === 'jest') return

@@ -24,6 +24,9 @@ import { configureWorkers, projectsOf } from './worker-config.ts'
  */
 const STATE = Symbol.for('aftertaste.vitest')
 
+/** Vite's watcher drops a change within 50 ms of the last, so a file read at once may be half saved, with no event to follow. */
+const SAVE_MILLISECONDS = 100
+
 /** Called for the top config and for each project that has the plugin. The first call takes over Vitest's runs. */
 export function attach(vitest: Vitest, config: Config | undefined, project: TestProject | undefined): void {
   if (vitest.config.mode === 'benchmark') return
@@ -54,14 +57,20 @@ export function attach(vitest: Vitest, config: Config | undefined, project: Test
  */
 function followConfigFile(vitest: Vitest, configs: Configs): void {
   const { vite } = vitest
-  vite.watcher.on('all', async (_, path) => {
-    if (basename(path) !== CONFIG_FILE) return
-    const roots = [vitest, ...vitest.projects].map(({ config }) => resolve(config.root))
-    if (!roots.includes(dirname(resolve(path)))) return
+  const reread = async (): Promise<void> => {
     configs.recheck()
     if (configs.mistakes.length === 0) return vite.restart()
     await runEnded(vitest)
     await vitest.rerunTestSpecifications(await vitest.globTestSpecifications())
+  }
+  let timer: NodeJS.Timeout | undefined
+  vitest.onClose(() => clearTimeout(timer))
+  vite.watcher.on('all', (_, path) => {
+    if (basename(path) !== CONFIG_FILE) return
+    const roots = [vitest, ...vitest.projects].map(({ config }) => resolve(config.root))
+    if (!roots.includes(dirname(resolve(path)))) return
+    clearTimeout(timer)
+    timer = setTimeout(reread, SAVE_MILLISECONDS)
   })
 }
 
