@@ -31,7 +31,11 @@ it.each([
   [{ tests: 'api', sequential: 'AllFinish', type: 'AllFinish' }, 'rules[1]', '`type` needs `after`'],
   [{ tests: 'api', afer: 'db' }, 'rules[1]', 'Did you mean `after`?'],
   [{ ...sound, type: 'allfinish' }, 'rules[1].type', 'Did you mean `AllFinish`?'],
-  [{ ...sound, sequential: true }, 'rules[1].sequential', '"AllSucceed", "AllFinish" or "InOrder", but got true'],
+  [
+    { ...sound, sequential: true },
+    'rules[1].sequential',
+    'expected "AllSucceed", "AllFinish" or "InOrder", but got true',
+  ],
   [{ ...sound, tests: {} }, 'rules[1].tests', 'For the whole suite, write { "files": "**" }'],
   [{ ...sound, tests: ['a/**'] }, 'rules[1].tests', 'For several globs, write { "files"'],
   [{ ...sound, tests: /^api/ }, 'rules[1].tests', 'regex($0, "^api")'],
